@@ -1,0 +1,40 @@
+package myosintracker.common;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+
+/** Plain words for what the file system reports. */
+public final class FileErrors {
+    private FileErrors() {}
+
+    public static InputException unreadable(Path file, IOException cause) {
+        return new InputException(
+                "Cannot read " + file + ": " + reason(cause) + ". Check the path and the file's permissions.", cause);
+    }
+
+    public static InputException unwritable(Path folder, IOException cause) {
+        return new InputException(
+                "Cannot write to " + folder + ": " + reason(cause)
+                        + ". Choose a folder that you may write to, on a disk with room.",
+                cause);
+    }
+
+    private static String reason(IOException cause) {
+        if (cause instanceof NoSuchFileException) {
+            return "no such file or folder";
+        }
+        if (cause instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        if (cause instanceof java.nio.file.FileAlreadyExistsException inTheWay) {
+            return inTheWay.getFile() + " is a file, not a folder";
+        }
+        if (cause instanceof FileSystemException known && known.getReason() != null) {
+            return known.getReason();
+        }
+        return String.valueOf(cause.getMessage());
+    }
+}

@@ -1,0 +1,65 @@
+package myosintracker.common;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+
+/** A bounded pool whose threads each keep their own buffers. Results come in task order, whatever the thread count. */
+public final class Workers {
+    private Workers() {}
+
+    /**
+     * Runs tasks 0 to {@code tasks - 1}. The first failure stops the rest and is thrown here.
+     *
+     * @param bytesPerWorker the buffers of one worker; fewer threads start where they would fill half of the heap
+     * @param newWorker called once on each thread
+     */
+    public static <T> List<T> map(int tasks, int threads, long bytesPerWorker, Supplier<IntFunction<T>> newWorker) {
+        int wanted = threads > 0 ? threads : Runtime.getRuntime().availableProcessors();
+        long affordable = Runtime.getRuntime().maxMemory() / 2 / Math.max(1, bytesPerWorker);
+        long count = Math.min(Math.min(wanted, tasks), affordable);
+        List<T> results = new ArrayList<>(Collections.nCopies(tasks, null));
+        AtomicInteger next = new AtomicInteger();
+        AtomicReference<Throwable> failure = new AtomicReference<>();
+        Runnable drain = () -> {
+            try {
+                IntFunction<T> worker = newWorker.get();
+                for (int task = next.getAndIncrement();
+                        task < tasks && failure.get() == null;
+                        task = next.getAndIncrement()) {
+                    results.set(task, worker.apply(task));
+                }
+            } catch (RuntimeException | Error e) {
+                failure.compareAndSet(null, e);
+            }
+        };
+        List<Thread> others = new ArrayList<>();
+        for (int i = 1; i < count; i++) {
+            Thread thread = new Thread(drain, "myosin-tracker-" + i);
+            thread.setDaemon(true);
+            thread.start();
+            others.add(thread);
+        }
+        drain.run();
+        for (Thread thread : others) {
+            try {
+                thread.join();
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                failure.compareAndSet(null, new CancellationException("Interrupted."));
+            }
+        }
+        if (failure.get() instanceof RuntimeException e) {
+            throw e;
+        }
+        if (failure.get() instanceof Error e) {
+            throw e;
+        }
+        return results;
+    }
+}

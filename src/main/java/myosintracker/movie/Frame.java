@@ -1,0 +1,54 @@
+package myosintracker.movie;
+
+import java.util.Arrays;
+
+/**
+ * A reusable image buffer. Each row is an array of its own, because the JIT vectorises a loop over several arrays only
+ * where they share one index.
+ */
+public final class Frame {
+    /** The largest frame that a file may claim. */
+    public static final int MAX_PIXELS = 16_384 * 16_384;
+
+    private final float[][] rows;
+
+    public Frame(int width, int height) {
+        rows = new float[height][width];
+    }
+
+    public static Frame sizedFor(Movie movie) {
+        return new Frame(movie.info().width(), movie.info().height());
+    }
+
+    public int width() {
+        return rows[0].length;
+    }
+
+    public int height() {
+        return rows.length;
+    }
+
+    public float[] row(int y) {
+        return rows[y];
+    }
+
+    public void fill(float value) {
+        for (float[] row : rows) {
+            Arrays.fill(row, value);
+        }
+    }
+
+    public void negate() {
+        for (float[] row : rows) {
+            for (int x = 0; x < row.length; x++) {
+                row[x] = -row[x];
+            }
+        }
+    }
+
+    public void copyFrom(Frame other) {
+        for (int y = 0; y < rows.length; y++) {
+            System.arraycopy(other.rows[y], 0, rows[y], 0, rows[y].length);
+        }
+    }
+}

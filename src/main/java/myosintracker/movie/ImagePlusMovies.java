@@ -1,0 +1,103 @@
+package myosintracker.movie;
+
+import ij.ImagePlus;
+import ij.ImageStack;
+import ij.process.FloatProcessor;
+import myosintracker.common.InputException;
+
+/** ImageJ's stacks, in memory or virtual, as movies and back. */
+public final class ImagePlusMovies {
+    private ImagePlusMovies() {}
+
+    /** Reads the channel that the user chose, counted from 1, or the only one. */
+    public static Movie wrap(ImagePlus image, int chosenChannel) {
+        String name = image.getTitle();
+        Axes axes = axes(image);
+        boolean rgb = image.getBitDepth() == 24 && axes.channels() == 1;
+        if (rgb && chosenChannel != Axes.NO_CHANNEL) {
+            new Axes(3, axes.slices(), axes.frames()).channelIndex(chosenChannel, name);
+        }
+        int channel = rgb ? 0 : axes.channelIndex(chosenChannel, name);
+        MovieInfo info = new MovieInfo(
+                name, image.getWidth(), image.getHeight(), axes.duration(name), calibration(image), axes.warnings());
+        ImageStack stack = image.getStack();
+        float offset = image.getCalibration().isSigned16Bit() ? Short.MIN_VALUE : 0;
+        return Movie.of(info, () -> (index, into) -> {
+            Object pixels;
+            // Virtual stacks are not made for several threads.
+            synchronized (stack) {
+                pixels = stack.getPixels(index * axes.channels() + channel + 1);
+            }
+            if (pixels == null) {
+                throw new InputException(
+                        "Frame " + index + " of " + name + " cannot be read. Keep the image open until tracking ends.");
+            }
+            for (int y = 0; y < into.height(); y++) {
+                copyRow(pixels, y * into.width(), into.row(y), offset, rgb ? chosenChannel : Axes.NO_CHANNEL, name);
+            }
+        });
+    }
+
+    public static Axes axes(ImagePlus image) {
+        return new Axes(image.getNChannels(), image.getNSlices(), image.getNFrames());
+    }
+
+    /** The time point, from 0, that the image shows. */
+    public static int currentFrame(ImagePlus image) {
+        return (axes(image).timeIsLabelledZ() ? image.getZ() : image.getT()) - 1;
+    }
+
+    public static Calibration calibration(ImagePlus image) {
+        ij.measure.Calibration stated = image.getCalibration();
+        return new Calibration(
+                Units.pixelSizeUm(stated.pixelWidth, stated.getXUnit()),
+                Units.pixelSizeUm(stated.pixelHeight, stated.getYUnit()),
+                stated.frameInterval * Units.secondsPer(stated.getTimeUnit()));
+    }
+
+    /** A calibrated copy in memory. */
+    public static ImagePlus toImagePlus(Movie movie) {
+        MovieInfo info = movie.info();
+        ImageStack stack = new ImageStack(info.width(), info.height());
+        Frame frame = Frame.sizedFor(movie);
+        Movie.FrameReader reader = movie.reader();
+        for (int index = 0; index < info.frames(); index++) {
+            reader.read(index, frame);
+            float[] pixels = new float[info.width() * info.height()];
+            for (int y = 0; y < info.height(); y++) {
+                System.arraycopy(frame.row(y), 0, pixels, y * info.width(), info.width());
+            }
+            stack.addSlice(new FloatProcessor(info.width(), info.height(), pixels));
+        }
+        ImagePlus image = new ImagePlus(info.name(), stack);
+        image.setDimensions(1, 1, info.frames());
+        if (!Double.isNaN(info.calibration().pixelWidthUm())) {
+            image.getCalibration().setUnit("micron");
+            image.getCalibration().pixelWidth = info.calibration().pixelWidthUm();
+            image.getCalibration().pixelHeight = info.calibration().pixelHeightUm();
+        }
+        if (!Double.isNaN(info.calibration().frameIntervalS())) {
+            image.getCalibration().frameInterval = info.calibration().frameIntervalS();
+        }
+        return image;
+    }
+
+    private static void copyRow(Object pixels, int start, float[] row, float offset, int colourChannel, String name) {
+        if (pixels instanceof float[] floats) {
+            System.arraycopy(floats, start, row, 0, row.length);
+        } else if (pixels instanceof short[] shorts) {
+            for (int x = 0; x < row.length; x++) {
+                row[x] = (shorts[start + x] & 0xffff) + offset;
+            }
+        } else if (pixels instanceof byte[] bytes) {
+            for (int x = 0; x < row.length; x++) {
+                row[x] = bytes[start + x] & 0xff;
+            }
+        } else {
+            int[] colours = (int[]) pixels;
+            for (int x = 0; x < row.length; x++) {
+                row[x] = Colours.grey(colours[start + x], colourChannel, name);
+            }
+        }
+    }
+}

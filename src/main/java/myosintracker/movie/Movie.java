@@ -1,0 +1,55 @@
+package myosintracker.movie;
+
+import java.util.function.Supplier;
+
+/** One channel of a time series. Frames are read on demand, so a movie may be far larger than memory. */
+public interface Movie {
+    MovieInfo info();
+
+    /** A reader for one thread. It may keep buffers, but holds nothing that needs closing. */
+    FrameReader reader();
+
+    /** Fills a buffer with a frame, counted from 0. Non-finite values mark masked pixels. */
+    @FunctionalInterface
+    interface FrameReader {
+        void read(int index, Frame into);
+    }
+
+    static Movie of(MovieInfo info, Supplier<FrameReader> readers) {
+        return new Movie() {
+            @Override
+            public MovieInfo info() {
+                return info;
+            }
+
+            @Override
+            public FrameReader reader() {
+                return readers.get();
+            }
+        };
+    }
+
+    default Frame frame(int index) {
+        Frame frame = Frame.sizedFor(this);
+        reader().read(index, frame);
+        return frame;
+    }
+
+    /** The frames from {@code first} on, counted anew from 0. */
+    default Movie excerpt(int first, int count) {
+        return of(info().withFrames(count), () -> {
+            FrameReader whole = reader();
+            return (index, into) -> whole.read(first + index, into);
+        });
+    }
+
+    default Movie negated() {
+        return of(info(), () -> {
+            FrameReader plain = reader();
+            return (index, into) -> {
+                plain.read(index, into);
+                into.negate();
+            };
+        });
+    }
+}

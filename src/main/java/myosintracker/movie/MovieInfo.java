@@ -1,0 +1,33 @@
+package myosintracker.movie;
+
+import java.util.List;
+
+/**
+ * What is known of a movie without reading its pixels.
+ *
+ * @param width in pixels; 0 where only a table of spots is at hand
+ * @param warnings what the user should know about how the source was read
+ */
+public record MovieInfo(
+        String name, int width, int height, int frames, Calibration calibration, List<String> warnings) {
+    public MovieInfo {
+        warnings = List.copyOf(warnings);
+    }
+
+    public boolean hasSize() {
+        return width > 0 && height > 0;
+    }
+
+    public long frameBytes() {
+        return (long) Float.BYTES * width * height;
+    }
+
+    public MovieInfo withFrames(int count) {
+        return new MovieInfo(name, width, height, count, calibration, warnings);
+    }
+
+    /** The distance to the nearest outermost pixel centre; NaN where the size is unknown. */
+    public double borderDistancePx(double xPx, double yPx) {
+        return hasSize() ? Math.min(Math.min(xPx, width - 1 - xPx), Math.min(yPx, height - 1 - yPx)) : Double.NaN;
+    }
+}

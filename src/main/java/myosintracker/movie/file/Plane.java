@@ -1,0 +1,56 @@
+package myosintracker.movie.file;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.util.function.DoubleUnaryOperator;
+import myosintracker.common.InputException;
+import myosintracker.movie.Frame;
+
+/** One image in a file, not yet read. */
+record Plane(Path file, int width, int height, Pixels pixels) {
+    @FunctionalInterface
+    interface Pixels {
+        /** {@code scratch} holds at least one row of 64-bit samples. */
+        void read(Frame into, ByteBuffer scratch) throws IOException;
+    }
+
+    static void checkSize(Path file, long width, long height) {
+        if (width < 1 || height < 1 || (double) width * height > Frame.MAX_PIXELS) {
+            throw new InputException(file + " claims frames of " + width + " x " + height
+                    + " px; a frame must have from 1 to " + Frame.MAX_PIXELS
+                    + " pixels (16384 x 16384). The header is probably damaged: copy or export the file again.");
+        }
+    }
+
+    /** A plane whose samples follow each other from {@code offset} on, uncompressed. */
+    static Plane raw(Path path, int width, int height, long offset, SampleType type, ByteOrder order) {
+        return new Plane(path, width, height, (into, scratch) -> {
+            int rowBytes = width * type.bytes();
+            int rowsAtOnce = scratch.capacity() / rowBytes;
+            try (BinaryFile file = new BinaryFile(path)) {
+                for (int top = 0; top < height; top += rowsAtOnce) {
+                    int rows = Math.min(rowsAtOnce, height - top);
+                    file.fill(scratch.clear().limit(rows * rowBytes).order(order), offset + (long) top * rowBytes);
+                    for (int y = 0; y < rows; y++) {
+                        type.decode(scratch, y * rowBytes, 1, into.row(top + y), 0, width);
+                    }
+                }
+            }
+        });
+    }
+
+    /** The same plane with each stored value turned into the one that it stands for. */
+    Plane mapped(DoubleUnaryOperator value) {
+        return new Plane(file, width, height, (into, scratch) -> {
+            pixels.read(into, scratch);
+            for (int y = 0; y < height; y++) {
+                float[] row = into.row(y);
+                for (int x = 0; x < width; x++) {
+                    row[x] = (float) value.applyAsDouble(row[x]);
+                }
+            }
+        });
+    }
+}

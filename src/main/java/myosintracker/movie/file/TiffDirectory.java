@@ -1,0 +1,173 @@
+package myosintracker.movie.file;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The tags of one page of a TIFF or BigTIFF file. Values are fetched when asked for. */
+final class TiffDirectory {
+    /** Bytes per value, by TIFF's type number. */
+    private static final int[] TYPE_BYTES = {0, 1, 1, 2, 4, 8, 1, 1, 2, 4, 8, 4, 8, 4, 0, 0, 8, 8, 8};
+
+    private static final int RATIONAL = 5;
+    private static final int DOUBLE = 12;
+    private static final int MOST_ENTRIES = 4096;
+
+    private final BinaryFile file;
+    private final boolean big;
+    private final long offset;
+    private final int entryCount;
+    private final ByteBuffer entries;
+
+    private TiffDirectory(BinaryFile file, ByteOrder order, boolean big, long offset) throws IOException {
+        this.file = file;
+        this.big = big;
+        this.offset = offset;
+        int countBytes = big ? 8 : 2;
+        long count = unsigned(file.bytes(offset, countBytes, order), 0, countBytes);
+        if (count < 1 || count > MOST_ENTRIES) {
+            throw file.damaged("a page claims " + count + " tags");
+        }
+        entryCount = (int) count;
+        entries = file.bytes(offset + countBytes, count * entryBytes() + wordBytes(), order);
+    }
+
+    static TiffDirectory first(BinaryFile file) throws IOException {
+        ByteOrder order = file.text(0, 2).equals("II") ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
+        boolean big = file.bytes(2, 2, order).getShort() == 43;
+        int wordBytes = big ? 8 : 4;
+        return new TiffDirectory(file, order, big, unsigned(file.bytes(wordBytes, wordBytes, order), 0, wordBytes));
+    }
+
+    static TiffDirectory at(BinaryFile file, ByteOrder order, boolean big, long offset) throws IOException {
+        return new TiffDirectory(file, order, big, offset);
+    }
+
+    @Nullable
+    TiffDirectory next() throws IOException {
+        long next = unsigned(entries, entryCount * entryBytes(), wordBytes());
+        return next == 0 ? null : new TiffDirectory(file, order(), big, next);
+    }
+
+    BinaryFile file() {
+        return file;
+    }
+
+    ByteOrder order() {
+        return entries.order();
+    }
+
+    boolean isBig() {
+        return big;
+    }
+
+    long offset() {
+        return offset;
+    }
+
+    boolean has(int tag) {
+        return find(tag, 0) >= 0;
+    }
+
+    /** Empty where the tag is absent. */
+    long[] integers(int tag) throws IOException {
+        int entry = find(tag, 0);
+        if (entry < 0) {
+            return new long[0];
+        }
+        ByteBuffer data = data(entry);
+        int bytes = TYPE_BYTES[type(entry)];
+        long[] values = new long[data.limit() / bytes];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = unsigned(data, i * bytes, bytes);
+        }
+        return values;
+    }
+
+    long integer(int tag, long fallback) throws IOException {
+        long[] values = integers(tag);
+        return values.length == 0 ? fallback : values[0];
+    }
+
+    /** NaN where the tag is absent or holds no real number. */
+    double real(int tag) throws IOException {
+        int entry = find(tag, 0);
+        if (entry < 0 || data(entry).limit() < 8) {
+            return Double.NaN;
+        }
+        ByteBuffer data = data(entry);
+        return switch (type(entry)) {
+            case RATIONAL -> (double) unsigned(data, 0, 4) / unsigned(data, 4, 4);
+            case DOUBLE -> data.getDouble(0);
+            default -> Double.NaN;
+        };
+    }
+
+    /** One text for each time that the tag stands: Micro-Manager writes two descriptions. */
+    List<String> texts(int tag) throws IOException {
+        List<String> texts = new ArrayList<>();
+        for (int entry = find(tag, 0); entry >= 0; entry = find(tag, entry + 1)) {
+            ByteBuffer data = data(entry);
+            String text;
+            try {
+                text = StandardCharsets.UTF_8
+                        .newDecoder()
+                        .decode(data.duplicate())
+                        .toString();
+            } catch (CharacterCodingException e) {
+                text = StandardCharsets.ISO_8859_1.decode(data).toString();
+            }
+            texts.add(text.replace('\0', ' ').strip());
+        }
+        return texts;
+    }
+
+    private int find(int tag, int from) {
+        for (int entry = from; entry < entryCount; entry++) {
+            if (entries.getChar(entry * entryBytes()) == tag) {
+                return entry;
+            }
+        }
+        return -1;
+    }
+
+    private int type(int entry) {
+        return entries.getChar(entry * entryBytes() + 2);
+    }
+
+    private ByteBuffer data(int entry) throws IOException {
+        int type = type(entry);
+        if (type >= TYPE_BYTES.length || TYPE_BYTES[type] == 0) {
+            throw file.damaged("a tag has the unknown type " + type);
+        }
+        long count = unsigned(entries, entry * entryBytes() + 4, wordBytes());
+        file.require(0, count);
+        long length = count * TYPE_BYTES[type];
+        int field = entry * entryBytes() + 4 + wordBytes();
+        return length <= wordBytes()
+                ? entries.slice(field, (int) length).order(order())
+                : file.bytes(unsigned(entries, field, wordBytes()), length, order());
+    }
+
+    private int wordBytes() {
+        return big ? 8 : 4;
+    }
+
+    private int entryBytes() {
+        return 4 + 2 * wordBytes();
+    }
+
+    private static long unsigned(ByteBuffer buffer, int at, int bytes) {
+        return switch (bytes) {
+            case 1 -> buffer.get(at) & 0xff;
+            case 2 -> buffer.getChar(at);
+            case 4 -> Integer.toUnsignedLong(buffer.getInt(at));
+            default -> buffer.getLong(at);
+        };
+    }
+}

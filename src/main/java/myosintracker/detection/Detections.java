@@ -1,0 +1,42 @@
+package myosintracker.detection;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The spots of a movie.
+ *
+ * @param removed how many candidates each rule removed
+ * @param psfSigmaPx the width of the point-spread function, where it was learnt; else NaN
+ */
+public record Detections(List<Spot> spots, Removed removed, double psfSigmaPx) {
+    public Detections {
+        spots = List.copyOf(spots);
+    }
+
+    /** Regions with too few pixels, objects that a brighter neighbour's wings explain, and those under A_min. */
+    public record Removed(long tooFewPixels, long cleaned, long belowMinArea) {
+        public static final Removed NONE = new Removed(0, 0, 0);
+
+        public Removed plus(Removed other) {
+            return new Removed(
+                    tooFewPixels + other.tooFewPixels, cleaned + other.cleaned, belowMinArea + other.belowMinArea);
+        }
+    }
+
+    public static Detections concatenate(List<Detections> parts, double psfSigmaPx) {
+        List<Spot> spots = new ArrayList<>();
+        Removed removed = Removed.NONE;
+        for (Detections part : parts) {
+            spots.addAll(part.spots);
+            removed = removed.plus(part.removed);
+        }
+        return new Detections(spots, removed, psfSigmaPx);
+    }
+
+    public Detections withoutAreasBelow(double minAreaPx2) {
+        List<Spot> kept = new ArrayList<>(spots);
+        kept.removeIf(spot -> spot.areaPx2() < minAreaPx2);
+        return new Detections(kept, removed.plus(new Removed(0, 0, spots.size() - kept.size())), psfSigmaPx);
+    }
+}

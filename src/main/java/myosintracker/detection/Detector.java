@@ -1,0 +1,10 @@
+package myosintracker.detection;
+
+import myosintracker.common.RunControl;
+import myosintracker.movie.Movie;
+
+/** Finds bright filaments. It gets the whole movie, so that it may learn from it and consult neighbouring frames. */
+@FunctionalInterface
+public interface Detector {
+    Detections detect(Movie movie, RunControl control);
+}

@@ -1,0 +1,100 @@
+package myosintracker.detection.sep;
+
+import myosintracker.common.Doubles;
+import myosintracker.movie.Frame;
+
+/** A frame's smooth background and its noise, from robust statistics on a mesh of tiles. Reusable, by one thread. */
+public final class Background {
+    private final int meshPx;
+    private final int filterTiles;
+    private final TileMoments moments;
+    private final TileHistogram histogram = new TileHistogram();
+    private final MeshSpline spline;
+    private final float[][] levels;
+    private final float[][] sigmas;
+    private float rms;
+    private boolean hasMaskedPixels;
+
+    public Background(int width, int height, int meshPx, int filterTiles) {
+        this.meshPx = meshPx;
+        this.filterTiles = filterTiles;
+        moments = new TileMoments(width, meshPx);
+        levels = new float[(height - 1) / meshPx + 1][(width - 1) / meshPx + 1];
+        sigmas = new float[levels.length][levels[0].length];
+        spline = new MeshSpline(width, levels.length, meshPx);
+    }
+
+    public void estimate(Frame frame) {
+        hasMaskedPixels = false;
+        for (int row = 0; row < levels.length; row++) {
+            int top = row * meshPx;
+            int bottom = Math.min(frame.height(), top + meshPx);
+            hasMaskedPixels |= moments.measure(frame, top, bottom);
+            for (int column = 0; column < levels[row].length; column++) {
+                TileMoments.Clipped clipped = moments.tile(column);
+                if (clipped == null) {
+                    levels[row][column] = Float.NaN;
+                    sigmas[row][column] = Float.NaN;
+                } else {
+                    histogram.measure(
+                            frame,
+                            column * meshPx,
+                            Math.min(frame.width(), (column + 1) * meshPx),
+                            top,
+                            bottom,
+                            clipped);
+                    levels[row][column] = histogram.mode();
+                    sigmas[row][column] = histogram.sigma();
+                }
+            }
+        }
+        spline.fit(MeshFilter.smoothed(levels, filterTiles));
+        rms = globalRms(MeshFilter.smoothed(sigmas, filterTiles), frame);
+    }
+
+    /** The noise of one pixel; 0 for a constant frame, NaN for one that is mostly masked. */
+    public float rms() {
+        return rms;
+    }
+
+    /** Subtracts the last estimate, and sets masked pixels to zero so that they add nothing to any object. */
+    public void subtractFrom(Frame frame) {
+        for (int y = 0; y < frame.height(); y++) {
+            float[] row = frame.row(y);
+            spline.subtractFrom(row, y);
+            for (int x = 0; hasMaskedPixels && x < row.length; x++) {
+                row[x] = Float.isFinite(row[x]) ? row[x] : 0;
+            }
+        }
+    }
+
+    private static float globalRms(float[][] tileSigmas, Frame frame) {
+        Doubles all = new Doubles();
+        Doubles positive = new Doubles();
+        for (float[] row : tileSigmas) {
+            for (float sigma : row) {
+                all.add(sigma);
+                positive.add(sigma > 0 ? sigma : Double.NaN);
+            }
+        }
+        double median = all.median();
+        if (median != 0) {
+            return (float) median;
+        }
+        // Where no tile shows noise SEP takes 1, which would tie the result to the unit of intensity.
+        return (float) (positive.size() > 0 ? positive.median() : spread(frame));
+    }
+
+    private static double spread(Frame frame) {
+        org.apache.commons.math3.stat.descriptive.moment.StandardDeviation spread =
+                new org.apache.commons.math3.stat.descriptive.moment.StandardDeviation();
+        for (int y = 0; y < frame.height(); y++) {
+            for (float value : frame.row(y)) {
+                if (Float.isFinite(value)) {
+                    spread.increment(value);
+                }
+            }
+        }
+        return spread.getResult();
+    }
+}

@@ -1,0 +1,42 @@
+package myosintracker.detection.sep;
+
+import java.util.ArrayList;
+import java.util.List;
+import myosintracker.detection.Detections;
+import myosintracker.detection.Spot;
+import myosintracker.movie.Frame;
+
+/** The steps from one frame to its ellipses. It keeps buffers, and so belongs to one thread. */
+public final class Extractor {
+    private final ExtractionRules rules;
+    private final Background background;
+    private final RegionFinder regions;
+    private final Deblender deblender;
+
+    public Extractor(ExtractionRules rules, int width, int height) {
+        this.rules = rules;
+        background = new Background(width, height, rules.meshPx(), rules.meshFilterTiles());
+        regions = new RegionFinder(width);
+        deblender = new Deblender(rules);
+    }
+
+    /** Leaves {@code frame} with its background subtracted and its masked pixels at zero. */
+    public Detections extract(Frame frame, int frameIndex) {
+        background.estimate(frame);
+        background.subtractFrom(frame);
+        float threshold = (float) rules.thresholdSigmas() * background.rms();
+        if (!(threshold > 0)) {
+            return new Detections(List.of(), Detections.Removed.NONE, Double.NaN);
+        }
+        List<Source> sources = new ArrayList<>();
+        for (Pixels region : regions.find(frame, threshold, rules.minPixels())) {
+            deblender.addSources(region, threshold, sources);
+        }
+        List<Spot> spots = new ArrayList<>();
+        for (Source source : Cleaner.survivors(sources, threshold, rules)) {
+            spots.add(source.toSpot(frameIndex));
+        }
+        return new Detections(
+                spots, new Detections.Removed(regions.smallRegions(), sources.size() - spots.size(), 0), Double.NaN);
+    }
+}

@@ -1,0 +1,243 @@
+package myosintracker.detection.sep;
+
+import java.util.Arrays;
+import myosintracker.common.Ints;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Multi-threshold deblending in one sweep. The levels rise geometrically from the detection threshold to the peak.
+ * Pixels enter a union-find from the top level down; where two significant branches meet, each that has no such fork
+ * above it is the core of an object.
+ */
+final class PeakTree {
+    private static final int SMALLEST_BRANCH_PIXELS = 3;
+
+    /** For each pixel its core or -1, and for each core the level at which it stood alone. */
+    record Cores(int[] owners, double[] thresholds) {}
+
+    private final ExtractionRules rules;
+    private final float[] heights;
+    private final int[] levelStarts;
+    private final Ints roots = new Ints();
+    private final Ints branches = new Ints();
+    private final Ints coreSeeds = new Ints();
+    private final Ints coreLevels = new Ints();
+    /** The pixel at each place of the region's padded bounding box, counted from 1; 0 until it has entered. */
+    private int[] grid = new int[0];
+
+    private int[] neighbourSteps = new int[0];
+    private int[] places = new int[0];
+    private int[] levels = new int[0];
+    private int[] byLevel = new int[0];
+    private int[] parents = new int[0];
+    private int[] sizes = new int[0];
+    private int[] meetings = new int[0];
+    private double[] fluxes = new double[0];
+    private boolean[] forked = new boolean[0];
+
+    PeakTree(ExtractionRules rules) {
+        this.rules = rules;
+        heights = new float[rules.deblendLevels()];
+        levelStarts = new int[rules.deblendLevels() + 1];
+    }
+
+    /** Null where the region is one object. */
+    @Nullable
+    Cores findCores(Pixels region, float threshold) {
+        prepare(region);
+        double leastFlux = rules.deblendContrast() * sortIntoLevels(region, threshold);
+        for (int level = heights.length - 1; level >= 0; level--) {
+            findBranches(level + 1, leastFlux);
+            for (int k = levelStarts[level]; k < levelStarts[level + 1]; k++) {
+                enter(byLevel[k], region.filtered[byLevel[k]]);
+            }
+            if (branches.size() > 1) {
+                noteForks(level + 1);
+            }
+        }
+        Cores cores = coreSeeds.size() == 0 ? null : floodCores(region.size());
+        for (int pixel = 0; pixel < region.size(); pixel++) {
+            grid[places[pixel]] = 0;
+        }
+        return cores;
+    }
+
+    private void prepare(Pixels region) {
+        int size = region.size();
+        if (places.length < size) {
+            int capacity = size + size / 4;
+            places = new int[capacity];
+            levels = new int[capacity];
+            byLevel = new int[capacity];
+            parents = new int[capacity];
+            sizes = new int[capacity];
+            meetings = new int[capacity];
+            fluxes = new double[capacity];
+            forked = new boolean[capacity];
+        }
+        int left = Integer.MAX_VALUE;
+        int right = 0;
+        for (int x : region.xs) {
+            left = Math.min(left, x);
+            right = Math.max(right, x);
+        }
+        int stride = right - left + 3;
+        int cells = stride * (region.ys[size - 1] - region.ys[0] + 3);
+        if (grid.length < cells) {
+            grid = new int[cells];
+        }
+        neighbourSteps = new int[] {-1, 1, -stride, stride, -stride - 1, -stride + 1, stride - 1, stride + 1};
+        for (int pixel = 0; pixel < size; pixel++) {
+            places[pixel] = (region.ys[pixel] - region.ys[0] + 1) * stride + region.xs[pixel] - left + 1;
+        }
+        roots.clear();
+        coreSeeds.clear();
+        coreLevels.clear();
+    }
+
+    /** Returns the region's flux. */
+    private double sortIntoLevels(Pixels region, float threshold) {
+        float peak = threshold;
+        double flux = 0;
+        for (float value : region.filtered) {
+            peak = Math.max(peak, value);
+            flux += value;
+        }
+        double ratio = Math.pow((double) peak / threshold, 1.0 / heights.length);
+        double height = threshold;
+        for (int level = 0; level < heights.length; level++) {
+            heights[level] = (float) height;
+            height *= ratio;
+        }
+        Arrays.fill(levelStarts, 0);
+        for (int pixel = 0; pixel < region.size(); pixel++) {
+            levels[pixel] = highestLevelBelow(region.filtered[pixel]);
+            levelStarts[levels[pixel]]++;
+        }
+        for (int level = 1; level < levelStarts.length; level++) {
+            levelStarts[level] += levelStarts[level - 1];
+        }
+        for (int pixel = region.size() - 1; pixel >= 0; pixel--) {
+            byLevel[--levelStarts[levels[pixel]]] = pixel;
+        }
+        return flux;
+    }
+
+    /** A bisection without branches, which noise would make the processor mispredict. */
+    private int highestLevelBelow(float value) {
+        int level = 0;
+        for (int span = heights.length; span > 1; span -= span >> 1) {
+            int below = Float.floatToRawIntBits(heights[level + (span >> 1)] - value) >> 31;
+            level += below & span >> 1;
+        }
+        return level;
+    }
+
+    /** Lists the significant components of all that has entered, which is all above {@code level}. */
+    private void findBranches(int level, double leastFlux) {
+        branches.clear();
+        int kept = 0;
+        for (int k = 0; k < roots.size(); k++) {
+            int root = roots.get(k);
+            if (parents[root] == root) {
+                roots.set(kept++, root);
+                if (sizes[root] >= Math.min(SMALLEST_BRANCH_PIXELS, rules.minPixels())
+                        && fluxes[root] - (double) heights[level] * sizes[root] > leastFlux) {
+                    // The sign keeps what later unions would hide: whether the branch had forked by itself.
+                    branches.add(forked[root] ? ~root : root);
+                }
+            }
+        }
+        roots.truncate(kept);
+    }
+
+    private void enter(int pixel, float value) {
+        int place = places[pixel];
+        int root = -1;
+        for (int step : neighbourSteps) {
+            int neighbour = grid[place + step] - 1;
+            if (neighbour >= 0 && parents[neighbour] != root) {
+                root = root < 0 ? root(neighbour) : unite(root, root(neighbour));
+            }
+        }
+        if (root < 0) {
+            root = pixel;
+            roots.add(pixel);
+            sizes[pixel] = 0;
+            fluxes[pixel] = 0;
+            meetings[pixel] = 0;
+            forked[pixel] = false;
+        }
+        grid[place] = pixel + 1;
+        parents[pixel] = root;
+        sizes[root]++;
+        fluxes[root] += value;
+    }
+
+    private int unite(int first, int second) {
+        if (first == second) {
+            return first;
+        }
+        int larger = sizes[first] >= sizes[second] ? first : second;
+        int smaller = first + second - larger;
+        parents[smaller] = larger;
+        sizes[larger] += sizes[smaller];
+        fluxes[larger] += fluxes[smaller];
+        forked[larger] |= forked[smaller];
+        return larger;
+    }
+
+    private int root(int pixel) {
+        int node = pixel;
+        while (parents[node] != node) {
+            parents[node] = parents[parents[node]];
+            node = parents[node];
+        }
+        return node;
+    }
+
+    private void noteForks(int branchLevel) {
+        for (int k = 0; k < branches.size(); k++) {
+            meetings[trunkOf(k)]++;
+        }
+        for (int k = 0; k < branches.size(); k++) {
+            if (meetings[trunkOf(k)] > 1) {
+                forked[trunkOf(k)] = true;
+                if (branches.get(k) >= 0) {
+                    coreSeeds.add(branches.get(k));
+                    coreLevels.add(branchLevel);
+                }
+            }
+        }
+        for (int k = 0; k < branches.size(); k++) {
+            meetings[trunkOf(k)] = 0;
+        }
+    }
+
+    private int trunkOf(int branch) {
+        return root(Math.max(branches.get(branch), ~branches.get(branch)));
+    }
+
+    private Cores floodCores(int size) {
+        int[] owners = new int[size];
+        Arrays.fill(owners, -1);
+        double[] thresholds = new double[coreSeeds.size()];
+        Ints queue = new Ints();
+        for (int core = 0; core < thresholds.length; core++) {
+            thresholds[core] = heights[coreLevels.get(core)];
+            queue.clear();
+            queue.add(coreSeeds.get(core));
+            owners[coreSeeds.get(core)] = core;
+            for (int next = 0; next < queue.size(); next++) {
+                for (int step : neighbourSteps) {
+                    int neighbour = grid[places[queue.get(next)] + step] - 1;
+                    if (neighbour >= 0 && owners[neighbour] < 0 && levels[neighbour] >= coreLevels.get(core)) {
+                        owners[neighbour] = core;
+                        queue.add(neighbour);
+                    }
+                }
+            }
+        }
+        return new Cores(owners, thresholds);
+    }
+}

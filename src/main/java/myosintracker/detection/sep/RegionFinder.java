@@ -1,0 +1,159 @@
+package myosintracker.detection.sep;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import myosintracker.common.DisjointSets;
+import myosintracker.common.Ints;
+import myosintracker.movie.Frame;
+
+/** Filters a frame with the 1-2-1 kernel, row by row, and joins the runs above a threshold into 8-connected regions. */
+final class RegionFinder {
+    private final float[] nothing;
+    private final float[] columnSums;
+    private final float[] leftSums;
+    private final float[] rightSums;
+    private final float[] floored;
+    private final float[] floor;
+    private final Ints runRows = new Ints();
+    private final Ints runStarts = new Ints();
+    private final Ints runEnds = new Ints();
+    private final DisjointSets regions = new DisjointSets();
+    private float[] runValues = new float[1 << 12];
+    private int valueCount;
+    private int smallRegions;
+
+    RegionFinder(int width) {
+        nothing = new float[width];
+        columnSums = new float[width];
+        leftSums = new float[width];
+        rightSums = new float[width];
+        floored = new float[width];
+        floor = new float[width];
+    }
+
+    /** The regions of at least {@code minPixels}, in the order in which a scan completes them. */
+    List<Pixels> find(Frame frame, float threshold, int minPixels) {
+        runRows.clear();
+        runStarts.clear();
+        runEnds.clear();
+        regions.reset(0);
+        valueCount = 0;
+        Arrays.fill(floor, threshold);
+        int firstRunAbove = 0;
+        for (int y = 0; y < frame.height(); y++) {
+            sumColumns(
+                    y > 0 ? frame.row(y - 1) : nothing,
+                    frame.row(y),
+                    y + 1 < frame.height() ? frame.row(y + 1) : nothing,
+                    columnSums);
+            // Shifted copies give the next loop one index for all arrays.
+            System.arraycopy(columnSums, 0, leftSums, 1, floor.length - 1);
+            System.arraycopy(columnSums, 1, rightSums, 0, floor.length - 1);
+            sumRowFloored(leftSums, columnSums, rightSums, threshold, floored);
+            int firstRun = runRows.size();
+            addRuns(y, threshold);
+            join(firstRunAbove, firstRun);
+            firstRunAbove = firstRun;
+        }
+        return collect(frame, minPixels);
+    }
+
+    /** How many regions the last search left out for their size. */
+    int smallRegions() {
+        return smallRegions;
+    }
+
+    private static void sumColumns(float[] above, float[] middle, float[] below, float[] into) {
+        for (int x = 0; x < into.length; x++) {
+            into[x] = above[x] + below[x] + 2 * middle[x];
+        }
+    }
+
+    private static void sumRowFloored(float[] left, float[] middle, float[] right, float threshold, float[] into) {
+        for (int x = 0; x < into.length; x++) {
+            into[x] = Math.max(threshold, (left[x] + right[x] + 2 * middle[x]) * 0.0625f);
+        }
+    }
+
+    private void addRuns(int y, float threshold) {
+        int width = floor.length;
+        if (valueCount + width > runValues.length) {
+            runValues = Arrays.copyOf(runValues, 2 * (valueCount + width));
+        }
+        int x = 0;
+        while (x < width) {
+            // The JVM compares arrays with vector instructions, which skips the background quickly.
+            int gap = Arrays.mismatch(floored, x, width, floor, x, width);
+            if (gap < 0) {
+                return;
+            }
+            x += gap;
+            int start = x;
+            while (x < width && floored[x] > threshold) {
+                runValues[valueCount++] = floored[x++];
+            }
+            if (x > start) {
+                runRows.add(y);
+                runStarts.add(start);
+                runEnds.add(x);
+                regions.add();
+            }
+            x++;
+        }
+    }
+
+    private void join(int firstRunAbove, int firstRun) {
+        int above = firstRunAbove;
+        int run = firstRun;
+        while (above < firstRun && run < runRows.size()) {
+            if (runStarts.get(above) <= runEnds.get(run) && runStarts.get(run) <= runEnds.get(above)) {
+                regions.unite(above, run);
+            }
+            if (runEnds.get(above) < runEnds.get(run)) {
+                above++;
+            } else {
+                run++;
+            }
+        }
+    }
+
+    private List<Pixels> collect(Frame frame, int minPixels) {
+        int runs = runRows.size();
+        int[] roots = new int[runs];
+        int[] sizes = new int[runs];
+        int[] lastRuns = new int[runs];
+        for (int run = 0; run < runs; run++) {
+            roots[run] = regions.root(run);
+            sizes[roots[run]] += runEnds.get(run) - runStarts.get(run);
+            lastRuns[roots[run]] = run;
+        }
+        smallRegions = 0;
+        Pixels[] byRoot = new Pixels[runs];
+        List<Pixels> complete = new ArrayList<>();
+        int firstValue = 0;
+        for (int run = 0; run < runs; run++) {
+            int root = roots[run];
+            int length = runEnds.get(run) - runStarts.get(run);
+            if (sizes[root] >= minPixels) {
+                if (run == root) {
+                    byRoot[root] = new Pixels(sizes[root]);
+                }
+                byRoot[root].addRun(
+                        runStarts.get(run),
+                        runRows.get(run),
+                        length,
+                        runValues,
+                        firstValue,
+                        frame.row(runRows.get(run)));
+                if (run == lastRuns[root]) {
+                    complete.add(byRoot[root]);
+                }
+            } else if (run == root) {
+                smallRegions++;
+            }
+            firstValue += length;
+        }
+        return complete;
+    }
+}

@@ -1,0 +1,10 @@
+package myosintracker.linking;
+
+import java.util.List;
+import myosintracker.detection.Spot;
+
+/** Joins spots into tracks. The order of the spots does not matter; ids count from 0 in order of appearance. */
+@FunctionalInterface
+public interface Linker {
+    List<Track> link(List<Spot> spots);
+}

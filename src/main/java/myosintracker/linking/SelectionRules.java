@@ -1,0 +1,66 @@
+package myosintracker.linking;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import myosintracker.common.Doubles;
+import myosintracker.common.Ints;
+import myosintracker.common.PointGrid;
+import myosintracker.detection.Spot;
+import myosintracker.movie.MovieInfo;
+
+/**
+ * Chooses the tracks for the statistics.
+ *
+ * @param censors whether cut tracks are kept for a survival analysis, and aggregates told by their median area; the
+ *     published method drops a track that reaches the last frame or has any point above the limit
+ */
+public record SelectionRules(
+        int minFrames, double averageAreaPx2, double maxAreaMultiple, double borderPx, boolean censors) {
+    public double maxAreaPx2() {
+        return maxAreaMultiple * averageAreaPx2;
+    }
+
+    public Exclusion exclusion(Track track, int movieFrames) {
+        if (track.size() < minFrames) {
+            return Exclusion.TOO_SHORT;
+        }
+        if ((censors ? Doubles.of(track.spots(), Spot::areaPx2).median() : track.largestAreaPx2()) > maxAreaPx2()) {
+            return Exclusion.ABOVE_MAX_AREA;
+        }
+        return !censors && track.last().frame() >= movieFrames - 1 ? Exclusion.REACHES_LAST_FRAME : Exclusion.NONE;
+    }
+
+    /** One verdict for each track, in their order. */
+    public List<Selection> select(List<Track> tracks, MovieInfo movie) {
+        Map<Integer, List<Spot>> spotsByFrame = new HashMap<>();
+        for (Track track : tracks) {
+            for (Spot spot : track.spots()) {
+                spotsByFrame
+                        .computeIfAbsent(spot.frame(), frame -> new ArrayList<>())
+                        .add(spot);
+            }
+        }
+        Map<Integer, PointGrid> grids = new HashMap<>();
+        spotsByFrame.forEach((frame, spots) -> grids.put(frame, new PointGrid(spots, Spot::xPx, Spot::yPx)));
+        Ints near = new Ints();
+        List<Selection> verdicts = new ArrayList<>();
+        for (Track track : tracks) {
+            Spot end = track.last();
+            int spotsNearEnd = 0;
+            for (int later = 0; later <= 1; later++) {
+                PointGrid grid = grids.get(end.frame() + later);
+                if (grid != null) {
+                    grid.findWithin(end.xPx(), end.yPx(), Math.sqrt(averageAreaPx2), near);
+                    spotsNearEnd += near.size();
+                }
+            }
+            verdicts.add(new Selection(
+                    exclusion(track, movie.frames()),
+                    movie.borderDistancePx(end.xPx(), end.yPx()) <= borderPx,
+                    spotsNearEnd > 1));
+        }
+        return verdicts;
+    }
+}

@@ -1,0 +1,116 @@
+package myosintracker.statistics;
+
+import java.util.Arrays;
+import java.util.List;
+import myosintracker.common.Doubles;
+import myosintracker.common.InputException;
+import myosintracker.detection.Spot;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.apache.commons.math3.special.Erf;
+
+/**
+ * An exponentially modified Gaussian fitted to the areas, less their top percent. Its parameters are the Gaussian's
+ * mean and the logarithms of its deviation and of the tail's length, all in units of the median area.
+ */
+public final class AreaFit {
+    /** The paper's A_av over the mode. */
+    public static final double AVERAGE_OVER_MODE = 1.25;
+
+    private static final int BINS = 80;
+    private static final double FITTED_SHARE = 0.99;
+    private static final int FEWEST_SPOTS = 50;
+
+    private final double medianPx2;
+    private final double lowestPx2;
+    private final double binPx2;
+    private final Histogram histogram;
+    private final LikelihoodFit fit;
+
+    public AreaFit(List<Filament> filaments, long seed) {
+        Doubles areas = new Doubles();
+        filaments.forEach(filament -> Observable.AREA.sample(filament, State.ALL, areas));
+        medianPx2 = areas.median();
+        lowestPx2 = areas.quantile(0);
+        binPx2 = (areas.quantile(FITTED_SHARE) - lowestPx2) / BINS;
+        if (areas.size() < FEWEST_SPOTS || !(binPx2 > 0)) {
+            throw new InputException("Calibration needs " + FEWEST_SPOTS + " detections of different areas, but found "
+                    + areas.size() + ". Use a longer movie, lower --threshold or --min-pixels, or check --dark.");
+        }
+        histogram = new Histogram(areas.toArray(), lowestPx2, binPx2, BINS + 1);
+        Bootstrap.Sums counts = new Bootstrap(filaments, seed).sums(BINS + 1, (filament, into) -> {
+            for (Spot spot : filament.track().spots()) {
+                double bin = (spot.areaPx2() - lowestPx2) / binPx2;
+                if (bin < BINS) {
+                    into[(int) bin]++;
+                }
+            }
+            into[BINS]++;
+        });
+        double spread = Math.max(areas.robustSpread(), binPx2) / medianPx2;
+        fit = new LikelihoodFit(
+                this::logProbabilities, counts, 1 - spread / 2, Math.log(0.8 * spread), Math.log(0.7 * spread));
+    }
+
+    public Estimate averageAreaPx2() {
+        return fit.estimate(fit.linearised(parameters -> AVERAGE_OVER_MODE * mode(parameters) * medianPx2), "an area");
+    }
+
+    public double modePx2() {
+        return mode(fit.parameters()) * medianPx2;
+    }
+
+    public double gaussianMeanPx2() {
+        return fit.parameters()[0] * medianPx2;
+    }
+
+    public double gaussianSigmaPx2() {
+        return Math.exp(fit.parameters()[1]) * medianPx2;
+    }
+
+    public double tailPx2() {
+        return Math.exp(fit.parameters()[2]) * medianPx2;
+    }
+
+    /** Its last bin holds the areas that the fit leaves out. */
+    public Histogram histogram() {
+        return histogram;
+    }
+
+    /** The fitted density, per px², in each bin but the last. */
+    public double[] densities() {
+        return Arrays.stream(logProbabilities(fit.parameters()))
+                .map(log -> FITTED_SHARE * Math.exp(log) / binPx2)
+                .toArray();
+    }
+
+    private double[] logProbabilities(double[] parameters) {
+        double[] logs = new double[BINS];
+        Arrays.setAll(logs, bin -> logShape(parameters, (lowestPx2 + (bin + 0.5) * binPx2) / medianPx2));
+        double highest = Arrays.stream(logs).max().orElseThrow();
+        double logTotal = highest
+                + Math.log(
+                        Arrays.stream(logs).map(log -> Math.exp(log - highest)).sum());
+        return Arrays.stream(logs).map(log -> log - logTotal).toArray();
+    }
+
+    /** The density is a Gaussian times exp(z²)·erfc(z), a form that stays finite however short the tail. */
+    private static double logShape(double[] parameters, double area) {
+        double standard = (area - parameters[0]) / Math.exp(parameters[1]);
+        return -standard * standard / 2
+                + logScaledErfc((Math.exp(parameters[1] - parameters[2]) - standard) / Math.sqrt(2));
+    }
+
+    private static double logScaledErfc(double z) {
+        return z < 20
+                ? z * z + Math.log(Erf.erfc(z))
+                : Math.log((1 - (1 - 1.5 / (z * z)) / (2 * z * z)) / (z * Math.sqrt(Math.PI)));
+    }
+
+    /** At the mode, exp(z²)·erfc(z) equals √(2/π) times the tail's length over the Gaussian's deviation. */
+    private static double mode(double[] parameters) {
+        double ratio = Math.exp(Math.max(-20, Math.min(7, parameters[1] - parameters[2])));
+        double target = Math.log(Math.sqrt(2 / Math.PI) / ratio);
+        double z = new BrentSolver(1e-15, 1e-13).solve(1000, at -> logScaledErfc(at) - target, -10, 2 * ratio + 1);
+        return parameters[0] + Math.exp(parameters[1]) * (ratio - Math.sqrt(2) * z);
+    }
+}

@@ -1,0 +1,59 @@
+package myosintracker.statistics;
+
+import java.util.List;
+import myosintracker.linking.Selection;
+import myosintracker.linking.Track;
+import myosintracker.motion.Motion;
+import myosintracker.motion.Segment;
+import myosintracker.movie.MovieInfo;
+
+/** All that is known of one track, with the calibrated movie that it comes from. */
+public record Filament(Motion motion, Selection selection, MovieInfo movie) {
+    public Track track() {
+        return motion.track();
+    }
+
+    public double pixelUm() {
+        return movie.calibration().pixelWidthUm();
+    }
+
+    public double frameS() {
+        return movie.calibration().frameIntervalS();
+    }
+
+    public double dwellS() {
+        return track().dwellFrames() * frameS();
+    }
+
+    public double stepUm(int point) {
+        return track().stepPx(point) * pixelUm();
+    }
+
+    /** Path over time; NaN for a segment without a step. */
+    public double speedUmS(Segment segment) {
+        return segment.pathPx() * pixelUm() / (segment.durationFrames() * frameS());
+    }
+
+    /** The mean speed of the steps in a state; NaN without any. */
+    public double meanSpeedUmS(State state) {
+        double sum = 0;
+        int steps = 0;
+        for (int point = 0; point < motion.size(); point++) {
+            if (track().hasStep(point) && state.holds(motion.isProcessive(point))) {
+                sum += stepUm(point);
+                steps++;
+            }
+        }
+        return sum / (steps * frameS());
+    }
+
+    /** The segments in a state; the whole track as one for {@link State#ALL}. */
+    public List<Segment> stretches(State state) {
+        if (state == State.ALL || motion.processivePoints() == 0) {
+            return state == State.PROCESSIVE ? List.of() : List.of(new Segment(track(), 0, motion.size() - 1, false));
+        }
+        List<Segment> segments = motion.segments();
+        segments.removeIf(segment -> !state.holds(segment.processive()));
+        return segments;
+    }
+}

@@ -1,0 +1,110 @@
+package myosintracker.statistics;
+
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
+
+/**
+ * Maximum likelihood for counts in categories, by the method of scoring. A bootstrap sample is not fitted anew: it
+ * takes one scoring step from the fit.
+ */
+final class LikelihoodFit {
+    private static final int MOST_STEPS = 200;
+    private static final double DERIVATIVE_STEP = 1e-5;
+    private static final double SMALLEST_CHANGE = 1e-7;
+
+    private final UnaryOperator<double[]> logProbabilities;
+    private final Bootstrap.Sums counts;
+    private final RealVector best;
+
+    /**
+     * @param logProbabilities from parameters of about unit scale to the log-probability of each category
+     * @param counts one sum for each category, and last the number of tracks
+     */
+    LikelihoodFit(UnaryOperator<double[]> logProbabilities, Bootstrap.Sums counts, double... start) {
+        this.logProbabilities = logProbabilities;
+        this.counts = counts;
+        RealVector parameters = new ArrayRealVector(start);
+        for (int step = 0; step < MOST_STEPS && Double.isFinite(logLikelihood(parameters)); step++) {
+            RealVector change = steps(parameters).operate(weights(counts.totals()));
+            change = change.mapDivide(Math.max(1, change.getNorm()));
+            double before = logLikelihood(parameters);
+            while (change.getNorm() > SMALLEST_CHANGE && !(logLikelihood(parameters.add(change)) > before)) {
+                change = change.mapDivide(2);
+            }
+            if (!(change.getNorm() > SMALLEST_CHANGE)) {
+                break;
+            }
+            parameters = parameters.add(change);
+        }
+        best = parameters;
+    }
+
+    double[] parameters() {
+        return best.toArray();
+    }
+
+    double logLikelihood() {
+        return logLikelihood(best);
+    }
+
+    /** Of a function of the parameters. */
+    Estimate estimate(ToDoubleFunction<double[]> function, String needs) {
+        RealMatrix steps = steps(best);
+        RealVector observed = weights(counts.totals());
+        return new Evidence(
+                        counts,
+                        counts.totals().length - 1,
+                        sums -> function.applyAsDouble(
+                                best.add(steps.operate(weights(sums).subtract(observed)))
+                                        .toArray()),
+                        needs)
+                .estimate();
+    }
+
+    /** The function's tangent plane at the fit, for one that is slow or that a poorly known parameter would derail. */
+    ToDoubleFunction<double[]> linearised(ToDoubleFunction<double[]> function) {
+        double value = function.applyAsDouble(best.toArray());
+        RealVector gradient = derivatives(parameters -> new double[] {function.applyAsDouble(parameters)}, best)
+                .getColumnVector(0);
+        return parameters -> value + gradient.dotProduct(new ArrayRealVector(parameters).subtract(best));
+    }
+
+    /** For each category, how far one more count moves the parameters. */
+    private RealMatrix steps(RealVector parameters) {
+        RealMatrix scores = derivatives(logProbabilities, parameters);
+        RealMatrix weighted = scores.transpose();
+        for (int slot = 0; slot < weighted.getRowDimension(); slot++) {
+            weighted.setRowVector(slot, weighted.getRowVector(slot).mapMultiply(counts.totals()[slot]));
+        }
+        return new SingularValueDecomposition(scores.multiply(weighted))
+                .getSolver()
+                .solve(scores);
+    }
+
+    private static RealMatrix derivatives(UnaryOperator<double[]> function, RealVector at) {
+        double[][] rows = new double[at.getDimension()][];
+        for (int i = 0; i < rows.length; i++) {
+            double[] moved = at.toArray();
+            moved[i] += DERIVATIVE_STEP;
+            RealVector above = new ArrayRealVector(function.apply(moved));
+            moved[i] -= 2 * DERIVATIVE_STEP;
+            rows[i] = above.subtract(new ArrayRealVector(function.apply(moved)))
+                    .mapDivide(2 * DERIVATIVE_STEP)
+                    .toArray();
+        }
+        return new Array2DRowRealMatrix(rows);
+    }
+
+    private double logLikelihood(RealVector parameters) {
+        return weights(counts.totals()).dotProduct(new ArrayRealVector(logProbabilities.apply(parameters.toArray())));
+    }
+
+    private static RealVector weights(double[] sums) {
+        return new ArrayRealVector(sums, 0, sums.length - 1);
+    }
+}

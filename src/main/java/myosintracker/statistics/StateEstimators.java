@@ -1,0 +1,115 @@
+package myosintracker.statistics;
+
+import java.util.function.IntPredicate;
+import myosintracker.linking.Track;
+import myosintracker.motion.Motion;
+import myosintracker.motion.Segment;
+
+/** The refined method's estimates for one state. Each step counts by its probability of being in that state. */
+final class StateEstimators {
+    private static final String WALKING = "a processive stretch";
+
+    /** The product of the changes in two steps of a filament, or in one step with itself. */
+    @FunctionalInterface
+    private interface StepProduct {
+        double of(Filament filament, int first, int second);
+    }
+
+    private StateEstimators() {}
+
+    static Evidence diffusivityUm2S(Bootstrap bootstrap) {
+        return covarianceEstimator(bootstrap, 4, (filament, first, second) -> {
+            Track track = filament.track();
+            return (track.stepXPx(first) * track.stepXPx(second) + track.stepYPx(first) * track.stepYPx(second))
+                    * filament.pixelUm()
+                    * filament.pixelUm();
+        });
+    }
+
+    static Evidence angularDiffusivityRad2S(Bootstrap bootstrap) {
+        return covarianceEstimator(
+                bootstrap, 2, (filament, first, second) -> turnRad(filament, first) * turnRad(filament, second));
+    }
+
+    /** The mean velocity towards the head, which unlike the step length does not grow with noise. */
+    static Evidence speedUmS(Bootstrap bootstrap) {
+        Bootstrap.Sums sums = bootstrap.sums(3, (filament, into) -> {
+            Motion motion = filament.motion();
+            into[0] += motion.processivePoints() > 0 ? 1 : 0;
+            into[1] += walkedUm(filament, point -> true);
+            for (int point = 0; point < motion.size(); point++) {
+                into[2] += Double.isNaN(motion.forwardStepPx(point))
+                        ? 0
+                        : motion.processiveProbability(point) * filament.frameS();
+            }
+        });
+        return new Evidence(sums, 0, totals -> totals[1] / totals[2], WALKING);
+    }
+
+    /** The distance walked per run that was seen to end, so that runs cut short do not lower it. */
+    static Evidence runLengthUm(Bootstrap bootstrap, double borderPx) {
+        Bootstrap.Sums sums = bootstrap.sums(3, (filament, into) -> {
+            for (Segment run : filament.stretches(State.PROCESSIVE)) {
+                into[2] += Survival.isWatched(filament, run.endPoint(), borderPx) && run.durationFrames() > 0 ? 1 : 0;
+            }
+            into[0] += filament.motion().processivePoints() > 0 ? 1 : 0;
+            into[1] += walkedUm(
+                    filament,
+                    point ->
+                            filament.motion().isProcessive(point) && Survival.isWatched(filament, point + 1, borderPx));
+        });
+        return new Evidence(sums, 0, totals -> totals[1] / totals[2], WALKING);
+    }
+
+    private static double walkedUm(Filament filament, IntPredicate counts) {
+        Motion motion = filament.motion();
+        double sum = 0;
+        for (int point = 0; point < motion.size(); point++) {
+            double step = motion.forwardStepPx(point);
+            sum += !Double.isNaN(step) && counts.test(point) ? motion.processiveProbability(point) * step : 0;
+        }
+        return sum * filament.pixelUm();
+    }
+
+    /**
+     * Localisation error adds to the mean square of a step twice what it takes from the mean product of consecutive
+     * steps, and motion blur does the opposite, so their sum is free of both (the covariance-based estimator of
+     * Vestergaard, Blainey and Flyvbjerg). Spots in overlaps are left out: their errors are not independent.
+     */
+    private static Evidence covarianceEstimator(Bootstrap bootstrap, double slopePerDiffusivity, StepProduct product) {
+        Bootstrap.Sums sums = bootstrap.sums(5, (filament, into) -> {
+            double pairsBefore = into[4];
+            for (int point = 0; point + 1 < filament.motion().size(); point++) {
+                double weight = diffusiveWeight(filament, point);
+                double square = product.of(filament, point, point) / filament.frameS();
+                if (weight > 0 && !Double.isNaN(square)) {
+                    into[1] += weight * square;
+                    into[2] += weight;
+                    double pairWeight = Math.min(weight, diffusiveWeight(filament, point + 1));
+                    double pair =
+                            pairWeight > 0 ? product.of(filament, point, point + 1) / filament.frameS() : Double.NaN;
+                    into[3] += Double.isNaN(pair) ? 0 : pairWeight * pair;
+                    into[4] += Double.isNaN(pair) ? 0 : pairWeight;
+                }
+            }
+            into[0] += into[4] - pairsBefore > 0.5 ? 1 : 0;
+        });
+        return new Evidence(
+                sums,
+                0,
+                totals -> (totals[1] / totals[2] + 2 * totals[3] / totals[4]) / slopePerDiffusivity,
+                "two diffusive steps in a row, clear of neighbours");
+    }
+
+    private static double diffusiveWeight(Filament filament, int point) {
+        Track track = filament.track();
+        boolean clear = track.hasStep(point)
+                && !track.spot(point).blended()
+                && !track.spot(point + 1).blended();
+        return clear ? 1 - filament.motion().processiveProbability(point) : 0;
+    }
+
+    private static double turnRad(Filament filament, int point) {
+        return filament.motion().orientationRad(point + 1) - filament.motion().orientationRad(point);
+    }
+}

@@ -1,0 +1,159 @@
+package myosintracker.statistics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import myosintracker.detection.Spot;
+import myosintracker.linking.Track;
+
+/**
+ * Dwell times with cut tracks censored. A filament is watched while its leaving would be seen as such: before the last
+ * frame, and away from the border. All figures are for events of at least the shortest included length.
+ */
+public final class Survival {
+    /** The share of events that last longer than a time. */
+    public record Step(double timeS, int atRisk, int ended, Estimate surviving) {}
+
+    /**
+     * What was seen of one event.
+     *
+     * @param frames for how many frames it was watched
+     * @param ended whether it then left; else it lasted longer
+     * @param fromStart whether its landing was seen; else it was there in the first frame
+     */
+    record Observation(int frames, boolean ended, boolean fromStart) {}
+
+    private final StatisticsRules rules;
+    private final double frameS;
+    private final Evidence meanDwellS;
+    /** The distinct observations, shortest first. Their counts follow one another in {@link #counts}. */
+    private final List<Observation> kinds;
+
+    private final Bootstrap.Sums counts;
+    private final ExponentialFit fit;
+
+    Survival(List<Filament> filaments, Bootstrap bootstrap, StatisticsRules rules, double frameS) {
+        this.rules = rules;
+        this.frameS = frameS;
+        meanDwellS = bootstrap.ratio(
+                filament -> exposureFrames(filament) * filament.frameS()
+                        + (endsWatched(filament) ? (rules.minFrames() - 1) * filament.frameS() : 0),
+                filament -> endsWatched(filament) ? 1 : 0,
+                "an end that was seen");
+        kinds = filaments.stream()
+                .flatMap(filament -> observe(filament).stream())
+                .distinct()
+                .sorted(Comparator.comparingInt(Observation::frames)
+                        .thenComparing(Observation::ended)
+                        .thenComparing(Observation::fromStart))
+                .toList();
+        Map<Observation, Integer> slots = new HashMap<>();
+        kinds.forEach(kind -> slots.put(kind, slots.size()));
+        counts = bootstrap.sums(
+                kinds.size() + 1,
+                (filament, into) -> observe(filament).ifPresent(seen -> {
+                    into[slots.getOrDefault(seen, 0)]++;
+                    into[kinds.size()] += seen.ended() ? 1 : 0;
+                }));
+        fit = new ExponentialFit(kinds, counts, rules.minFrames(), frameS);
+    }
+
+    static boolean isWatched(Filament filament, int point, double borderPx) {
+        Spot spot = filament.track().spot(point);
+        return spot.frame() < filament.movie().frames() - 1
+                && !(filament.movie().borderDistancePx(spot.xPx(), spot.yPx()) <= borderPx);
+    }
+
+    /**
+     * Watched time per ending. While filaments land at a steady rate this is the mean of all events, whatever their
+     * distribution, and it uses every track, those that were there from the start too.
+     */
+    Evidence meanDwellS() {
+        return meanDwellS;
+    }
+
+    public ExponentialFit fit() {
+        return fit;
+    }
+
+    /** The Kaplan-Meier curve of the events whose landing was seen, at each time at which one ended. */
+    public List<Step> curve() {
+        double[][] resampled = new double[Bootstrap.RESAMPLES][];
+        Arrays.setAll(resampled, sample -> productLimit(counts.resampled()[sample]));
+        Bootstrap.Sums curves = new Bootstrap.Sums(productLimit(counts.totals()), resampled);
+        double[] atRisk = atRisk(counts.totals());
+        List<Step> steps = new ArrayList<>();
+        for (int slot = 0; slot < kinds.size(); slot++) {
+            int at = slot;
+            if (kinds.get(slot).ended() && kinds.get(slot).fromStart()) {
+                steps.add(new Step(
+                        kinds.get(slot).frames() * frameS,
+                        (int) atRisk[slot],
+                        (int) counts.totals()[slot],
+                        new Evidence(curves, kinds.size(), totals -> totals[at], "an end that was seen").estimate()));
+            }
+        }
+        return steps;
+    }
+
+    private double[] productLimit(double[] weights) {
+        double[] atRisk = atRisk(weights);
+        double[] curve = weights.clone();
+        double surviving = 1;
+        for (int slot = 0; slot < kinds.size(); slot++) {
+            if (kinds.get(slot).ended() && kinds.get(slot).fromStart() && weights[slot] > 0) {
+                surviving *= 1 - weights[slot] / atRisk[slot];
+            }
+            curve[slot] = surviving;
+        }
+        return curve;
+    }
+
+    /** For each kind, the events watched from their landing for at least as long. */
+    private double[] atRisk(double[] weights) {
+        double[] atRisk = new double[kinds.size()];
+        double longer = 0;
+        for (int slot = kinds.size() - 1; slot >= 0; slot--) {
+            longer += kinds.get(slot).fromStart() ? weights[slot] : 0;
+            for (int same = slot;
+                    same < kinds.size()
+                            && kinds.get(same).frames() == kinds.get(slot).frames();
+                    same++) {
+                atRisk[same] = longer;
+            }
+        }
+        return atRisk;
+    }
+
+    private boolean endsWatched(Filament filament) {
+        return isWatched(filament, filament.track().size() - 1, rules.borderPx());
+    }
+
+    private int exposureFrames(Filament filament) {
+        Track track = filament.track();
+        int frames = 0;
+        for (int point = rules.minFrames() - 1; point < track.size(); point++) {
+            frames += !isWatched(filament, point, rules.borderPx())
+                    ? 0
+                    : point == 0 ? 1 : track.frame(point) - track.frame(point - 1);
+        }
+        return frames;
+    }
+
+    /** Empty for a track that began at the border, whose age is unknown, or that was watched too briefly. */
+    private Optional<Observation> observe(Filament filament) {
+        Track track = filament.track();
+        int watched = 0;
+        while (watched < track.size() && isWatched(filament, watched, rules.borderPx())) {
+            watched++;
+        }
+        return watched < rules.minFrames()
+                ? Optional.empty()
+                : Optional.of(new Observation(
+                        track.frame(watched - 1) - track.frame(0) + 1, watched == track.size(), track.frame(0) > 0));
+    }
+}

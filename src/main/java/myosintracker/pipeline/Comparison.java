@@ -1,0 +1,108 @@
+package myosintracker.pipeline;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import myosintracker.common.Doubles;
+import myosintracker.common.InputException;
+import myosintracker.statistics.Estimate;
+import myosintracker.statistics.Evidence;
+import myosintracker.statistics.Headline;
+
+/** Conditions side by side, each pooled from its replicates. It keeps only sums, so it holds any number of movies. */
+public final class Comparison {
+    /** One movie's figures. */
+    public record Replicate(String name, String condition, Settings settings, Map<Headline, Evidence> evidence) {
+        public static Replicate of(String name, String condition, Result result) {
+            Map<Headline, Evidence> evidence = new EnumMap<>(Headline.class);
+            for (Headline headline : Headline.values()) {
+                evidence.put(headline, result.statistics().evidence(headline));
+            }
+            return new Replicate(name, condition, result.settings(), evidence);
+        }
+
+        public Evidence of(Headline headline) {
+            return Objects.requireNonNull(evidence.get(headline));
+        }
+    }
+
+    /** The replicates of one condition. */
+    public record Condition(String name, List<Replicate> replicates) {
+        /** From the tracks of all replicates together. */
+        public Estimate pooled(Headline headline) {
+            return replicates.stream()
+                    .map(replicate -> replicate.of(headline))
+                    .reduce(Evidence::plus)
+                    .orElseThrow()
+                    .estimate();
+        }
+
+        /** The standard deviation from movie to movie, which the pooled interval does not include. */
+        public double replicateSpread(Headline headline) {
+            return Doubles.of(
+                            replicates,
+                            replicate -> replicate.of(headline).estimate().value())
+                    .standardDeviation();
+        }
+    }
+
+    private final List<Condition> conditions = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+
+    /** Conditions keep the order in which they first appear. */
+    public Comparison(List<Replicate> replicates, List<String> earlierWarnings) {
+        warnings.addAll(earlierWarnings);
+        requireSame(replicates, Setting.METHOD, "the two methods' figures mean different things");
+        replicates.stream()
+                .collect(Collectors.groupingBy(Replicate::condition, LinkedHashMap::new, Collectors.toList()))
+                .forEach((name, members) -> conditions.add(new Condition(name, List.copyOf(members))));
+        for (Condition condition : conditions) {
+            for (Setting setting : List.of(Setting.FRAME_INTERVAL, Setting.FIT_LAGS)) {
+                requireSame(condition.replicates, setting, "their lags cannot be pooled as one condition");
+            }
+        }
+        for (Setting setting : Setting.values()) {
+            if (setting != Setting.SEED
+                    && setting != Setting.CHANNEL
+                    && differing(replicates, setting).isPresent()) {
+                warnings.add(
+                        "The movies differ in " + setting.flag() + ", which may account for differences between them.");
+            }
+        }
+    }
+
+    public List<Condition> conditions() {
+        return List.copyOf(conditions);
+    }
+
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    public Settings firstSettings() {
+        return conditions.get(0).replicates.get(0).settings;
+    }
+
+    private static void requireSame(List<Replicate> replicates, Setting setting, String why) {
+        differing(replicates, setting).ifPresent(other -> {
+            throw new InputException(replicates.get(0).name + " has " + setting.flag() + " "
+                    + replicates.get(0).settings.text(setting) + ", but " + other.name + " has "
+                    + other.settings.text(setting) + ": " + why + ". Track them alike, or compare them apart.");
+        });
+    }
+
+    /** Intervals from time stamps vary a little from movie to movie. */
+    private static Optional<Replicate> differing(List<Replicate> replicates, Setting setting) {
+        Settings first = replicates.get(0).settings;
+        double tolerance = setting == Setting.FRAME_INTERVAL ? 0.01 : 0;
+        return replicates.stream()
+                .filter(replicate -> !replicate.settings.text(setting).equals(first.text(setting))
+                        && !(Math.abs(replicate.settings.number(setting) / first.number(setting) - 1) <= tolerance))
+                .findFirst();
+    }
+}

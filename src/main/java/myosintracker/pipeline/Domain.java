@@ -1,0 +1,83 @@
+package myosintracker.pipeline;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import myosintracker.common.InputException;
+import myosintracker.common.Numbers;
+
+/**
+ * The values that a setting may take. All are held as numbers: a flag as 0 or 1, a choice as its position, and the
+ * word that may stand for a number as NaN.
+ *
+ * @param words the choices, or the one word that may stand for a number
+ */
+public record Domain(Kind kind, double min, double max, List<String> words) {
+    static final Domain FLAG = new Domain(Kind.FLAG, 0, 1, List.of("false", "true"));
+
+    /** How a front end asks for the value. */
+    public enum Kind {
+        NUMBER,
+        INTEGER,
+        FLAG,
+        CHOICE
+    }
+
+    static Domain number(double min, double max) {
+        return new Domain(Kind.NUMBER, min, max, List.of());
+    }
+
+    static Domain numberOr(String word, double min, double max) {
+        return new Domain(Kind.NUMBER, min, max, List.of(word));
+    }
+
+    static Domain integer(double min, double max) {
+        return new Domain(Kind.INTEGER, min, max, List.of());
+    }
+
+    static Domain integerOr(String word, double min, double max) {
+        return new Domain(Kind.INTEGER, min, max, List.of(word));
+    }
+
+    static Domain choice(String... words) {
+        return new Domain(Kind.CHOICE, 0, words.length - 1, List.of(words));
+    }
+
+    public boolean isNumeric() {
+        return kind == Kind.NUMBER || kind == Kind.INTEGER;
+    }
+
+    public String text(double value) {
+        return !isNumeric() ? words.get((int) value) : Double.isNaN(value) ? words.get(0) : Numbers.exact(value);
+    }
+
+    double parse(String text, String flag) {
+        String word = text.strip().toLowerCase(Locale.ROOT);
+        if (words.contains(word)) {
+            return isNumeric() ? Double.NaN : words.indexOf(word);
+        }
+        double value;
+        try {
+            value = new BigDecimal(word).doubleValue();
+        } catch (NumberFormatException e) {
+            value = Double.NaN;
+        }
+        if (kind == Kind.CHOICE
+                || !(value >= min && value <= max)
+                || kind != Kind.NUMBER && value != Math.rint(value)) {
+            throw new InputException(flag + " is '" + text + "', but must be " + description() + "."
+                    + (isNumeric() && word.contains(",")
+                            ? " Write numbers with a decimal point and no separators."
+                            : ""));
+        }
+        return value;
+    }
+
+    private String description() {
+        if (!isNumeric()) {
+            return String.join(" or ", words);
+        }
+        return (kind == Kind.INTEGER ? "a whole number" : "a number") + " from " + Numbers.exact(min) + " to "
+                + Numbers.exact(max) + (words.isEmpty() ? "" : ", or '" + words.get(0) + "'");
+    }
+}

@@ -1,0 +1,41 @@
+package myosintracker.pipeline;
+
+import java.util.List;
+import myosintracker.common.RunControl;
+import myosintracker.detection.Detections;
+import myosintracker.linking.Track;
+import myosintracker.movie.Movie;
+import myosintracker.movie.MovieInfo;
+
+/** Runs the stages. Every front end comes through here. */
+public final class Pipeline {
+    private Pipeline() {}
+
+    public static Result track(Movie raw, Settings settings, RunControl control) {
+        MovieInfo info = Scales.calibrated(raw.info(), settings);
+        Movie movie = Stages.prepared(raw, settings);
+        Detections detections = Stages.detector(settings).detect(movie, control);
+        control.progress().report("Linking", 0, 1);
+        List<Track> tracks = Stages.linker(settings).link(detections.spots());
+        Footage footage = new Footage(
+                movie,
+                Footage.fingerprint(raw),
+                detections.removed(),
+                detections.psfSigmaPx(),
+                FrameChecks.warnings(raw, movie, settings));
+        return new Result(Analysis.of(tracks, info, settings, control), footage, control);
+    }
+
+    /** The analysis alone, of tracks that exist. */
+    public static Result analyse(List<Track> tracks, MovieInfo movie, Settings settings, RunControl control) {
+        return new Result(Analysis.of(tracks, Scales.calibrated(movie, settings), settings, control), null, control);
+    }
+
+    /** The analysis of tracks that were made elsewhere from this movie, which the report then shows. */
+    public static Result analyse(List<Track> tracks, Movie raw, Settings settings, RunControl control) {
+        Footage footage =
+                new Footage(Stages.prepared(raw, settings), Footage.fingerprint(raw), null, Double.NaN, List.of());
+        return new Result(
+                Analysis.of(tracks, Scales.calibrated(raw.info(), settings), settings, control), footage, control);
+    }
+}

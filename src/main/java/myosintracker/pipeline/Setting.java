@@ -1,0 +1,303 @@
+package myosintracker.pipeline;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import myosintracker.common.InputException;
+
+/**
+ * Every setting, defined once. The command line, the dialogs, TrackMate's panels, the macro keys and settings.json
+ * derive from this list.
+ */
+public enum Setting {
+    METHOD(
+            Stage.MOVIE,
+            "Method",
+            Domain.choice("paper", "refined"),
+            "",
+            "paper",
+            "The published method, or the refined one that fits rods, links globally and learns the two states."),
+    PIXEL_SIZE(
+            Stage.MOVIE,
+            "Pixel size",
+            Domain.numberOr("file", 1e-6, 1e6),
+            "µm",
+            "file",
+            "The side of a pixel; 'file' reads it from the movie."),
+    FRAME_INTERVAL(
+            Stage.MOVIE,
+            "Frame interval",
+            Domain.numberOr("file", 1e-9, 1e7),
+            "s",
+            "file",
+            "The time from frame to frame; 'file' reads it from the movie."),
+    CHANNEL(
+            Stage.MOVIE,
+            "Channel",
+            Domain.integerOr("only", 1, 10_000),
+            "",
+            "only",
+            "The channel to track, counted from 1; needed where there are several."),
+
+    DARK(Stage.DETECTION, "Dark filaments", Domain.FLAG, "", "false", "The filaments are darker than the background."),
+    THRESHOLD(
+            Stage.DETECTION,
+            "Threshold",
+            Domain.number(0.01, 1e6),
+            "σ",
+            "1.5",
+            "How far above the background a pixel must be, in units of the background's RMS."),
+    MIN_PIXELS(
+            Stage.DETECTION,
+            "Fewest pixels",
+            Domain.integer(1, 1e8),
+            "px",
+            "40",
+            "The smallest region above the threshold that counts."),
+    MIN_AREA(
+            Stage.DETECTION,
+            "Smallest area",
+            Domain.number(0, 1e12),
+            "px²",
+            "149.3",
+            "A_min: smaller detections are dropped. Area is π·6a·6b."),
+    SIGNIFICANCE(
+            Stage.DETECTION,
+            "Rod significance",
+            Domain.number(3, 1000),
+            "σ",
+            "5.5",
+            "Refined method: the signal to noise that a new rod needs."),
+    TEMPORAL_MEDIAN(
+            Stage.DETECTION,
+            "Temporal median",
+            Domain.integerOr("off", 3, 1e7),
+            "frames",
+            "off",
+            "For raw movies: subtract from each block of this many frames its median. Choose far more than a dwell time."),
+    FLAT_FIELD(
+            Stage.DETECTION,
+            "Flat-field",
+            Domain.FLAG,
+            "",
+            "false",
+            "For raw movies: divide by the illumination, taken as the blurred median of the movie."),
+    MESH_SIZE(
+            Stage.DETECTION,
+            "Background tile",
+            Domain.integer(8, 4096),
+            "px",
+            "64",
+            "The side of a tile of the background mesh."),
+    MESH_FILTER(
+            Stage.DETECTION,
+            "Background filter",
+            Domain.integer(1, 15),
+            "tiles",
+            "3",
+            "The width of the median filter over the mesh; an even number acts as the next odd one."),
+    DEBLEND_LEVELS(
+            Stage.DETECTION,
+            "Deblending levels",
+            Domain.integer(1, 1024),
+            "",
+            "32",
+            "The number of thresholds at which a region is searched for separate peaks."),
+    DEBLEND_CONTRAST(
+            Stage.DETECTION,
+            "Deblending contrast",
+            Domain.number(0, 1),
+            "",
+            "0.005",
+            "The share of a region's flux that a peak needs; 1 turns deblending off."),
+    CLEAN(
+            Stage.DETECTION,
+            "Cleaning",
+            Domain.number(0, 10),
+            "",
+            "1",
+            "The exponent of the wings that may explain a faint neighbour away; 0 turns cleaning off."),
+
+    MAX_STEP(
+            Stage.LINKING,
+            "Longest step",
+            Domain.number(0.001, 1e4),
+            "px",
+            "6",
+            "How far a filament may move from one frame to the next."),
+    AVERAGE_AREA(
+            Stage.LINKING,
+            "Average area",
+            Domain.number(0.001, 1e12),
+            "px²",
+            "803.8",
+            "A_av: the largest change of area in a link, and the unit of A_max."),
+    MAX_GAP(
+            Stage.LINKING,
+            "Longest gap",
+            Domain.integer(0, 20),
+            "frames",
+            "2",
+            "Refined method: how many frames in a row a filament may go unseen."),
+
+    DIFFUSIVITY(
+            Stage.ANALYSIS,
+            "Diffusivity",
+            Domain.numberOr("auto", 1e-12, 1e6),
+            "µm²/s",
+            "0.00048",
+            "Published method: the D that processive motion must exceed; 'auto' measures it on the movie itself."),
+    SUBTRACT_DRIFT(
+            Stage.ANALYSIS,
+            "Subtract drift",
+            Domain.FLAG,
+            "",
+            "false",
+            "Take the tracks' common motion out before the analysis."),
+    MAX_AREA_MULTIPLE(
+            Stage.ANALYSIS,
+            "Largest area",
+            Domain.number(0.001, 1e9),
+            "× A_av",
+            "4",
+            "A_max in multiples of A_av: larger tracks are aggregates, and excluded."),
+    MIN_FRAMES(Stage.ANALYSIS, "Shortest track", Domain.integer(1, 1e7), "frames", "2", "Shorter tracks are excluded."),
+    BORDER(
+            Stage.ANALYSIS,
+            "Border",
+            Domain.number(0, 1e4),
+            "px",
+            "6",
+            "A track that ends this near the edge may have left the field."),
+    GATE_WINDOW(
+            Stage.ANALYSIS,
+            "Gate window",
+            Domain.number(1e-9, 1e9),
+            "s",
+            "2",
+            "Published method: the time within which a processive track must outrun diffusion."),
+    GATE_FACTOR(
+            Stage.ANALYSIS,
+            "Gate factor",
+            Domain.number(0, 1e6),
+            "",
+            "16",
+            "Published method: the squared displacement that passes the gate, in units of D times the window."),
+    CORRELATION_FACTOR(
+            Stage.ANALYSIS,
+            "Correlation factor",
+            Domain.number(0, 1e6),
+            "",
+            "2.8284271247461903",
+            "Published method: the threshold on C+ and C-, in units of D·Δt."),
+    MIN_RUN(
+            Stage.ANALYSIS,
+            "Shortest run",
+            Domain.integer(1, 1e7),
+            "points",
+            "5",
+            "Published method: shorter processive runs count as diffusive."),
+    FIT_LAGS(
+            Stage.ANALYSIS,
+            "Fitted lags",
+            Domain.integer(2, 200),
+            "",
+            "10",
+            "The lines through MSD and MSAD use lags 1 to this."),
+    SEED(
+            Stage.ANALYSIS,
+            "Bootstrap seed",
+            Domain.integer(0, 2e9),
+            "",
+            "1",
+            "Seeds the resampling behind the uncertainties.");
+
+    /** Where a setting takes effect. */
+    public enum Stage {
+        MOVIE,
+        DETECTION,
+        LINKING,
+        ANALYSIS
+    }
+
+    private final Stage stage;
+    private final String label;
+    private final Domain domain;
+    private final String unit;
+    private final String defaultText;
+    private final String help;
+
+    Setting(Stage stage, String label, Domain domain, String unit, String defaultText, String help) {
+        this.stage = stage;
+        this.label = label;
+        this.domain = domain;
+        this.unit = unit;
+        this.defaultText = defaultText;
+        this.help = help;
+    }
+
+    /** Takes a key or a command-line name. */
+    public static Setting named(String name) {
+        String key =
+                name.strip().toLowerCase(Locale.ROOT).replaceFirst("^--", "").replace('-', '_');
+        for (Setting setting : values()) {
+            if (setting.key().equals(key)) {
+                return setting;
+            }
+        }
+        throw new InputException("There is no setting '" + name + "'. The settings are: "
+                + Arrays.stream(values()).map(Setting::key).collect(Collectors.joining(", ")) + ".");
+    }
+
+    public static List<Setting> of(Stage stage) {
+        return Arrays.stream(values()).filter(setting -> setting.stage == stage).toList();
+    }
+
+    /** As in macros and settings.json. */
+    public String key() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public String flag() {
+        return "--" + key().replace('_', '-');
+    }
+
+    public Stage stage() {
+        return stage;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    public Domain domain() {
+        return domain;
+    }
+
+    public String unit() {
+        return unit;
+    }
+
+    public String defaultText() {
+        return defaultText;
+    }
+
+    public String help() {
+        return help;
+    }
+
+    /** Whether dialogs keep it out of sight until asked. */
+    public boolean isAdvanced() {
+        return compareTo(MESH_SIZE) >= 0 && compareTo(CLEAN) <= 0 || compareTo(MIN_FRAMES) >= 0;
+    }
+
+    /** Whether it still matters once the tracks exist. */
+    public boolean affectsAnalysis() {
+        return stage == Stage.ANALYSIS || this == AVERAGE_AREA || stage == Stage.MOVIE && this != CHANNEL;
+    }
+
+    public double parse(String text) {
+        return domain.parse(text, flag());
+    }
+}

@@ -1,0 +1,89 @@
+package myosintracker.pipeline;
+
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable, checked value for every setting. Names are those of settings.json or of the command line:
+ *
+ * <pre>{@code
+ * Settings settings = Settings.defaults().with("method", "refined").with("pixel_size", 0.034).with("dark", true);
+ * }</pre>
+ */
+public final class Settings {
+    private final double[] values;
+
+    private Settings(double[] values) {
+        this.values = values;
+    }
+
+    /** The paper's values, with the calibration left to the movie. */
+    public static Settings defaults() {
+        Setting[] all = Setting.values();
+        double[] values = new double[all.length];
+        for (Setting setting : all) {
+            values[setting.ordinal()] = setting.parse(setting.defaultText());
+        }
+        return new Settings(values);
+    }
+
+    /**
+     * A copy with one setting changed to a number, a boolean or a word.
+     *
+     * @throws InputException for an unknown name or a value out of range
+     */
+    public Settings with(String name, Object value) {
+        return with(Setting.named(name), value);
+    }
+
+    /** The value as settings.json and the command line write it. */
+    public String get(String name) {
+        return text(Setting.named(name));
+    }
+
+    public Settings with(Setting setting, Object value) {
+        double[] changed = values.clone();
+        changed[setting.ordinal()] = setting.parse(String.valueOf(value));
+        return new Settings(changed);
+    }
+
+    public String text(Setting setting) {
+        return setting.domain().text(number(setting));
+    }
+
+    /** NaN where a word such as "auto" stands. */
+    public double number(Setting setting) {
+        return values[setting.ordinal()];
+    }
+
+    /** 0 where a word such as "off" stands. */
+    public int integer(Setting setting) {
+        return (int) number(setting);
+    }
+
+    public boolean isOn(Setting flag) {
+        return number(flag) > 0;
+    }
+
+    public boolean isRefined() {
+        return text(Setting.METHOD).equals("refined");
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Settings settings && Arrays.equals(values, settings.values);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(values);
+    }
+
+    @Override
+    public String toString() {
+        return Arrays.stream(Setting.values())
+                .map(setting -> setting.key() + "=" + text(setting))
+                .collect(Collectors.joining(" "));
+    }
+}

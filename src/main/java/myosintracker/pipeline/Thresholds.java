@@ -1,0 +1,133 @@
+package myosintracker.pipeline;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import myosintracker.common.Doubles;
+import myosintracker.common.InputException;
+import myosintracker.common.Numbers;
+import myosintracker.common.RunControl;
+import myosintracker.detection.Spot;
+import myosintracker.linking.Exclusion;
+import myosintracker.movie.Movie;
+import myosintracker.movie.MovieInfo;
+import myosintracker.statistics.AreaFit;
+import myosintracker.statistics.AreaSweep;
+import myosintracker.statistics.Bootstrap;
+import myosintracker.statistics.Estimate;
+import myosintracker.statistics.Filament;
+import myosintracker.statistics.LagCurves;
+import myosintracker.statistics.State;
+import myosintracker.statistics.StuckErrors;
+
+/**
+ * The paper's calibration for a new experiment, on one movie.
+ *
+ * @param settings the given ones with what could be measured written in
+ * @param curves over the whole tracks that the new thresholds include
+ */
+public record Thresholds(
+        MovieInfo movie,
+        Settings settings,
+        AreaFit areas,
+        AreaSweep sweep,
+        LagCurves curves,
+        StuckErrors errors,
+        List<String> warnings) {
+    private static final int WRITTEN_DIGITS = 4;
+
+    /** {@code stuck} declares that the filaments do not move. */
+    public static Thresholds derive(Movie raw, Settings given, boolean stuck, RunControl control) {
+        MovieInfo movie = Scales.calibrated(raw.info(), given);
+        Movie prepared = Stages.prepared(raw, given);
+        List<Spot> spots = Stages.detector(given.with(Setting.MIN_AREA, 0))
+                .detect(prepared, control)
+                .spots();
+        List<String> warnings = new ArrayList<>(movie.warnings());
+        warnings.addAll(FrameChecks.warnings(raw, prepared, given));
+        long seed = given.integer(Setting.SEED);
+        Doubles allAreas = Doubles.of(spots, Spot::areaPx2);
+        // A first linking only groups the areas for the bootstrap.
+        Settings rough = spots.isEmpty() ? given : given.with(Setting.AVERAGE_AREA, allAreas.median());
+        AreaFit areas = new AreaFit(filaments(spots, movie, rough, control), seed);
+        double averagePx2 = AreaFit.AVERAGE_OVER_MODE * areas.modePx2();
+        if (!(averagePx2 > allAreas.quantile(0))) {
+            throw new InputException("The areas in " + movie.name()
+                    + " have no peak above the smallest, so most detections are probably noise."
+                    + " Raise --threshold or --min-pixels, or use a movie with more signal.");
+        }
+        Settings settings = Scales.pinned(given, movie.calibration())
+                .with(Setting.MIN_AREA, Math.floor(10 * allAreas.quantile(0)) / 10)
+                .with(Setting.AVERAGE_AREA, Numbers.rounded(averagePx2, WRITTEN_DIGITS));
+        List<Filament> all = filaments(spots, movie, settings.with(Setting.MAX_AREA_MULTIPLE, 1e9), control);
+        AreaSweep sweep = AreaSweep.of(
+                all.stream().filter(filament -> filament.selection().included()).toList(),
+                settings.number(Setting.AVERAGE_AREA),
+                seed);
+        Settings swept = sweep.choice().isPresent()
+                ? settings.with(Setting.MAX_AREA_MULTIPLE, sweep.choice().getAsInt())
+                : settings;
+        // Stuck filaments last to the end of the movie, so here that excludes none.
+        StuckErrors errors = StuckErrors.of(
+                curves(all, settings, movie, filament -> filament.selection().exclusion() != Exclusion.TOO_SHORT),
+                stuck);
+        if (errors.areStuck()) {
+            warnings.add(
+                    "The filaments are stuck, so this movie gives the measurement errors. A_max and D keep their earlier values: take them from a movie of moving filaments.");
+            return new Thresholds(
+                    movie,
+                    settings,
+                    areas,
+                    sweep,
+                    curves(all, settings, movie, filament -> filament.track().size() > 1),
+                    errors,
+                    List.copyOf(warnings));
+        }
+        if (sweep.choice().isEmpty()) {
+            warnings.add("Too few tracks end within the movie for the sweep, so A_max keeps its earlier value.");
+        }
+        LagCurves curves =
+                curves(all, swept, movie, filament -> filament.selection().included());
+        return new Thresholds(
+                movie, withDiffusivity(swept, curves, warnings), areas, sweep, curves, errors, List.copyOf(warnings));
+    }
+
+    public Estimate diffusivityUm2S() {
+        return curves.diffusivity(LagCurves.Curve.MSD).estimate();
+    }
+
+    private static Settings withDiffusivity(Settings settings, LagCurves curves, List<String> warnings) {
+        Estimate diffusivity = curves.diffusivity(LagCurves.Curve.MSD).estimate();
+        if (!(diffusivity.value() > 0)) {
+            warnings.add("D keeps its earlier value, as this movie gives no positive one: " + diffusivity + ".");
+            return settings;
+        }
+        if (curves.bendsUpwards()) {
+            warnings.add(
+                    "The MSD bends upwards, so filaments walk or drift in this movie and D comes out too high. Take D from your least processive movie.");
+        }
+        return settings.with(Setting.DIFFUSIVITY, Numbers.rounded(diffusivity.value(), WRITTEN_DIGITS));
+    }
+
+    /** The thresholds belong to the published selection, whichever method finds and links the spots. */
+    private static List<Filament> filaments(List<Spot> spots, MovieInfo movie, Settings settings, RunControl control) {
+        Settings published =
+                settings.with(Setting.METHOD, "paper").with(Setting.DIFFUSIVITY, Setting.DIFFUSIVITY.defaultText());
+        return Analysis.of(Stages.linker(settings).link(spots), movie, published, control)
+                .filaments();
+    }
+
+    private static LagCurves curves(
+            List<Filament> filaments, Settings settings, MovieInfo movie, Predicate<Filament> counts) {
+        double maxAreaPx2 = settings.number(Setting.MAX_AREA_MULTIPLE) * settings.number(Setting.AVERAGE_AREA);
+        List<Filament> kept = filaments.stream()
+                .filter(counts)
+                .filter(filament -> filament.track().largestAreaPx2() <= maxAreaPx2)
+                .toList();
+        return new LagCurves(
+                State.ALL,
+                new Bootstrap(kept, settings.integer(Setting.SEED)),
+                settings.integer(Setting.FIT_LAGS),
+                movie.calibration().frameIntervalS());
+    }
+}

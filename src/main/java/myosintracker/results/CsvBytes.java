@@ -1,0 +1,107 @@
+package myosintracker.results;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+
+/** CSV cells straight into UTF-8 bytes. A movie has millions of numbers, and Java's formatters would take seconds. */
+final class CsvBytes {
+    private static final int SIGNIFICANT_DIGITS = 7;
+    private static final int LONGEST_NUMBER = 32;
+    private static final double[] POWERS_OF_TEN = {
+        1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18
+    };
+
+    private final byte[] reversed = new byte[LONGEST_NUMBER];
+    private byte[] bytes = new byte[1 << 12];
+    private int size;
+
+    void separator(char separator) {
+        reserve(1);
+        bytes[size++] = (byte) separator;
+    }
+
+    /** A spreadsheet would run a cell that starts like a formula, so such text gets an apostrophe in front. */
+    void text(String text) {
+        String cell = !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+        boolean needsQuotes = false;
+        for (int i = 0; i < cell.length(); i++) {
+            needsQuotes |= ",;\"\n\r\t".indexOf(cell.charAt(i)) >= 0;
+        }
+        append(needsQuotes ? '"' + cell.replace("\"", "\"\"") + '"' : cell);
+    }
+
+    /** Writes nothing for an undefined value. */
+    void number(double value, Column.Precision precision) {
+        double magnitude = Math.abs(value);
+        if (!(magnitude <= Double.MAX_VALUE)) {
+            return;
+        }
+        int decimals = precision == Column.Precision.WHOLE || magnitude == 0
+                ? 0
+                : precision == Column.Precision.SIX_DECIMALS ? 6 : decimalsFor(magnitude);
+        if (magnitude >= 1e12 || decimals == POWERS_OF_TEN.length) {
+            append(new BigDecimal(value, new MathContext(SIGNIFICANT_DIGITS))
+                    .stripTrailingZeros()
+                    .toString());
+        } else {
+            digits((long) Math.rint(magnitude * POWERS_OF_TEN[decimals]), decimals, value < 0);
+        }
+    }
+
+    byte[] takeBytes() {
+        byte[] taken = Arrays.copyOf(bytes, size);
+        size = 0;
+        return taken;
+    }
+
+    private static int decimalsFor(double magnitude) {
+        // The binary exponent gives a start that is at most two too low.
+        int decimals = Math.max(
+                0, Math.min(POWERS_OF_TEN.length, SIGNIFICANT_DIGITS - 2 - (Math.getExponent(magnitude) * 1233 >> 12)));
+        while (decimals < POWERS_OF_TEN.length
+                && magnitude * POWERS_OF_TEN[decimals] < POWERS_OF_TEN[SIGNIFICANT_DIGITS - 1]) {
+            decimals++;
+        }
+        return decimals;
+    }
+
+    private void digits(long scaled, int decimals, boolean negative) {
+        reserve(LONGEST_NUMBER);
+        int count = 0;
+        for (long rest = scaled; rest > 0 || count <= decimals; ) {
+            long next = rest / 10;
+            reversed[count++] = (byte) ('0' + (rest - 10 * next));
+            rest = next;
+        }
+        int lastKept = 0;
+        while (lastKept < decimals && reversed[lastKept] == '0') {
+            lastKept++;
+        }
+        int at = size;
+        if (negative && scaled > 0) {
+            bytes[at++] = '-';
+        }
+        for (int place = count - 1; place >= lastKept; place--) {
+            if (place == decimals - 1) {
+                bytes[at++] = '.';
+            }
+            bytes[at++] = reversed[place];
+        }
+        size = at;
+    }
+
+    private void append(String text) {
+        byte[] encoded = text.getBytes(StandardCharsets.UTF_8);
+        reserve(encoded.length);
+        System.arraycopy(encoded, 0, bytes, size, encoded.length);
+        size += encoded.length;
+    }
+
+    private void reserve(int more) {
+        if (size + more > bytes.length) {
+            bytes = Arrays.copyOf(bytes, 2 * (size + more));
+        }
+    }
+}

@@ -1,0 +1,105 @@
+package myosintracker.results;
+
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import myosintracker.common.InputException;
+import myosintracker.common.Numbers;
+import myosintracker.common.TextFiles;
+import myosintracker.statistics.Estimate;
+
+/** JSON files with a format version, and null where a number is undefined. */
+public final class Json {
+    /** Raised only with a migration that keeps older files readable. */
+    public static final int FORMAT_VERSION = 1;
+
+    private static final String VERSION_KEY = "format_version";
+
+    private Json() {}
+
+    public static JsonObject versioned() {
+        JsonObject object = new JsonObject();
+        object.addProperty(VERSION_KEY, FORMAT_VERSION);
+        return object;
+    }
+
+    public static JsonElement number(double value) {
+        return Double.isFinite(value)
+                ? new JsonPrimitive(new BigDecimal(Numbers.rounded(value, 10)))
+                : JsonNull.INSTANCE;
+    }
+
+    public static JsonArray texts(List<String> texts) {
+        JsonArray array = new JsonArray();
+        texts.forEach(array::add);
+        return array;
+    }
+
+    public static JsonObject estimate(Estimate estimate) {
+        JsonObject object = new JsonObject();
+        object.add("value", number(estimate.value()));
+        object.add("standard_error", number(estimate.standardError()));
+        object.add("low", number(estimate.low()));
+        object.add("high", number(estimate.high()));
+        object.addProperty("tracks", estimate.tracks());
+        object.addProperty("reason", estimate.isDefined() ? null : estimate.reason());
+        return object;
+    }
+
+    public static void write(JsonObject object, Path file) throws IOException {
+        Files.writeString(
+                file,
+                new GsonBuilder()
+                                .setPrettyPrinting()
+                                .serializeNulls()
+                                .disableHtmlEscaping()
+                                .create()
+                                .toJson(object) + "\n");
+    }
+
+    /** The file's object, less its version, which is checked. */
+    public static JsonObject read(Path file) {
+        JsonElement parsed;
+        try {
+            parsed = JsonParser.parseString(TextFiles.read(file));
+        } catch (JsonParseException e) {
+            Matcher place = Pattern.compile("at line \\d+ column \\d+").matcher(String.valueOf(e.getMessage()));
+            throw new InputException(
+                    file + " is not valid JSON" + (place.find() ? " " + place.group() : "")
+                            + ". Mend it; numbers take a decimal point.",
+                    e);
+        }
+        if (!(parsed instanceof JsonObject object)) {
+            throw new InputException(
+                    file + " holds no JSON object. Give a file that Myosin Tracker wrote, or one of the same form.");
+        }
+        if (numberIn(object, VERSION_KEY) > FORMAT_VERSION) {
+            throw new InputException(file + " has format version " + object.get(VERSION_KEY)
+                    + ", from a later Myosin Tracker. Update to read it.");
+        }
+        object.remove(VERSION_KEY);
+        return object;
+    }
+
+    /** NaN where the key holds no number. */
+    public static double numberIn(JsonObject object, String key) {
+        return object.get(key) instanceof JsonPrimitive value && value.isNumber() ? value.getAsDouble() : Double.NaN;
+    }
+
+    /** Empty where the key holds no text. */
+    public static String textIn(JsonObject object, String key) {
+        return object.get(key) instanceof JsonPrimitive value ? value.getAsString() : "";
+    }
+}

@@ -1,0 +1,165 @@
+package myosintracker.results;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import myosintracker.common.InputException;
+import myosintracker.pipeline.Analysis;
+import myosintracker.pipeline.Result;
+import myosintracker.pipeline.Setting;
+import myosintracker.statistics.Distribution;
+import myosintracker.statistics.Filament;
+import myosintracker.statistics.Histogram;
+import myosintracker.statistics.LagCurves;
+import myosintracker.statistics.Occupancy;
+import myosintracker.statistics.State;
+import myosintracker.statistics.Statistics;
+import myosintracker.statistics.Survival;
+
+/** Every table of a result folder. */
+public final class ResultTables {
+    private record LagRow(LagCurves curves, int lag) {}
+
+    private record BinRow(String quantity, State state, double lag, Histogram histogram, int bin) {}
+
+    private ResultTables() {}
+
+    public static List<Table<?>> all(Result result) {
+        List<Filament> filaments = result.analysis().filaments();
+        Statistics statistics = result.statistics();
+        List<Table<?>> tables = new ArrayList<>(List.of(
+                SpotRow.table(filaments),
+                TrackTables.tracks(filaments),
+                TrackTables.segments(filaments),
+                lags(statistics),
+                estimates(statistics),
+                distributions(statistics),
+                frames(result.analysis())));
+        Survival survival = statistics.survival();
+        if (survival != null) {
+            tables.add(survival(survival));
+        }
+        return tables;
+    }
+
+    public static Table<?> named(Result result, String name) {
+        List<Table<?>> tables = all(result);
+        for (Table<?> table : tables) {
+            if (table.name().equals(name)) {
+                return table;
+            }
+        }
+        throw new InputException("There is no table '" + name + "'. The tables are: "
+                + tables.stream().map(Table::name).collect(Collectors.joining(", ")) + ".");
+    }
+
+    private static Table<?> lags(Statistics statistics) {
+        List<LagRow> rows = new ArrayList<>();
+        for (State state : State.values()) {
+            for (int lag = 1; lag <= statistics.curves(state).lags(); lag++) {
+                rows.add(new LagRow(statistics.curves(state), lag));
+            }
+        }
+        List<Column<LagRow>> columns = new ArrayList<>();
+        columns.add(Column.words("state", "State", row -> row.curves.state().key()));
+        columns.add(Column.whole("lag_frames", "Lag (frames)", LagRow::lag));
+        columns.add(Column.real("lag_s", "Lag (s)", row -> row.curves.lagS(row.lag)));
+        for (LagCurves.Curve curve : LagCurves.Curve.values()) {
+            String stem = curve.name().toLowerCase(Locale.ROOT);
+            String unit = curve == LagCurves.Curve.MSD ? "_um2" : "_rad2";
+            columns.add(Column.real(stem + unit, "Mean square", row -> row.curves.mean(curve, row.lag)));
+            columns.add(Column.real(
+                    stem + "_error" + unit,
+                    "Standard error",
+                    row -> row.curves.evidence(curve, row.lag).estimate().standardError()));
+            columns.add(Column.whole(stem + "_pairs", "Pairs of points", row -> row.curves.pairs(curve, row.lag)));
+        }
+        return new Table<>("msd", columns, rows);
+    }
+
+    private static Table<?> estimates(Statistics statistics) {
+        List<Column<Statistics.Row>> columns = new ArrayList<>();
+        columns.add(Column.words("quantity", "Quantity", Statistics.Row::quantity));
+        columns.add(Column.words("state", "State", row -> row.state().key()));
+        columns.addAll(Column.estimate("estimate", "", Statistics.Row::estimate));
+        columns.add(Column.whole("tracks", "Tracks", row -> row.estimate().tracks()));
+        columns.add(
+                Column.words("reason", "Why undefined", row -> row.estimate().reason()));
+        return new Table<>("statistics", columns, statistics.rows());
+    }
+
+    private static Table<?> distributions(Statistics statistics) {
+        List<BinRow> rows = new ArrayList<>();
+        for (Distribution distribution : statistics.distributions()) {
+            addBins(distribution.observable().key(), distribution.state(), Double.NaN, distribution.histogram(), rows);
+        }
+        for (State state : State.values()) {
+            for (int lag = 1; lag <= statistics.curves(state).fitLags(); lag++) {
+                addBins(
+                        "orientation_change_rad",
+                        state,
+                        lag,
+                        statistics.curves(state).turnHistogram(lag),
+                        rows);
+            }
+        }
+        List<Column<BinRow>> columns = List.of(
+                Column.words("quantity", "Quantity", BinRow::quantity),
+                Column.words("state", "State", row -> row.state.key()),
+                Column.whole("lag_frames", "Lag (frames)", BinRow::lag),
+                Column.real("bin_low", "Lower edge", row -> row.histogram.edge(row.bin)),
+                Column.real("bin_high", "Upper edge", row -> row.histogram.edge(row.bin + 1)),
+                Column.whole("count", "Count", row -> row.histogram.count(row.bin)),
+                Column.real("density", "Probability density", row -> row.histogram.density(row.bin)));
+        return new Table<>("distributions", columns, rows);
+    }
+
+    private static void addBins(String quantity, State state, double lag, Histogram histogram, List<BinRow> into) {
+        for (int bin = 0; histogram.total() > 0 && bin < histogram.bins(); bin++) {
+            into.add(new BinRow(quantity, state, lag, histogram, bin));
+        }
+    }
+
+    private static Table<?> frames(Analysis analysis) {
+        Occupancy occupancy =
+                new Occupancy(analysis.filaments(), analysis.movie().frames());
+        boolean hasDrift = analysis.settings().isOn(Setting.SUBTRACT_DRIFT);
+        List<Column<Integer>> columns = List.of(
+                Column.whole("frame", "Frame", frame -> frame),
+                Column.real(
+                        "time_s",
+                        "Time (s)",
+                        frame -> frame * analysis.movie().calibration().frameIntervalS()),
+                Column.whole("bound", "Filaments", frame -> occupancy.bound(State.ALL, frame)),
+                Column.whole("processive", "Processive", frame -> occupancy.bound(State.PROCESSIVE, frame)),
+                Column.whole("diffusive", "Diffusive", frame -> occupancy.bound(State.DIFFUSIVE, frame)),
+                Column.whole("included", "On included tracks", occupancy::included),
+                Column.fixed(
+                        "drift_x_px",
+                        "Drift in x (px)",
+                        frame -> hasDrift ? analysis.drift().xPx(frame) : Double.NaN),
+                Column.fixed(
+                        "drift_y_px",
+                        "Drift in y (px)",
+                        frame -> hasDrift ? analysis.drift().yPx(frame) : Double.NaN));
+        return new Table<>(
+                "frames",
+                columns,
+                IntStream.range(0, analysis.movie().frames()).boxed().toList());
+    }
+
+    private static Table<?> survival(Survival survival) {
+        List<Column<Survival.Step>> columns = new ArrayList<>();
+        columns.add(Column.real("time_s", "Time (s)", Survival.Step::timeS));
+        columns.add(Column.whole("at_risk", "At risk", Survival.Step::atRisk));
+        columns.add(Column.whole("ended", "Ended", Survival.Step::ended));
+        columns.addAll(Column.estimate("surviving", "", Survival.Step::surviving));
+        columns.add(Column.real(
+                "one_exponential", "One exponential", step -> survival.fit().surviving(1, step.timeS())));
+        columns.add(Column.real(
+                "two_exponentials", "Two exponentials", step -> survival.fit().surviving(2, step.timeS())));
+        return new Table<>("survival", columns, survival.curve());
+    }
+}

@@ -1,0 +1,50 @@
+package myosintracker.results;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.Map;
+import myosintracker.common.InputException;
+import myosintracker.pipeline.Domain;
+import myosintracker.pipeline.Setting;
+import myosintracker.pipeline.Settings;
+
+/** settings.json: every setting by its key. */
+public final class SettingsFile {
+    public static final String NAME = "settings.json";
+
+    private SettingsFile() {}
+
+    public static void write(Settings settings, Path folder) throws IOException {
+        JsonObject object = Json.versioned();
+        for (Setting setting : Setting.values()) {
+            if (setting.domain().kind() == Domain.Kind.FLAG) {
+                object.addProperty(setting.key(), settings.isOn(setting));
+            } else if (setting.domain().isNumeric() && !Double.isNaN(settings.number(setting))) {
+                object.addProperty(setting.key(), new BigDecimal(settings.text(setting)));
+            } else {
+                object.addProperty(setting.key(), settings.text(setting));
+            }
+        }
+        Json.write(object, folder.resolve(NAME));
+    }
+
+    /** What the file leaves out, or sets to null, takes its default. */
+    public static Settings read(Path file) {
+        Settings settings = Settings.defaults();
+        for (Map.Entry<String, JsonElement> entry : Json.read(file).entrySet()) {
+            try {
+                Setting setting = Setting.named(entry.getKey());
+                JsonElement value = entry.getValue();
+                settings = value.isJsonNull()
+                        ? settings
+                        : settings.with(setting, value.isJsonPrimitive() ? value.getAsString() : value.toString());
+            } catch (InputException e) {
+                throw new InputException("In " + file + ": " + e.getMessage(), e);
+            }
+        }
+        return settings;
+    }
+}

@@ -1,0 +1,105 @@
+package myosintracker.results;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import myosintracker.detection.RodFit;
+import myosintracker.detection.Spot;
+import myosintracker.linking.Track;
+import myosintracker.motion.Motion;
+import myosintracker.motion.StepCorrelation;
+import myosintracker.statistics.Filament;
+
+/** One point of a filament's track, with the columns of spots.csv. */
+public record SpotRow(Filament filament, int point) {
+    public static final List<Column<SpotRow>> COLUMNS = List.of(
+            Column.whole("track_id", "Track", row -> row.track().id()),
+            Column.whole("frame", "Frame", row -> row.spot().frame()),
+            Column.fixed("x_px", "x (px)", row -> row.spot().xPx()),
+            Column.fixed("y_px", "y (px)", row -> row.spot().yPx()),
+            Column.fixed("a_px", "Major semi-axis a (px)", row -> row.spot().aPx()),
+            Column.fixed("b_px", "Minor semi-axis b (px)", row -> row.spot().bPx()),
+            Column.fixed("axis_rad", "Axis (rad)", row -> row.spot().axisRad()),
+            Column.real("area_px2", "Area (px²)", row -> row.spot().areaPx2()),
+            Column.fixed(
+                    "orientation_rad", "Orientation (rad)", row -> row.motion().orientationRad(row.point)),
+            Column.whole(
+                    "processive", "Processive", row -> Column.flag(row.motion().isProcessive(row.point))),
+            Column.whole(
+                    "included",
+                    "Track included",
+                    row -> Column.flag(row.filament.selection().included())),
+            Column.real("time_s", "Time (s)", row -> row.spot().frame() * row.filament.frameS()),
+            Column.fixed("x_um", "x (µm)", row -> row.track().xPx(row.point) * row.filament.pixelUm()),
+            Column.fixed("y_um", "y (µm)", row -> row.track().yPx(row.point) * row.filament.pixelUm()),
+            Column.real("contrast", "Peak contrast", row -> row.spot().contrast()),
+            Column.real(
+                    "integrated_contrast_px2",
+                    "Integrated contrast (px²)",
+                    row -> row.spot().integratedContrast()),
+            Column.whole("blended", "Blended", row -> Column.flag(row.spot().blended())),
+            Column.real(
+                    "c_plus_um2", "C+ (µm²)", row -> row.squareUm(StepCorrelation.forwardPx2(row.track(), row.point))),
+            Column.real(
+                    "c_minus_um2",
+                    "C- (µm²)",
+                    row -> row.squareUm(StepCorrelation.backwardPx2(row.track(), row.point))),
+            Column.fixed(
+                    "direction_rad",
+                    "Direction of travel (rad)",
+                    row -> row.motion().directionRad(row.point)),
+            Column.fixed(
+                    "angle_to_travel_rad",
+                    "Angle to travel (rad)",
+                    row -> row.motion().angleToTravelRad(row.point)),
+            Column.real("step_um", "Step (µm)", row -> row.filament.stepUm(row.point)),
+            Column.real(
+                    "parallel_step_um",
+                    "Parallel step (µm)",
+                    row -> row.motion().parallelStepPx(row.point) * row.filament.pixelUm()),
+            Column.real(
+                    "perpendicular_step_um",
+                    "Perpendicular step (µm)",
+                    row -> row.motion().perpendicularStepPx(row.point) * row.filament.pixelUm()),
+            Column.fixed(
+                    "processive_probability",
+                    "Processive probability",
+                    row -> row.motion().processiveProbability(row.point)),
+            Column.fixed("length_px", "Rod length (px)", row -> row.ofRod(RodFit::lengthPx)),
+            Column.fixed(
+                    "along_error_px", "Position error along the axis (px)", row -> row.ofRod(RodFit::alongErrorPx)),
+            Column.fixed(
+                    "across_error_px", "Position error across the axis (px)", row -> row.ofRod(RodFit::acrossErrorPx)),
+            Column.fixed("axis_error_rad", "Axis error (rad)", row -> row.ofRod(RodFit::axisErrorRad)));
+
+    public static Table<SpotRow> table(List<Filament> filaments) {
+        List<SpotRow> rows = new ArrayList<>();
+        for (Filament filament : filaments) {
+            for (int point = 0; point < filament.motion().size(); point++) {
+                rows.add(new SpotRow(filament, point));
+            }
+        }
+        return new Table<>("spots", COLUMNS, rows);
+    }
+
+    public Spot spot() {
+        return track().spot(point);
+    }
+
+    private Track track() {
+        return filament.track();
+    }
+
+    private Motion motion() {
+        return filament.motion();
+    }
+
+    private double squareUm(double px2) {
+        return px2 * filament.pixelUm() * filament.pixelUm();
+    }
+
+    private double ofRod(ToDoubleFunction<RodFit> value) {
+        RodFit rod = spot().rod();
+        return rod == null ? Double.NaN : value.applyAsDouble(rod);
+    }
+}

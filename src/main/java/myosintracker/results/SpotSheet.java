@@ -1,0 +1,220 @@
+package myosintracker.results;
+
+import com.google.gson.JsonObject;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import myosintracker.common.Angles;
+import myosintracker.common.InputException;
+import myosintracker.detection.RodFit;
+import myosintracker.detection.Spot;
+import myosintracker.linking.Track;
+import myosintracker.movie.Calibration;
+import myosintracker.movie.MovieInfo;
+import myosintracker.movie.Units;
+import myosintracker.movie.file.MovieFiles;
+
+/** Tracks from a spots.csv: ours, one edited in a spreadsheet, or TrackMate's export of spots. */
+public final class SpotSheet {
+    /** Our features in TrackMate are our columns with this in front, in capitals. */
+    public static final String FEATURE_PREFIX = "myosin_";
+
+    private static final int MOST_FRAMES = 10_000_000;
+    private static final int TRACKMATE_HEADER_ROWS = 3;
+
+    /** Tracks, with the movie as far as the files tell of it. */
+    public record Loaded(List<Track> tracks, MovieInfo movie) {}
+
+    private final Path file;
+    private final Sheet sheet;
+    private final boolean fromTrackMate;
+    private final Map<String, Integer> columns = new HashMap<>();
+    private final List<String> warnings = new ArrayList<>();
+    private double pixelsPerUnit = 1;
+    private double secondsPerUnit = Double.NaN;
+    private double statedIntervalS = Double.NaN;
+
+    private SpotSheet(Path file) {
+        this.file = file;
+        sheet = Sheet.open(
+                file,
+                Set.of("x_px", "position_x", "track_id"),
+                "track_id, frame, x_px and y_px, or TrackMate's POSITION_X");
+        fromTrackMate = sheet.column("x_px") < 0 && sheet.column("position_x") >= 0;
+    }
+
+    /**
+     * The movie's size and length come from a summary.json beside the table, if there is one.
+     *
+     * @param pixelSizeUm needed for TrackMate's calibrated positions; NaN if unknown
+     * @param frames the movie's length, or 0 if unknown
+     */
+    public static Loaded read(Path file, double pixelSizeUm, int frames) {
+        SpotSheet spots = new SpotSheet(file);
+        List<Track> tracks = spots.tracks(pixelSizeUm);
+        return new Loaded(tracks, spots.movie(tracks, frames));
+    }
+
+    private List<Track> tracks(double pixelSizeUm) {
+        int id = sheet.requiredColumn("track_id");
+        int frame = sheet.requiredColumn("frame");
+        int x = sheet.requiredColumn(fromTrackMate ? "position_x" : "x_px");
+        int y = sheet.requiredColumn(fromTrackMate ? "position_y" : "y_px");
+        boolean more = fromTrackMate ? skipTrackMateHeader(x, pixelSizeUm) : sheet.next();
+        int lastNeeded = IntStream.of(id, frame, x, y, column("a_px"), column("b_px"), column("axis_rad"))
+                .max()
+                .orElseThrow();
+        SortedMap<Integer, SortedMap<Integer, Spot>> byTrack = new TreeMap<>();
+        List<Spot> loners = new ArrayList<>();
+        Set<Double> depths = new HashSet<>();
+        for (; more; more = sheet.next()) {
+            sheet.checkWidth(lastNeeded);
+            Spot spot = spot(
+                    sheet.count(frame, MOST_FRAMES),
+                    sheet.requiredNumber(x) * pixelsPerUnit,
+                    sheet.requiredNumber(y) * pixelsPerUnit);
+            if (fromTrackMate && depths.add(number("position_z")) && depths.size() > 1) {
+                throw sheet.problem(
+                        "POSITION_Z varies, but the analysis is in 2D. Track a single slice or a projection");
+            }
+            if (fromTrackMate && spot.frame() > 0) {
+                statedIntervalS = number("position_t") * secondsPerUnit / spot.frame();
+            }
+            if (Double.isNaN(sheet.number(id))) {
+                loners.add(spot);
+            } else if (byTrack.computeIfAbsent(sheet.count(id, Integer.MAX_VALUE / 2), key -> new TreeMap<>())
+                            .put(spot.frame(), spot)
+                    != null) {
+                throw sheet.problem("track " + sheet.text(id) + " has a second spot in frame " + spot.frame()
+                        + ". Remove the duplicate, or give each branch of a split or merge its own id");
+            }
+        }
+        List<Track> tracks = new ArrayList<>();
+        byTrack.forEach((trackId, spots) -> tracks.add(new Track(trackId, new ArrayList<>(spots.values()))));
+        loners.sort(Comparator.comparingInt(Spot::frame)
+                .thenComparingDouble(Spot::yPx)
+                .thenComparingDouble(Spot::xPx));
+        for (Spot loner : loners) {
+            tracks.add(new Track(
+                    tracks.isEmpty() ? 0 : tracks.get(tracks.size() - 1).id() + 1, List.of(loner)));
+        }
+        if (!loners.isEmpty() && !fromTrackMate) {
+            warnings.add(loners.size() + " spots have no track_id, and count as tracks of one frame.");
+        }
+        if (tracks.stream()
+                .flatMap(track -> track.spots().stream())
+                .anyMatch(spot -> Double.isNaN(spot.areaPx2() + spot.axisRad()))) {
+            warnings.add(
+                    "Some or all spots lack a_px, b_px or axis_rad. They have no orientation or area, and A_max cannot exclude them.");
+        }
+        return tracks;
+    }
+
+    /** TrackMate puts up to three rows under the header: names, short names and units. */
+    private boolean skipTrackMateHeader(int x, double pixelSizeUm) {
+        String lengthUnit = "";
+        boolean more = sheet.next();
+        for (int row = 0; more && row < TRACKMATE_HEADER_ROWS && !sheet.isNumber(x); row++) {
+            lengthUnit = sheet.text(x).replaceAll("[()]", "");
+            secondsPerUnit = Units.secondsPer(sheet.text(column("position_t")).replaceAll("[()]", ""));
+            more = sheet.next();
+        }
+        if (lengthUnit.toLowerCase(Locale.ROOT).matches("pixels?|px")) {
+            // TrackMate says "sec" for an uncalibrated image too, with a frame lasting 1.
+            secondsPerUnit = Double.NaN;
+        } else if (Double.isNaN(Units.micrometresPer(lengthUnit))) {
+            throw new InputException(
+                    file
+                            + " does not say in which unit POSITION_X is. Keep TrackMate's row of units, or give positions in pixels as x_px and y_px.");
+        } else if (Double.isNaN(pixelSizeUm)) {
+            throw new InputException(file + " has positions in " + lengthUnit
+                    + " but no pixel size, which the rules in pixels need. Give --pixel-size in µm.");
+        } else {
+            pixelsPerUnit = Units.micrometresPer(lengthUnit) / pixelSizeUm;
+        }
+        return more;
+    }
+
+    private Spot spot(int frame, double xPx, double yPx) {
+        double aPx = number("a_px");
+        double bPx = number("b_px");
+        double axisRad = number("axis_rad");
+        if (fromTrackMate && Double.isNaN(axisRad)) {
+            axisRad = number("ellipse_theta");
+        }
+        if (aPx < 0 || bPx < 0 || Double.isInfinite(aPx + bPx) || Math.abs(axisRad) > 2 * Math.PI + 1e-3) {
+            throw sheet.problem(
+                    "a_px and b_px must not be negative, and axis_rad must be in radians, between -2π and 2π");
+        }
+        RodFit rod = Double.isNaN(number("along_error_px"))
+                ? null
+                : new RodFit(
+                        number("length_px"),
+                        number("along_error_px"),
+                        number("across_error_px"),
+                        number("axis_error_rad"));
+        return new Spot(
+                frame,
+                xPx,
+                yPx,
+                aPx,
+                bPx,
+                Math.abs(axisRad) > Math.PI / 2 + 1e-4 ? Angles.wrapAxis(axisRad) : axisRad,
+                number("contrast"),
+                number("integrated_contrast_px2"),
+                isBlended(),
+                rod);
+    }
+
+    private boolean isBlended() {
+        String text = sheet.text(column("blended"));
+        return text.equalsIgnoreCase("true") || !text.equalsIgnoreCase("false") && number("blended") > 0;
+    }
+
+    private MovieInfo movie(List<Track> tracks, int givenFrames) {
+        Path beside = file.resolveSibling(Summary.NAME);
+        JsonObject summary = Files.isRegularFile(beside) ? Json.read(beside) : new JsonObject();
+        int needed = 1
+                + tracks.stream().mapToInt(track -> track.last().frame()).max().orElse(0);
+        int frames = givenFrames > 0 ? givenFrames : (int) Json.numberIn(summary, "frames");
+        if (frames > MOST_FRAMES || frames > 0 && frames < needed) {
+            throw new InputException(file + " has spots up to frame " + (needed - 1) + ", but "
+                    + (givenFrames > 0 ? "--frames" : beside) + " gives the movie " + frames
+                    + " frames, counted from 0. Give the right number with --frames.");
+        }
+        if (frames <= 0) {
+            warnings.add("The movie's length is unknown, so it is taken to end with the last spot, in frame "
+                    + (needed - 1) + ". If it ran on, give --frames.");
+        }
+        String name = Json.textIn(summary, "movie");
+        // An interval of exactly 1 is what TrackMate writes for an image that states none.
+        Calibration stated = Calibration.of(
+                        Json.numberIn(summary, "pixel_size_um"), Json.numberIn(summary, "frame_interval_s"))
+                .or(Calibration.of(Double.NaN, statedIntervalS == 1 ? Double.NaN : statedIntervalS));
+        return new MovieInfo(
+                name.isEmpty() ? MovieFiles.fileName(file) : name,
+                (int) Json.numberIn(summary, "width_px"),
+                (int) Json.numberIn(summary, "height_px"),
+                Math.max(frames, needed),
+                stated,
+                warnings);
+    }
+
+    private int column(String name) {
+        return columns.computeIfAbsent(name, key -> sheet.column(key, FEATURE_PREFIX + key));
+    }
+
+    private double number(String name) {
+        return sheet.number(column(name));
+    }
+}

@@ -1,0 +1,96 @@
+package myosintracker.results;
+
+import java.util.ArrayList;
+import java.util.List;
+import myosintracker.motion.Segment;
+import myosintracker.statistics.Filament;
+import myosintracker.statistics.State;
+
+/** The columns of tracks.csv and segments.csv. */
+public final class TrackTables {
+    public static final List<Column<Filament>> TRACK_COLUMNS = List.of(
+            Column.whole("track_id", "Track", row -> row.track().id()),
+            Column.whole(
+                    "included", "Included", row -> Column.flag(row.selection().included())),
+            Column.words(
+                    "reason", "Why excluded", row -> row.selection().exclusion().key()),
+            Column.whole("first_frame", "First frame", row -> row.track().frame(0)),
+            Column.whole("last_frame", "Last frame", row -> row.track().last().frame()),
+            Column.whole("spots", "Spots", row -> row.track().size()),
+            Column.real("dwell_s", "Dwell time (s)", Filament::dwellS),
+            Column.real(
+                    "distance_um",
+                    "Straight-line distance (µm)",
+                    row -> row.track().distancePx(0, row.track().size() - 1) * row.pixelUm()),
+            Column.real(
+                    "path_um",
+                    "Path length (µm)",
+                    row -> row.track().pathPx(0, row.track().size() - 1) * row.pixelUm()),
+            Column.real("mean_speed_um_s", "Mean step speed (µm/s)", row -> row.meanSpeedUmS(State.ALL)),
+            Column.real("processive_speed_um_s", "Processive speed (µm/s)", row -> row.meanSpeedUmS(State.PROCESSIVE)),
+            Column.real(
+                    "processive_fraction",
+                    "Processive fraction",
+                    row -> (double) row.motion().processivePoints()
+                            / row.track().size()),
+            Column.whole(
+                    "processive_segments",
+                    "Processive segments",
+                    row -> row.motion().processiveSegments()),
+            Column.real(
+                    "largest_area_px2", "Largest area (px²)", row -> row.track().largestAreaPx2()),
+            Column.whole(
+                    "ends_at_border",
+                    "Ends at the border",
+                    row -> row.movie().hasSize() ? Column.flag(row.selection().endsAtBorder()) : Double.NaN),
+            Column.whole(
+                    "ends_in_overlap",
+                    "Ends in an overlap",
+                    row -> Column.flag(row.selection().endsInOverlap())),
+            Column.fixed(
+                    "head_probability", "Head probability", row -> row.motion().headProbability()));
+
+    private record SegmentRow(Filament filament, int number, Segment segment) {}
+
+    private TrackTables() {}
+
+    public static Table<Filament> tracks(List<Filament> filaments) {
+        return new Table<>("tracks", TRACK_COLUMNS, filaments);
+    }
+
+    static Table<?> segments(List<Filament> filaments) {
+        List<SegmentRow> rows = new ArrayList<>();
+        for (Filament filament : filaments) {
+            int number = 0;
+            for (Segment segment : filament.motion().segments()) {
+                rows.add(new SegmentRow(filament, number++, segment));
+            }
+        }
+        List<Column<SegmentRow>> columns = List.of(
+                Column.whole("track_id", "Track", row -> row.filament.track().id()),
+                Column.whole("segment", "Segment", SegmentRow::number),
+                Column.whole("processive", "Processive", row -> Column.flag(row.segment.processive())),
+                Column.whole(
+                        "included",
+                        "Track included",
+                        row -> Column.flag(row.filament.selection().included())),
+                Column.whole(
+                        "first_frame",
+                        "First frame",
+                        row -> row.filament.track().frame(row.segment.firstPoint())),
+                Column.whole(
+                        "last_frame", "Last frame", row -> row.filament.track().frame(row.segment.lastPoint())),
+                Column.real("dwell_s", "Dwell time (s)", row -> row.segment.dwellFrames() * row.filament.frameS()),
+                Column.real(
+                        "duration_s",
+                        "Duration of its steps (s)",
+                        row -> row.segment.durationFrames() * row.filament.frameS()),
+                Column.real(
+                        "distance_um",
+                        "Straight-line distance (µm)",
+                        row -> row.segment.distancePx() * row.filament.pixelUm()),
+                Column.real("path_um", "Path length (µm)", row -> row.segment.pathPx() * row.filament.pixelUm()),
+                Column.real("speed_um_s", "Speed (µm/s)", row -> row.filament.speedUmS(row.segment)));
+        return new Table<>("segments", columns, rows);
+    }
+}

@@ -1,0 +1,2 @@
+/** A result as tables and JSON, and those files read back. */
+package myosintracker.results;

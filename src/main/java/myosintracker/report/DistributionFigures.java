@@ -1,0 +1,144 @@
+package myosintracker.report;
+
+import java.awt.Color;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import myosintracker.common.Doubles;
+import myosintracker.linking.SelectionRules;
+import myosintracker.pipeline.Analysis;
+import myosintracker.pipeline.Result;
+import myosintracker.pipeline.Setting;
+import myosintracker.statistics.Filament;
+import myosintracker.statistics.Histogram;
+import myosintracker.statistics.Observable;
+import myosintracker.statistics.Occupancy;
+import myosintracker.statistics.State;
+import myosintracker.statistics.Statistics;
+
+/** The figures that are histograms, and the count of filaments over time. */
+final class DistributionFigures {
+    private static final int AREA_BINS = 60;
+    private static final int MOST_TIME_POINTS = 1500;
+    private static final String DENSITY = "Probability density";
+
+    private DistributionFigures() {}
+
+    static List<Figure> areas(Result result) {
+        Analysis analysis = result.analysis();
+        SelectionRules rules = analysis.selectionRules();
+        Doubles all = areas(analysis.filaments());
+        Doubles included = areas(result.statistics().included());
+        double top = Math.max(1.2 * rules.maxAreaPx2(), all.size() == 0 ? 0 : all.quantile(0.99));
+        Plot linear = new Plot(Observable.AREA.axisLabel(), DENSITY + " (1/px²)");
+        Plot logarithmic =
+                new Plot(PlotAxes.logarithmic(Observable.AREA.axisLabel()), PlotAxes.logarithmic(DENSITY + " (1/px²)"));
+        for (Doubles areas : List.of(all, included)) {
+            String name = areas == all ? "all spots" : "included tracks";
+            Color colour = areas == all ? Palette.FAINT : Palette.GREEN;
+            linear.line(
+                    name,
+                    colour,
+                    outline(new Histogram(areas.toArray(), 0, top / AREA_BINS, AREA_BINS + 1), AREA_BINS));
+            logarithmic.dots(name, colour, logBinned(areas));
+        }
+        for (Plot plot : List.of(linear, logarithmic)) {
+            plot.cutAtX(rules.maxAreaPx2(), "max")
+                    .cutAtX(analysis.settings().number(Setting.MIN_AREA), "min")
+                    .cutAtX(rules.averageAreaPx2(), "av");
+        }
+        return List.of(
+                new Figure("areas", "Areas", "Area is π·6a·6b. The lines are A_min, A_av and A_max.", linear),
+                new Figure("areas-log-log", "Areas, log-log", "Overlaps and aggregates make the tail.", logarithmic));
+    }
+
+    static Figure occupancy(Analysis analysis) {
+        int frames = analysis.movie().frames();
+        Occupancy occupancy = new Occupancy(analysis.filaments(), frames);
+        int stride = (frames - 1) / MOST_TIME_POINTS + 1;
+        Plot plot = new Plot("Time (s)", "Filaments per frame");
+        for (State state : State.values()) {
+            List<Plot.Point> counts = Plot.points(
+                    0,
+                    (frames - 1) / stride + 1,
+                    i -> new Plot.Point(
+                            i * stride * analysis.movie().calibration().frameIntervalS(),
+                            occupancy.bound(state, i * stride)));
+            if (frames == 1) {
+                plot.dots(state.key(), Palette.of(state), counts);
+            } else {
+                plot.line(state.key(), Palette.of(state), counts);
+            }
+        }
+        return new Figure("filaments-per-frame", "Filaments per frame", "On all tracks, included or not.", plot);
+    }
+
+    /** One observable in all states. Long-tailed ones get a logarithmic density. */
+    static Figure byState(Statistics statistics, Observable observable, String title, String caption) {
+        boolean longTailed = Set.of(Observable.DWELL, Observable.DISTANCE, Observable.PATH, Observable.SEGMENTS)
+                .contains(observable);
+        String label = observable.axisLabel();
+        String densityLabel = label.endsWith(")")
+                ? DENSITY + " (" + inverse(label.substring(label.lastIndexOf('(') + 1, label.length() - 1)) + ")"
+                : "Probability";
+        Plot plot = new Plot(
+                PlotAxes.linear(label),
+                longTailed ? PlotAxes.logarithmic(densityLabel) : PlotAxes.linear(densityLabel));
+        for (State state : State.values()) {
+            Histogram histogram = statistics.distribution(observable, state).histogram();
+            if (longTailed) {
+                plot.dots(state.key(), Palette.of(state), centres(histogram, 0, regularBins(histogram)));
+            } else {
+                plot.line(state.key(), Palette.of(state), outline(histogram, regularBins(histogram)));
+            }
+        }
+        return new Figure(observable.name().toLowerCase(Locale.ROOT).replace('_', '-'), title, caption, plot);
+    }
+
+    static List<Plot.Point> outline(Histogram histogram, int bins) {
+        return Plot.points(0, 2 * bins, i -> new Plot.Point(histogram.edge((i + 1) / 2), histogram.density(i / 2)));
+    }
+
+    static List<Plot.Point> centres(Histogram histogram, int fromBin, int toBin) {
+        return Plot.points(
+                fromBin,
+                toBin,
+                bin -> new Plot.Point((histogram.edge(bin) + histogram.edge(bin + 1)) / 2, histogram.density(bin)));
+    }
+
+    /** A last bin that was stretched to a far outlier would squeeze the rest of the plot. */
+    private static int regularBins(Histogram histogram) {
+        int bins = histogram.bins();
+        return histogram.edge(bins) - histogram.edge(bins - 1) > 1.5 * (histogram.edge(1) - histogram.edge(0))
+                ? bins - 1
+                : bins;
+    }
+
+    private static String inverse(String unit) {
+        return unit.equals("µm/s") ? "s/µm" : "1/" + unit;
+    }
+
+    private static Doubles areas(List<Filament> filaments) {
+        Doubles areas = new Doubles();
+        filaments.forEach(filament -> Observable.AREA.sample(filament, State.ALL, areas));
+        return areas;
+    }
+
+    private static List<Plot.Point> logBinned(Doubles areas) {
+        double[] logs = Arrays.stream(areas.toArray())
+                .filter(area -> area > 0)
+                .map(Math::log)
+                .sorted()
+                .toArray();
+        if (logs.length == 0) {
+            return List.of();
+        }
+        double width = 0.1;
+        double start = width * Math.floor(logs[0] / width);
+        Histogram histogram = new Histogram(logs, start, width, (int) ((logs[logs.length - 1] - start) / width) + 1);
+        return centres(histogram, 0, histogram.bins()).stream()
+                .map(point -> new Plot.Point(Math.exp(point.x()), point.y() / Math.exp(point.x())))
+                .toList();
+    }
+}

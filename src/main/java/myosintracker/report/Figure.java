@@ -1,0 +1,19 @@
+package myosintracker.report;
+
+import org.jfree.graphics2d.svg.SVGGraphics2D;
+import org.jfree.graphics2d.svg.ViewBox;
+
+/**
+ * A plot with its words.
+ *
+ * @param name of its SVG file
+ */
+record Figure(String name, String title, String caption, Plot plot) {
+    String svg() {
+        SVGGraphics2D g = new SVGGraphics2D(plot.width(), plot.height());
+        // The figures share one page, where ids must differ.
+        g.setDefsKeyPrefix(name + "-");
+        plot.draw(g);
+        return g.getSVGElement(null, true, new ViewBox(0, 0, plot.width(), plot.height()), null, null);
+    }
+}

@@ -1,0 +1,57 @@
+package myosintracker.report;
+
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
+import myosintracker.detection.Spot;
+
+/** The shapes that stand for a filament, in pixel coordinates with the centres on whole numbers. */
+public final class Glyphs {
+    private static final int OUTLINE_CORNERS = 32;
+    private static final double RADIUS_WITHOUT_ELLIPSE_PX = 4;
+
+    private Glyphs() {}
+
+    /** The x and the y of the corners of the ellipse that hugs the spot, relative to its centre. */
+    public static double[][] outlineOffsetsPx(Spot spot) {
+        boolean known = !Double.isNaN(spot.areaPx2() + spot.axisRad());
+        double major = known ? Spot.OUTLINE_SCALE * spot.aPx() : RADIUS_WITHOUT_ELLIPSE_PX;
+        double minor = known ? Spot.OUTLINE_SCALE * spot.bPx() : RADIUS_WITHOUT_ELLIPSE_PX;
+        double cos = known ? Math.cos(spot.axisRad()) : 1;
+        double sin = known ? Math.sin(spot.axisRad()) : 0;
+        double[][] corners = new double[2][OUTLINE_CORNERS];
+        for (int corner = 0; corner < OUTLINE_CORNERS; corner++) {
+            double along = major * Math.cos(2 * Math.PI * corner / OUTLINE_CORNERS);
+            double across = minor * Math.sin(2 * Math.PI * corner / OUTLINE_CORNERS);
+            corners[0][corner] = along * cos - across * sin;
+            corners[1][corner] = along * sin + across * cos;
+        }
+        return corners;
+    }
+
+    public static Shape outline(Spot spot) {
+        double[][] corners = outlineOffsetsPx(spot);
+        Path2D path = new Path2D.Double();
+        path.moveTo(spot.xPx() + corners[0][0], spot.yPx() + corners[1][0]);
+        for (int corner = 1; corner < OUTLINE_CORNERS; corner++) {
+            path.lineTo(spot.xPx() + corners[0][corner], spot.yPx() + corners[1][corner]);
+        }
+        path.closePath();
+        return path;
+    }
+
+    /** A line from a point with a barbed tip; empty for an undefined angle. */
+    static Shape arrow(double x, double y, double angleRad, double from, double to, double barb) {
+        Path2D path = new Path2D.Double();
+        if (!Double.isNaN(angleRad + from + to)) {
+            path.moveTo(from, 0);
+            path.lineTo(to, 0);
+            path.moveTo(to - barb, 0.6 * barb);
+            path.lineTo(to, 0);
+            path.lineTo(to - barb, -0.6 * barb);
+            path.transform(AffineTransform.getRotateInstance(angleRad));
+            path.transform(AffineTransform.getTranslateInstance(x, y));
+        }
+        return path;
+    }
+}

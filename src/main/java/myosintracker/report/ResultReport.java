@@ -1,0 +1,239 @@
+package myosintracker.report;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import myosintracker.common.Numbers;
+import myosintracker.pipeline.Analysis;
+import myosintracker.pipeline.Footage;
+import myosintracker.pipeline.Result;
+import myosintracker.pipeline.Setting;
+import myosintracker.pipeline.Settings;
+import myosintracker.results.Summary;
+import myosintracker.statistics.Estimate;
+import myosintracker.statistics.ExponentialFit;
+import myosintracker.statistics.Filament;
+import myosintracker.statistics.Headline;
+import myosintracker.statistics.LagCurves;
+import myosintracker.statistics.LagCurves.Curve;
+import myosintracker.statistics.Observable;
+import myosintracker.statistics.State;
+import myosintracker.statistics.Statistics;
+import myosintracker.statistics.Survival;
+
+/** The report of one movie. */
+public final class ResultReport {
+    private static final int EXAMPLES = 3;
+    private static final int LONGEST_EXAMPLE = 500;
+
+    private final Result result;
+    private final Analysis analysis;
+    private final Statistics statistics;
+    private final Page page;
+
+    private ResultReport(Result result) {
+        this.result = result;
+        analysis = result.analysis();
+        statistics = result.statistics();
+        page = new Page(analysis.movie().name(), Summary.movieLine(result));
+    }
+
+    public static void write(Result result, Path folder) throws IOException {
+        ResultReport report = new ResultReport(result);
+        report.addHeadlines();
+        report.addDetection();
+        report.addDwellTimes();
+        report.addMotion();
+        report.addOrientation();
+        report.addExamples();
+        report.addMethods();
+        report.page.write(folder);
+    }
+
+    static void addSettings(Page page, Settings settings) {
+        page.heading("Settings");
+        page.table(
+                List.of("Setting", "Value", "Meaning"),
+                Arrays.stream(Setting.values())
+                        .map(setting -> List.of(
+                                setting.key(),
+                                settings.text(setting)
+                                        + (Double.isNaN(settings.number(setting)) ? "" : " " + setting.unit()),
+                                setting.help()))
+                        .toList());
+    }
+
+    static String interval(Estimate estimate) {
+        return estimate.isDefined()
+                ? Numbers.rounded(estimate.low(), 3) + " to " + Numbers.rounded(estimate.high(), 3)
+                : estimate.reason();
+    }
+
+    private void addHeadlines() {
+        List<Page.Card> cards = new ArrayList<>();
+        for (Headline headline : Headline.values()) {
+            Estimate estimate = result.estimate(headline);
+            cards.add(new Page.Card(
+                    headline.label() + Summary.scope(headline, result.settings()),
+                    estimate.isDefined() ? estimate + " " + headline.unit() : "undefined",
+                    estimate.isDefined()
+                            ? "95% interval " + interval(estimate) + "; " + estimate.tracks() + " tracks"
+                            : estimate.reason()));
+        }
+        cards.add(new Page.Card(
+                "Included tracks",
+                statistics.included().size() + " of " + analysis.filaments().size(),
+                Numbers.percent(statistics.shareEndingAtBorder().estimate().value()) + " end at the border, "
+                        + Numbers.percent(
+                                statistics.shareEndingInOverlap().estimate().value()) + " near another"));
+        page.cards(cards);
+        page.warnings(result.warnings());
+    }
+
+    private void addDetection() {
+        page.heading("Detections and tracks");
+        page.paragraph(String.join(". ", Summary.countLines(result)) + ".");
+        List<Figure> maps = new ArrayList<>();
+        Footage footage = result.footage();
+        if (footage != null) {
+            maps.add(MapFigures.frame(footage.movie(), analysis));
+        }
+        maps.add(MapFigures.tracks(statistics.included(), analysis.movie()));
+        page.figures(2, maps);
+        List<Figure> figures = new ArrayList<>(DistributionFigures.areas(result));
+        figures.add(DistributionFigures.occupancy(analysis));
+        page.figures(3, figures);
+        if (result.settings().isRefined()) {
+            page.figures(3, RodFigures.of(result));
+        }
+    }
+
+    private void addDwellTimes() {
+        page.heading("Dwell times");
+        List<Figure> figures = new ArrayList<>(List.of(
+                byState(
+                        Observable.DWELL,
+                        "Dwell times",
+                        "Of whole tracks, and of the segments in each state, as observed."),
+                byState(Observable.SEGMENTS, "Segments per track", "Of either state, and of each.")));
+        Survival survival = statistics.survival();
+        if (survival == null) {
+            page.figures(3, figures);
+            return;
+        }
+        figures.add(0, CurveFigures.survival(survival));
+        page.figures(3, figures);
+        ExponentialFit fit = survival.fit();
+        if (!Double.isNaN(fit.bicAdvantageOfTwo())) {
+            page.paragraph((fit.preferredComponents() == 2 ? "Two exponentials are" : "One exponential is")
+                    + " preferred, by " + Numbers.rounded(Math.abs(fit.bicAdvantageOfTwo()), 3) + " in BIC.");
+        }
+        page.table(
+                List.of("Fit", "Estimate", "95% interval"),
+                fit.estimates().entrySet().stream()
+                        .map(entry -> List.of(
+                                entry.getKey(),
+                                entry.getValue().isDefined() ? entry.getValue().toString() : "undefined",
+                                interval(entry.getValue())))
+                        .toList());
+    }
+
+    private void addMotion() {
+        page.heading("Distances and speeds");
+        page.figures(
+                3,
+                List.of(
+                        byState(
+                                Observable.DISTANCE,
+                                "Straight-line distance",
+                                "From the start to the end of a track or segment."),
+                        byState(Observable.PATH, "Path length", "The sum of the steps of a track or segment."),
+                        byState(Observable.STEP, "Step length", "From one frame to the next."),
+                        byState(
+                                Observable.SEGMENT_SPEED,
+                                "Speed",
+                                "Path over time, for each track or segment. Diffusion and noise add to it."),
+                        byState(Observable.PARALLEL_STEP, "Steps along the axis", "Their magnitude."),
+                        byState(Observable.PERPENDICULAR_STEP, "Steps across the axis", "Their magnitude.")));
+        page.heading("Diffusion");
+        page.figures(
+                3,
+                List.of(
+                        CurveFigures.meanSquare("msd", "Mean-squared displacement", Curve.MSD, allStates()),
+                        CurveFigures.meanSquare(
+                                "msd-diffusive",
+                                "The diffusive stretches alone",
+                                Curve.MSD,
+                                List.of(statistics.curves(State.DIFFUSIVE))),
+                        CurveFigures.meanSquare("msad", "Mean-squared angular displacement", Curve.MSAD, allStates())));
+    }
+
+    private void addOrientation() {
+        page.heading("Orientation");
+        page.figures(
+                4,
+                List.of(
+                        byState(Observable.ORIENTATION, "Orientation", "Of the head, from +x towards +y."),
+                        byState(
+                                Observable.ANGLE_TO_TRAVEL,
+                                "Angle to the direction of travel",
+                                "Zero for a step towards the head. The head is chosen to lead, so diffusive steps lean that way too."),
+                        CurveFigures.turnHistograms(statistics.curves(State.ALL)),
+                        CurveFigures.meanSquare(
+                                "orientation-variance", "Growth of that spread", Curve.SPREAD, allStates())));
+    }
+
+    /** The tracks that show most of both states, or else the longest. */
+    private void addExamples() {
+        Comparator<Filament> interest = Comparator.<Filament>comparingInt(filament -> Math.min(
+                        filament.motion().processivePoints(),
+                        filament.motion().size() - filament.motion().processivePoints()))
+                .thenComparingInt(filament -> filament.motion().size());
+        List<Filament> examples = statistics.included().stream()
+                .filter(filament -> filament.motion().size() <= LONGEST_EXAMPLE)
+                .sorted(interest.reversed())
+                .limit(EXAMPLES)
+                .toList();
+        if (!examples.isEmpty()) {
+            page.heading("Example tracks");
+            page.paragraph("Chosen to show both states for as long as possible; they are not typical.");
+        }
+        for (Filament example : examples) {
+            TrackPanels panels = new TrackPanels(example, analysis);
+            page.subheading(panels.description());
+            page.figures(4, panels.figures());
+        }
+    }
+
+    private void addMethods() {
+        page.heading("All estimates");
+        page.paragraph(
+                "With their standard errors, over the included tracks. statistics.csv has the intervals, and the reason for each dash.");
+        Map<String, List<String>> rows = new LinkedHashMap<>();
+        for (Statistics.Row row : statistics.rows()) {
+            rows.computeIfAbsent(row.quantity(), quantity -> new ArrayList<>(List.of(quantity, "", "", "")))
+                    .set(
+                            1 + row.state().ordinal(),
+                            row.estimate().isDefined() ? row.estimate().toString() : "–");
+        }
+        page.table(List.of("Quantity", "Whole tracks", "Processive", "Diffusive"), List.copyOf(rows.values()));
+        addSettings(page, result.settings());
+        MethodsText methods = new MethodsText(result);
+        page.heading("Methods paragraph");
+        page.quotable(methods.paragraph());
+        page.list("ol", methods.references());
+    }
+
+    private List<LagCurves> allStates() {
+        return Arrays.stream(State.values()).map(statistics::curves).toList();
+    }
+
+    private Figure byState(Observable observable, String title, String caption) {
+        return DistributionFigures.byState(statistics, observable, title, caption);
+    }
+}

@@ -1,0 +1,159 @@
+package myosintracker.report;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import myosintracker.common.Angles;
+import myosintracker.common.Numbers;
+import myosintracker.linking.Track;
+import myosintracker.motion.Motion;
+import myosintracker.motion.StepCorrelation;
+import myosintracker.pipeline.Analysis;
+import myosintracker.pipeline.Setting;
+import myosintracker.statistics.Filament;
+import myosintracker.statistics.State;
+
+/** The paper's four panels for one track. */
+public final class TrackPanels {
+    private static final int MOST_ARROWS = 30;
+    private static final int WIDTH = 330;
+    private static final int HEIGHT = 220;
+
+    private final Filament filament;
+    private final Track track;
+    private final Analysis analysis;
+
+    public TrackPanels(Filament filament, Analysis analysis) {
+        this.filament = filament;
+        this.analysis = analysis;
+        track = filament.track();
+    }
+
+    /** The panels two by two, for a window. */
+    public BufferedImage picture() {
+        List<Figure> figures = figures();
+        int width = figures.get(0).plot().width();
+        int height = figures.stream()
+                .mapToInt(figure -> figure.plot().height())
+                .max()
+                .orElseThrow();
+        BufferedImage image = new BufferedImage(2 * width, 2 * height, BufferedImage.TYPE_INT_RGB);
+        Graphics2D g = image.createGraphics();
+        g.setColor(Color.WHITE);
+        g.fillRect(0, 0, image.getWidth(), image.getHeight());
+        for (int i = 0; i < figures.size(); i++) {
+            figures.get(i).plot().draw((Graphics2D) g.create(i % 2 * width, i / 2 * height, width, height));
+        }
+        g.dispose();
+        return image;
+    }
+
+    public String description() {
+        return "Track " + track.id() + ": frames " + track.frame(0) + " to "
+                + track.last().frame() + ", " + Numbers.rounded(filament.dwellS(), 4) + " s, "
+                + Numbers.percent((double) filament.motion().processivePoints() / track.size()) + " processive"
+                + (filament.selection().included()
+                        ? ""
+                        : ", excluded (" + filament.selection().exclusion().key() + ")");
+    }
+
+    List<Figure> figures() {
+        String name = "track-" + track.id() + "-";
+        Motion motion = filament.motion();
+        List<Figure> figures = new ArrayList<>();
+        figures.add(new Figure(name + "path", "Path", "Arrows point to the head; the dot is the start.", path()));
+        figures.add(new Figure(
+                name + "correlation",
+                "Step correlation",
+                analysis.settings().isRefined()
+                        ? "Shaded where the hidden Markov model finds walking."
+                        : "Processive stretches are shaded.",
+                correlation()));
+        figures.add(new Figure(
+                name + "distance",
+                "Distance from the start",
+                "It grows steadily while the filament walks.",
+                overTime("Distance from the start (µm)")
+                        .line("", Palette.INK, series(point -> track.distancePx(0, point) * filament.pixelUm()))));
+        figures.add(new Figure(
+                name + "angles",
+                "Orientation and travel",
+                "The direction of travel φ is drawn within π of the orientation θ; their gap is Φ.",
+                overTime("Angle (rad)")
+                        .line("orientation θ", Palette.INK, series(motion::orientationRad))
+                        .dots(
+                                "direction of travel φ",
+                                Palette.GREEN,
+                                series(point -> motion.midStepOrientationRad(point)
+                                        + Angles.wrap(
+                                                motion.directionRad(point) - motion.midStepOrientationRad(point))))));
+        return figures;
+    }
+
+    private Plot path() {
+        Rectangle2D bounds = MapFigures.around(List.of(filament), 0.5);
+        double height = 1.25 * Math.max(bounds.getHeight(), bounds.getWidth() * HEIGHT / WIDTH);
+        double width = height * WIDTH / HEIGHT;
+        Rectangle2D shown = new Rectangle2D.Double(
+                bounds.getCenterX() - width / 2, bounds.getCenterY() - height / 2, width, height);
+        return MapFigures.withStates(MapFigures.map(shown, filament.pixelUm(), WIDTH))
+                .drawing((g, area) -> {
+                    AffineTransform toScreen = HandDrawn.toScreen(shown, area);
+                    double unit = width / WIDTH;
+                    g.setStroke(new BasicStroke(0.9f));
+                    g.setColor(Palette.FAINT);
+                    for (int point = 0; point < track.size(); point += 1 + track.size() / MOST_ARROWS) {
+                        g.draw(toScreen.createTransformedShape(Glyphs.arrow(
+                                track.xPx(point),
+                                track.yPx(point),
+                                filament.motion().orientationRad(point),
+                                0,
+                                18 * unit,
+                                4 * unit)));
+                    }
+                    g.setStroke(new BasicStroke(1.8f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+                    for (State state : List.of(State.DIFFUSIVE, State.PROCESSIVE)) {
+                        g.setColor(Palette.of(state));
+                        g.draw(MapFigures.path(filament, state).createTransformedShape(toScreen));
+                    }
+                    g.setColor(Palette.INK);
+                    g.fill(toScreen.createTransformedShape(new Ellipse2D.Double(
+                            track.xPx(0) - 3.5 * unit, track.yPx(0) - 3.5 * unit, 7 * unit, 7 * unit)));
+                });
+    }
+
+    private Plot correlation() {
+        double pixelUm2 = filament.pixelUm() * filament.pixelUm();
+        double thresholdUm2 = analysis.settings().number(Setting.CORRELATION_FACTOR)
+                * analysis.thresholdDiffusivityUm2S()
+                * filament.frameS();
+        return overTime("Step correlation (µm²)")
+                .line("C+", Palette.GREEN, series(point -> StepCorrelation.forwardPx2(track, point) * pixelUm2))
+                .line("C−", Palette.PURPLE, series(point -> StepCorrelation.backwardPx2(track, point) * pixelUm2))
+                .dashedLine("threshold", Palette.INK, series(point -> thresholdUm2));
+    }
+
+    private Plot overTime(String label) {
+        Plot plot = new Plot(PlotAxes.spanning("Time (s)", timeS(0), timeS(track.size() - 1)), PlotAxes.linear(label))
+                .sized(WIDTH, HEIGHT);
+        filament.stretches(State.PROCESSIVE)
+                .forEach(run ->
+                        plot.shade(timeS(run.firstPoint()), timeS(run.endPoint()), Palette.of(State.PROCESSIVE)));
+        return plot;
+    }
+
+    private List<Plot.Point> series(IntToDoubleFunction value) {
+        return Plot.points(0, track.size(), point -> new Plot.Point(timeS(point), value.applyAsDouble(point)));
+    }
+
+    private double timeS(int point) {
+        return track.frame(point) * filament.frameS();
+    }
+}

@@ -1,0 +1,132 @@
+package myosintracker.cli;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import myosintracker.common.InputException;
+import myosintracker.pipeline.Domain;
+import myosintracker.pipeline.Setting;
+import myosintracker.pipeline.Settings;
+import myosintracker.results.SettingsFile;
+import myosintracker.workflow.Output;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
+
+/** Between the engine's settings and the parser's options. */
+final class Arguments {
+    private final ParseResult parsed;
+
+    Arguments(ParseResult parsed) {
+        this.parsed = parsed;
+    }
+
+    static OptionSpec help() {
+        return OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Show this help.")
+                .build();
+    }
+
+    static String flag(Output.Option option) {
+        return "--" + option.key().replace('_', '-');
+    }
+
+    static void addSettings(CommandSpec spec, List<Setting> settings) {
+        spec.addOption(Command.option("--settings", "FILE", "A settings.json to start from; other options override it.")
+                .build());
+        for (Setting setting : settings) {
+            Domain domain = setting.domain();
+            if (domain.kind() == Domain.Kind.FLAG) {
+                spec.addOption(OptionSpec.builder(setting.flag())
+                        .type(boolean.class)
+                        .description(setting.help() + " Default: off.")
+                        .build());
+            } else {
+                String unit = setting.unit().isEmpty() ? "" : " Unit: " + setting.unit() + ".";
+                List<String> forms = new ArrayList<>(domain.words());
+                if (domain.isNumeric()) {
+                    forms.add(0, domain.kind() == Domain.Kind.INTEGER ? "N" : "X");
+                }
+                spec.addOption(Command.option(
+                                setting.flag(),
+                                String.join("|", forms),
+                                setting.help() + unit + " Default: " + setting.defaultText() + ".")
+                        .build());
+            }
+        }
+    }
+
+    /** The options over the settings file, or without one over {@code fallback}. */
+    Settings settings(Supplier<Settings> fallback) {
+        Path file = path("--settings");
+        Settings settings = file == null ? fallback.get() : SettingsFile.read(file);
+        for (Setting setting : Setting.values()) {
+            if (has(setting.flag())) {
+                settings = settings.with(
+                        setting, parsed.matchedOption(setting.flag()).<Object>getValue());
+            }
+        }
+        return settings;
+    }
+
+    Output output() {
+        Output output =
+                Output.to(toPath(parsed.commandSpec().findOption("--out").getValue()));
+        for (Output.Option option : Output.Option.values()) {
+            output = has(flag(option)) && parsed.matchedOption(flag(option)).<Boolean>getValue()
+                    ? output.with(option)
+                    : output;
+        }
+        return output;
+    }
+
+    boolean has(String option) {
+        return parsed.hasMatchedOption(option);
+    }
+
+    @Nullable
+    Path path(String option) {
+        return has(option) ? toPath(parsed.matchedOption(option).getValue()) : null;
+    }
+
+    /** 0 where the option is absent. */
+    int count(String option) {
+        if (!has(option)) {
+            return 0;
+        }
+        String text = parsed.matchedOption(option).getValue();
+        if (!text.matches("0*[1-9][0-9]{0,8}")) {
+            throw new InputException(option + " is '" + text + "', but must be a whole number from 1 on.");
+        }
+        return Integer.parseInt(text);
+    }
+
+    List<Path> inputs() {
+        return Arrays.stream(parsed.commandSpec().positionalParameters().get(0).<String[]>getValue())
+                .map(Arguments::toPath)
+                .toList();
+    }
+
+    Path input() {
+        return inputs().get(0);
+    }
+
+    private static Path toPath(String text) {
+        if (text.isEmpty()) {
+            throw new InputException("A path is empty. Check for an unset variable in the call.");
+        }
+        try {
+            return Path.of(text);
+        } catch (InvalidPathException e) {
+            throw new InputException(
+                    "'" + text
+                            + "' is no valid path here. For names with accents, run Java in a UTF-8 locale, as with LC_ALL=C.UTF-8.",
+                    e);
+        }
+    }
+}

@@ -1,0 +1,197 @@
+package myosintracker.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import myosintracker.common.RunControl;
+import myosintracker.pipeline.Comparison;
+import myosintracker.pipeline.Result;
+import myosintracker.pipeline.Setting;
+import myosintracker.pipeline.Settings;
+import myosintracker.pipeline.Thresholds;
+import myosintracker.results.ComparisonTables;
+import myosintracker.results.Summary;
+import myosintracker.results.ThresholdFiles;
+import myosintracker.workflow.Batch;
+import myosintracker.workflow.Comparing;
+import myosintracker.workflow.Jobs;
+import myosintracker.workflow.Output;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+
+/** The commands: what each takes, and what it does. */
+enum Command {
+    DEMO("Simulate a movie, track it, and write the report."),
+    TRACK("Track one movie into DIR, or several into DIR/<movie name>."),
+    ANALYSE("Repeat the analysis alone, on tracks that exist."),
+    CALIBRATE("Derive the thresholds from a movie, and write a settings.json."),
+    COMPARE("Put conditions side by side.");
+
+    private static final String DEMO_FOLDER = "myosin-demo";
+    private static final String MOVIE_HELP =
+            "A TIFF or FITS file, or a folder with a TIFF, PNG or FITS file per frame.";
+
+    private final String description;
+
+    Command(String description) {
+        this.description = description;
+    }
+
+    String word() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    CommandSpec spec(boolean withOptions) {
+        CommandSpec spec = CommandSpec.create().name(word());
+        spec.usageMessage().description(description).sortOptions(false).abbreviateSynopsis(true);
+        if (withOptions) {
+            spec.addOption(
+                    this == DEMO
+                            ? option("--out", "DIR", "The folder to write. Default: " + DEMO_FOLDER + ".")
+                                    .defaultValue(DEMO_FOLDER)
+                                    .build()
+                            : option("--out", "DIR", "The folder to write. Required.")
+                                    .required(true)
+                                    .build());
+            addOwnOptions(spec);
+            spec.addOption(option(
+                            "--threads",
+                            "N",
+                            "The most threads to use; it does not change the result. Default: one per core.")
+                    .build());
+            spec.addOption(Arguments.help());
+        }
+        return spec;
+    }
+
+    int run(Arguments arguments, Terminal terminal) {
+        Output output = arguments.output();
+        RunControl control = new RunControl(arguments.count("--threads"), terminal);
+        switch (this) {
+            case DEMO ->
+                show(Jobs.demo(arguments.settings(Settings::defaults), output, control), output.folder(), terminal);
+            case TRACK -> {
+                Settings settings = arguments.settings(Settings::defaults);
+                if (arguments.inputs().size() > 1) {
+                    return trackAll(arguments.inputs(), settings, output, control, terminal);
+                }
+                show(
+                        Jobs.track(Jobs.open(arguments.input(), settings), settings, output, control),
+                        output.folder(),
+                        terminal);
+            }
+            case ANALYSE -> {
+                Result result = Jobs.analyse(
+                        arguments.input(),
+                        arguments.settings(() -> Jobs.settingsBeside(arguments.input())),
+                        arguments.count("--frames"),
+                        control);
+                Jobs.write(result, output, control);
+                show(result, output.folder(), terminal);
+            }
+            case CALIBRATE -> {
+                Settings settings = arguments.settings(Settings::defaults);
+                Thresholds thresholds = Jobs.calibrate(
+                        Jobs.open(arguments.input(), settings), settings, arguments.has("--stuck"), output, control);
+                terminal.finished(ThresholdFiles.text(thresholds), thresholds.warnings(), output.folder());
+            }
+            case COMPARE -> {
+                Comparison comparison =
+                        Comparing.run(arguments.inputs(), arguments.path("--conditions"), output, control);
+                terminal.finished(ComparisonTables.text(comparison), comparison.warnings(), output.folder());
+            }
+        }
+        return Main.DONE;
+    }
+
+    private void addOwnOptions(CommandSpec spec) {
+        List<Output.Option> switches = List.of(Output.Option.NO_REPORT, Output.Option.OVERWRITE);
+        switch (this) {
+            case DEMO, TRACK -> {
+                if (this == TRACK) {
+                    spec.addPositional(inputs("MOVIE", "1..*", MOVIE_HELP));
+                }
+                Arguments.addSettings(spec, List.of(Setting.values()));
+                switches = List.of(Output.Option.values());
+            }
+            case ANALYSE -> {
+                spec.addPositional(
+                        inputs(
+                                "SPOTS.csv",
+                                "1",
+                                "Ours, edited or not, or TrackMate's export of spots. A settings.json and summary.json beside it are used."));
+                spec.addOption(option(
+                                "--frames",
+                                "N",
+                                "The movie's length. Default: from summary.json, or else up to the last spot.")
+                        .build());
+                Arguments.addSettings(
+                        spec,
+                        Arrays.stream(Setting.values())
+                                .filter(Setting::affectsAnalysis)
+                                .toList());
+                switches = List.of(Output.Option.NO_REPORT, Output.Option.OVERWRITE, Output.Option.ROIS);
+            }
+            case CALIBRATE -> {
+                spec.addPositional(inputs(
+                        "MOVIE", "1", MOVIE_HELP + " Best: high signal to noise, few aggregates, little walking."));
+                spec.addOption(OptionSpec.builder("--stuck")
+                        .description(
+                                "The filaments are stuck: measure the errors of position and angle, even if the MSD is not flat.")
+                        .build());
+                Arguments.addSettings(spec, List.of(Setting.values()));
+            }
+            case COMPARE -> {
+                spec.addPositional(inputs("RESULT", "1..*", "A result folder, or a folder of them."));
+                spec.addOption(option(
+                                "--conditions",
+                                "SHEET.csv",
+                                "A table with the columns folder and condition; replicates are pooled. Default: each folder is a condition.")
+                        .build());
+            }
+        }
+        switches.forEach(option -> spec.addOption(OptionSpec.builder(Arguments.flag(option))
+                .description(option.help())
+                .build()));
+    }
+
+    private static int trackAll(
+            List<Path> movies, Settings settings, Output output, RunControl control, Terminal terminal) {
+        List<Integer> statuses = new ArrayList<>();
+        Batch.run(movies, movie -> Jobs.open(movie, settings), settings, output, control, outcome -> {
+            Result result = outcome.result();
+            RuntimeException failure = outcome.failure();
+            statuses.add(failure == null ? Main.DONE : terminal.failure(outcome.movie() + " failed. ", failure));
+            if (result != null) {
+                show(result, outcome.folder(), terminal);
+            } else if (failure == null) {
+                terminal.print("Skipped " + outcome.movie() + ": finished in " + outcome.folder() + "\n");
+            }
+        });
+        terminal.print(Collections.frequency(statuses, Main.DONE) + " of " + statuses.size() + " movies are done.\n");
+        return statuses.contains(Main.FAILED) ? Main.FAILED : Collections.max(statuses);
+    }
+
+    private static void show(Result result, Path folder, Terminal terminal) {
+        terminal.finished(Summary.text(result), result.warnings(), folder);
+    }
+
+    static OptionSpec.Builder option(String name, String label, String help) {
+        return OptionSpec.builder(name).paramLabel(label).type(String.class).description(help);
+    }
+
+    private static PositionalParamSpec inputs(String label, String arity, String help) {
+        return PositionalParamSpec.builder()
+                .paramLabel(label)
+                .index(arity.equals("1") ? "0" : "0..*")
+                .arity(arity)
+                .required(true)
+                .type(String[].class)
+                .description(help)
+                .build();
+    }
+}

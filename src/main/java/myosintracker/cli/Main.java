@@ -1,0 +1,82 @@
+package myosintracker.cli;
+
+import java.io.PrintWriter;
+import java.util.Locale;
+import myosintracker.results.Summary;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+
+/** Runs one command, and turns whatever goes wrong into one message and an exit status. */
+public final class Main {
+    static final int DONE = 0;
+    static final int FAILED = 1;
+    static final int BAD_INPUT = 2;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.setProperty("java.awt.headless", "true");
+        System.exit(run(
+                args,
+                new Terminal(
+                        new PrintWriter(System.out, true, Terminal.charset()),
+                        new PrintWriter(System.err, true, Terminal.charset()),
+                        Terminal.isInteractive())));
+    }
+
+    static int run(String[] args, Terminal terminal) {
+        CommandLine parser = parser(args);
+        try (terminal) {
+            ParseResult parsed = parser.parseArgs(args);
+            ParseResult chosen = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
+            if (chosen.isVersionHelpRequested()) {
+                terminal.print("Myosin Tracker " + Summary.version() + "\n");
+                return DONE;
+            }
+            if (chosen.isUsageHelpRequested() || !parsed.hasSubcommand()) {
+                terminal.print(chosen.commandSpec().commandLine().getUsageMessage(CommandLine.Help.Ansi.OFF));
+                return chosen.isUsageHelpRequested() ? DONE : BAD_INPUT;
+            }
+            return Command.valueOf(chosen.commandSpec().name().toUpperCase(Locale.ROOT))
+                    .run(new Arguments(chosen), terminal);
+        } catch (ParameterException e) {
+            terminal.error(e.getMessage() + ". See '"
+                    + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+            return BAD_INPUT;
+        } catch (OutOfMemoryError e) {
+            terminal.error(
+                    "Java ran out of memory. Give it more, as in JAVA_OPTS=-Xmx4g, or raise --threshold if most detections are noise.");
+            return FAILED;
+        } catch (RuntimeException e) {
+            return terminal.failure("", e);
+        }
+    }
+
+    private static CommandLine parser(String[] args) {
+        CommandSpec root = CommandSpec.create()
+                .name("myosin-tracker")
+                .addOption(Arguments.help())
+                .addOption(CommandLine.Model.OptionSpec.builder("-V", "--version")
+                        .versionHelp(true)
+                        .description("Show the version.")
+                        .build());
+        root.usageMessage()
+                .description(
+                        "Tracks myosin II filaments in iSCAT movies: position, orientation, dwell time, and walking or diffusion.")
+                .footer(
+                        "",
+                        "Each command has its own --help. Exit status: 0 done, 2 wrong call or unusable input, 1 anything else.");
+        for (Command command : Command.values()) {
+            // Building the options of the other commands would only delay the start.
+            root.addSubcommand(command.word(), command.spec(args.length > 0 && args[0].equals(command.word())));
+        }
+        // A movie's name may begin with @.
+        return new CommandLine(root)
+                .setExpandAtFiles(false)
+                .setUsageHelpWidth(110)
+                .setUsageHelpLongOptionsMaxWidth(32)
+                .setSeparator("=");
+    }
+}

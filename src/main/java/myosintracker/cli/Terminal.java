@@ -1,0 +1,110 @@
+package myosintracker.cli;
+
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import myosintracker.common.InputException;
+import myosintracker.common.RunControl;
+import org.jspecify.annotations.Nullable;
+
+/** Results go to standard output; warnings, errors and, on a terminal, a progress bar to standard error. */
+final class Terminal implements RunControl.Progress, AutoCloseable {
+    private static final int BAR_WIDTH = 78;
+
+    private final PrintWriter out;
+    private final PrintWriter err;
+    private final boolean showsProgress;
+    private @Nullable ProgressBar bar;
+
+    Terminal(PrintWriter out, PrintWriter err, boolean showsProgress) {
+        this.out = out;
+        this.err = err;
+        this.showsProgress = showsProgress;
+    }
+
+    /** From Java 22 on there may be a console even where the output is piped, and only a newer method tells. */
+    static boolean isInteractive() {
+        java.io.Console console = System.console();
+        try {
+            return console != null
+                    && (Runtime.version().feature() < 22
+                            || (Boolean) java.io.Console.class
+                                    .getMethod("isTerminal")
+                                    .invoke(console));
+        } catch (ReflectiveOperationException e) {
+            return false;
+        }
+    }
+
+    /** ASCII is what an unset locale claims; it would turn µm into ?m. */
+    static Charset charset() {
+        Charset system = Charset.forName(System.getProperty("native.encoding", "UTF-8"));
+        return system.equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : system;
+    }
+
+    @Override
+    public synchronized void report(String stage, int done, int total) {
+        if (!showsProgress) {
+            return;
+        }
+        ProgressBar shown = bar;
+        if (shown == null || !shown.getTaskName().equals(stage)) {
+            close();
+            shown = new ProgressBarBuilder()
+                    .setTaskName(stage)
+                    .setInitialMax(total)
+                    .setStyle(ProgressBarStyle.ASCII)
+                    .setUpdateIntervalMillis(100)
+                    .setConsumer(new DelegatingProgressBarConsumer(
+                            line -> err.append('\r').append(line).flush(), BAR_WIDTH))
+                    .build();
+            bar = shown;
+        }
+        shown.stepTo(Math.max(done, shown.getCurrent()));
+    }
+
+    void print(String text) {
+        close();
+        out.append(text).flush();
+    }
+
+    void finished(String summary, List<String> warnings, Path folder) {
+        print(summary);
+        warnings.forEach(warning -> err.println("Warning: " + warning));
+        Path report = folder.resolve("report.html");
+        print("Written to " + folder + (Files.exists(report) ? "; open " + report : "") + "\n");
+    }
+
+    void error(String message) {
+        close();
+        err.println("Error: " + message);
+    }
+
+    /** Returns the exit status. Only a fault of ours gets a stack trace. */
+    int failure(String context, RuntimeException failure) {
+        if (failure instanceof InputException) {
+            error(context + failure.getMessage());
+            return Main.BAD_INPUT;
+        }
+        error(context + "Myosin Tracker has a fault. Please report it with the lines below.");
+        failure.printStackTrace(err);
+        return Main.FAILED;
+    }
+
+    /** Wipes the progress bar. */
+    @Override
+    public synchronized void close() {
+        if (bar != null) {
+            bar.close();
+            bar = null;
+            err.append('\r').append(" ".repeat(BAR_WIDTH)).append('\r').flush();
+        }
+    }
+}

@@ -1,0 +1,141 @@
+package myosintracker.workflow;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import myosintracker.common.FileErrors;
+import myosintracker.common.InputException;
+import myosintracker.common.RunControl;
+import myosintracker.movie.Movie;
+import myosintracker.movie.file.MovieFiles;
+import myosintracker.pipeline.Footage;
+import myosintracker.pipeline.Result;
+import myosintracker.pipeline.Scales;
+import myosintracker.pipeline.Settings;
+import myosintracker.results.Json;
+import myosintracker.results.OutputFolder;
+import myosintracker.results.SettingsFile;
+import myosintracker.results.Summary;
+import org.jspecify.annotations.Nullable;
+
+/** Many movies, each into a subfolder of its name. One failure does not stop the rest, and finished ones are skipped. */
+public final class Batch {
+    /** What became of one movie: a result, a failure, or neither where it was finished before. */
+    public record Outcome(
+            Path movie,
+            Path folder,
+            @Nullable Result result,
+            @Nullable RuntimeException failure) {}
+
+    private Batch() {}
+
+    /** The movie files in a folder, and its subfolders of frames, by name. */
+    public static List<Path> moviesIn(Path folder) {
+        List<Path> movies = entries(folder).stream()
+                .filter(entry -> Files.isDirectory(entry)
+                        ? !MovieFiles.fileName(entry).startsWith(".")
+                                && !OutputFolder.Kind.RESULT.isIn(entry)
+                                && entries(entry).stream().anyMatch(MovieFiles::hasImageName)
+                        : MovieFiles.hasImageName(entry) || MovieFiles.hasVendorName(entry))
+                .toList();
+        if (movies.isEmpty()) {
+            throw new InputException(
+                    folder
+                            + " holds no movies. Choose a folder with movie files, or with a subfolder of frames for each movie.");
+        }
+        return movies;
+    }
+
+    /** Tells {@code listener} of each movie as it ends; only one result is in memory at a time. */
+    public static void run(
+            List<Path> movies,
+            Function<Path, Movie> opener,
+            Settings settings,
+            Output output,
+            RunControl control,
+            Consumer<Outcome> listener) {
+        for (Map.Entry<Path, String> entry : folderNames(movies).entrySet()) {
+            Output own = output.into(entry.getValue());
+            Outcome outcome;
+            try {
+                Movie movie = opener.apply(entry.getKey());
+                outcome = new Outcome(
+                        entry.getKey(),
+                        own.folder(),
+                        isFinished(movie, settings, own) ? null : Jobs.track(movie, settings, own, control),
+                        null);
+            } catch (CancellationException e) {
+                throw e;
+            } catch (RuntimeException e) {
+                outcome = new Outcome(entry.getKey(), own.folder(), null, e);
+            }
+            listener.accept(outcome);
+        }
+    }
+
+    static List<Path> entries(Path folder) {
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.sorted().toList();
+        } catch (IOException e) {
+            throw FileErrors.unreadable(folder, e);
+        }
+    }
+
+    /** A result counts only if it came from these pixels and these settings. */
+    private static boolean isFinished(Movie movie, Settings settings, Output output) {
+        Path folder = output.folder();
+        if (output.has(Output.Option.OVERWRITE) || !OutputFolder.Kind.RESULT.isIn(folder)) {
+            return false;
+        }
+        boolean sameMovie = Json.textIn(Json.read(folder.resolve(Summary.NAME)), Summary.FINGERPRINT_KEY)
+                .equals(Footage.fingerprint(movie));
+        Settings wanted = Scales.pinned(
+                settings, Scales.calibrated(movie.info(), settings).calibration());
+        if (!sameMovie || !SettingsFile.read(folder.resolve(SettingsFile.NAME)).equals(wanted)) {
+            throw new InputException(
+                    folder + " holds a result " + (sameMovie ? "with other settings" : "of another movie")
+                            + ". Choose another folder, or give --overwrite to replace it.");
+        }
+        return true;
+    }
+
+    /** Movies of one name are told apart by their endings, or else by the folders above them. */
+    private static Map<Path, String> folderNames(List<Path> movies) {
+        Map<Path, Path> distinct = new LinkedHashMap<>();
+        movies.forEach(movie -> distinct.putIfAbsent(movie.toAbsolutePath().normalize(), movie));
+        Map<Path, String> names = new LinkedHashMap<>();
+        distinct.forEach((absolute, given) -> {
+            for (int detail = 0; !names.containsKey(given); detail++) {
+                int level = detail;
+                String name = name(absolute, level);
+                if (distinct.keySet().stream()
+                                .filter(other -> name(other, level).equalsIgnoreCase(name))
+                                .count()
+                        == 1) {
+                    names.put(given, name);
+                } else if (level > 2 * absolute.getNameCount()) {
+                    names.put(given, name(absolute, 0) + "_" + (names.size() + 1));
+                }
+            }
+        });
+        return names;
+    }
+
+    private static String name(Path movie, int detail) {
+        StringBuilder name = new StringBuilder(
+                detail % 2 == 0
+                        ? MovieFiles.stem(movie)
+                        : MovieFiles.fileName(movie).replace('.', '_'));
+        for (int up = 1; up <= detail / 2 && up < movie.getNameCount(); up++) {
+            name.insert(0, movie.getName(movie.getNameCount() - 1 - up) + "_");
+        }
+        return name.toString();
+    }
+}

@@ -1,0 +1,138 @@
+package myosintracker.workflow;
+
+import ij.ImagePlus;
+import java.awt.Font;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import myosintracker.common.InputException;
+import myosintracker.common.RunControl;
+import myosintracker.movie.ImagePlusMovies;
+import myosintracker.movie.Movie;
+import myosintracker.movie.file.MovieFiles;
+import myosintracker.pipeline.Footage;
+import myosintracker.pipeline.Pipeline;
+import myosintracker.pipeline.Result;
+import myosintracker.pipeline.Scales;
+import myosintracker.pipeline.Setting;
+import myosintracker.pipeline.Settings;
+import myosintracker.pipeline.Thresholds;
+import myosintracker.report.AnnotatedMovie;
+import myosintracker.report.ResultReport;
+import myosintracker.report.RoiSet;
+import myosintracker.report.ThresholdReport;
+import myosintracker.results.CsvWriter;
+import myosintracker.results.OutputFolder;
+import myosintracker.results.ResultTables;
+import myosintracker.results.SettingsFile;
+import myosintracker.results.SpotSheet;
+import myosintracker.results.Summary;
+import myosintracker.results.Table;
+import myosintracker.results.ThresholdFiles;
+import myosintracker.simulation.Simulation;
+
+/** The jobs on one movie or one table. Each checks its output folder before the long work begins. */
+public final class Jobs {
+    private Jobs() {}
+
+    public static Movie open(Path movie, Settings settings) {
+        return MovieFiles.open(movie, settings.integer(Setting.CHANNEL));
+    }
+
+    public static Result track(Movie movie, Settings settings, Output output, RunControl control) {
+        Scales.calibrated(movie.info(), settings);
+        output.as(OutputFolder.Kind.RESULT).check();
+        Result result = Pipeline.track(movie, settings, control);
+        write(result, output, control);
+        return result;
+    }
+
+    /** Tracks the simulated movie, and saves it beside the result for further trials. */
+    public static Result demo(Settings settings, Output output, RunControl control) {
+        output.as(OutputFolder.Kind.RESULT).check();
+        Movie movie = Simulation.demoMovie();
+        Result result = Pipeline.track(movie, settings, control);
+        output.as(OutputFolder.Kind.RESULT).write(folder -> {
+            writeInto(folder, result, output, control);
+            control.progress().report("Saving the movie", 0, 1);
+            ImagePlus image = ImagePlusMovies.toImagePlus(movie);
+            ij.io.FileInfo info = image.getFileInfo();
+            info.description = new ij.io.FileSaver(image).getDescriptionString();
+            try (OutputStream out = new BufferedOutputStream(
+                    Files.newOutputStream(folder.resolve(movie.info().name())))) {
+                new ij.io.TiffEncoder(info).write(out);
+            }
+        });
+        return result;
+    }
+
+    /** The settings.json beside a table of spots, or the defaults. */
+    public static Settings settingsBeside(Path spots) {
+        Path file = spotsFile(spots).resolveSibling(SettingsFile.NAME);
+        return Files.isRegularFile(file) ? SettingsFile.read(file) : Settings.defaults();
+    }
+
+    /** Takes a table or the result folder that holds it. {@code frames} is the movie's length, or 0 if unknown. */
+    public static Result analyse(Path spots, Settings settings, int frames, RunControl control) {
+        SpotSheet.Loaded loaded = SpotSheet.read(spotsFile(spots), settings.number(Setting.PIXEL_SIZE), frames);
+        return Pipeline.analyse(loaded.tracks(), loaded.movie(), settings, control);
+    }
+
+    public static Thresholds calibrate(
+            Movie movie, Settings settings, boolean stuck, Output output, RunControl control) {
+        OutputFolder folder = output.as(OutputFolder.Kind.CALIBRATION);
+        folder.check();
+        Thresholds thresholds = Thresholds.derive(movie, settings, stuck, control);
+        folder.write(partial -> {
+            ThresholdFiles.write(thresholds, partial);
+            drawReport(output, into -> ThresholdReport.write(thresholds, into), partial);
+        });
+        return thresholds;
+    }
+
+    public static void write(Result result, Output output, RunControl control) {
+        output.as(OutputFolder.Kind.RESULT).write(folder -> writeInto(folder, result, output, control));
+    }
+
+    static void drawReport(Output output, OutputFolder.Content report, Path folder) throws IOException {
+        if (output.has(Output.Option.NO_REPORT)) {
+            return;
+        }
+        try {
+            new Font(Font.SANS_SERIF, Font.PLAIN, 1)
+                    .getStringBounds("x", new java.awt.font.FontRenderContext(null, false, false));
+        } catch (LinkageError | InternalError | RuntimeException e) {
+            throw new InputException(
+                    "The report needs fonts, and this Java has none. Install them (on Debian: fontconfig, fonts-dejavu-core and libharfbuzz0b), or give --no-report.",
+                    e);
+        }
+        report.writeInto(folder);
+    }
+
+    private static void writeInto(Path folder, Result result, Output output, RunControl control) throws IOException {
+        control.progress().report("Writing", 0, 1);
+        for (Table<?> table : ResultTables.all(result)) {
+            CsvWriter.write(table, folder, control.threads());
+        }
+        SettingsFile.write(result.settings(), folder);
+        Summary.write(result, folder);
+        drawReport(output, into -> ResultReport.write(result, into), folder);
+        if (output.has(Output.Option.ROIS)) {
+            RoiSet.write(result.analysis().filaments(), folder.resolve("rois.zip"));
+        }
+        if (output.has(Output.Option.ANNOTATED_MOVIE)) {
+            Footage footage = result.footage();
+            if (footage == null) {
+                throw new InputException(
+                        "--annotated-movie needs the movie, but only a table was analysed. Leave it out, or track the movie.");
+            }
+            AnnotatedMovie.write(footage.movie(), result.analysis(), folder.resolve("annotated.avi"), control);
+        }
+    }
+
+    private static Path spotsFile(Path spots) {
+        return Files.isDirectory(spots) ? spots.resolve("spots.csv") : spots;
+    }
+}

@@ -1,5 +1,6 @@
 package myosintracker.common;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
@@ -19,36 +20,30 @@ public final class PointGrid {
         int count = points.size();
         xs = new double[count];
         ys = new double[count];
-        double minX = Double.POSITIVE_INFINITY;
-        double minY = Double.POSITIVE_INFINITY;
-        double maxX = Double.NEGATIVE_INFINITY;
-        double maxY = Double.NEGATIVE_INFINITY;
-        for (int i = 0; i < count; i++) {
-            xs[i] = x.applyAsDouble(points.get(i));
-            ys[i] = y.applyAsDouble(points.get(i));
-            minX = Math.min(minX, xs[i]);
-            maxX = Math.max(maxX, xs[i]);
-            minY = Math.min(minY, ys[i]);
-            maxY = Math.max(maxY, ys[i]);
-        }
-        left = minX;
-        top = minY;
+        Arrays.setAll(xs, i -> x.applyAsDouble(points.get(i)));
+        Arrays.setAll(ys, i -> y.applyAsDouble(points.get(i)));
+        left = -highest(xs, -1);
+        top = -highest(ys, -1);
+        double width = highest(xs, 1) - left;
+        double height = highest(ys, 1) - top;
         // About one point per cell, so the index stays as small as its points however far they spread.
-        double extent = Math.max(maxX - minX, maxY - minY);
+        double extent = Math.max(width, height);
         cellSize = extent > 0 ? extent / Math.sqrt(count) : 1;
-        columns = count == 0 ? 1 : (int) ((maxX - minX) / cellSize) + 1;
-        rows = count == 0 ? 1 : (int) ((maxY - minY) / cellSize) + 1;
+        columns = count == 0 ? 1 : (int) (width / cellSize) + 1;
+        rows = count == 0 ? 1 : (int) (height / cellSize) + 1;
         cellStarts = new int[columns * rows + 1];
-        for (int i = 0; i < count; i++) {
-            cellStarts[row(ys[i]) * columns + column(xs[i])]++;
-        }
-        for (int cell = 1; cell < cellStarts.length; cell++) {
-            cellStarts[cell] += cellStarts[cell - 1];
-        }
         members = new int[count];
-        for (int i = count - 1; i >= 0; i--) {
-            members[--cellStarts[row(ys[i]) * columns + column(xs[i])]] = i;
+        int[] cells = new int[count];
+        Arrays.setAll(cells, i -> row(ys[i]) * columns + column(xs[i]));
+        CountingSort.sort(cells, count, cellStarts, members);
+    }
+
+    private static double highest(double[] values, double sign) {
+        double highest = Double.NEGATIVE_INFINITY;
+        for (double value : values) {
+            highest = sign * value > highest ? sign * value : highest;
         }
+        return highest;
     }
 
     /** Replaces the content of {@code found} by the indices of the points at most {@code radius} away. */

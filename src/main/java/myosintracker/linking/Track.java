@@ -1,6 +1,7 @@
 package myosintracker.linking;
 
-import java.awt.geom.Point2D;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import myosintracker.detection.Spot;
 
@@ -8,56 +9,83 @@ import myosintracker.detection.Spot;
  * One binding event: its spots in order of time, at most one per frame. Frames may be missing. Positions and steps
  * given here have the drift taken out; those of the spots are as seen in the image.
  */
-public record Track(int id, List<Spot> spots, Drift drift) {
-    public Track {
-        spots = List.copyOf(spots);
-    }
+public final class Track {
+    private final int id;
+    private final Spot[] spots;
+    private final int[] frames;
+    private final double[] xsPx;
+    private final double[] ysPx;
 
     public Track(int id, List<Spot> spots) {
-        this(id, spots, Drift.NONE);
+        this(id, spots.toArray(new Spot[0]), Drift.NONE);
+    }
+
+    private Track(int id, Spot[] spots, Drift drift) {
+        this.id = id;
+        this.spots = spots;
+        frames = new int[spots.length];
+        xsPx = new double[spots.length];
+        ysPx = new double[spots.length];
+        for (int point = 0; point < spots.length; point++) {
+            frames[point] = spots[point].frame();
+            xsPx[point] = spots[point].xPx() - drift.xPx(frames[point]);
+            ysPx[point] = spots[point].yPx() - drift.yPx(frames[point]);
+        }
+    }
+
+    public Track without(Drift drift) {
+        return drift == Drift.NONE ? this : new Track(id, spots, drift);
+    }
+
+    public int id() {
+        return id;
+    }
+
+    public List<Spot> spots() {
+        return Collections.unmodifiableList(Arrays.asList(spots));
     }
 
     public int size() {
-        return spots.size();
+        return frames.length;
     }
 
     public Spot spot(int point) {
-        return spots.get(point);
+        return spots[point];
     }
 
     public Spot last() {
-        return spots.get(spots.size() - 1);
+        return spots[spots.length - 1];
     }
 
     public int frame(int point) {
-        return spots.get(point).frame();
+        return frames[point];
     }
 
     /** From the first frame to the last, both counted. */
     public int dwellFrames() {
-        return last().frame() - frame(0) + 1;
+        return frames[frames.length - 1] - frames[0] + 1;
     }
 
     public double xPx(int point) {
-        return spot(point).xPx() - drift.xPx(frame(point));
+        return xsPx[point];
     }
 
     public double yPx(int point) {
-        return spot(point).yPx() - drift.yPx(frame(point));
+        return ysPx[point];
     }
 
     /** Whether the next frame continues this point. A jump over missing frames is no step. */
     public boolean hasStep(int point) {
-        return point >= 0 && point + 1 < size() && frame(point + 1) == frame(point) + 1;
+        return point + 1 < frames.length && frames[point + 1] == frames[point] + 1;
     }
 
     /** NaN where no step leaves the point. */
     public double stepXPx(int point) {
-        return hasStep(point) ? xPx(point + 1) - xPx(point) : Double.NaN;
+        return hasStep(point) ? xsPx[point + 1] - xsPx[point] : Double.NaN;
     }
 
     public double stepYPx(int point) {
-        return hasStep(point) ? yPx(point + 1) - yPx(point) : Double.NaN;
+        return hasStep(point) ? ysPx[point + 1] - ysPx[point] : Double.NaN;
     }
 
     public double stepPx(int point) {
@@ -65,7 +93,9 @@ public record Track(int id, List<Spot> spots, Drift drift) {
     }
 
     public double squaredDistancePx2(int from, int to) {
-        return Point2D.distanceSq(xPx(from), yPx(from), xPx(to), yPx(to));
+        double dx = xsPx[to] - xsPx[from];
+        double dy = ysPx[to] - ysPx[from];
+        return dx * dx + dy * dy;
     }
 
     public double distancePx(int from, int to) {

@@ -36,9 +36,7 @@ public record Analysis(
         control.progress().report("Analysing", 0, 1);
         Drift drift =
                 settings.isOn(Setting.SUBTRACT_DRIFT) ? DriftEstimator.estimate(linked, movie.frames()) : Drift.NONE;
-        List<Track> tracks = linked.stream()
-                .map(track -> new Track(track.id(), track.spots(), drift))
-                .toList();
+        List<Track> tracks = linked.stream().map(track -> track.without(drift)).toList();
         SelectionRules rules = Stages.selectionRules(settings, tracks);
         List<Selection> verdicts = rules.select(tracks, movie);
         double diffusivity = settings.isRefined() ? Double.NaN : settings.number(Setting.DIFFUSIVITY);

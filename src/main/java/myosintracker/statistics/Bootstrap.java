@@ -15,35 +15,31 @@ public final class Bootstrap {
     private static final int MOST_BUNDLES = 500;
 
     private final List<Filament> filaments;
-    private final byte[][] draws;
+    /** For each bundle, how often each resample drew it. */
+    private final double[][] draws;
 
     public Bootstrap(List<Filament> filaments, long seed) {
         this.filaments = filaments;
-        int bundles = Math.min(MOST_BUNDLES, filaments.size());
-        draws = new byte[RESAMPLES][bundles];
+        draws = new double[Math.min(MOST_BUNDLES, filaments.size())][RESAMPLES];
         SplittableRandom random = new SplittableRandom(seed);
-        for (byte[] draw : draws) {
-            for (int i = 0; i < bundles; i++) {
-                draw[random.nextInt(bundles)]++;
+        for (int sample = 0; sample < RESAMPLES; sample++) {
+            for (int i = 0; i < draws.length; i++) {
+                draws[random.nextInt(draws.length)][sample]++;
             }
         }
     }
 
     /** {@code share} adds one filament's part to an array of {@code size} sums. */
     Sums sums(int size, BiConsumer<Filament, double[]> share) {
-        double[][] bundles = new double[draws[0].length][size];
+        double[][] bundles = new double[draws.length][size];
         for (int i = 0; i < filaments.size(); i++) {
             share.accept(filaments.get(i), bundles[i % bundles.length]);
         }
-        double[] totals = new double[size];
-        for (double[] bundle : bundles) {
-            addTimes(bundle, 1, totals);
+        Sums sums = new Sums(new double[size], new double[RESAMPLES][size]);
+        for (int slot = 0; slot < size; slot++) {
+            resample(bundles, slot, sums);
         }
-        double[][] resampled = new double[RESAMPLES][size];
-        for (int sample = 0; sample < RESAMPLES; sample++) {
-            addDrawn(bundles, draws[sample], resampled[sample]);
-        }
-        return new Sums(totals, resampled);
+        return sums;
     }
 
     /** The ratio of two sums over tracks. A track counts towards it if it adds to the denominator. */
@@ -57,9 +53,14 @@ public final class Bootstrap {
         return new Evidence(sums, 0, totals -> totals[1] / totals[2], needs);
     }
 
-    private static void addDrawn(double[][] bundles, byte[] draw, double[] into) {
+    private void resample(double[][] bundles, int slot, Sums into) {
+        double[] bySample = new double[RESAMPLES];
         for (int bundle = 0; bundle < bundles.length; bundle++) {
-            addTimes(bundles[bundle], draw[bundle], into);
+            into.totals[slot] += bundles[bundle][slot];
+            addTimes(draws[bundle], bundles[bundle][slot], bySample);
+        }
+        for (int sample = 0; sample < RESAMPLES; sample++) {
+            into.resampled[sample][slot] = bySample[sample];
         }
     }
 

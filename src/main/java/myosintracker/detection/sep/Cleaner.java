@@ -43,10 +43,8 @@ final class Cleaner {
     private List<Source> survivors() {
         PointGrid grid = new PointGrid(sources, source -> source.x, source -> source.y);
         double largestA = 0;
-        double[] margins = new double[sources.size()];
-        for (int i = 0; i < margins.length; i++) {
-            largestA = Math.max(largestA, sources.get(i).a);
-            margins[i] = margin(sources.get(i).pixels);
+        for (Source source : sources) {
+            largestA = Math.max(largestA, source.a);
         }
         boolean[] dropped = new boolean[sources.size()];
         List<Source> survivors = new ArrayList<>();
@@ -57,18 +55,23 @@ final class Cleaner {
             }
             Source source = sources.get(i);
             grid.findWithin(source.x, source.y, REACH * (source.a + largestA), near);
-            for (int k = 0; k < near.size(); k++) {
-                int j = near.get(k);
-                if (j > i && !dropped[j]) {
-                    int fainter = sources.get(j).flux < source.flux ? j : i;
-                    dropped[fainter] |= wing(i + j - fainter, sources.get(fainter)) > margins[fainter];
-                }
-            }
+            compare(i, near, dropped);
             if (!dropped[i]) {
                 survivors.add(source);
             }
         }
         return survivors;
+    }
+
+    private void compare(int i, Ints near, boolean[] dropped) {
+        for (int k = 0; k < near.size(); k++) {
+            int j = near.get(k);
+            if (j > i && !dropped[j]) {
+                int fainter = sources.get(j).flux < sources.get(i).flux ? j : i;
+                dropped[fainter] |=
+                        exceedsMargin(wing(i + j - fainter, sources.get(fainter)), sources.get(fainter).pixels);
+            }
+        }
     }
 
     private double wing(int brighter, Source at) {
@@ -81,9 +84,18 @@ final class Cleaner {
         return amplitudes[brighter] / (rules.cleanExponent() == 1 ? base : Math.pow(base, rules.cleanExponent()));
     }
 
-    /** How far the object could sink and still have the least number of pixels above the threshold. */
-    private double margin(Pixels pixels) {
-        return pixels.size() < rules.minPixels() ? 0 : roughNthLargest(pixels.filtered, rules.minPixels()) - threshold;
+    /** Whether the object, less this wing, would have too few pixels above the threshold. */
+    private boolean exceedsMargin(double wing, Pixels pixels) {
+        if (wing == 0 || pixels.size() < rules.minPixels()) {
+            return wing > 0;
+        }
+        // The heap's top is never below the true rank that allows for the value passed over, which is quick to count.
+        int above = 0;
+        float level = Math.nextUp((float) (threshold + wing));
+        for (float value : pixels.filtered) {
+            above += Float.floatToRawIntBits(level - value) >>> 31;
+        }
+        return above <= rules.minPixels() && wing > roughNthLargest(pixels.filtered, rules.minPixels()) - threshold;
     }
 
     /**
@@ -94,7 +106,7 @@ final class Cleaner {
     private static float roughNthLargest(float[] values, int n) {
         float[] heap = Arrays.copyOf(values, n);
         if (values.length > n) {
-            Arrays.sort(heap);
+            SmallSort.sort(heap, n);
         }
         for (int next = n + 1; next < values.length; next++) {
             if (values[next] > heap[0]) {

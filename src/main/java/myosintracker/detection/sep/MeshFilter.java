@@ -1,7 +1,5 @@
 package myosintracker.detection.sep;
 
-import java.util.Arrays;
-
 /** Mends and median-filters a mesh of tile values, so that a large object does not raise the background under it. */
 final class MeshFilter {
     private MeshFilter() {}
@@ -23,16 +21,20 @@ final class MeshFilter {
             int down = Math.min(windowTiles / 2, Math.min(row, rows - 1 - row));
             for (int column = 0; column < columns; column++) {
                 int across = Math.min(windowTiles / 2, Math.min(column, columns - 1 - column));
-                int count = 0;
-                for (int y = row - down; y <= row + down; y++) {
-                    System.arraycopy(whole[y], column - across, window, count, 2 * across + 1);
-                    count += 2 * across + 1;
-                }
-                Arrays.sort(window, 0, count);
-                smoothed[row][column] = window[count / 2];
+                smoothed[row][column] = median(whole, row - down, row + down, column - across, 2 * across + 1, window);
             }
         }
         return smoothed;
+    }
+
+    private static float median(float[][] mesh, int firstRow, int lastRow, int left, int width, float[] window) {
+        int count = 0;
+        for (int row = firstRow; row <= lastRow; row++) {
+            System.arraycopy(mesh[row], left, window, count, width);
+            count += width;
+        }
+        SmallSort.sort(window, count);
+        return window[count / 2];
     }
 
     private static float nearestMean(float[][] mesh, int row, int column) {

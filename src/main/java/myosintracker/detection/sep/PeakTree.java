@@ -1,6 +1,7 @@
 package myosintracker.detection.sep;
 
 import java.util.Arrays;
+import myosintracker.common.CountingSort;
 import myosintracker.common.Ints;
 import org.jspecify.annotations.Nullable;
 
@@ -22,9 +23,10 @@ final class PeakTree {
     private final Ints branches = new Ints();
     private final Ints coreSeeds = new Ints();
     private final Ints coreLevels = new Ints();
-    /** The pixel at each place of the region's padded bounding box, counted from 1; 0 until it has entered. */
-    private int[] grid = new int[0];
+    /** For each place of the region's padded bounding box: 1 more than an ancestor of its pixel; 0 until it enters. */
+    private int[] parentAt = new int[0];
 
+    private int stride;
     private int[] neighbourSteps = new int[0];
     private int[] places = new int[0];
     private int[] levels = new int[0];
@@ -57,7 +59,7 @@ final class PeakTree {
         }
         Cores cores = coreSeeds.size() == 0 ? null : floodCores(region.size());
         for (int pixel = 0; pixel < region.size(); pixel++) {
-            grid[places[pixel]] = 0;
+            parentAt[places[pixel]] = 0;
         }
         return cores;
     }
@@ -81,10 +83,10 @@ final class PeakTree {
             left = Math.min(left, x);
             right = Math.max(right, x);
         }
-        int stride = right - left + 3;
+        stride = right - left + 3;
         int cells = stride * (region.ys[size - 1] - region.ys[0] + 3);
-        if (grid.length < cells) {
-            grid = new int[cells];
+        if (parentAt.length < cells) {
+            parentAt = new int[cells];
         }
         neighbourSteps = new int[] {-1, 1, -stride, stride, -stride - 1, -stride + 1, stride - 1, stride + 1};
         for (int pixel = 0; pixel < size; pixel++) {
@@ -100,7 +102,7 @@ final class PeakTree {
         float peak = threshold;
         double flux = 0;
         for (float value : region.filtered) {
-            peak = Math.max(peak, value);
+            peak = value > peak ? value : peak;
             flux += value;
         }
         double ratio = Math.pow((double) peak / threshold, 1.0 / heights.length);
@@ -109,17 +111,10 @@ final class PeakTree {
             heights[level] = (float) height;
             height *= ratio;
         }
-        Arrays.fill(levelStarts, 0);
         for (int pixel = 0; pixel < region.size(); pixel++) {
             levels[pixel] = highestLevelBelow(region.filtered[pixel]);
-            levelStarts[levels[pixel]]++;
         }
-        for (int level = 1; level < levelStarts.length; level++) {
-            levelStarts[level] += levelStarts[level - 1];
-        }
-        for (int pixel = region.size() - 1; pixel >= 0; pixel--) {
-            byLevel[--levelStarts[levels[pixel]]] = pixel;
-        }
+        CountingSort.sort(levels, region.size(), levelStarts, byLevel);
         return flux;
     }
 
@@ -153,13 +148,28 @@ final class PeakTree {
 
     private void enter(int pixel, float value) {
         int place = places[pixel];
-        int root = -1;
-        for (int step : neighbourSteps) {
-            int neighbour = grid[place + step] - 1;
-            if (neighbour >= 0 && parents[neighbour] != root) {
-                root = root < 0 ? root(neighbour) : unite(root, root(neighbour));
-            }
-        }
+        // Mostly all neighbours that have entered share one parent, which can be found without a branch.
+        int[] at = parentAt;
+        int above = place - stride;
+        int below = place + stride;
+        int shared = (at[above - 1]
+                        | at[above]
+                        | at[above + 1]
+                        | at[place - 1]
+                        | at[place + 1]
+                        | at[below - 1]
+                        | at[below]
+                        | at[below + 1])
+                - 1;
+        int others = other(at[above - 1], shared)
+                | other(at[above], shared)
+                | other(at[above + 1], shared)
+                | other(at[place - 1], shared)
+                | other(at[place + 1], shared)
+                | other(at[below - 1], shared)
+                | other(at[below], shared)
+                | other(at[below + 1], shared);
+        int root = others != 0 ? uniteAround(place) : shared < 0 ? -1 : root(shared);
         if (root < 0) {
             root = pixel;
             roots.add(pixel);
@@ -168,10 +178,27 @@ final class PeakTree {
             meetings[pixel] = 0;
             forked[pixel] = false;
         }
-        grid[place] = pixel + 1;
+        parentAt[place] = root + 1;
         parents[pixel] = root;
         sizes[root]++;
         fluxes[root] += value;
+    }
+
+    /** Zero if the place is empty or names the shared ancestor. */
+    private static int other(int entry, int shared) {
+        return -entry >> 31 & (entry - 1 ^ shared);
+    }
+
+    private int uniteAround(int place) {
+        int root = -1;
+        for (int step : neighbourSteps) {
+            if (parentAt[place + step] > 0) {
+                int neighbour = root(parentAt[place + step] - 1);
+                root = root < 0 ? neighbour : unite(root, neighbour);
+                parentAt[place + step] = root + 1;
+            }
+        }
+        return root;
     }
 
     private int unite(int first, int second) {
@@ -221,6 +248,10 @@ final class PeakTree {
     private Cores floodCores(int size) {
         int[] owners = new int[size];
         Arrays.fill(owners, -1);
+        // The tree is done, so each place can now name its own pixel.
+        for (int pixel = 0; pixel < size; pixel++) {
+            parentAt[places[pixel]] = pixel + 1;
+        }
         double[] thresholds = new double[coreSeeds.size()];
         Ints queue = new Ints();
         for (int core = 0; core < thresholds.length; core++) {
@@ -230,7 +261,7 @@ final class PeakTree {
             owners[coreSeeds.get(core)] = core;
             for (int next = 0; next < queue.size(); next++) {
                 for (int step : neighbourSteps) {
-                    int neighbour = grid[places[queue.get(next)] + step] - 1;
+                    int neighbour = parentAt[places[queue.get(next)] + step] - 1;
                     if (neighbour >= 0 && owners[neighbour] < 0 && levels[neighbour] >= coreLevels.get(core)) {
                         owners[neighbour] = core;
                         queue.add(neighbour);

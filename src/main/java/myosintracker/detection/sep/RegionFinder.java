@@ -13,8 +13,9 @@ final class RegionFinder {
     private final float[] columnSums;
     private final float[] leftSums;
     private final float[] rightSums;
-    private final float[] floored;
-    private final float[] floor;
+    /** Positive where the filtered row is above the threshold, else zero. */
+    private final float[] excess;
+
     private final Ints runRows = new Ints();
     private final Ints runStarts = new Ints();
     private final Ints runEnds = new Ints();
@@ -28,8 +29,7 @@ final class RegionFinder {
         columnSums = new float[width];
         leftSums = new float[width];
         rightSums = new float[width];
-        floored = new float[width];
-        floor = new float[width];
+        excess = new float[width];
     }
 
     /** The regions of at least {@code minPixels}, in the order in which a scan completes them. */
@@ -39,20 +39,11 @@ final class RegionFinder {
         runEnds.clear();
         regions.reset(0);
         valueCount = 0;
-        Arrays.fill(floor, threshold);
         int firstRunAbove = 0;
         for (int y = 0; y < frame.height(); y++) {
-            sumColumns(
-                    y > 0 ? frame.row(y - 1) : nothing,
-                    frame.row(y),
-                    y + 1 < frame.height() ? frame.row(y + 1) : nothing,
-                    columnSums);
-            // Shifted copies give the next loop one index for all arrays.
-            System.arraycopy(columnSums, 0, leftSums, 1, floor.length - 1);
-            System.arraycopy(columnSums, 1, rightSums, 0, floor.length - 1);
-            sumRowFloored(leftSums, columnSums, rightSums, threshold, floored);
+            filterRow(frame, y, threshold);
             int firstRun = runRows.size();
-            addRuns(y, threshold);
+            addRuns(y);
             join(firstRunAbove, firstRun);
             firstRunAbove = firstRun;
         }
@@ -64,34 +55,51 @@ final class RegionFinder {
         return smallRegions;
     }
 
+    private void filterRow(Frame frame, int y, float threshold) {
+        sumColumns(
+                y > 0 ? frame.row(y - 1) : nothing,
+                frame.row(y),
+                y + 1 < frame.height() ? frame.row(y + 1) : nothing,
+                columnSums);
+        // Shifted copies give the next loop one index for all arrays.
+        System.arraycopy(columnSums, 0, leftSums, 1, excess.length - 1);
+        System.arraycopy(columnSums, 1, rightSums, 0, excess.length - 1);
+        findExcess(leftSums, columnSums, rightSums, threshold, excess);
+    }
+
     private static void sumColumns(float[] above, float[] middle, float[] below, float[] into) {
         for (int x = 0; x < into.length; x++) {
             into[x] = above[x] + below[x] + 2 * middle[x];
         }
     }
 
-    private static void sumRowFloored(float[] left, float[] middle, float[] right, float threshold, float[] into) {
+    private static void findExcess(float[] left, float[] middle, float[] right, float threshold, float[] into) {
         for (int x = 0; x < into.length; x++) {
-            into[x] = Math.max(threshold, (left[x] + right[x] + 2 * middle[x]) * 0.0625f);
+            float above = filtered(left[x], middle[x], right[x]) - threshold;
+            into[x] = above + Math.abs(above);
         }
     }
 
-    private void addRuns(int y, float threshold) {
-        int width = floor.length;
+    private static float filtered(float left, float middle, float right) {
+        return (left + right + 2 * middle) * 0.0625f;
+    }
+
+    private void addRuns(int y) {
+        int width = excess.length;
         if (valueCount + width > runValues.length) {
             runValues = Arrays.copyOf(runValues, 2 * (valueCount + width));
         }
         int x = 0;
         while (x < width) {
             // The JVM compares arrays with vector instructions, which skips the background quickly.
-            int gap = Arrays.mismatch(floored, x, width, floor, x, width);
+            int gap = Arrays.mismatch(excess, x, width, nothing, x, width);
             if (gap < 0) {
                 return;
             }
             x += gap;
             int start = x;
-            while (x < width && floored[x] > threshold) {
-                runValues[valueCount++] = floored[x++];
+            for (; x < width && excess[x] > 0; x++) {
+                runValues[valueCount++] = filtered(leftSums[x], columnSums[x], rightSums[x]);
             }
             if (x > start) {
                 runRows.add(y);

@@ -48,8 +48,8 @@ final class Source {
             sumXx += value * dx * dx;
             sumYy += value * dy * dy;
             sumXy += value * dx * dy;
-            highest = Math.max(highest, pixels.filtered[i]);
-            highestRaw = Math.max(highestRaw, pixels.raw[i]);
+            highest = pixels.filtered[i] > highest ? pixels.filtered[i] : highest;
+            highestRaw = pixels.raw[i] > highestRaw ? pixels.raw[i] : highestRaw;
         }
         flux = sum;
         peak = highest;
@@ -93,7 +93,9 @@ final class Source {
         }
         int ring = 0;
         for (float value : pixels.raw) {
-            ring += (value > threshold ? 1 : 0) - (value > halfway ? 1 : 0);
+            // Sign bits count without a branch, which noise would make the processor mispredict.
+            ring += (int) ((Double.doubleToRawLongBits(threshold - value) >>> 63)
+                    - (Double.doubleToRawLongBits(halfway - value) >>> 63));
         }
         double heightRatio = threshold < halfway ? threshold / halfway : 0.99;
         return Math.min(1, Math.max(1, ring) / (-2 * Math.PI * Math.log(heightRatio) * ab));

@@ -17,10 +17,13 @@ final class TileHistogram {
     /** Beyond this gap between mean and median, in sigmas, a tile is crowded and the median is the safer estimate. */
     private static final double CROWDED_SKEW = 0.3;
 
-    private final int[] counts = new int[MOST_BINS + 1];
-    private final int[] countBelow = new int[MOST_BINS + 1];
-    private final long[] sumBelow = new long[MOST_BINS + 1];
-    private final long[] squareBelow = new long[MOST_BINS + 1];
+    /** Adding this rounds a float to a whole number, which then stands in its lowest bits. */
+    private static final float ROUNDER = 0x1.8p23f;
+
+    private static final int ROUNDER_BITS = Float.floatToRawIntBits(ROUNDER);
+
+    private final int[] counts = new int[MOST_BINS + RunningTotals.BLOCK_BINS];
+    private final RunningTotals totals = new RunningTotals(counts);
     private float mode;
     private float sigma;
 
@@ -41,37 +44,46 @@ final class TileHistogram {
             return;
         }
         float zero = (float) (moments.mean() - RANGE_SIGMAS * moments.sigma());
-        Arrays.fill(counts, 0, bins + 1, 0);
+        Arrays.fill(counts, 0, bins + RunningTotals.BLOCK_BINS, 0);
         for (int y = top; y < bottom; y++) {
             count(frame.row(y), left, right, zero, 1 / binWidth, bins);
         }
-        accumulate(bins);
+        totals.update(bins);
         clip(bins, zero, binWidth);
     }
 
-    private void count(float[] row, int left, int right, float zero, float binsPerUnit, float bins) {
+    /** Unrolled by hand: a tile's row is too short for the JIT's own unrolling to pay. */
+    private void count(float[] row, int left, int right, float zero, float binsPerUnit, int bins) {
         int[] histogram = counts;
-        for (int x = left; x < right; x++) {
-            float position = (row[x] - zero) * binsPerUnit + 0.499999f;
-            if (position > -1 && position < bins) {
-                histogram[(int) position]++;
-            }
+        int x = left;
+        for (; x < right - 7; x += 8) {
+            int a = bin(row[x], zero, binsPerUnit, bins);
+            int b = bin(row[x + 1], zero, binsPerUnit, bins);
+            int c = bin(row[x + 2], zero, binsPerUnit, bins);
+            int d = bin(row[x + 3], zero, binsPerUnit, bins);
+            int e = bin(row[x + 4], zero, binsPerUnit, bins);
+            int f = bin(row[x + 5], zero, binsPerUnit, bins);
+            int g = bin(row[x + 6], zero, binsPerUnit, bins);
+            int h = bin(row[x + 7], zero, binsPerUnit, bins);
+            histogram[a]++;
+            histogram[b]++;
+            histogram[c]++;
+            histogram[d]++;
+            histogram[e]++;
+            histogram[f]++;
+            histogram[g]++;
+            histogram[h]++;
+        }
+        for (; x < right; x++) {
+            histogram[bin(row[x], zero, binsPerUnit, bins)]++;
         }
     }
 
-    private void accumulate(int bins) {
-        int count = 0;
-        long sum = 0;
-        long square = 0;
-        for (int bin = 0; bin < bins; bin++) {
-            long weighted = (long) counts[bin] * bin;
-            count += counts[bin];
-            sum += weighted;
-            square += weighted * bin;
-            countBelow[bin + 1] = count;
-            sumBelow[bin + 1] = sum;
-            squareBelow[bin + 1] = square;
-        }
+    /** Outliers and masked pixels go to a spare bin above the last. */
+    private static int bin(float value, float zero, float binsPerUnit, int bins) {
+        return Math.min(
+                bins,
+                Float.floatToRawIntBits((value - zero) * binsPerUnit + ROUNDER) - ROUNDER_BITS & Integer.MAX_VALUE);
     }
 
     private void clip(int bins, float zero, float binWidth) {
@@ -81,14 +93,17 @@ final class TileHistogram {
         double median = 0;
         double spread = Double.POSITIVE_INFINITY;
         for (int round = 0; round < MOST_ROUNDS; round++) {
-            double count = countBelow[last + 1] - countBelow[first];
+            int belowFirst = totals.below(first);
+            long sumBelowFirst = totals.sum();
+            long squaresBelowFirst = totals.squares();
+            int count = totals.below(last + 1) - belowFirst;
             if (count <= 0) {
                 break;
             }
             double previous = spread;
-            mean = (sumBelow[last + 1] - sumBelow[first]) / count;
-            spread = Math.sqrt(Math.max(0, (squareBelow[last + 1] - squareBelow[first]) / count - mean * mean));
-            median = median(first, last);
+            mean = (double) (totals.sum() - sumBelowFirst) / count;
+            spread = Math.sqrt(Math.max(0, (double) (totals.squares() - squaresBelowFirst) / count - mean * mean));
+            median = median(first, last, 2 * belowFirst + count);
             if (spread < 0.1 || Math.abs(spread / previous - 1) <= SETTLED) {
                 break;
             }
@@ -103,21 +118,9 @@ final class TileHistogram {
     }
 
     /** Interpolates at the first bin that has at least as many pixels below it as above it. */
-    private double median(int first, int last) {
-        int low = first;
-        int high = last;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (countBelow[middle] - countBelow[first] >= countBelow[last + 1] - countBelow[middle + 1]) {
-                high = middle;
-            } else {
-                low = middle + 1;
-            }
-        }
-        if (low == 0) {
-            return 0;
-        }
-        int excessAbove = countBelow[last + 1] + countBelow[first] - 2 * countBelow[low];
-        return low - 0.5 + excessAbove / (2.0 * Math.max(counts[low], counts[low - 1]));
+    private double median(int first, int last, int twiceMiddleRank) {
+        int bin = totals.firstReaching(twiceMiddleRank, first, last);
+        int excessAbove = twiceMiddleRank - 2 * totals.below(bin);
+        return bin == 0 ? 0 : bin - 0.5 + excessAbove / (2.0 * Math.max(counts[bin], counts[bin - 1]));
     }
 }

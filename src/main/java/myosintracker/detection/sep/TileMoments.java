@@ -11,16 +11,14 @@ import org.jspecify.annotations.Nullable;
 final class TileMoments {
     private static final double CLIP_SIGMAS = 2;
     private static final double SMALLEST_FLOAT_VARIANCE = 1e-30;
-    private static final double STEEPNESS = 1e8;
 
     record Clipped(int count, double mean, double sigma) {}
 
     private final int tilePx;
     private final float[] centres;
-    private final float[] limits;
-    private final float[] slopes;
-    private final float[] deviations;
-    private final float[] weights;
+    /** The reciprocal of the deviation at which a column is clipped. */
+    private final float[] scales;
+
     private final float[] counts;
     private final float[] sums;
     private final float[] squares;
@@ -29,10 +27,7 @@ final class TileMoments {
     TileMoments(int width, int tilePx) {
         this.tilePx = tilePx;
         centres = new float[width];
-        limits = new float[width];
-        slopes = new float[width];
-        deviations = new float[width];
-        weights = new float[width];
+        scales = new float[width];
         counts = new float[width];
         sums = new float[width];
         squares = new float[width];
@@ -50,25 +45,18 @@ final class TileMoments {
         for (int tile = 0; tile < tiles.length; tile++) {
             Arrays.fill(centres, left(tile), right(tile), frame.row(top)[left(tile)]);
         }
+
         clearSums(bottom - top);
-        for (int y = top; y < bottom; y++) {
-            subtract(frame.row(y), centres, deviations);
-            accumulate(deviations, sums, squares);
+        // A row of the centres themselves adds nothing, and so makes up an odd number of rows.
+        for (int y = top; y < bottom; y += 2) {
+            addRows(frame.row(y), y + 1 < bottom ? frame.row(y + 1) : centres, centres, sums, squares);
         }
         for (int tile = 0; tile < tiles.length; tile++) {
-            Clipped whole = fromSums(tile);
-            tiles[tile] = whole;
-            double limit = whole == null ? 1 : CLIP_SIGMAS * whole.sigma();
-            Arrays.fill(centres, left(tile), right(tile), whole == null ? 0 : (float) whole.mean());
-            Arrays.fill(limits, left(tile), right(tile), (float) limit);
-            Arrays.fill(slopes, left(tile), right(tile), (float) (STEEPNESS / limit));
+            centreOnMean(tile);
         }
         clearSums(0);
         for (int y = top; y < bottom; y++) {
-            subtract(frame.row(y), centres, deviations);
-            weigh(deviations, limits, slopes, weights);
-            applyWeights(weights, deviations, counts);
-            accumulate(deviations, sums, squares);
+            addClipped(frame.row(y), centres, scales, counts, sums, squares);
         }
         boolean irregular = false;
         for (int tile = 0; tile < tiles.length; tile++) {
@@ -81,31 +69,35 @@ final class TileMoments {
         return irregular;
     }
 
-    private static void subtract(float[] row, float[] centres, float[] into) {
-        for (int x = 0; x < row.length; x++) {
-            into[x] = row[x] - centres[x];
+    private void centreOnMean(int tile) {
+        Clipped whole = fromSums(tile);
+        tiles[tile] = whole;
+        if (whole != null) {
+            Arrays.fill(centres, left(tile), right(tile), (float) whole.mean());
+            Arrays.fill(scales, left(tile), right(tile), (float) (1 / (CLIP_SIGMAS * whole.sigma())));
         }
     }
 
-    /** 1 within the limit and 0 beyond it: a steep ramp, as a branch would keep the loop from being vectorised. */
-    private static void weigh(float[] deviations, float[] limits, float[] slopes, float[] into) {
-        for (int x = 0; x < into.length; x++) {
-            into[x] = Math.min(1f, Math.max(0f, (limits[x] - Math.abs(deviations[x])) * slopes[x]));
+    private static void addRows(float[] first, float[] second, float[] centres, float[] sums, float[] squares) {
+        for (int x = 0; x < sums.length; x++) {
+            float a = first[x] - centres[x];
+            float b = second[x] - centres[x];
+            sums[x] += a + b;
+            squares[x] += a * a + b * b;
         }
     }
 
-    private static void applyWeights(float[] weights, float[] deviations, float[] counts) {
-        for (int x = 0; x < weights.length; x++) {
-            deviations[x] *= weights[x];
-            counts[x] += weights[x];
-        }
-    }
-
-    private static void accumulate(float[] values, float[] sums, float[] squares) {
-        for (int x = 0; x < values.length; x++) {
-            float value = values[x];
-            sums[x] += value;
-            squares[x] += value * value;
+    /** The weight is 1 within the limit and 0 beyond it, by arithmetic: a branch would prevent vectorisation. */
+    private static void addClipped(
+            float[] row, float[] centres, float[] scales, float[] counts, float[] sums, float[] squares) {
+        for (int x = 0; x < sums.length; x++) {
+            float deviation = row[x] - centres[x];
+            float room = 1 - Math.abs(deviation * scales[x]) + Float.MIN_NORMAL;
+            float weight = 0.5f + 0.5f * (room / Math.abs(room));
+            float kept = deviation * weight;
+            counts[x] += weight;
+            sums[x] += kept;
+            squares[x] += kept * kept;
         }
     }
 

@@ -38,17 +38,11 @@ public final class Frame {
         }
     }
 
-    public void negate() {
+    public void scale(float factor) {
         for (float[] row : rows) {
             for (int x = 0; x < row.length; x++) {
-                row[x] = -row[x];
+                row[x] *= factor;
             }
-        }
-    }
-
-    public void copyFrom(Frame other) {
-        for (int y = 0; y < rows.length; y++) {
-            System.arraycopy(other.rows[y], 0, rows[y], 0, rows[y].length);
         }
     }
 }

@@ -48,7 +48,7 @@ public interface Movie {
             FrameReader plain = reader();
             return (index, into) -> {
                 plain.read(index, into);
-                into.negate();
+                into.scale(-1);
             };
         });
     }

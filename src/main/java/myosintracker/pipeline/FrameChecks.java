@@ -75,7 +75,7 @@ final class FrameChecks {
         Extractor extractor = new Extractor(Stages.extractionRules(settings), info.width(), info.height());
         prepared.reader().read(info.frames() / 2, frame);
         List<Spot> asGiven = extractor.extract(frame, 0).spots();
-        frame.negate();
+        frame.scale(-1);
         List<Spot> opposite = extractor.extract(frame, 0).spots();
         return opposite.size() >= FEWEST_FOR_POLARITY && flux(opposite) > 3 * flux(asGiven);
     }

@@ -3,13 +3,16 @@ package myosintracker.pipeline;
 import java.util.List;
 import myosintracker.common.Doubles;
 import myosintracker.detection.Detector;
+import myosintracker.detection.rod.RodDetector;
 import myosintracker.detection.sep.ExtractionRules;
 import myosintracker.detection.sep.SepDetector;
+import myosintracker.linking.GlobalLinker;
 import myosintracker.linking.Linker;
 import myosintracker.linking.OldestFirstLinker;
 import myosintracker.linking.SelectionRules;
 import myosintracker.linking.Track;
 import myosintracker.motion.CorrelationSegmenter;
+import myosintracker.motion.HiddenMarkovSegmenter;
 import myosintracker.motion.Segmenter;
 import myosintracker.movie.Calibration;
 import myosintracker.movie.Movie;
@@ -30,12 +33,19 @@ public final class Stages {
 
     /** Includes the cut at A_min. */
     public static Detector detector(Settings settings) {
-        Detector detector = new SepDetector(extractionRules(settings));
+        Detector detector = settings.isRefined()
+                ? new RodDetector(
+                        extractionRules(settings),
+                        settings.number(Setting.SIGNIFICANCE),
+                        settings.number(Setting.AVERAGE_AREA))
+                : new SepDetector(extractionRules(settings));
         return (movie, control) -> detector.detect(movie, control).withoutAreasBelow(settings.number(Setting.MIN_AREA));
     }
 
     public static Linker linker(Settings settings) {
-        return new OldestFirstLinker(settings.number(Setting.MAX_STEP), settings.number(Setting.AVERAGE_AREA));
+        return settings.isRefined()
+                ? new GlobalLinker(settings.number(Setting.MAX_STEP), settings.integer(Setting.MAX_GAP))
+                : new OldestFirstLinker(settings.number(Setting.MAX_STEP), settings.number(Setting.AVERAGE_AREA));
     }
 
     static ExtractionRules extractionRules(Settings settings) {
@@ -66,6 +76,9 @@ public final class Stages {
     }
 
     static Segmenter segmenter(Settings settings, Calibration scale, double diffusivityUm2S) {
+        if (settings.isRefined()) {
+            return new HiddenMarkovSegmenter();
+        }
         double px2PerFrame = diffusivityUm2S * scale.frameIntervalS() / (scale.pixelWidthUm() * scale.pixelWidthUm());
         int gateSteps = (int) Math.max(
                 1, Math.min(1e9, Math.round(settings.number(Setting.GATE_WINDOW) / scale.frameIntervalS())));

@@ -57,6 +57,10 @@ public final class Background {
         return rms;
     }
 
+    public boolean mayHaveMaskedPixels() {
+        return hasMaskedPixels;
+    }
+
     /** Subtracts the last estimate, and sets masked pixels to zero so that they add nothing to any object. */
     public void subtractFrom(Frame frame) {
         for (int y = 0; y < frame.height(); y++) {

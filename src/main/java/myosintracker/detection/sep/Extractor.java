@@ -20,6 +20,11 @@ public final class Extractor {
         deblender = new Deblender(rules);
     }
 
+    /** The noise of the last frame. */
+    public float rms() {
+        return background.rms();
+    }
+
     /** Leaves {@code frame} with its background subtracted and its masked pixels at zero. */
     public Detections extract(Frame frame, int frameIndex) {
         background.estimate(frame);

@@ -1,0 +1,110 @@
+package myosintracker.detection.rod;
+
+import java.awt.Rectangle;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import myosintracker.movie.Frame;
+import myosintracker.movie.GaussianFilter;
+
+/** Suggests new rods: peaks of the smoothed residual, tested with the typical rod at several angles. */
+final class CandidateFinder {
+    private static final int ANGLES = 8;
+    private static final double PEAK_SIGMAS = 3;
+
+    /** A suggested rod, and the residual's overlap with its picture scaled to unit energy. */
+    record Candidate(double[] values, double strength) {}
+
+    private final Frame residual;
+    private final Frame smoothed;
+    private final GaussianFilter filter;
+    private final RodModel model;
+    private final GroupFitter fitter;
+    private final Stamp[] templates = new Stamp[ANGLES];
+
+    CandidateFinder(Frame residual, RodModel model, GroupFitter fitter) {
+        this.residual = residual;
+        this.model = model;
+        this.fitter = fitter;
+        smoothed = new Frame(residual.width(), residual.height());
+        filter = new GaussianFilter(model.smoothingPx(), residual.width());
+        Arrays.setAll(templates, i -> template(new RodPainter(), model, i * Math.PI / ANGLES));
+    }
+
+    /** The typical rod around the origin. */
+    static Stamp template(RodPainter painter, RodModel model, double angleRad) {
+        return painter.paint(model.typicalAt(0, 0, angleRad), new Rectangle(-100_000, -100_000, 200_000, 200_000));
+    }
+
+    Frame smooth() {
+        filter.apply(residual, smoothed);
+        return smoothed;
+    }
+
+    /** The x and y of each peak, the highest first. {@code noiseScale} is this frame's noise over the movie's. */
+    List<int[]> peaks(double noiseScale) {
+        smooth();
+        float least = (float) (PEAK_SIGMAS * model.smoothedNoise() * noiseScale);
+        List<int[]> peaks = new ArrayList<>();
+        for (int y = 0; y < smoothed.height(); y++) {
+            addPeaks(y, least, peaks);
+        }
+        peaks.sort(Comparator.comparingDouble(peak -> -smoothed.row(peak[1])[peak[0]]));
+        return peaks;
+    }
+
+    /** The best template at a pixel, as bright as the residual there suggests. */
+    Candidate at(int x, int y) {
+        int best = 0;
+        double strength = Double.NEGATIVE_INFINITY;
+        for (int angle = 0; angle < ANGLES; angle++) {
+            double own = fitter.overlap(templates[angle], x, y) / Math.sqrt(templates[angle].energy);
+            if (own > strength) {
+                strength = own;
+                best = angle;
+            }
+        }
+        double[] values = model.typicalAt(x, y, best * Math.PI / ANGLES);
+        values[Parameter.LOG_DENSITY] += Math.log(Math.max(0.3, strength / Math.sqrt(templates[best].energy)));
+        return new Candidate(values, strength);
+    }
+
+    /** The best template on or beside a rod's axis. */
+    Candidate along(Rod rod) {
+        Candidate best = at((int) Math.round(rod.x()), (int) Math.round(rod.y()));
+        for (int end = -2; end <= 2; end++) {
+            for (int side = -1; side <= 1; side++) {
+                double[] place = Rod.moved(
+                        rod.values,
+                        new double[] {end * rod.lengthPx / 5, side * 1.5 * model.widthPx(), 0, 0, 0, 0, 0},
+                        0);
+                Candidate candidate = at((int) Math.round(place[Parameter.X]), (int) Math.round(place[Parameter.Y]));
+                best = candidate.strength > best.strength ? candidate : best;
+            }
+        }
+        return best;
+    }
+
+    private void addPeaks(int y, float least, List<int[]> peaks) {
+        float[] row = smoothed.row(y);
+        for (int x = 0; x < row.length; x++) {
+            if (row[x] > least && isPeak(x, y)) {
+                peaks.add(new int[] {x, y});
+            }
+        }
+    }
+
+    private boolean isPeak(int x, int y) {
+        float value = smoothed.row(y)[x];
+        for (int otherY = Math.max(0, y - 1); otherY <= Math.min(smoothed.height() - 1, y + 1); otherY++) {
+            for (int otherX = Math.max(0, x - 1); otherX <= Math.min(smoothed.width() - 1, x + 1); otherX++) {
+                float other = smoothed.row(otherY)[otherX];
+                if (other > value || other == value && (otherY < y || otherY == y && otherX < x)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,238 @@
+package myosintracker.detection.rod;
+
+import java.awt.Rectangle;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import myosintracker.movie.Frame;
+import org.jspecify.annotations.Nullable;
+
+/** Fits a few rods jointly to what all other rods leave of the frame, by Levenberg and Marquardt's method. */
+final class GroupFitter {
+    static final int LARGEST_GROUP = 5;
+
+    private static final int MOST_STEPS = 15;
+    private static final double SETTLED_GAIN = 0.15;
+    /** The longest step in each parameter; positions in widths. */
+    private static final double[] LONGEST_STEP = {2, 1.5, 0.6, 0.6, 0.8, 0.3, Double.POSITIVE_INFINITY};
+
+    /** A rod's picture at some values, with the memory that it carries. */
+    record Start(double[] values, Rod.@Nullable Memory memory) {
+        static Start of(Rod rod) {
+            return new Start(rod.values, rod.memory);
+        }
+    }
+
+    /** Fitted rods, and the cost that they add to a frame that lacks them. */
+    record Fit(List<Rod> rods, double cost) {}
+
+    private final Frame residual;
+    private final Rectangle bounds;
+    private final RodModel model;
+    private final Prior prior;
+    private final RodPainter[] painters = new RodPainter[LARGEST_GROUP + 1];
+    private final float[][][] shared = new float[2][Parameter.COUNT][0];
+    private float[] pixels = new float[0];
+    private PixelMask mask = PixelMask.NONE;
+
+    GroupFitter(Frame residual, RodModel model, Prior prior) {
+        this.residual = residual;
+        this.model = model;
+        this.prior = prior;
+        bounds = new Rectangle(residual.width(), residual.height());
+        Arrays.setAll(painters, i -> new RodPainter());
+    }
+
+    void useMask(PixelMask newMask) {
+        mask = newMask;
+    }
+
+    Rod draw(Start start) {
+        return draw(start, 0);
+    }
+
+    /** Leaves the residual as it was. {@code noise} is the variance by which squares become costs. */
+    Fit fit(List<Start> starts, double noise) {
+        List<Rod> rods = drawAll(starts);
+        double cost = subtract(rods, noise);
+        NormalEquations equations = equations(rods, noise, true);
+        double damping = 0.01;
+        for (int attempt = 0; attempt < MOST_STEPS && damping < 100; attempt++) {
+            double[] step = equations.solve(damping);
+            if (!(equations.expectedGain(step) > SETTLED_GAIN)) {
+                break;
+            }
+            restore(rods);
+            List<Rod> trial = drawAll(stepped(rods, step));
+            double trialCost = subtract(trial, noise);
+            if (trialCost < cost) {
+                boolean settled = cost - trialCost < SETTLED_GAIN;
+                rods = trial;
+                cost = trialCost;
+                if (settled) {
+                    break;
+                }
+                damping /= 4;
+                equations = equations(rods, noise, true);
+            } else {
+                restore(trial);
+                subtract(rods, noise);
+                damping = Math.max(0.2, 6 * damping);
+            }
+        }
+        restore(rods);
+        return new Fit(rods, cost);
+    }
+
+    /** Takes the rods out of the residual, and returns the cost that they add. */
+    double subtract(List<Rod> rods, double noise) {
+        double cost = 0;
+        for (Rod rod : rods) {
+            cost += rod.stamp.addTo(residual, -1) / (2 * noise) + prior.cost(rod);
+        }
+        return cost;
+    }
+
+    /** Puts the rods back into the residual, and returns the change in its sum of squares. */
+    double restore(List<Rod> rods) {
+        double squares = 0;
+        for (Rod rod : rods) {
+            squares += rod.stamp.addTo(residual, 1);
+        }
+        return squares;
+    }
+
+    /** Draws rods again, so that {@link #equations} may follow. */
+    List<Rod> drawAll(List<Start> starts) {
+        List<Rod> rods = new ArrayList<>();
+        for (Start start : starts) {
+            rods.add(draw(start, rods.size()));
+        }
+        return rods;
+    }
+
+    /** For the rods that were drawn last, once they are out of the residual. */
+    NormalEquations equations(List<Rod> rods, double noise, boolean remembering) {
+        NormalEquations equations = new NormalEquations(rods.size() * Parameter.COUNT);
+        for (int i = 0; i < rods.size(); i++) {
+            addOwn(rods.get(i).stamp, i, 1 / noise, equations);
+            for (int j = 0; j < i; j++) {
+                addShared(rods.get(i).stamp, i, rods.get(j).stamp, j, 1 / noise, equations);
+            }
+            prior.addTo(rods.get(i), remembering, equations, i * Parameter.COUNT);
+        }
+        return equations;
+    }
+
+    /** The residual's overlap with a picture, moved by whole pixels. */
+    double overlap(Stamp stamp, int dx, int dy) {
+        gather(stamp, dx, dy);
+        return Stamp.dot(pixels, stamp.values, stamp.values.length);
+    }
+
+    private void gather(Stamp stamp, int dx, int dy) {
+        if (pixels.length < stamp.values.length) {
+            pixels = new float[2 * stamp.values.length];
+        }
+        stamp.gather(residual, dx, dy, pixels);
+    }
+
+    private Rod draw(Start start, int slot) {
+        double[] values = bounded(start.values);
+        return new Rod(values, start.memory, mask.cut(painters[slot].paint(values, bounds), painters[slot].slopes));
+    }
+
+    /** Limits keep a fit that has lost its way from drawing a huge or vanishing picture. */
+    private double[] bounded(double[] values) {
+        double[] bounded = values.clone();
+        double typicalWidth = model.typical()[Parameter.LOG_WIDTH];
+        bounded[Parameter.LOG_WIDTH] =
+                clamp(values[Parameter.LOG_WIDTH], Math.max(Math.log(0.5), typicalWidth - 1), typicalWidth + 1.3);
+        bounded[Parameter.LOG_LENGTH] = clamp(
+                values[Parameter.LOG_LENGTH],
+                typicalWidth - 0.7,
+                Math.max(model.typical()[Parameter.LOG_LENGTH], typicalWidth + 1) + 1.6);
+        double sharpest = 1 / Math.exp(bounded[Parameter.LOG_LENGTH]);
+        bounded[Parameter.BEND] = clamp(values[Parameter.BEND], -sharpest, sharpest);
+        return bounded;
+    }
+
+    private List<Start> stepped(List<Rod> rods, double[] step) {
+        double shrink = 1;
+        for (int i = 0; i < step.length; i++) {
+            int k = i % Parameter.COUNT;
+            shrink = Math.max(
+                    shrink, Math.abs(step[i]) / (LONGEST_STEP[k] * (k < Parameter.ANGLE ? model.widthPx() : 1)));
+        }
+        double[] taken = step.clone();
+        for (int i = 0; i < taken.length; i++) {
+            taken[i] /= shrink;
+        }
+        List<Start> starts = new ArrayList<>();
+        for (Rod rod : rods) {
+            starts.add(new Start(Rod.moved(rod.values, taken, starts.size() * Parameter.COUNT), rod.memory));
+        }
+        return starts;
+    }
+
+    private void addOwn(Stamp stamp, int slot, double weight, NormalEquations equations) {
+        float[][] slopes = painters[slot].slopes;
+        int count = stamp.values.length;
+        int offset = slot * Parameter.COUNT;
+        gather(stamp, 0, 0);
+        for (int k = 0; k < Parameter.COUNT; k++) {
+            equations.addDownhill(offset + k, weight * Stamp.dot(slopes[k], pixels, count));
+            for (int l = 0; l <= k; l++) {
+                equations.addCurvature(offset + k, offset + l, weight * Stamp.dot(slopes[k], slopes[l], count));
+            }
+        }
+    }
+
+    private void addShared(
+            Stamp first, int firstSlot, Stamp second, int secondSlot, double weight, NormalEquations equations) {
+        if (shared[0][0].length < first.values.length) {
+            for (float[][] side : shared) {
+                Arrays.setAll(side, k -> new float[2 * first.values.length]);
+            }
+        }
+        int count = 0;
+        for (int y = Math.max(first.top, second.top);
+                y < Math.min(first.top + first.rows(), second.top + second.rows());
+                y++) {
+            int a = y - first.top;
+            int b = y - second.top;
+            int left = Math.max(first.lefts[a], second.lefts[b]);
+            int length = Math.min(
+                            first.lefts[a] + first.starts[a + 1] - first.starts[a],
+                            second.lefts[b] + second.starts[b + 1] - second.starts[b])
+                    - left;
+            for (int k = 0; length > 0 && k < Parameter.COUNT; k++) {
+                System.arraycopy(
+                        painters[firstSlot].slopes[k],
+                        first.starts[a] + left - first.lefts[a],
+                        shared[0][k],
+                        count,
+                        length);
+                System.arraycopy(
+                        painters[secondSlot].slopes[k],
+                        second.starts[b] + left - second.lefts[b],
+                        shared[1][k],
+                        count,
+                        length);
+            }
+            count += Math.max(0, length);
+        }
+        for (int k = 0; count > 0 && k < Parameter.COUNT; k++) {
+            for (int l = 0; l < Parameter.COUNT; l++) {
+                equations.addCurvature(
+                        firstSlot * Parameter.COUNT + k,
+                        secondSlot * Parameter.COUNT + l,
+                        weight * Stamp.dot(shared[0][k], shared[1][l], count));
+            }
+        }
+    }
+
+    private static double clamp(double value, double low, double high) {
+        return Math.max(low, Math.min(high, value));
+    }
+}

@@ -1,0 +1,94 @@
+package myosintracker.detection.rod;
+
+/**
+ * What a rod costs before the pixels are seen: little if it continues a filament of the frame before, and the price of
+ * a landing if it is new. Deviations are priced by Student's t, so that an odd filament is unlikely but possible.
+ */
+final class Prior {
+    private static final double CONTINUATION_COST = 2;
+    private static final double WIDE_TAILS = 4;
+    private static final double NARROW_TAILS = 30;
+    /** Keeps the equations solvable where the pixels say nothing, as of a round spot's angle. */
+    private static final double[] LEAST_CURVATURE = {0.01, 0.01, 1};
+
+    private final RodModel model;
+    private final double landingCost;
+
+    Prior(RodModel model, double significance) {
+        this.model = model;
+        landingCost = significance * significance / 2;
+    }
+
+    double cost(Rod rod) {
+        return Math.min(asNewcomer(rod), asContinued(rod));
+    }
+
+    boolean continues(Rod rod) {
+        return asContinued(rod) < asNewcomer(rod);
+    }
+
+    /** How odd its shape is, against what it was or else against the population. */
+    double surprise(Rod rod) {
+        Rod.Memory memory = rod.memory;
+        if (memory == null || !continues(rod)) {
+            return asNewcomer(rod) - landingCost;
+        }
+        double[] change = rod.changeSince(memory.values());
+        double sum = 0;
+        for (int k = Parameter.POSE; k < Parameter.COUNT; k++) {
+            sum += price(change[k], memory.variances()[k], NARROW_TAILS);
+        }
+        return sum;
+    }
+
+    /** Adds the cost's downhill slope and its curvature to the equations of a fit. */
+    void addTo(Rod rod, boolean remembering, NormalEquations equations, int offset) {
+        Rod.Memory memory = remembering && continues(rod) ? rod.memory : null;
+        double[] change = rod.changeSince(memory == null ? model.typical() : memory.values());
+        for (int k = 0; k < Parameter.COUNT; k++) {
+            if (memory != null) {
+                pull(
+                        change[k],
+                        memory.variances()[k],
+                        k < Parameter.POSE ? WIDE_TAILS : NARROW_TAILS,
+                        equations,
+                        offset + k);
+            } else if (k < Parameter.POSE) {
+                equations.addCurvature(offset + k, offset + k, LEAST_CURVATURE[k]);
+            } else {
+                pull(change[k], model.spread()[k] * model.spread()[k], WIDE_TAILS, equations, offset + k);
+            }
+        }
+    }
+
+    private double asNewcomer(Rod rod) {
+        double sum = landingCost;
+        for (int k = Parameter.POSE; k < Parameter.COUNT; k++) {
+            sum += price(rod.values[k] - model.typical()[k], model.spread()[k] * model.spread()[k], WIDE_TAILS);
+        }
+        return sum;
+    }
+
+    private double asContinued(Rod rod) {
+        Rod.Memory memory = rod.memory;
+        if (memory == null) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double[] change = rod.changeSince(memory.values());
+        double sum = CONTINUATION_COST;
+        for (int k = 0; k < Parameter.COUNT; k++) {
+            sum += price(change[k], memory.variances()[k], k < Parameter.POSE ? WIDE_TAILS : NARROW_TAILS);
+        }
+        return sum;
+    }
+
+    private static double price(double deviation, double variance, double freedom) {
+        return (freedom + 1) / 2 * Math.log(1 + deviation * deviation / (variance * freedom));
+    }
+
+    private static void pull(double deviation, double variance, double freedom, NormalEquations equations, int index) {
+        double weight = (freedom + 1) / (freedom * variance + deviation * deviation);
+        equations.addCurvature(index, index, weight);
+        equations.addDownhill(index, -weight * deviation);
+    }
+}

@@ -1,0 +1,89 @@
+package myosintracker.detection.rod;
+
+import java.awt.geom.Line2D;
+import java.util.Arrays;
+import myosintracker.common.Angles;
+import org.jspecify.annotations.Nullable;
+
+/** One rod of an explanation, with its picture. */
+final class Rod {
+    final double[] values;
+    /** What the frame before suggests for it; null for a newcomer. */
+    final @Nullable Memory memory;
+
+    final Stamp stamp;
+    final double lengthPx;
+    final double widthPx;
+    private final Line2D axis;
+
+    /**
+     * A filament as it was last seen.
+     *
+     * @param variances of each parameter's difference to the next frame's
+     */
+    record Memory(double[] values, double[] variances) {}
+
+    Rod(double[] values, @Nullable Memory memory, Stamp stamp) {
+        this.values = values;
+        this.memory = memory;
+        this.stamp = stamp;
+        lengthPx = Math.exp(values[Parameter.LOG_LENGTH]);
+        widthPx = Math.exp(values[Parameter.LOG_WIDTH]);
+        double dx = lengthPx / 2 * Math.cos(values[Parameter.ANGLE]);
+        double dy = lengthPx / 2 * Math.sin(values[Parameter.ANGLE]);
+        axis = new Line2D.Double(x() - dx, y() - dy, x() + dx, y() + dy);
+    }
+
+    double x() {
+        return values[Parameter.X];
+    }
+
+    double y() {
+        return values[Parameter.Y];
+    }
+
+    double flux() {
+        return Math.exp(values[Parameter.LOG_DENSITY]) * lengthPx;
+    }
+
+    /** The shortest distance between the two axes, in their mean width. */
+    double gapTo(Rod other) {
+        double squared = axis.intersectsLine(other.axis)
+                ? 0
+                : Math.min(
+                        Math.min(
+                                axis.ptSegDistSq(other.axis.getX1(), other.axis.getY1()),
+                                axis.ptSegDistSq(other.axis.getX2(), other.axis.getY2())),
+                        Math.min(
+                                other.axis.ptSegDistSq(axis.getX1(), axis.getY1()),
+                                other.axis.ptSegDistSq(axis.getX2(), axis.getY2())));
+        return 2 * Math.sqrt(squared) / (widthPx + other.widthPx);
+    }
+
+    /** Moves {@code values} by a step whose first two parts run along and across their axis. */
+    static double[] moved(double[] values, double[] step, int offset) {
+        double[] moved = new double[Parameter.COUNT];
+        Arrays.setAll(moved, k -> values[k] + step[offset + k]);
+        double cos = Math.cos(values[Parameter.ANGLE]);
+        double sin = Math.sin(values[Parameter.ANGLE]);
+        moved[Parameter.X] = values[Parameter.X] + step[offset] * cos - step[offset + 1] * sin;
+        moved[Parameter.Y] = values[Parameter.Y] + step[offset] * sin + step[offset + 1] * cos;
+        return moved;
+    }
+
+    /** The step from {@code earlier} to these values, on this rod's axes. A half turn mirrors the bend. */
+    double[] changeSince(double[] earlier) {
+        double[] change = new double[Parameter.COUNT];
+        Arrays.setAll(change, k -> values[k] - earlier[k]);
+        double cos = (axis.getX2() - axis.getX1()) / lengthPx;
+        double sin = (axis.getY2() - axis.getY1()) / lengthPx;
+        double dx = change[Parameter.X];
+        change[Parameter.X] = dx * cos + change[Parameter.Y] * sin;
+        change[Parameter.Y] = change[Parameter.Y] * cos - dx * sin;
+        if (Math.abs(Angles.wrap(change[Parameter.ANGLE])) > Math.PI / 2) {
+            change[Parameter.BEND] = values[Parameter.BEND] + earlier[Parameter.BEND];
+        }
+        change[Parameter.ANGLE] = Angles.wrapAxis(change[Parameter.ANGLE]);
+        return change;
+    }
+}

@@ -1,0 +1,83 @@
+package myosintracker.detection.rod;
+
+import myosintracker.movie.Frame;
+
+/** A rod's picture: for each row that it touches, a run of pixels. */
+final class Stamp {
+    /** How many widths from the rod its picture is cut off. */
+    static final double REACH = 3.2;
+
+    final int top;
+    final int[] lefts;
+    /** Where each row starts in {@link #values}, and last their end. */
+    final int[] starts;
+
+    final float[] values;
+    /** The sum of the squared values. */
+    final double energy;
+
+    Stamp(int top, int[] lefts, int[] starts, float[] values) {
+        this.top = top;
+        this.lefts = lefts;
+        this.starts = starts;
+        this.values = values;
+        energy = dot(values, values, values.length);
+    }
+
+    int rows() {
+        return lefts.length;
+    }
+
+    /** Copies the pixels under this stamp, moved by whole pixels; those beyond the frame become zero. */
+    void gather(Frame frame, int dx, int dy, float[] into) {
+        for (int row = 0; row < lefts.length; row++) {
+            int y = top + row + dy;
+            int left = lefts[row] + dx;
+            int length = starts[row + 1] - starts[row];
+            if (y >= 0 && y < frame.height() && left >= 0 && left + length <= frame.width()) {
+                System.arraycopy(frame.row(y), left, into, starts[row], length);
+            } else {
+                for (int i = 0; i < length; i++) {
+                    into[starts[row] + i] = y >= 0 && y < frame.height() && left + i >= 0 && left + i < frame.width()
+                            ? frame.row(y)[left + i]
+                            : 0;
+                }
+            }
+        }
+    }
+
+    /** Adds {@code sign} times the picture, and returns the change in the frame's sum of squares. */
+    double addTo(Frame frame, float sign) {
+        double overlap = 0;
+        for (int row = 0; row < lefts.length; row++) {
+            float[] pixels = frame.row(top + row);
+            int shift = lefts[row] - starts[row];
+            float sum = 0;
+            for (int i = starts[row]; i < starts[row + 1]; i++) {
+                sum += pixels[shift + i] * values[i];
+                pixels[shift + i] += sign * values[i];
+            }
+            overlap += sum;
+        }
+        return 2 * sign * overlap + energy;
+    }
+
+    /** Four sums at once, so that no addition waits for the one before. */
+    static double dot(float[] first, float[] second, int count) {
+        float a = 0;
+        float b = 0;
+        float c = 0;
+        float d = 0;
+        int i = 0;
+        for (; i < count - 3; i += 4) {
+            a += first[i] * second[i];
+            b += first[i + 1] * second[i + 1];
+            c += first[i + 2] * second[i + 2];
+            d += first[i + 3] * second[i + 3];
+        }
+        for (; i < count; i++) {
+            a += first[i] * second[i];
+        }
+        return (double) a + b + c + d;
+    }
+}

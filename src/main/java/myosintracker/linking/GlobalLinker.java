@@ -1,0 +1,84 @@
+package myosintracker.linking;
+
+import java.awt.geom.Point2D;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import myosintracker.common.Ints;
+import myosintracker.common.PointGrid;
+import myosintracker.detection.Spot;
+
+/**
+ * The refined linker: in each frame, the assignment of spots to tracks with the best total odds. Tracks that missed a
+ * few frames take part too. The odds are learnt from earlier passes over the same spots.
+ *
+ * @param maxStepPx how far a spot may lie, per frame, from a track's last position or from where it was heading
+ */
+public record GlobalLinker(double maxStepPx, int maxGapFrames) implements Linker {
+    private static final int LEARNING_PASSES = 2;
+    /** Bounds the work in any crowd. */
+    private static final int MOST_OPTIONS = 6;
+
+    @Override
+    public List<Track> link(List<Spot> spots) {
+        List<List<Spot>> frames = SpotOrder.byFrame(spots);
+        LinkOdds odds = LinkOdds.guess(maxStepPx);
+        for (int pass = 0; pass < LEARNING_PASSES; pass++) {
+            odds = odds.learnt(chains(frames, odds));
+        }
+        return SpotOrder.numbered(
+                chains(frames, odds).stream().map(chain -> chain.spots).toList());
+    }
+
+    private List<Chain> chains(List<List<Spot>> frames, LinkOdds odds) {
+        List<Chain> all = new ArrayList<>();
+        List<Chain> open = new ArrayList<>();
+        for (List<Spot> frame : frames) {
+            open.removeIf(chain -> frame.get(0).frame() - chain.last().frame() > maxGapFrames + 1);
+            PointGrid grid = new PointGrid(frame, Spot::xPx, Spot::yPx);
+            int[] matches = Assignment.solve(
+                    open.stream()
+                            .map(chain -> options(chain, frame, grid, odds))
+                            .toList(),
+                    frame.size());
+            boolean[] taken = new boolean[frame.size()];
+            for (int row = 0; row < matches.length; row++) {
+                if (matches[row] >= 0) {
+                    open.get(row).add(frame.get(matches[row]));
+                    taken[matches[row]] = true;
+                }
+            }
+            for (int spot = 0; spot < taken.length; spot++) {
+                if (!taken[spot]) {
+                    open.add(new Chain(frame.get(spot)));
+                    all.add(open.get(open.size() - 1));
+                }
+            }
+        }
+        return all;
+    }
+
+    private List<Assignment.Option> options(Chain chain, List<Spot> frame, PointGrid grid, LinkOdds odds) {
+        Spot last = chain.last();
+        int frames = frame.get(0).frame() - last.frame();
+        double reach = maxStepPx * frames;
+        double x = odds.expectedXPx(chain, frames);
+        double y = odds.expectedYPx(chain, frames);
+        Ints near = new Ints();
+        grid.findWithin(last.xPx(), last.yPx(), reach + Point2D.distance(x, y, last.xPx(), last.yPx()), near);
+        List<Assignment.Option> options = new ArrayList<>();
+        for (int k = 0; k < near.size(); k++) {
+            Spot next = frame.get(near.get(k));
+            boolean within = Math.min(
+                            Point2D.distanceSq(x, y, next.xPx(), next.yPx()),
+                            Point2D.distanceSq(last.xPx(), last.yPx(), next.xPx(), next.yPx()))
+                    <= reach * reach;
+            double gain = within ? odds.of(chain, next) : 0;
+            if (gain > 0) {
+                options.add(new Assignment.Option(near.get(k), gain));
+            }
+        }
+        options.sort(Comparator.comparingDouble(option -> -option.gain()));
+        return options.subList(0, Math.min(MOST_OPTIONS, options.size()));
+    }
+}

@@ -1,5 +1,6 @@
 package myosintracker.movie;
 
+import java.awt.Rectangle;
 import java.util.function.Supplier;
 
 /** One channel of a time series. Frames are read on demand, so a movie may be far larger than memory. */
@@ -41,6 +42,32 @@ public interface Movie {
             FrameReader whole = reader();
             return (index, into) -> whole.read(first + index, into);
         });
+    }
+
+    /** A region of every frame, with its top left pixel as the new origin. */
+    default Movie cropped(Rectangle region) {
+        MovieInfo whole = info();
+        if (region.width == whole.width() && region.height == whole.height()) {
+            return this;
+        }
+        return of(
+                new MovieInfo(
+                        whole.name(),
+                        region.width,
+                        region.height,
+                        whole.frames(),
+                        whole.calibration(),
+                        whole.warnings()),
+                () -> {
+                    FrameReader uncropped = reader();
+                    Frame frame = Frame.sizedFor(this);
+                    return (index, into) -> {
+                        uncropped.read(index, frame);
+                        for (int y = 0; y < region.height; y++) {
+                            System.arraycopy(frame.row(region.y + y), region.x, into.row(y), 0, region.width);
+                        }
+                    };
+                });
     }
 
     default Movie negated() {

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import myosintracker.common.Angles;
 import myosintracker.detection.rod.GroupFitter.Fit;
 import myosintracker.detection.rod.GroupFitter.Start;
 
@@ -76,7 +77,7 @@ final class Explanation {
     }
 
     /** The variance that turns squares into costs near a rod: the noise, and what bright rods leave unexplained. */
-    double noiseAround(Rod rod, boolean itselfToo) {
+    private double noiseAround(Rod rod, boolean itselfToo) {
         double energy = itselfToo ? rod.stamp.energy : 0;
         for (Rod other : rods.near(rod, HALO)) {
             energy = Math.max(energy, other.stamp.energy);
@@ -94,7 +95,6 @@ final class Explanation {
         return group;
     }
 
-    /** Returns whether the newcomer landed in company, where it may have hidden another. */
     private boolean tryLanding(CandidateFinder.Candidate candidate) {
         if (candidate.strength() < TRIAL_SHARE * significance * Math.sqrt(plainNoise())) {
             return false;
@@ -103,7 +103,7 @@ final class Explanation {
         Rod sketch = fitter.draw(newcomer);
         List<Rod> group = rods.near(sketch, RodSet.TOUCHING);
         group = group.subList(0, Math.min(group.size(), GroupFitter.LARGEST_GROUP - 1));
-        boolean changed = improve(
+        return improve(
                 group,
                 noiseAround(sketch, false),
                 old -> {
@@ -114,7 +114,6 @@ final class Explanation {
                     return rivals;
                 },
                 false);
-        return changed;
     }
 
     private boolean trySplit(Rod rod) {
@@ -183,7 +182,7 @@ final class Explanation {
         }
         Fit best = new Fit(group, cost);
         for (List<Start> rival : rivals.apply(group)) {
-            Fit fit = fitter.fit(rival, noise);
+            Fit fit = fitter.fit(rival, noise, best.cost());
             best = fit.cost() < best.cost() ? fit : best;
         }
         if (alwaysPrune || best.rods() != group) {
@@ -204,21 +203,31 @@ final class Explanation {
             List<Rod> others = new ArrayList<>(fit.rods());
             others.remove(rod);
             if (mayBeSpare(rod, others, noise)) {
-                Fit without = fitter.fit(starts(others), noise);
+                Fit without = fitter.fit(starts(others), noise, best.cost());
                 best = without.cost() < best.cost() ? without : best;
             }
         }
         return best == fit ? fit : pruned(best, noise);
     }
 
-    /** Spares the fit where the others overlap too little to take over a bright rod's light. */
+    /** Spares the fit for a rod that is clearly needed: one that goes on as it was, or is bright and mostly apart. */
     private boolean mayBeSpare(Rod rod, List<Rod> others, double noise) {
         double gap = others.stream().mapToDouble(rod::gapTo).min().orElse(Double.POSITIVE_INFINITY);
-        double ownShare = gap > 2.5 ? 0.2 : 0;
-        return ownShare * rod.stamp.energy / (2 * noise)
-                        < prior.cost(rod)
-                                + others.stream().mapToDouble(prior::surprise).sum()
-                || prior.surprise(rod) > SURPRISE_TO_SPLIT;
+        double ownShare = gap > 2
+                ? 0.25
+                : prior.continues(rod) && others.stream().allMatch(prior::continues) && !isCoveredBy(rod, others)
+                        ? 0.1
+                        : 0;
+        return ownShare * rod.stamp.energy / (2 * noise) < prior.cost(rod)
+                || gap <= 2 && prior.continues(rod) && prior.surprise(rod) > 2 * SURPRISE_TO_SPLIT;
+    }
+
+    /** Whether a neighbour lies so nearly in line that one rod could stand for both. */
+    private static boolean isCoveredBy(Rod rod, List<Rod> others) {
+        return others.stream()
+                .anyMatch(other -> rod.gapTo(other) < 1.5
+                        && Math.abs(Angles.wrapAxis(rod.values[Parameter.ANGLE] - other.values[Parameter.ANGLE]))
+                                < 0.4);
     }
 
     private static List<Start> starts(List<Rod> group) {

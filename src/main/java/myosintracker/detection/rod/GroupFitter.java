@@ -12,7 +12,16 @@ final class GroupFitter {
     static final int LARGEST_GROUP = 5;
 
     private static final int MOST_STEPS = 15;
-    private static final double SETTLED_GAIN = 0.15;
+    private static final double SETTLED_GAIN = 0.3;
+    /** A fit may still gain this many times what its next step promises, and early on this much more. */
+    private static final double HOPE = 3;
+
+    private static final double PATIENCE = 10;
+    private static final int PATIENT_STEPS = 4;
+    /** After a step that gained less, the curvature has hardly changed and is used again. */
+    private static final double SMALL_GAIN = 25;
+    /** From this width on, pictures are so smooth that every second row gives the curvature. */
+    private static final double SMOOTH_WIDTH_PX = 1.6;
     /** The longest step in each parameter; positions in widths. */
     private static final double[] LONGEST_STEP = {2, 1.5, 0.6, 0.6, 0.8, 0.3, Double.POSITIVE_INFINITY};
 
@@ -51,29 +60,38 @@ final class GroupFitter {
         return draw(start, 0);
     }
 
-    /** Leaves the residual as it was. {@code noise} is the variance by which squares become costs. */
-    Fit fit(List<Start> starts, double noise) {
+    /**
+     * Leaves the residual as it was.
+     *
+     * @param noise the variance by which squares become costs
+     * @param costToBeat the fit is given up once it clearly cannot get below this
+     */
+    Fit fit(List<Start> starts, double noise, double costToBeat) {
         List<Rod> rods = drawAll(starts);
         double cost = subtract(rods, noise);
-        NormalEquations equations = equations(rods, noise, true);
+        NormalEquations curvature = curvature(rods, noise);
+        NormalEquations equations = withPriors(withSlope(curvature, rods, noise), rods);
         double damping = 0.01;
         for (int attempt = 0; attempt < MOST_STEPS && damping < 100; attempt++) {
             double[] step = equations.solve(damping);
-            if (!(equations.expectedGain(step) > SETTLED_GAIN)) {
+            double expected = equations.expectedGain(step);
+            if (!(expected > SETTLED_GAIN)
+                    || cost - costToBeat > HOPE * expected + (attempt < PATIENT_STEPS ? PATIENCE : 0)) {
                 break;
             }
             restore(rods);
             List<Rod> trial = drawAll(stepped(rods, step));
             double trialCost = subtract(trial, noise);
             if (trialCost < cost) {
-                boolean settled = cost - trialCost < SETTLED_GAIN;
+                double gain = cost - trialCost;
                 rods = trial;
                 cost = trialCost;
-                if (settled) {
+                if (gain < SETTLED_GAIN) {
                     break;
                 }
                 damping /= 4;
-                equations = equations(rods, noise, true);
+                curvature = gain < SMALL_GAIN && attempt % 3 != 2 ? curvature : curvature(rods, noise);
+                equations = withPriors(withSlope(curvature, rods, noise), rods);
             } else {
                 restore(trial);
                 subtract(rods, noise);
@@ -111,15 +129,40 @@ final class GroupFitter {
         return rods;
     }
 
-    /** For the rods that were drawn last, once they are out of the residual. */
-    NormalEquations equations(List<Rod> rods, double noise, boolean remembering) {
-        NormalEquations equations = new NormalEquations(rods.size() * Parameter.COUNT);
+    /** What the pixels alone say of the rods that were drawn last, once they are out of the residual. */
+    NormalEquations equations(List<Rod> rods, double noise) {
+        return withSlope(curvature(rods, noise), rods, noise);
+    }
+
+    /** Returns the same equations. */
+    NormalEquations withPriors(NormalEquations equations, List<Rod> rods) {
         for (int i = 0; i < rods.size(); i++) {
-            addOwn(rods.get(i).stamp, i, 1 / noise, equations);
+            prior.addTo(rods.get(i), equations, i * Parameter.COUNT);
+        }
+        return equations;
+    }
+
+    private NormalEquations curvature(List<Rod> rods, double noise) {
+        NormalEquations equations = new NormalEquations(rods.size() * Parameter.COUNT);
+        int rowStep = model.widthPx() >= SMOOTH_WIDTH_PX ? 2 : 1;
+        for (int i = 0; i < rods.size(); i++) {
+            addOwn(rods.get(i).stamp, i, rowStep, rowStep / noise, equations);
             for (int j = 0; j < i; j++) {
-                addShared(rods.get(i).stamp, i, rods.get(j).stamp, j, 1 / noise, equations);
+                addShared(rods.get(i).stamp, i, rods.get(j).stamp, j, rowStep, rowStep / noise, equations);
             }
-            prior.addTo(rods.get(i), remembering, equations, i * Parameter.COUNT);
+        }
+        return equations;
+    }
+
+    private NormalEquations withSlope(NormalEquations curvature, List<Rod> rods, double noise) {
+        NormalEquations equations = curvature.copy();
+        for (int i = 0; i < rods.size(); i++) {
+            Stamp stamp = rods.get(i).stamp;
+            gather(stamp, 0, 0);
+            for (int k = 0; k < Parameter.COUNT; k++) {
+                equations.addDownhill(
+                        i * Parameter.COUNT + k, Stamp.dot(painters[i].slopes[k], pixels, stamp.values.length) / noise);
+            }
         }
         return equations;
     }
@@ -175,13 +218,11 @@ final class GroupFitter {
         return starts;
     }
 
-    private void addOwn(Stamp stamp, int slot, double weight, NormalEquations equations) {
+    private void addOwn(Stamp stamp, int slot, int rowStep, double weight, NormalEquations equations) {
         float[][] slopes = painters[slot].slopes;
-        int count = stamp.values.length;
+        int count = rowStep == 2 ? stamp.evenCount : stamp.values.length;
         int offset = slot * Parameter.COUNT;
-        gather(stamp, 0, 0);
         for (int k = 0; k < Parameter.COUNT; k++) {
-            equations.addDownhill(offset + k, weight * Stamp.dot(slopes[k], pixels, count));
             for (int l = 0; l <= k; l++) {
                 equations.addCurvature(offset + k, offset + l, weight * Stamp.dot(slopes[k], slopes[l], count));
             }
@@ -189,23 +230,27 @@ final class GroupFitter {
     }
 
     private void addShared(
-            Stamp first, int firstSlot, Stamp second, int secondSlot, double weight, NormalEquations equations) {
+            Stamp first,
+            int firstSlot,
+            Stamp second,
+            int secondSlot,
+            int rowStep,
+            double weight,
+            NormalEquations equations) {
         if (shared[0][0].length < first.values.length) {
             for (float[][] side : shared) {
                 Arrays.setAll(side, k -> new float[2 * first.values.length]);
             }
         }
         int count = 0;
-        for (int y = Math.max(first.top, second.top);
+        int top = Math.max(first.top, second.top);
+        for (int y = top + top % rowStep;
                 y < Math.min(first.top + first.rows(), second.top + second.rows());
-                y++) {
+                y += rowStep) {
             int a = y - first.top;
             int b = y - second.top;
             int left = Math.max(first.lefts[a], second.lefts[b]);
-            int length = Math.min(
-                            first.lefts[a] + first.starts[a + 1] - first.starts[a],
-                            second.lefts[b] + second.starts[b + 1] - second.starts[b])
-                    - left;
+            int length = Math.min(first.lefts[a] + first.lengths[a], second.lefts[b] + second.lengths[b]) - left;
             for (int k = 0; length > 0 && k < Parameter.COUNT; k++) {
                 System.arraycopy(
                         painters[firstSlot].slopes[k],

@@ -24,9 +24,10 @@ final class NoiseSurvey {
     private final Doubles[] overlaps = new Doubles[Parameter.COUNT];
     private final Doubles smoothedValues = new Doubles();
     private final List<double[]> loneRods = new ArrayList<>();
-    private final SplittableRandom random = new SplittableRandom(1);
+    private final SplittableRandom random;
 
-    NoiseSurvey(RodModel model) {
+    NoiseSurvey(RodModel model, long seed) {
+        random = new SplittableRandom(seed);
         this.model = model;
         Arrays.setAll(painters, i -> new RodPainter());
         Arrays.setAll(templates, i -> CandidateFinder.template(painters[i], model, i * Math.PI / ANGLES));
@@ -85,6 +86,14 @@ final class NoiseSurvey {
                 smoothedValues.add(smoothed.row(y)[x] / noiseScale);
             }
         }
+    }
+
+    void include(NoiseSurvey other) {
+        for (int k = 0; k < Parameter.COUNT; k++) {
+            Arrays.stream(other.overlaps[k].toArray()).forEach(overlaps[k]::add);
+        }
+        Arrays.stream(other.smoothedValues.toArray()).forEach(smoothedValues::add);
+        loneRods.addAll(other.loneRods);
     }
 
     boolean isEmpty() {

@@ -1,5 +1,7 @@
 package myosintracker.detection.rod;
 
+import java.util.Arrays;
+
 /** The symmetric equations of one Gauss-Newton step, solved by Cholesky. commons-math would allocate more than it computes here. */
 final class NormalEquations {
     private final int size;
@@ -14,6 +16,13 @@ final class NormalEquations {
         curvature = new double[size][size];
         downhill = new double[size];
         factor = new double[size][size];
+    }
+
+    NormalEquations copy() {
+        NormalEquations copy = new NormalEquations(size);
+        Arrays.setAll(copy.curvature, row -> curvature[row].clone());
+        System.arraycopy(downhill, 0, copy.downhill, 0, size);
+        return copy;
     }
 
     void addCurvature(int row, int column, double value) {

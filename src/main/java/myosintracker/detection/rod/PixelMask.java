@@ -38,7 +38,7 @@ final class PixelMask {
             return stamp;
         }
         for (int row = 0; row < stamp.rows(); row++) {
-            for (int i = stamp.starts[row]; i < stamp.starts[row + 1]; i++) {
+            for (int i = stamp.starts[row]; i < stamp.starts[row] + stamp.lengths[row]; i++) {
                 if (covers(stamp.lefts[row] + i - stamp.starts[row], stamp.top + row)) {
                     stamp.values[i] = 0;
                     for (float[] slope : slopes) {
@@ -47,6 +47,6 @@ final class PixelMask {
                 }
             }
         }
-        return new Stamp(stamp.top, stamp.lefts, stamp.starts, stamp.values);
+        return new Stamp(stamp.top, stamp.lefts, stamp.lengths, stamp.starts, stamp.evenCount, stamp.values);
     }
 }

@@ -1,5 +1,7 @@
 package myosintracker.detection.rod;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * What a rod costs before the pixels are seen: little if it continues a filament of the frame before, and the price of
  * a landing if it is new. Deviations are priced by Student's t, so that an odd filament is unlikely but possible.
@@ -42,8 +44,16 @@ final class Prior {
     }
 
     /** Adds the cost's downhill slope and its curvature to the equations of a fit. */
-    void addTo(Rod rod, boolean remembering, NormalEquations equations, int offset) {
-        Rod.Memory memory = remembering && continues(rod) ? rod.memory : null;
+    void addTo(Rod rod, NormalEquations equations, int offset) {
+        addTo(rod, continues(rod) ? rod.memory : null, model.spread(), equations, offset);
+    }
+
+    /** As for a newcomer, from a population with this spread. */
+    void addForgetfullyTo(Rod rod, double[] spread, NormalEquations equations) {
+        addTo(rod, null, spread, equations, 0);
+    }
+
+    private void addTo(Rod rod, Rod.@Nullable Memory memory, double[] spread, NormalEquations equations, int offset) {
         double[] change = rod.changeSince(memory == null ? model.typical() : memory.values());
         for (int k = 0; k < Parameter.COUNT; k++) {
             if (memory != null) {
@@ -56,7 +66,7 @@ final class Prior {
             } else if (k < Parameter.POSE) {
                 equations.addCurvature(offset + k, offset + k, LEAST_CURVATURE[k]);
             } else {
-                pull(change[k], model.spread()[k] * model.spread()[k], WIDE_TAILS, equations, offset + k);
+                pull(change[k], spread[k] * spread[k], WIDE_TAILS, equations, offset + k);
             }
         }
     }

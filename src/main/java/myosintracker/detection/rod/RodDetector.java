@@ -35,7 +35,7 @@ public record RodDetector(ExtractionRules rules, double significance, double usu
         AtomicInteger done = new AtomicInteger();
         List<Detections> stretches =
                 Workers.map((info.frames() - 1) / STRETCH_FRAMES + 1, control.threads(), 4 * info.frameBytes(), () -> {
-                    RodFollower follower = new RodFollower(movie, rules, model, significance);
+                    RodFollower follower = new RodFollower(movie, rules, model, significance, model.spread());
                     return stretch -> {
                         int first = stretch * STRETCH_FRAMES;
                         List<Spot> spots = new ArrayList<>();

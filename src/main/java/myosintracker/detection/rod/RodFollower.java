@@ -26,6 +26,7 @@ final class RodFollower {
 
     private final Movie.FrameReader reader;
     private final RodModel model;
+    private final double[] loneSpread;
     private final Prior prior;
     private final GroupFitter fitter;
     private final Explanation explanation;
@@ -34,7 +35,9 @@ final class RodFollower {
     private PixelMask mask = PixelMask.NONE;
     private double noiseScale = 1;
 
-    RodFollower(Movie movie, ExtractionRules rules, RodModel model, double significance) {
+    /** {@code loneSpread} is how far a lone rod's reported shape may stray from the typical one. */
+    RodFollower(Movie movie, ExtractionRules rules, RodModel model, double significance, double[] loneSpread) {
+        this.loneSpread = loneSpread;
         this.model = model;
         reader = movie.reader();
         residual = Frame.sizedFor(movie);
@@ -43,7 +46,8 @@ final class RodFollower {
         fitter = new GroupFitter(residual, model, prior);
         finder = new CandidateFinder(residual, model, fitter);
         explanation = new Explanation(model, prior, fitter, finder, rods, significance);
-        background = new Background(residual.width(), residual.height(), rules.meshPx(), rules.meshFilterTiles());
+        // No median over the mesh: it would shave the background's hills, and the rods are out of the way here.
+        background = new Background(residual.width(), residual.height(), rules.meshPx(), 1);
     }
 
     void forget() {
@@ -102,14 +106,15 @@ final class RodFollower {
             List<Rod> group = explanation.groupOf(first);
             double noise = explanation.plainNoise();
             fitter.drawAll(group.stream().map(GroupFitter.Start::of).toList());
-            NormalEquations known = fitter.equations(group, noise, true);
+            NormalEquations seen = fitter.equations(group, noise);
+            NormalEquations known = fitter.withPriors(seen.copy(), group);
             known.solve(0);
             for (int i = 0; i < group.size(); i++) {
                 Rod rod = group.get(i);
                 if (done.add(rod)) {
                     double[] variances = known.variances(i * Parameter.COUNT, Parameter.COUNT);
                     Measured own = group.size() == 1
-                            ? alone(rod, noise)
+                            ? alone(rod, seen)
                             : new Measured(rod, rod.values, forOwnNoise(variances), false, prior.continues(rod));
                     measured.add(own);
                     next.add(memory(own, variances));
@@ -121,8 +126,8 @@ final class RodFollower {
     }
 
     /** One more step, with the frame before forgotten. */
-    private Measured alone(Rod rod, double noise) {
-        NormalEquations free = fitter.equations(List.of(rod), noise, false);
+    private Measured alone(Rod rod, NormalEquations free) {
+        prior.addForgetfullyTo(rod, loneSpread, free);
         double[] step = free.solve(0);
         // A long step means that the pixels alone do not hold the rod, as at the border.
         boolean holds = Math.hypot(step[Parameter.X], step[Parameter.Y]) < rod.widthPx

@@ -1,15 +1,18 @@
 package myosintracker.detection.rod;
 
+import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.List;
 import myosintracker.common.Doubles;
 import myosintracker.common.RunControl;
+import myosintracker.common.Workers;
 import myosintracker.detection.Spot;
 import myosintracker.detection.sep.ExtractionRules;
 import myosintracker.detection.sep.Extractor;
 import myosintracker.movie.Frame;
 import myosintracker.movie.GaussianFilter;
 import myosintracker.movie.Movie;
+import myosintracker.movie.MovieInfo;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,9 +21,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class RodLearner {
     private static final int ROUNDS = 3;
+    private static final int FEWEST_EXCERPTS = 4;
     private static final int MOST_EXCERPTS = 12;
-    private static final int EXCERPT_FRAMES = 3;
-    private static final int ENOUGH_RODS = 500;
+    private static final int EXCERPT_FRAMES = 2;
+    private static final int RODS_PER_EXCERPT = 80;
+    private static final int SMALLEST_EXCERPT_PX = 256;
     private static final int FEWEST_RODS = 8;
     private static final double[] WIDE_SPREAD = {0, 0, 0, 0.5, 0.8, 0.25, 0.02};
     private static final double[] LEAST_SPREAD = {0, 0, 0, 0.15, 0.15, 0.03, 0.002};
@@ -30,22 +35,36 @@ final class RodLearner {
     private final Movie movie;
     private final ExtractionRules rules;
     private final double significance;
-    private final int excerpts;
+    /** What source extraction found, in the frames that it was tried on. */
+    private final List<Spot> extracted = new ArrayList<>();
+
+    private int extractedFrames;
+
+    /** The whole rods of an excerpt, and its noise. */
+    private record Sample(List<RodFollower.Measured> rods, NoiseSurvey survey) {}
 
     RodLearner(Movie movie, ExtractionRules rules, double significance) {
         this.movie = movie;
         this.rules = rules;
         this.significance = significance;
-        excerpts = Math.max(1, Math.min(MOST_EXCERPTS, movie.info().frames() / EXCERPT_FRAMES));
     }
 
     /** Null for a movie without noise to measure by. {@code usualAreaPx2} sets the size where nothing is extracted. */
     @Nullable
     RodModel learn(double usualAreaPx2, RunControl control) {
         RodModel model = firstGuess(usualAreaPx2);
+        List<Movie> excerpts = excerpts();
         for (int round = 0; model != null && round < ROUNDS; round++) {
             control.progress().report("Learning", round, ROUNDS);
-            model = refined(model, round > 0);
+            RodModel guess = model;
+            int frames = round == 0 ? 1 : EXCERPT_FRAMES;
+            model = refined(
+                    guess,
+                    Workers.map(
+                            excerpts.size(),
+                            control.threads(),
+                            5 * movie.info().frameBytes(),
+                            () -> index -> sample(excerpts.get(index), frames, guess, index)));
         }
         return model;
     }
@@ -56,23 +75,50 @@ final class RodLearner {
         return (int) (share * Math.max(0, movie.info().frames() - EXCERPT_FRAMES + 1));
     }
 
+    /** In a crowded movie each is a window around some filament, so that learning takes the same time in any movie. */
+    private List<Movie> excerpts() {
+        MovieInfo info = movie.info();
+        double perFrame = (extracted.size() + 1.0) / extractedFrames;
+        double side =
+                Math.max(SMALLEST_EXCERPT_PX, Math.sqrt(RODS_PER_EXCERPT / perFrame * info.width() * info.height()));
+        int count =
+                (int) Math.min(MOST_EXCERPTS, Math.max(FEWEST_EXCERPTS, FEWEST_EXCERPTS * RODS_PER_EXCERPT / perFrame));
+        List<Movie> excerpts = new ArrayList<>();
+        for (int excerpt = 0;
+                excerpt < (perFrame > RODS_PER_EXCERPT ? count : Math.min(count, info.frames()));
+                excerpt++) {
+            Rectangle window = new Rectangle(info.width(), info.height());
+            if (perFrame > RODS_PER_EXCERPT) {
+                Spot centre = extracted.get((int) ((excerpt + 0.5) * extracted.size() / count));
+                window.setSize((int) Math.min(side, info.width()), (int) Math.min(side, info.height()));
+                window.setLocation(
+                        (int) Math.max(0, Math.min(info.width() - window.width, centre.xPx() - side / 2)),
+                        (int) Math.max(0, Math.min(info.height() - window.height, centre.yPx() - side / 2)));
+            }
+            excerpts.add(movie.excerpt(firstFrame(excerpt), Math.min(EXCERPT_FRAMES, info.frames()))
+                    .cropped(window));
+        }
+        return excerpts;
+    }
+
     private @Nullable RodModel firstGuess(double usualAreaPx2) {
         Frame frame = Frame.sizedFor(movie);
         Movie.FrameReader reader = movie.reader();
         Extractor extractor = new Extractor(rules, frame.width(), frame.height());
-        List<Spot> spots = new ArrayList<>();
         Doubles units = new Doubles();
         int usable = 0;
-        for (int excerpt = 0; excerpt < excerpts && spots.size() < ENOUGH_RODS; excerpt++) {
-            reader.read(firstFrame(excerpt), frame);
-            extractor.extract(frame, 0).spots().stream()
-                    .filter(spot -> !spot.blended())
-                    .forEach(spots::add);
+        for (;
+                extractedFrames < Math.min(MOST_EXCERPTS, movie.info().frames())
+                        && extracted.size() < FEWEST_EXCERPTS * RODS_PER_EXCERPT;
+                extractedFrames++) {
+            reader.read(firstFrame(extractedFrames), frame);
+            extracted.addAll(extractor.extract(frame, 0).spots());
             if (extractor.rms() > 0) {
                 units.add(extractor.rms());
-                usable = excerpt;
+                usable = extractedFrames;
             }
         }
+        List<Spot> spots = extracted.stream().filter(spot -> !spot.blended()).toList();
         if (units.size() == 0) {
             return null;
         }
@@ -93,33 +139,32 @@ final class RodLearner {
         frame.scale((float) (1 / unit));
         Frame smoothed = Frame.sizedFor(movie);
         new GaussianFilter(guess.smoothingPx(), frame.width()).apply(frame, smoothed);
-        NoiseSurvey survey = new NoiseSurvey(guess);
+        NoiseSurvey survey = new NoiseSurvey(guess, 0);
         survey.add(frame, smoothed, 1, (x, y) -> frame.row(y)[x] != 0);
         return new RodModel(
                 unit, typical, WIDE_SPREAD, WIDE_CHANGE, survey.variances(), survey.smoothedNoise(), guess.misfit());
     }
 
-    private RodModel refined(RodModel model, boolean following) {
-        RodFollower follower = new RodFollower(movie, rules, model, significance);
-        NoiseSurvey survey = new NoiseSurvey(model);
-        List<RodFollower.Measured> lone = new ArrayList<>();
-        List<RodFollower.Measured> all = new ArrayList<>();
-        for (int excerpt = 0;
-                excerpt < excerpts && (lone.size() < ENOUGH_RODS || excerpt < 2) && all.size() < 8 * ENOUGH_RODS;
-                excerpt++) {
-            follower.forget();
-            int first = firstFrame(excerpt);
-            for (int index = first;
-                    index < Math.min(movie.info().frames(), first + (following ? EXCERPT_FRAMES : 1));
-                    index++) {
-                List<RodFollower.Measured> inside = follower.next(index).stream()
-                        .filter(measured -> isWhole(measured.rod()))
-                        .toList();
-                all.addAll(inside);
-                inside.stream().filter(RodFollower.Measured::lone).forEach(lone::add);
-            }
-            survey.add(follower);
+    private Sample sample(Movie excerpt, int frames, RodModel model, long seed) {
+        // Shapes that were drawn towards the last guess would only confirm it.
+        RodFollower follower = new RodFollower(excerpt, rules, model, significance, WIDE_SPREAD);
+        Sample sample = new Sample(new ArrayList<>(), new NoiseSurvey(model, seed));
+        for (int index = 0; index < Math.min(frames, excerpt.info().frames()); index++) {
+            follower.next(index).stream()
+                    .filter(measured -> isWhole(measured.rod(), excerpt.info()))
+                    .forEach(sample.rods::add);
         }
+        sample.survey.add(follower);
+        return sample;
+    }
+
+    private static RodModel refined(RodModel model, List<Sample> samples) {
+        NoiseSurvey survey = new NoiseSurvey(model, 0);
+        samples.forEach(sample -> survey.include(sample.survey));
+        List<RodFollower.Measured> all =
+                samples.stream().flatMap(sample -> sample.rods.stream()).toList();
+        List<RodFollower.Measured> lone =
+                all.stream().filter(RodFollower.Measured::lone).toList();
         double[] noise = survey.isEmpty() ? model.noise() : survey.variances();
         double smoothedNoise = survey.isEmpty() ? model.smoothedNoise() : survey.smoothedNoise();
         List<RodFollower.Measured> sample = lone.size() >= FEWEST_RODS ? lone : all;
@@ -177,7 +222,7 @@ final class RodLearner {
         return Math.sqrt(Math.max(least * least, deviation * deviation - errorVariance));
     }
 
-    private boolean isWhole(Rod rod) {
-        return movie.info().borderDistancePx(rod.x(), rod.y()) > rod.lengthPx / 2 + 2 * rod.widthPx;
+    private static boolean isWhole(Rod rod, MovieInfo info) {
+        return info.borderDistancePx(rod.x(), rod.y()) > rod.lengthPx / 2 + 2 * rod.widthPx;
     }
 }

@@ -46,14 +46,15 @@ final class RodPainter {
         inverseWidth = (float) (1 / widthPx);
         height = (float) (Math.exp(rod[Parameter.LOG_DENSITY]) / widthPx);
         bend = (float) rod[Parameter.BEND];
-        double along = halfLength + 0.85 * Stamp.REACH * widthPx;
+        double along = halfLength + 0.8 * Stamp.REACH * widthPx;
         double across = Stamp.REACH * widthPx + Math.abs(bend) * halfLength * halfLength;
         double down = along * Math.abs(sin) + across * Math.abs(cos);
         int top = (int) Math.max(bounds.y, Math.ceil(rod[Parameter.Y] - down));
         int rows = (int) Math.max(
                 0, Math.min(bounds.y + bounds.height - 1, Math.floor(rod[Parameter.Y] + down)) - top + 1);
         int[] lefts = new int[rows];
-        int[] starts = new int[rows + 1];
+        int[] lengths = new int[rows];
+        int evenCount = 0;
         // A tiny tilt spares the level and upright rods a division by zero.
         double perCos = 1 / (cos + 1e-12);
         double perSin = 1 / (sin + 1e-12);
@@ -65,12 +66,17 @@ final class RodPainter {
                     -dy * sin * perCos + along * Math.abs(perCos), dy * cos * perSin + across * Math.abs(perSin));
             lefts[row] =
                     (int) Math.min(bounds.x + bounds.width, Math.max(bounds.x, Math.ceil(rod[Parameter.X] + from)));
-            starts[row + 1] = starts[row]
-                    + (int) Math.max(
-                            0,
-                            Math.min(bounds.x + bounds.width - 1, Math.floor(rod[Parameter.X] + to)) - lefts[row] + 1);
+            lengths[row] = (int) Math.max(
+                    0, Math.min(bounds.x + bounds.width - 1, Math.floor(rod[Parameter.X] + to)) - lefts[row] + 1);
+            evenCount += (top + row & 1) == 0 ? lengths[row] : 0;
         }
-        float[] values = new float[starts[rows]];
+        int[] starts = new int[rows];
+        int[] next = {0, evenCount};
+        for (int row = 0; row < rows; row++) {
+            starts[row] = next[top + row & 1];
+            next[top + row & 1] += lengths[row];
+        }
+        float[] values = new float[next[1]];
         if (slopes[0].length < values.length) {
             Arrays.setAll(slopes, parameter -> new float[2 * values.length]);
         }
@@ -79,10 +85,10 @@ final class RodPainter {
                     (float) (lefts[row] - rod[Parameter.X]),
                     (float) (top + row - rod[Parameter.Y]),
                     starts[row],
-                    starts[row + 1],
+                    starts[row] + lengths[row],
                     values);
         }
-        return new Stamp(top, lefts, starts, values);
+        return new Stamp(top, lefts, lengths, starts, evenCount, values);
     }
 
     private void paintRow(float firstDx, float dy, int start, int end, float[] values) {

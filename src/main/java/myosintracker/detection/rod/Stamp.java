@@ -2,21 +2,26 @@ package myosintracker.detection.rod;
 
 import myosintracker.movie.Frame;
 
-/** A rod's picture: for each row that it touches, a run of pixels. */
+/** A rod's picture: for each row that it touches, a run of pixels. The runs of even rows are stored first. */
 final class Stamp {
     /** How many widths from the rod its picture is cut off. */
-    static final double REACH = 3.2;
+    static final double REACH = 3;
 
     final int top;
     final int[] lefts;
-    /** Where each row starts in {@link #values}, and last their end. */
+    final int[] lengths;
+    /** Where each row starts in {@link #values}. */
     final int[] starts;
+    /** How many values belong to even rows. */
+    final int evenCount;
 
     final float[] values;
     /** The sum of the squared values. */
     final double energy;
 
-    Stamp(int top, int[] lefts, int[] starts, float[] values) {
+    Stamp(int top, int[] lefts, int[] lengths, int[] starts, int evenCount, float[] values) {
+        this.lengths = lengths;
+        this.evenCount = evenCount;
         this.top = top;
         this.lefts = lefts;
         this.starts = starts;
@@ -33,7 +38,7 @@ final class Stamp {
         for (int row = 0; row < lefts.length; row++) {
             int y = top + row + dy;
             int left = lefts[row] + dx;
-            int length = starts[row + 1] - starts[row];
+            int length = lengths[row];
             if (y >= 0 && y < frame.height() && left >= 0 && left + length <= frame.width()) {
                 System.arraycopy(frame.row(y), left, into, starts[row], length);
             } else {
@@ -53,7 +58,7 @@ final class Stamp {
             float[] pixels = frame.row(top + row);
             int shift = lefts[row] - starts[row];
             float sum = 0;
-            for (int i = starts[row]; i < starts[row + 1]; i++) {
+            for (int i = starts[row]; i < starts[row] + lengths[row]; i++) {
                 sum += pixels[shift + i] * values[i];
                 pixels[shift + i] += sign * values[i];
             }

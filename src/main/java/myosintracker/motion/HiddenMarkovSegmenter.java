@@ -10,9 +10,9 @@ import myosintracker.linking.Track;
 /** The refined segmentation: tests whether anything walks, fits a {@link WalkModel} to the movie, and applies it. */
 public final class HiddenMarkovSegmenter implements Segmenter {
     private static final double PERSISTENCE_SIGMAS = 4.5;
-    private static final int MOST_FITTED_STEPS = 40_000;
+    private static final int MOST_FITTED_STEPS = 20_000;
     private static final int MOST_ROUNDS = 40;
-    private static final double SETTLED_PER_STEP = 2e-5;
+    private static final double SETTLED_PER_STEP = 5e-5;
 
     @Override
     public List<Motion> segment(List<Track> tracks, RunControl control) {
@@ -33,7 +33,7 @@ public final class HiddenMarkovSegmenter implements Segmenter {
                 return Motion.fromProbabilities(track, new double[track.size()], 0.5);
             }
             WalkPosterior posterior = new WalkPosterior(model, all.get(index));
-            return Motion.fromProbabilities(track, posterior.processive, posterior.forward);
+            return Motion.fromProbabilities(track, posterior.processive(), posterior.forward());
         });
     }
 

@@ -54,6 +54,11 @@ record WalkModel(
                 canWalk);
     }
 
+    /** The chance that the step after one in this state is processive. */
+    double walkingNext(int state) {
+        return state == 1 ? 1 - switching[1] : switching[0];
+    }
+
     /** Classes of about one and a half times as many steps each. */
     static int lengthClass(int steps) {
         return steps < 2 ? 0 : (int) Math.min(LENGTH_CLASSES - 1, Math.log(steps) / Math.log(1.5));

@@ -31,19 +31,35 @@ final class WalkTally {
     void add(Steps steps) {
         WalkPosterior posterior = new WalkPosterior(model, steps);
         logLikelihood += posterior.logLikelihood;
-        walkers[WalkModel.lengthClass(steps.count())] += posterior.canWalk;
+        walkers[WalkModel.lengthClass(steps.count())] += posterior.canWalk();
         tracks[WalkModel.lengthClass(steps.count())]++;
-        startsWalking += posterior.processive[0];
-        for (int i = 0; i < strideShares.length; i++) {
-            strideShares[i] += posterior.strideShares[i];
-        }
-        for (int state = 0; state < 2; state++) {
-            stays[state] += posterior.stays[state];
-            switches[state] += posterior.switches[state];
+        double[][] ordinaryByState = new double[2][steps.count()];
+        for (int chain = 0; chain < posterior.chains.length; chain++) {
+            double stridePx = posterior.chains[chain].stridePx;
+            boolean canWalk = chain < posterior.chains.length - 1;
+            strideShares[chain % strideShares.length] += canWalk ? posterior.weights[chain] : 0;
+            posterior.smooth(chain, (step, pair, probability, ordinary, innovation, variance) -> {
+                if (canWalk) {
+                    addTransition(step, pair, probability);
+                }
+                if (ordinary > 0) {
+                    ordinaryByState[pair % 2][step] += ordinary;
+                    addDeviation(pair % 2, Steps.ALONG, ordinary, innovation, variance);
+                    headward += pair % 2 * ordinary * stridePx * innovation / variance;
+                    strideSquares += pair % 2 * ordinary * stridePx * stridePx / variance;
+                }
+            });
         }
         for (int step = 0; step < steps.count(); step++) {
-            if (steps.isKnown(step)) {
-                addStep(steps, step, posterior);
+            for (int state = 0; state < 2 && steps.isKnown(step); state++) {
+                for (int component = Steps.ACROSS; component < Steps.COMPONENTS; component++) {
+                    addDeviation(
+                            state,
+                            component,
+                            ordinaryByState[state][step],
+                            steps.values()[component][step],
+                            model.variances()[state][component] + steps.stepError(component, step));
+                }
             }
         }
     }
@@ -53,14 +69,14 @@ final class WalkTally {
         double[][] variances = new double[2][Steps.COMPONENTS];
         for (int state = 0; state < 2; state++) {
             for (int component = 0; component < Steps.COMPONENTS; component++) {
-                double estimate = precisions[state][component] > 0
+                double change = precisions[state][component] > 0
                         ? excessSquares[state][component] / precisions[state][component]
-                        : model.variances()[state][component];
-                variances[state][component] = Math.max(LEAST_VARIANCE, estimate);
+                        : 0;
+                variances[state][component] = Math.max(LEAST_VARIANCE, model.variances()[state][component] + change);
             }
         }
         double allWalkers = Arrays.stream(walkers).sum();
-        double scale = headward > 0 ? headward / strideSquares : 1;
+        double scale = strideSquares > 0 ? Math.max(0.5, 1 + headward / strideSquares) : 1;
         double[] switching = new double[2];
         Arrays.setAll(switching, state -> (switches[state] + 1) / (stays[state] + 10));
         double[] canWalk = new double[walkers.length];
@@ -77,22 +93,18 @@ final class WalkTally {
                 canWalk);
     }
 
-    /** Steps with large errors count less, as the likelihood has it. */
-    private void addStep(Steps steps, int step, WalkPosterior posterior) {
-        for (int state = 0; state < 2; state++) {
-            for (int component = 0; component < Steps.COMPONENTS; component++) {
-                double share = posterior.ordinary[state][step];
-                double value = steps.values()[component][step];
-                double error = steps.errors()[component][step];
-                double square =
-                        state == 1 && component == Steps.ALONG ? posterior.deviationPx2[step] : share * value * value;
-                double variance = model.variances()[state][component] + error;
-                excessSquares[state][component] += (square - share * error) / (variance * variance);
-                precisions[state][component] += share / (variance * variance);
-            }
+    private void addTransition(int step, int pair, double probability) {
+        if (step == 0) {
+            startsWalking += pair % 2 * probability;
+        } else {
+            stays[pair / 2] += probability;
+            switches[pair / 2] += pair / 2 == pair % 2 ? 0 : probability;
         }
-        double alongVariance = model.variances()[1][Steps.ALONG] + steps.errors()[Steps.ALONG][step];
-        headward += posterior.headwardPx[step] / alongVariance;
-        strideSquares += posterior.stridePx2[step] / alongVariance;
+    }
+
+    /** Steps with large errors count less, as the likelihood has it. */
+    private void addDeviation(int state, int component, double share, double deviation, double variance) {
+        excessSquares[state][component] += share * (deviation * deviation - variance) / (variance * variance);
+        precisions[state][component] += share / (variance * variance);
     }
 }

@@ -6,7 +6,9 @@ import myosintracker.common.Numbers;
 import myosintracker.detection.Detections;
 import myosintracker.linking.Exclusion;
 import myosintracker.linking.Track;
+import myosintracker.movie.MovieInfo;
 import myosintracker.statistics.Filament;
+import myosintracker.statistics.Headline;
 import myosintracker.statistics.LagCurves;
 import myosintracker.statistics.Observable;
 import myosintracker.statistics.State;
@@ -45,7 +47,9 @@ final class Diagnosis {
         }
         diagnosis.checkSelection();
         diagnosis.checkSteps();
-        if (!diagnosis.settings.isRefined()) {
+        if (diagnosis.settings.isRefined()) {
+            diagnosis.checkRefinedAssumptions();
+        } else {
             diagnosis.checkEndings();
             diagnosis.checkAreas();
             diagnosis.checkDiffusivity();
@@ -92,6 +96,25 @@ final class Diagnosis {
         int included = statistics.included().size();
         if (included > 0 && included < FEW_TRACKS) {
             warnings.add("Only " + included + " tracks are included, so the uncertainties are themselves rough.");
+        }
+    }
+
+    private void checkRefinedAssumptions() {
+        MovieInfo movie = analysis.movie();
+        if (statistics.evidence(Headline.MEAN_DWELL).estimate().value()
+                > movie.frames() * movie.calibration().frameIntervalS() / 5) {
+            warnings.add(
+                    "The movie lasts less than five mean dwell times, so that mean rests on the assumption of a steady state. Film for longer.");
+        }
+        if (statistics.evidence(Headline.PROCESSIVE_FRACTION).estimate().value() == 0
+                && statistics.curves(State.ALL).bendsUpwards()) {
+            warnings.add(
+                    "Nothing walks along its own axis, yet the MSD bends upwards: the sample drifts, or the objects are too round to show an axis."
+                            + " Try --subtract-drift, or --method paper.");
+        }
+        if (!movie.hasSize()) {
+            warnings.add(
+                    "The image's size is unknown, so tracks that leave it count as ended, which shortens the dwell time. Keep summary.json beside the table.");
         }
     }
 

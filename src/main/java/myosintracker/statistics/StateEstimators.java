@@ -1,6 +1,7 @@
 package myosintracker.statistics;
 
 import java.util.function.IntPredicate;
+import myosintracker.detection.Spot;
 import myosintracker.linking.Track;
 import myosintracker.motion.Motion;
 import myosintracker.motion.Segment;
@@ -74,7 +75,7 @@ final class StateEstimators {
     /**
      * Localisation error adds to the mean square of a step twice what it takes from the mean product of consecutive
      * steps, and motion blur does the opposite, so their sum is free of both (the covariance-based estimator of
-     * Vestergaard, Blainey and Flyvbjerg). Spots in overlaps are left out: their errors are not independent.
+     * Vestergaard, Blainey and Flyvbjerg). Spots in overlaps or on the border are left out: their errors are not independent.
      */
     private static Evidence covarianceEstimator(Bootstrap bootstrap, double slopePerDiffusivity, StepProduct product) {
         Bootstrap.Sums sums = bootstrap.sums(5, (filament, into) -> {
@@ -103,10 +104,14 @@ final class StateEstimators {
 
     private static double diffusiveWeight(Filament filament, int point) {
         Track track = filament.track();
-        boolean clear = track.hasStep(point)
-                && !track.spot(point).blended()
-                && !track.spot(point + 1).blended();
+        boolean clear = track.hasStep(point) && isClear(filament, point) && isClear(filament, point + 1);
         return clear ? 1 - filament.motion().processiveProbability(point) : 0;
+    }
+
+    private static boolean isClear(Filament filament, int point) {
+        Spot spot = filament.track().spot(point);
+        return !spot.blended()
+                && !(filament.movie().borderDistancePx(spot.xPx(), spot.yPx()) < Spot.OUTLINE_SCALE * spot.aPx());
     }
 
     private static double turnRad(Filament filament, int point) {

@@ -80,11 +80,8 @@ public final class MyosinTracker {
     public Map<Path, String> trackAll(List<Path> movies, Output output) {
         Map<Path, String> failures = new LinkedHashMap<>();
         Batch.run(movies, movie -> Jobs.open(movie, settings), settings, output, control, outcome -> {
-            RuntimeException failure = outcome.failure();
-            if (failure != null) {
-                failures.put(
-                        outcome.movie(),
-                        failure instanceof InputException ? String.valueOf(failure.getMessage()) : failure.toString());
+            if (outcome.failure() != null) {
+                failures.put(outcome.movie(), outcome.reason());
             }
         });
         return failures;

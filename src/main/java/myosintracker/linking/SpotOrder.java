@@ -5,7 +5,7 @@ import java.util.List;
 import myosintracker.detection.Spot;
 
 /** One fixed order of spots, so that nothing downstream depends on the order in which they were found. */
-final class SpotOrder {
+public final class SpotOrder {
     private SpotOrder() {}
 
     /** The frames that have spots, in order of time, each sorted from the top left. */
@@ -32,7 +32,7 @@ final class SpotOrder {
         return tracks;
     }
 
-    private static int compare(Spot first, Spot second) {
+    public static int compare(Spot first, Spot second) {
         int order = Integer.compare(first.frame(), second.frame());
         order = order != 0 ? order : Double.compare(first.yPx(), second.yPx());
         order = order != 0 ? order : Double.compare(first.xPx(), second.xPx());

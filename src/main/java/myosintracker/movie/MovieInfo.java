@@ -1,6 +1,7 @@
 package myosintracker.movie;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * What is known of a movie without reading its pixels.
@@ -24,6 +25,16 @@ public record MovieInfo(
 
     public MovieInfo withFrames(int count) {
         return new MovieInfo(name, width, height, count, calibration, warnings);
+    }
+
+    public MovieInfo withWarnings(List<String> more) {
+        return new MovieInfo(
+                name,
+                width,
+                height,
+                frames,
+                calibration,
+                Stream.concat(warnings.stream(), more.stream()).toList());
     }
 
     /** The distance to the nearest outermost pixel centre; NaN where the size is unknown. */

@@ -297,6 +297,23 @@ public enum Setting {
         return stage == Stage.ANALYSIS || this == AVERAGE_AREA || stage == Stage.MOVIE && this != CHANNEL;
     }
 
+    /** False only for a setting of the other method. */
+    public boolean isUsedBy(String method) {
+        boolean published = this == DIFFUSIVITY || compareTo(GATE_WINDOW) >= 0 && compareTo(MIN_RUN) <= 0;
+        return method.equals("paper")
+                ? this != SIGNIFICANCE && this != MAX_GAP
+                : !method.equals("refined") || !published;
+    }
+
+    public boolean accepts(String text) {
+        try {
+            parse(text);
+            return true;
+        } catch (InputException e) {
+            return false;
+        }
+    }
+
     public double parse(String text) {
         return domain.parse(text, flag());
     }

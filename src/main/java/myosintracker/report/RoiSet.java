@@ -25,9 +25,8 @@ public final class RoiSet {
                 roi.setName("track" + row.filament().track().id() + "-frame"
                         + row.spot().frame());
                 roi.setStrokeColor(Palette.onImage(row.filament().motion().isProcessive(row.point())));
-                // ImageJ reads a position with only a time as the slice of a plain stack, and as the frame of a
-                // hyperstack.
-                roi.setPosition(0, 0, row.spot().frame() + 1);
+                // ImageJ takes a plain position for the time point in a hyperstack too.
+                roi.setPosition(row.spot().frame() + 1);
                 zip.putNextEntry(new ZipEntry(roi.getName() + ".roi"));
                 zip.write(RoiEncoder.saveAsByteArray(roi));
             }

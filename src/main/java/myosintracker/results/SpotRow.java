@@ -3,11 +3,16 @@ package myosintracker.results;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import myosintracker.common.Angles;
 import myosintracker.detection.RodFit;
 import myosintracker.detection.Spot;
+import myosintracker.linking.Exclusion;
+import myosintracker.linking.Selection;
 import myosintracker.linking.Track;
 import myosintracker.motion.Motion;
 import myosintracker.motion.StepCorrelation;
+import myosintracker.movie.Calibration;
+import myosintracker.movie.MovieInfo;
 import myosintracker.statistics.Filament;
 
 /** One point of a filament's track, with the columns of spots.csv. */
@@ -72,6 +77,8 @@ public record SpotRow(Filament filament, int point) {
                     "across_error_px", "Position error across the axis (px)", row -> row.ofRod(RodFit::acrossErrorPx)),
             Column.fixed("axis_error_rad", "Axis error (rad)", row -> row.ofRod(RodFit::axisErrorRad)));
 
+    private static final MovieInfo NO_MOVIE = new MovieInfo("", 0, 0, 0, Calibration.UNKNOWN, List.of());
+
     public static Table<SpotRow> table(List<Filament> filaments) {
         List<SpotRow> rows = new ArrayList<>();
         for (Filament filament : filaments) {
@@ -80,6 +87,37 @@ public record SpotRow(Filament filament, int point) {
             }
         }
         return new Table<>("spots", COLUMNS, rows);
+    }
+
+    /** A spot on no track, for the columns that describe it alone. */
+    public static SpotRow alone(Spot spot) {
+        Motion motion = Motion.fromFlags(new Track(0, List.of(spot)), new boolean[1]);
+        return new SpotRow(new Filament(motion, new Selection(Exclusion.TOO_SHORT, false, false), NO_MOVIE), 0);
+    }
+
+    /** The reverse of those columns: {@code values} gives each by its name, NaN where unknown. */
+    public static Spot spotFrom(int frame, double xPx, double yPx, ToDoubleFunction<String> values) {
+        double alongErrorPx = values.applyAsDouble("along_error_px");
+        RodFit rod = Double.isNaN(alongErrorPx)
+                ? null
+                : new RodFit(
+                        values.applyAsDouble("length_px"),
+                        alongErrorPx,
+                        values.applyAsDouble("across_error_px"),
+                        values.applyAsDouble("axis_error_rad"));
+        double axisRad = values.applyAsDouble("axis_rad");
+        // A table's π/2 may be rounded upwards.
+        return new Spot(
+                frame,
+                xPx,
+                yPx,
+                values.applyAsDouble("a_px"),
+                values.applyAsDouble("b_px"),
+                Math.abs(axisRad) > Math.PI / 2 + 1e-4 ? Angles.wrapAxis(axisRad) : axisRad,
+                values.applyAsDouble("contrast"),
+                values.applyAsDouble("integrated_contrast_px2"),
+                values.applyAsDouble("blended") > 0,
+                rod);
     }
 
     public Spot spot() {

@@ -14,9 +14,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import myosintracker.common.Angles;
 import myosintracker.common.InputException;
-import myosintracker.detection.RodFit;
 import myosintracker.detection.Spot;
 import myosintracker.linking.Track;
 import myosintracker.movie.Calibration;
@@ -148,37 +146,21 @@ public final class SpotSheet {
     private Spot spot(int frame, double xPx, double yPx) {
         double aPx = number("a_px");
         double bPx = number("b_px");
-        double axisRad = number("axis_rad");
-        if (fromTrackMate && Double.isNaN(axisRad)) {
-            axisRad = number("ellipse_theta");
-        }
+        double axisRad = spotValue("axis_rad");
         if (aPx < 0 || bPx < 0 || Double.isInfinite(aPx + bPx) || Math.abs(axisRad) > 2 * Math.PI + 1e-3) {
             throw sheet.problem(
                     "a_px and b_px must not be negative, and axis_rad must be in radians, between -2π and 2π");
         }
-        RodFit rod = Double.isNaN(number("along_error_px"))
-                ? null
-                : new RodFit(
-                        number("length_px"),
-                        number("along_error_px"),
-                        number("across_error_px"),
-                        number("axis_error_rad"));
-        return new Spot(
-                frame,
-                xPx,
-                yPx,
-                aPx,
-                bPx,
-                Math.abs(axisRad) > Math.PI / 2 + 1e-4 ? Angles.wrapAxis(axisRad) : axisRad,
-                number("contrast"),
-                number("integrated_contrast_px2"),
-                isBlended(),
-                rod);
+        return SpotRow.spotFrom(frame, xPx, yPx, this::spotValue);
     }
 
-    private boolean isBlended() {
-        String text = sheet.text(column("blended"));
-        return text.equalsIgnoreCase("true") || !text.equalsIgnoreCase("false") && number("blended") > 0;
+    private double spotValue(String name) {
+        String text = sheet.text(column(name));
+        if (name.equals("blended") && (text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false"))) {
+            return Column.flag(Boolean.parseBoolean(text));
+        }
+        double value = number(name);
+        return fromTrackMate && name.equals("axis_rad") && Double.isNaN(value) ? number("ellipse_theta") : value;
     }
 
     private MovieInfo movie(List<Track> tracks, int givenFrames) {

@@ -29,6 +29,7 @@ public final class Survival {
 
     private final StatisticsRules rules;
     private final double frameS;
+    private final int firstFrame;
     private final Evidence meanDwellS;
     /** The distinct observations, shortest first. Their counts follow one another in {@link #counts}. */
     private final List<Observation> kinds;
@@ -39,6 +40,11 @@ public final class Survival {
     Survival(List<Filament> filaments, Bootstrap bootstrap, StatisticsRules rules, double frameS) {
         this.rules = rules;
         this.frameS = frameS;
+        // Not always frame 0: TrackMate may have been given a later start.
+        firstFrame = filaments.stream()
+                .mapToInt(filament -> filament.track().frame(0))
+                .min()
+                .orElse(0);
         meanDwellS = bootstrap.ratio(
                 filament -> exposureFrames(filament) * filament.frameS()
                         + (endsWatched(filament) ? (rules.minFrames() - 1) * filament.frameS() : 0),
@@ -154,6 +160,8 @@ public final class Survival {
         return watched < rules.minFrames()
                 ? Optional.empty()
                 : Optional.of(new Observation(
-                        track.frame(watched - 1) - track.frame(0) + 1, watched == track.size(), track.frame(0) > 0));
+                        track.frame(watched - 1) - track.frame(0) + 1,
+                        watched == track.size(),
+                        track.frame(0) > firstFrame));
     }
 }

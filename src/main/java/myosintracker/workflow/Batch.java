@@ -32,7 +32,14 @@ public final class Batch {
             Path movie,
             Path folder,
             @Nullable Result result,
-            @Nullable RuntimeException failure) {}
+            @Nullable RuntimeException failure) {
+        /** Of a failure. */
+        public String reason() {
+            return failure instanceof InputException known
+                    ? String.valueOf(known.getMessage())
+                    : String.valueOf(failure);
+        }
+    }
 
     private Batch() {}
 

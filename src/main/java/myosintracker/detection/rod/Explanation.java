@@ -22,11 +22,15 @@ final class Explanation {
 
     private static final double SURPRISE_TO_SPLIT = 4;
     /** Rings and halos reach this many widths. */
-    private static final double HALO = 7;
+    private static final double HALO = 9;
     /** No real filament is an exact rod: another rod must explain more than this share of its neighbour's energy. */
     private static final double LEAST_MISFIT = 0.004;
 
     private static final double MISFIT_MARGIN = 3;
+    /** An object as heavy as this many filaments is an aggregate, which fits a rod this badly, and is left whole. */
+    private static final double AGGREGATE_FILAMENTS = 2.6;
+
+    private static final double AGGREGATE_MISFIT = 0.08;
 
     private final RodModel model;
     private final Prior prior;
@@ -78,11 +82,22 @@ final class Explanation {
 
     /** The variance that turns squares into costs near a rod: the noise, and what bright rods leave unexplained. */
     private double noiseAround(Rod rod, boolean itselfToo) {
-        double energy = itselfToo ? rod.stamp.energy : 0;
+        double unexplained = itselfToo ? unexplainedEnergy(rod) : 0;
         for (Rod other : rods.near(rod, HALO)) {
-            energy = Math.max(energy, other.stamp.energy);
+            boolean touches = rod.gapTo(other) < RodSet.TOUCHING;
+            unexplained =
+                    Math.max(unexplained, touches ? unexplainedEnergy(other) : usualMisfit() * other.stamp.energy);
         }
-        return plainNoise() + (LEAST_MISFIT + MISFIT_MARGIN * model.misfit()) * energy / (significance * significance);
+        return plainNoise() + unexplained / (significance * significance);
+    }
+
+    private double unexplainedEnergy(Rod rod) {
+        return rod.stamp.energy
+                * (usualMisfit() + (rod.flux() > AGGREGATE_FILAMENTS * model.flux() ? AGGREGATE_MISFIT : 0));
+    }
+
+    private double usualMisfit() {
+        return LEAST_MISFIT + MISFIT_MARGIN * model.misfit();
     }
 
     double plainNoise() {
@@ -117,8 +132,7 @@ final class Explanation {
     }
 
     private boolean trySplit(Rod rod) {
-        double typicalFlux = Math.exp(model.typical()[Parameter.LOG_DENSITY]) * model.lengthPx();
-        boolean heavyNewcomer = !prior.continues(rod) && rod.flux() > 1.4 * typicalFlux;
+        boolean heavyNewcomer = !prior.continues(rod) && rod.flux() > 1.4 * model.flux();
         if (!heavyNewcomer && prior.surprise(rod) < SURPRISE_TO_SPLIT) {
             return false;
         }

@@ -46,7 +46,9 @@ public record RodDetector(ExtractionRules rules, double significance, double usu
                             List<RodFollower.Measured> rods = follower.next(index);
                             if (index >= first) {
                                 for (RodFollower.Measured rod : rods) {
-                                    spots.add(spot(rod, index, model.unit()));
+                                    if (!isBackground(rod.values(), model)) {
+                                        spots.add(spot(rod, index, model.unit()));
+                                    }
                                 }
                                 control.progress().report("Detecting", done.incrementAndGet(), info.frames());
                             }
@@ -57,6 +59,13 @@ public record RodDetector(ExtractionRules rules, double significance, double usu
                 });
         Detections all = Detections.concatenate(stretches, model.widthPx());
         return all.spots().isEmpty() ? Detections.concatenate(stretches, Double.NaN) : all;
+    }
+
+    /** A bump that is far wider than a filament and no higher is unevenness that the mesh could not follow. */
+    private static boolean isBackground(double[] values, RodModel model) {
+        double widening = values[Parameter.LOG_WIDTH] - model.typical()[Parameter.LOG_WIDTH];
+        return widening > Math.log(2.5)
+                && values[Parameter.LOG_DENSITY] - model.typical()[Parameter.LOG_DENSITY] < widening;
     }
 
     /** The ellipse is that of the blurred rod's own moments. */

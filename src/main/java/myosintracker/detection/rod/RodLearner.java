@@ -170,16 +170,15 @@ final class RodLearner {
         List<RodFollower.Measured> sample = lone.size() >= FEWEST_RODS ? lone : all;
         double[] typical = model.typical().clone();
         double[] spread = WIDE_SPREAD.clone();
-        for (int k = Parameter.POSE; k < Parameter.COUNT && !sample.isEmpty(); k++) {
+        // A handful of rods may be speckle, and following them would lead to ever larger blobs.
+        for (int k = Parameter.POSE; k < Parameter.COUNT && sample.size() >= FEWEST_RODS; k++) {
             int at = k;
             Doubles values = Doubles.of(sample, measured -> measured.values()[at]);
             typical[k] = k == Parameter.BEND ? 0 : values.median();
-            if (sample.size() >= FEWEST_RODS) {
-                spread[k] = beyondErrors(
-                        values.robustSpread(),
-                        Doubles.of(sample, measured -> measured.variances()[at]).median(),
-                        LEAST_SPREAD[k]);
-            }
+            spread[k] = beyondErrors(
+                    values.robustSpread(),
+                    Doubles.of(sample, measured -> measured.variances()[at]).median(),
+                    LEAST_SPREAD[k]);
         }
         // The smoothing follows the typical rod, and its noise falls about as its width grows.
         RodModel next = new RodModel(model.unit(), typical, spread, model.change(), noise, smoothedNoise, 0);

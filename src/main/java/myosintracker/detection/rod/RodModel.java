@@ -27,6 +27,10 @@ record RodModel(
         return Math.exp(typical[Parameter.LOG_LENGTH]);
     }
 
+    double flux() {
+        return Math.exp(typical[Parameter.LOG_DENSITY]) * lengthPx();
+    }
+
     /** The round Gaussian that best matches the typical rod at any angle. */
     double smoothingPx() {
         return Math.sqrt(widthPx() * Math.sqrt(widthPx() * widthPx() + lengthPx() * lengthPx() / 12));

@@ -1,0 +1,53 @@
+package myosintracker.imagej;
+
+import ij.ImagePlus;
+import java.util.Set;
+import myosintracker.common.RunControl;
+import myosintracker.movie.ImagePlusMovies;
+import myosintracker.movie.Movie;
+import myosintracker.pipeline.Setting;
+import myosintracker.pipeline.Settings;
+import myosintracker.pipeline.Thresholds;
+import myosintracker.results.ThresholdFiles;
+import myosintracker.workflow.Jobs;
+import myosintracker.workflow.Output;
+import org.jspecify.annotations.Nullable;
+
+/** Derives the thresholds from the current image. The next dialog starts from them. */
+public final class Calibrate extends MenuCommand {
+    private static final String STUCK = "stuck";
+
+    private @Nullable ImagePlus asked;
+
+    public Calibrate() {}
+
+    @Override
+    Set<String> keys() {
+        return Request.keysWithSettings(STUCK);
+    }
+
+    @Override
+    @Nullable
+    Request ask() {
+        ImagePlus image = currentImage();
+        asked = image;
+        return new RequestDialog(
+                        "Calibrate Thresholds",
+                        "Derives the areas and D from " + image.getTitle()
+                                + ".\nBest is a movie with high signal to noise, few aggregates and little walking.")
+                .settings(new SettingsSheet(image))
+                .output("Calibration folder", Output.Option.NO_REPORT, Output.Option.OVERWRITE)
+                .flag(STUCK, "The filaments are stuck: measure the errors of position and angle")
+                .show();
+    }
+
+    @Override
+    void execute(Request request, RunControl control) {
+        Settings settings = request.settings(Settings::defaults);
+        Movie movie = ImagePlusMovies.wrap(asked == null ? currentImage() : asked, settings.integer(Setting.CHANNEL));
+        Thresholds thresholds = Jobs.calibrate(movie, settings, request.isOn(STUCK), request.output(), control);
+        SettingsSheet.remember(thresholds.settings());
+        log(ThresholdFiles.text(thresholds), thresholds.warnings());
+        ShowReport.offer(request.output().folder());
+    }
+}

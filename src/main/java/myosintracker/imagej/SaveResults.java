@@ -1,0 +1,35 @@
+package myosintracker.imagej;
+
+import ij.IJ;
+import java.util.Set;
+import myosintracker.common.RunControl;
+import myosintracker.workflow.Jobs;
+import myosintracker.workflow.Output;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the result folder of the current image's last run, with the annotated movie and the ROI set if wanted. */
+public final class SaveResults extends MenuCommand {
+    private @Nullable ShownResult asked;
+
+    public SaveResults() {}
+
+    @Override
+    Set<String> keys() {
+        return Request.keysWithOutput();
+    }
+
+    @Override
+    @Nullable
+    Request ask() {
+        asked = ShownResult.current();
+        return new RequestDialog("Save Results", "Writes the tables, the settings and the report.")
+                .output("Result folder", Output.Option.values())
+                .show();
+    }
+
+    @Override
+    void execute(Request request, RunControl control) {
+        Jobs.write((asked == null ? ShownResult.current() : asked).result, request.output(), control);
+        IJ.log("Written to " + request.output().folder());
+    }
+}

@@ -1,0 +1,41 @@
+package myosintracker.imagej;
+
+import ij.IJ;
+import java.awt.Desktop;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import myosintracker.common.RunControl;
+import myosintracker.pipeline.Result;
+import myosintracker.workflow.Jobs;
+import myosintracker.workflow.Output;
+
+/** Opens the report of the current image's last run in the browser, from a temporary folder. */
+public final class ShowReport extends PlainCommand {
+    public ShowReport() {}
+
+    @Override
+    void execute(Request request, RunControl control) {
+        Result result = ShownResult.current().result;
+        Path folder = Path.of(System.getProperty("java.io.tmpdir"), "myosin-report-" + java.util.UUID.randomUUID());
+        Jobs.write(result, Output.to(folder), control);
+        IJ.log("The report is " + folder.resolve("report.html") + ". Save Results keeps it for good.");
+        browse(folder.resolve("report.html"));
+    }
+
+    /** Says where a folder was written and, unless a macro is at work, opens its report. */
+    static void offer(Path folder) {
+        IJ.log("Written to " + folder);
+        if (ij.Macro.getOptions() == null && Files.exists(folder.resolve("report.html"))) {
+            browse(folder.resolve("report.html"));
+        }
+    }
+
+    private static void browse(Path page) {
+        try {
+            Desktop.getDesktop().browse(page.toUri());
+        } catch (IOException | UnsupportedOperationException e) {
+            IJ.log("No browser could be started; open " + page + " yourself.");
+        }
+    }
+}

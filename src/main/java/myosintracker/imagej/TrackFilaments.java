@@ -1,0 +1,61 @@
+package myosintracker.imagej;
+
+import ij.IJ;
+import ij.ImagePlus;
+import java.util.Set;
+import myosintracker.common.RunControl;
+import myosintracker.movie.ImagePlusMovies;
+import myosintracker.movie.Movie;
+import myosintracker.pipeline.Pipeline;
+import myosintracker.pipeline.Result;
+import myosintracker.pipeline.Setting;
+import myosintracker.pipeline.Settings;
+import myosintracker.workflow.Jobs;
+import myosintracker.workflow.Output;
+import org.jspecify.annotations.Nullable;
+
+/** Tracks the current image, shows the result on it, and writes the result folder if one is given. */
+public final class TrackFilaments extends MenuCommand {
+    /** The image that the dialog was opened on: another may come to the front meanwhile. */
+    private @Nullable ImagePlus asked;
+
+    public TrackFilaments() {}
+
+    @Override
+    Set<String> keys() {
+        return Request.keysWithSettings();
+    }
+
+    @Override
+    @Nullable
+    Request ask() {
+        ImagePlus image = currentImage();
+        asked = image;
+        RequestDialog dialog = new RequestDialog(
+                "Track Filaments", "Tracks the whole of " + image.getTitle() + ". Point at a setting for its meaning.");
+        try (Preview preview = new Preview(image, dialog::showStatus)) {
+            return dialog.settings(new SettingsSheet(image))
+                    .output("Result folder (optional)", Output.Option.values())
+                    .preview(preview::update)
+                    .show();
+        }
+    }
+
+    @Override
+    void execute(Request request, RunControl control) {
+        ImagePlus image = asked == null ? currentImage() : asked;
+        Settings settings = request.settings(Settings::defaults);
+        Movie movie = ImagePlusMovies.wrap(image, settings.integer(Setting.CHANNEL));
+        ShownResult.show(image, track(movie, settings, request, control));
+        if (request.path(Request.OUTPUT) != null) {
+            IJ.log("Written to " + request.output().folder());
+        }
+        IJ.showStatus(TITLE + ": done");
+    }
+
+    static Result track(Movie movie, Settings settings, Request request, RunControl control) {
+        return request.path(Request.OUTPUT) == null
+                ? Pipeline.track(movie, settings, control)
+                : Jobs.track(movie, settings, request.output(), control);
+    }
+}

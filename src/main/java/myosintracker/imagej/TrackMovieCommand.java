@@ -1,0 +1,115 @@
+package myosintracker.imagej;
+
+import ij.ImagePlus;
+import java.io.File;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import myosintracker.common.InputException;
+import myosintracker.common.RunControl;
+import myosintracker.movie.ImagePlusMovies;
+import myosintracker.movie.Movie;
+import myosintracker.pipeline.Result;
+import myosintracker.pipeline.Setting;
+import myosintracker.pipeline.Settings;
+import myosintracker.statistics.Headline;
+import myosintracker.workflow.Jobs;
+import org.jspecify.annotations.Nullable;
+import org.scijava.ItemIO;
+import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+
+/**
+ * Tracking as a SciJava command, for scripts and headless runs. An input that is left out takes its value from the
+ * settings file, or else its default.
+ */
+@Plugin(type = Command.class, name = "myosin-tracker", label = "Track Filaments", headless = true)
+public final class TrackMovieCommand implements Command {
+    @Parameter(
+            description = "A movie file or a folder of frames, unless an image is given",
+            required = false,
+            persist = false)
+    private @Nullable File movie;
+
+    @Parameter(required = false, persist = false, autoFill = false)
+    private @Nullable ImagePlus image;
+
+    @Parameter(description = "A settings.json", required = false, persist = false)
+    private @Nullable File settingsFile;
+
+    @Parameter(
+            choices = {"paper", "refined"},
+            required = false,
+            persist = false)
+    private @Nullable String method;
+
+    @Parameter(required = false, persist = false)
+    private @Nullable Double pixelSizeUm;
+
+    @Parameter(required = false, persist = false)
+    private @Nullable Double frameIntervalS;
+
+    @Parameter(required = false, persist = false)
+    private @Nullable Double thresholdSigmas;
+
+    @Parameter(required = false, persist = false)
+    private @Nullable Boolean dark;
+
+    @Parameter(description = "Further macro keys, as in 'min_pixels=10 overwrite'", required = false, persist = false)
+    private String options = "";
+
+    @Parameter(
+            description = "The result folder; without it nothing is written",
+            style = "directory",
+            required = false,
+            persist = false)
+    private @Nullable File output;
+
+    @Parameter(type = ItemIO.OUTPUT)
+    private double meanDwellS;
+
+    @Parameter(type = ItemIO.OUTPUT)
+    private double diffusivityUm2S;
+
+    @Parameter(type = ItemIO.OUTPUT)
+    private double angularDiffusivityRad2S;
+
+    @Parameter(type = ItemIO.OUTPUT)
+    private double processiveSpeedUmS;
+
+    @Parameter(type = ItemIO.OUTPUT)
+    private @Nullable Result result;
+
+    public TrackMovieCommand() {}
+
+    @Override
+    public void run() {
+        Map<String, @Nullable Object> inputs = new LinkedHashMap<>();
+        inputs.put(Request.SETTINGS, settingsFile);
+        inputs.put(Request.OUTPUT, output);
+        inputs.put(Setting.METHOD.key(), method);
+        inputs.put(Setting.PIXEL_SIZE.key(), pixelSizeUm);
+        inputs.put(Setting.FRAME_INTERVAL.key(), frameIntervalS);
+        inputs.put(Setting.THRESHOLD.key(), thresholdSigmas);
+        inputs.put(Setting.DARK.key(), dark);
+        Request request = Request.parse(options, Request.keysWithSettings()).with(inputs);
+        Settings settings = request.settings(Settings::defaults);
+        Result tracked = TrackFilaments.track(
+                source(settings), settings, request, RunControl.withThreads(request.count(Request.THREADS, 0)));
+        meanDwellS = tracked.estimate(Headline.MEAN_DWELL).value();
+        diffusivityUm2S = tracked.estimate(Headline.DIFFUSIVITY).value();
+        angularDiffusivityRad2S = tracked.estimate(Headline.ANGULAR_DIFFUSIVITY).value();
+        processiveSpeedUmS = tracked.estimate(Headline.PROCESSIVE_SPEED).value();
+        result = tracked;
+    }
+
+    private Movie source(Settings settings) {
+        if (image != null && movie == null) {
+            return ImagePlusMovies.wrap(image, settings.integer(Setting.CHANNEL));
+        }
+        if (image == null && movie != null) {
+            return Jobs.open(movie.toPath(), settings);
+        }
+        throw new InputException("Give either 'movie' or 'image'.");
+    }
+}

@@ -1,0 +1,82 @@
+package myosintracker.trackmate;
+
+import fiji.plugin.trackmate.TrackMate;
+import fiji.plugin.trackmate.action.TrackMateAction;
+import fiji.plugin.trackmate.action.TrackMateActionFactory;
+import fiji.plugin.trackmate.gui.displaysettings.DisplaySettings;
+import java.awt.BorderLayout;
+import java.awt.Frame;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.Map;
+import javax.swing.JButton;
+import javax.swing.JCheckBox;
+import javax.swing.JFileChooser;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JTextField;
+import myosintracker.common.InputException;
+import myosintracker.common.RunControl;
+import myosintracker.pipeline.Result;
+import myosintracker.workflow.Jobs;
+import myosintracker.workflow.Output;
+import org.jspecify.annotations.Nullable;
+import org.scijava.plugin.Plugin;
+
+/** Writes the result folder of the visible tracks. */
+@Plugin(type = TrackMateActionFactory.class)
+public final class ExportAction extends MyosinAction {
+    public ExportAction() {
+        super(
+                "MYOSIN_EXPORT",
+                "export results and report",
+                "Writes the tables, the summary and report.html for the visible tracks, edits included.");
+    }
+
+    @Override
+    public TrackMateAction create() {
+        return new ExportAction();
+    }
+
+    @Override
+    void run(TrackMate trackmate, DisplaySettings display, @Nullable Frame parent) {
+        Result result = MyosinTrackMate.result(trackmate);
+        fiji.plugin.trackmate.Settings own = trackmate.getSettings();
+        String home = own.imageFolder == null || own.imageFolder.isEmpty()
+                ? System.getProperty("user.home")
+                : own.imageFolder;
+        JTextField folder = new JTextField(new File(home, own.imp.getShortTitle() + "-myosin").getPath(), 32);
+        JButton browse = new JButton("Browse");
+        browse.addActionListener(event -> {
+            JFileChooser chooser = new JFileChooser(folder.getText());
+            chooser.setFileSelectionMode(JFileChooser.DIRECTORIES_ONLY);
+            if (chooser.showSaveDialog(parent) == JFileChooser.APPROVE_OPTION) {
+                folder.setText(chooser.getSelectedFile().getPath());
+            }
+        });
+        Map<Output.Option, JCheckBox> switches = new EnumMap<>(Output.Option.class);
+        JPanel boxes = new JPanel(new java.awt.GridLayout(0, 2));
+        for (Output.Option option : Output.Option.values()) {
+            switches.put(option, new JCheckBox(option.label()));
+            boxes.add(switches.get(option));
+        }
+        JPanel content = new JPanel(new BorderLayout(6, 6));
+        content.add(new JLabel("Result folder"), BorderLayout.WEST);
+        content.add(folder, BorderLayout.CENTER);
+        content.add(browse, BorderLayout.EAST);
+        content.add(boxes, BorderLayout.SOUTH);
+        if (confirm(parent, content)) {
+            if (folder.getText().isBlank()) {
+                throw new InputException("Give a folder for the result.");
+            }
+            Output output = Output.to(Path.of(folder.getText()));
+            for (Map.Entry<Output.Option, JCheckBox> entry : switches.entrySet()) {
+                output = entry.getValue().isSelected() ? output.with(entry.getKey()) : output;
+            }
+            Jobs.write(result, output, RunControl.withThreads(trackmate.getNumThreads()));
+            logSummary(result);
+            logger.log("Written to " + output.folder() + "\n");
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package myosintracker.trackmate;
+
+import fiji.plugin.trackmate.Dimension;
+import fiji.plugin.trackmate.Spot;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import myosintracker.results.Column;
+import myosintracker.results.SpotRow;
+import myosintracker.results.SpotSheet;
+import myosintracker.results.TrackTables;
+import myosintracker.statistics.Filament;
+
+/** Our table columns as TrackMate features. They keep the tables' units, whatever the image's are. */
+final class Features {
+    static final List<Column<SpotRow>> ELLIPSE = named(
+            SpotRow.COLUMNS,
+            "a_px",
+            "b_px",
+            "axis_rad",
+            "area_px2",
+            "contrast",
+            "integrated_contrast_px2",
+            "blended",
+            "length_px",
+            "along_error_px",
+            "across_error_px",
+            "axis_error_rad");
+    static final List<Column<SpotRow>> POINT = named(
+            SpotRow.COLUMNS, "processive", "processive_probability", "orientation_rad", "c_plus_um2", "c_minus_um2");
+    static final List<Column<SpotRow>> STEP = named(
+            SpotRow.COLUMNS,
+            "processive",
+            "direction_rad",
+            "angle_to_travel_rad",
+            "parallel_step_um",
+            "perpendicular_step_um");
+    static final List<Column<Filament>> TRACK = Stream.concat(
+                    named(
+                            TrackTables.TRACK_COLUMNS,
+                            "dwell_s",
+                            "processive_fraction",
+                            "processive_segments",
+                            "mean_speed_um_s",
+                            "processive_speed_um_s",
+                            "largest_area_px2",
+                            "head_probability",
+                            "included")
+                            .stream(),
+                    Stream.of(Column.<Filament>whole(
+                            "reason",
+                            "Why excluded (1 short, 2 large, 3 at the end)",
+                            filament -> filament.selection().exclusion().ordinal())))
+            .toList();
+
+    private static final Map<String, String> KEYS = new ConcurrentHashMap<>();
+
+    private Features() {}
+
+    static String key(String columnName) {
+        return KEYS.computeIfAbsent(columnName, name -> (SpotSheet.FEATURE_PREFIX + name).toUpperCase(Locale.ROOT));
+    }
+
+    /** TrackMate's plots and filters look a feature up by its key alone, so an edge's must differ from a spot's. */
+    static String edgeKey(String columnName) {
+        return key("edge_" + columnName);
+    }
+
+    /** NaN where the spot lacks it. */
+    static double of(Spot spot, String key) {
+        Double value = spot.getFeature(key);
+        return value == null ? Double.NaN : value;
+    }
+
+    static Dimension dimension(String key) {
+        return key.endsWith("_RAD") ? Dimension.ANGLE : Dimension.NONE;
+    }
+
+    private static <R> List<Column<R>> named(List<Column<R>> columns, String... names) {
+        return Arrays.stream(names)
+                .map(name -> columns.stream()
+                        .filter(column -> column.name().equals(name))
+                        .findFirst()
+                        .orElseThrow())
+                .toList();
+    }
+}

@@ -1,0 +1,110 @@
+package myosintracker.trackmate;
+
+import fiji.plugin.trackmate.Model;
+import fiji.plugin.trackmate.Spot;
+import fiji.plugin.trackmate.TrackModel;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.IntStream;
+import myosintracker.common.InputException;
+import myosintracker.linking.SpotOrder;
+import myosintracker.linking.Track;
+import myosintracker.movie.Calibration;
+import myosintracker.movie.MovieInfo;
+import myosintracker.movie.Units;
+import org.jspecify.annotations.Nullable;
+
+/** Some of a model's tracks as the engine's, numbered as the linkers number them. */
+final class ModelTracks {
+    /** {@code trackId} is TrackMate's, or null for a spot on no track. */
+    record Line(@Nullable Integer trackId, List<Spot> spots, List<myosintracker.detection.Spot> converted) {}
+
+    private final Model model;
+    private final Notes notes;
+    private final List<Line> lines = new ArrayList<>();
+    private final List<Integer> branched = new ArrayList<>();
+
+    /** With {@code lonersToo}, each visible spot on no track is a track of one frame. */
+    ModelTracks(Model model, Notes notes, Collection<Integer> trackIds, boolean lonersToo) {
+        this.model = model;
+        this.notes = notes;
+        for (Integer id : trackIds) {
+            List<Spot> spots = new ArrayList<>(model.getTrackModel().trackSpots(id));
+            spots.sort(Spot.frameComparator);
+            if (isOneLine(id, spots)) {
+                add(id, spots);
+            } else {
+                branched.add(id);
+            }
+        }
+        for (Spot spot : lonersToo ? model.getSpots().iterable(true) : List.<Spot>of()) {
+            if (model.getTrackModel().trackIDOf(spot) == null) {
+                add(null, List.of(spot));
+            }
+        }
+        lines.sort((first, second) -> SpotOrder.compare(first.converted.get(0), second.converted.get(0)));
+    }
+
+    List<Line> lines() {
+        return lines;
+    }
+
+    /** The tracks that split or merge, which are no single filament. */
+    List<Integer> branched() {
+        return branched;
+    }
+
+    /** In the order of {@link #lines()}. */
+    List<Track> tracks() {
+        return IntStream.range(0, lines.size())
+                .mapToObj(id -> new Track(id, lines.get(id).converted))
+                .toList();
+    }
+
+    /** The movie as the notes tell of it. */
+    MovieInfo movie() {
+        if (notes.get(Notes.SLICES) > 1 || !(notes.get(Notes.PIXEL_WIDTH) > 0)) {
+            throw new InputException(
+                    "Myosin Tracker needs spots from a 2D movie, with their features computed. In a script, call settings.addAllAnalyzers() first.");
+        }
+        Calibration scale = new Calibration(
+                Units.pixelSizeUm(notes.get(Notes.PIXEL_WIDTH), model.getSpaceUnits()),
+                Units.pixelSizeUm(notes.get(Notes.PIXEL_HEIGHT), model.getSpaceUnits()),
+                notes.get(Notes.FRAME_INTERVAL) * Units.secondsPer(model.getTimeUnits()));
+        double frames = Double.isNaN(notes.get(Notes.SEARCHED_FRAMES))
+                ? notes.get(Notes.FRAMES)
+                : notes.get(Notes.SEARCHED_FRAMES);
+        int needed = 1
+                + lines.stream()
+                        .mapToInt(line ->
+                                line.converted.get(line.converted.size() - 1).frame())
+                        .max()
+                        .orElse(0);
+        return new MovieInfo(
+                "The image",
+                (int) notes.get(Notes.WIDTH),
+                (int) notes.get(Notes.HEIGHT),
+                Math.max(needed, (int) frames),
+                scale,
+                List.of());
+    }
+
+    private void add(@Nullable Integer id, List<Spot> spots) {
+        lines.add(new Line(
+                id,
+                spots,
+                spots.stream()
+                        .map(spot -> Spots.fromTrackMate(spot, notes.get(Notes.PIXEL_WIDTH)))
+                        .toList()));
+    }
+
+    private boolean isOneLine(Integer id, List<Spot> spots) {
+        TrackModel graph = model.getTrackModel();
+        return !spots.isEmpty()
+                && graph.trackEdges(id).size() == spots.size() - 1
+                && IntStream.range(1, spots.size())
+                        .allMatch(i -> Spot.frameComparator.compare(spots.get(i - 1), spots.get(i)) < 0
+                                && graph.getEdge(spots.get(i - 1), spots.get(i)) != null);
+    }
+}

@@ -1,0 +1,78 @@
+package myosintracker.trackmate;
+
+import fiji.plugin.trackmate.Spot;
+import fiji.plugin.trackmate.SpotCollection;
+import fiji.plugin.trackmate.tracking.SpotTracker;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import myosintracker.common.InputException;
+import myosintracker.common.RunControl;
+import myosintracker.linking.Track;
+import myosintracker.pipeline.Setting;
+import myosintracker.pipeline.Settings;
+import myosintracker.pipeline.Stages;
+import org.jgrapht.graph.DefaultWeightedEdge;
+import org.jgrapht.graph.SimpleWeightedGraph;
+
+/** Links the visible spots, ours or another detector's, with the engine's linker. */
+final class MyosinLinker extends EngineStep implements SpotTracker {
+    private final SpotCollection spots;
+    private final Map<String, Object> map;
+    private final SimpleWeightedGraph<Spot, DefaultWeightedEdge> graph =
+            new SimpleWeightedGraph<>(DefaultWeightedEdge.class);
+
+    MyosinLinker(SpotCollection spots, Map<String, Object> map) {
+        this.spots = spots;
+        this.map = map;
+    }
+
+    /** An edge's weight is its squared length, as with TrackMate's own trackers. */
+    static void addTrack(SimpleWeightedGraph<Spot, DefaultWeightedEdge> graph, List<Spot> track) {
+        for (int point = 1; point < track.size(); point++) {
+            org.jgrapht.Graphs.addEdgeWithVertices(
+                    graph,
+                    track.get(point - 1),
+                    track.get(point),
+                    track.get(point - 1).squareDistanceTo(track.get(point)));
+        }
+    }
+
+    @Override
+    public SimpleWeightedGraph<Spot, DefaultWeightedEdge> getResult() {
+        return graph;
+    }
+
+    @Override
+    void run(RunControl control) {
+        Notes notes = Notes.read(spots);
+        Map<myosintracker.detection.Spot, Spot> originals = new IdentityHashMap<>();
+        spots.iterable(true)
+                .forEach(spot -> originals.put(Spots.fromTrackMate(spot, notes.get(Notes.PIXEL_WIDTH)), spot));
+        boolean fittedAsRods = originals.keySet().stream().anyMatch(spot -> spot.rod() != null);
+        Settings settings = SettingsMaps.TRACKER.apply(
+                map, Settings.defaults().with(Setting.METHOD, fittedAsRods ? "refined" : "paper"));
+        if (originals.isEmpty()) {
+            return;
+        }
+        if (!(notes.get(Notes.PIXEL_WIDTH) > 0)) {
+            throw new InputException(
+                    "The Myosin tracker measures in pixels, and these spots do not tell their size. Compute the spot features first, after settings.addAllAnalyzers().");
+        }
+        if (notes.get(Notes.SLICES) > 1) {
+            throw new InputException(
+                    "The Myosin tracker works in 2D, but these spots come from a Z stack. Choose another tracker.");
+        }
+        control.progress().report("Linking", 0, 1);
+        for (Track track : Stages.linker(settings).link(new ArrayList<>(originals.keySet()))) {
+            addTrack(
+                    graph,
+                    track.spots().stream()
+                            .map(spot -> Objects.requireNonNull(originals.get(spot)))
+                            .toList());
+        }
+        notes.with(settings, SettingsMaps.TRACKER.settings()).writeTo(spots);
+    }
+}

@@ -1,0 +1,47 @@
+package myosintracker.trackmate;
+
+import fiji.plugin.trackmate.TrackMate;
+import fiji.plugin.trackmate.action.TrackMateAction;
+import fiji.plugin.trackmate.action.TrackMateActionFactory;
+import fiji.plugin.trackmate.gui.Fonts;
+import fiji.plugin.trackmate.gui.displaysettings.DisplaySettings;
+import java.awt.Frame;
+import myosintracker.imagej.SettingsForm;
+import myosintracker.pipeline.Setting;
+import myosintracker.pipeline.Settings;
+import org.jspecify.annotations.Nullable;
+import org.scijava.plugin.Plugin;
+
+/** Asks for the analysis settings, and recomputes our features with them. */
+@Plugin(type = TrackMateActionFactory.class)
+public final class SegmentAction extends MyosinAction {
+    public SegmentAction() {
+        super(
+                "MYOSIN_SEGMENT",
+                "segment the motion",
+                "Tells walking from diffusion with the parameters that you choose, and recomputes the Myosin features. The parameters are saved in the XML file.");
+    }
+
+    @Override
+    public TrackMateAction create() {
+        return new SegmentAction();
+    }
+
+    @Override
+    void run(TrackMate trackmate, DisplaySettings display, @Nullable Frame parent) {
+        Settings before = MyosinTrackMate.notes(trackmate).settings();
+        SettingsForm form = new SettingsForm(Fonts.SMALL_FONT.deriveFont(12f))
+                .add(MyosinTrackMate.ANALYSIS.stream()
+                        .filter(setting -> !setting.isAdvanced())
+                        .toList())
+                .heading("Rarely changed")
+                .add(MyosinTrackMate.ANALYSIS.stream()
+                        .filter(Setting::isAdvanced)
+                        .toList());
+        form.show(before);
+        if (confirm(parent, form.panel())) {
+            MyosinTrackMate.segment(trackmate, form.applyTo(before));
+            logSummary(MyosinTrackMate.result(trackmate));
+        }
+    }
+}

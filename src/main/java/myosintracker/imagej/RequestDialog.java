@@ -9,7 +9,6 @@ import java.awt.Dimension;
 import java.awt.GraphicsEnvironment;
 import java.awt.GridBagConstraints;
 import java.awt.Insets;
-import java.awt.Label;
 import java.awt.TextField;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,7 +27,9 @@ import org.jspecify.annotations.Nullable;
 final class RequestDialog {
     private final GenericDialog dialog;
     private final Map<String, Supplier<String>> fields = new LinkedHashMap<>();
-    private final Label status = new Label(" ");
+    private final javax.swing.JTextArea status = new javax.swing.JTextArea();
+    private String news = "";
+    private String meaning = "";
     private final List<Runnable> listeners = new ArrayList<>();
     private @Nullable SettingsSheet sheet;
 
@@ -44,17 +45,22 @@ final class RequestDialog {
 
     RequestDialog settings(SettingsSheet settings) {
         sheet = settings;
-        settings.addTo(dialog, this::changed);
+        settings.addTo(dialog, this::changed, text -> {
+            meaning = text;
+            refreshStatus();
+        });
         dialog.addHelp(settings.helpHtml());
         return this;
     }
 
     RequestDialog folder(String key, String label) {
+        dialog.setInsets(2, 10, 3);
         dialog.addDirectoryField(label, "", 40);
         return lastText(key);
     }
 
     RequestDialog file(String key, String label) {
+        dialog.setInsets(2, 10, 3);
         dialog.addFileField(label, "", 40);
         return lastText(key);
     }
@@ -99,23 +105,30 @@ final class RequestDialog {
         return this;
     }
 
-    /** From any thread. A problem with the settings takes precedence. */
+    /** From any thread. */
     void showStatus(String text) {
         SwingUtilities.invokeLater(() -> {
-            String problem = sheet == null ? "" : sheet.problem();
-            status.setForeground(problem.isEmpty() ? Color.DARK_GRAY : new Color(0xb00000));
-            status.setText(problem.isEmpty() ? text : problem);
+            news = text;
+            refreshStatus();
         });
     }
 
     /** Waits for the user; null if they cancel. */
     @Nullable
     Request show() {
-        java.awt.Panel line = new java.awt.Panel(new BorderLayout());
-        line.add(status);
-        line.setPreferredSize(new Dimension(
-                sheet == null ? 1 : 600, status.getFontMetrics(dialog.getFont()).getHeight() + 4));
-        dialog.addPanel(line, GridBagConstraints.WEST, new Insets(4, 10, 0, 0));
+        if (sheet != null) {
+            status.setEditable(false);
+            status.setFocusable(false);
+            status.setLineWrap(true);
+            status.setWrapStyleWord(true);
+            status.setBackground(dialog.getBackground());
+            status.setFont(SettingsSheet.font());
+            java.awt.Panel line = new java.awt.Panel(new BorderLayout());
+            line.add(status);
+            int lineHeight = status.getFontMetrics(status.getFont()).getHeight();
+            line.setPreferredSize(new Dimension(38 * lineHeight, 2 * lineHeight + 2));
+            dialog.addPanel(line, GridBagConstraints.WEST, new Insets(6, 12, 0, 0));
+        }
         SwingUtilities.invokeLater(this::changed);
         dialog.showDialog();
         if (dialog.wasCanceled()) {
@@ -125,6 +138,12 @@ final class RequestDialog {
         fields.forEach((key, field) -> values.put(key, field.get()));
         values.values().removeIf(String::isBlank);
         return new Request(values);
+    }
+
+    private void refreshStatus() {
+        String problem = sheet == null ? "" : sheet.problem();
+        status.setForeground(problem.isEmpty() ? Color.DARK_GRAY : new Color(0xb00000));
+        status.setText(!problem.isEmpty() ? problem : !meaning.isEmpty() ? meaning : news);
     }
 
     private void changed() {

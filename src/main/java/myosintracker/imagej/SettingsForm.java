@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import javax.swing.BorderFactory;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
@@ -68,9 +69,7 @@ public final class SettingsForm {
         List<JComponent> row = List.of(new JLabel(setting.label()), field, new JLabel(setting.unit()));
         for (int column = 0; column < row.size(); column++) {
             row.get(column).setFont(font);
-            row.get(column)
-                    .setToolTipText("<html><body style='width:260px'>" + setting.help() + "<br>Macro key "
-                            + setting.key() + ", default " + setting.defaultText() + ".");
+            row.get(column).setToolTipText("<html><body style='width:260px'>" + explanation(setting));
             panel.add(row.get(column), place(column));
         }
         line++;
@@ -86,6 +85,24 @@ public final class SettingsForm {
 
     public void onChange(Runnable listener) {
         listeners.add(listener);
+    }
+
+    /** For a window without tool tips: the listener gets the meaning of the row under the mouse. */
+    public void onPointing(Consumer<String> listener) {
+        rows.forEach((setting, row) -> row.forEach(part -> {
+            part.setToolTipText(null);
+            part.addMouseListener(new java.awt.event.MouseAdapter() {
+                @Override
+                public void mouseEntered(java.awt.event.MouseEvent event) {
+                    listener.accept(explanation(setting));
+                }
+
+                @Override
+                public void mouseExited(java.awt.event.MouseEvent event) {
+                    listener.accept("");
+                }
+            });
+        }));
     }
 
     public void addKeyListener(java.awt.event.KeyListener listener) {
@@ -167,6 +184,10 @@ public final class SettingsForm {
             }
         });
         return box;
+    }
+
+    private static String explanation(Setting setting) {
+        return setting.help() + " Macro key " + setting.key() + ", default " + setting.defaultText() + ".";
     }
 
     private void changed() {

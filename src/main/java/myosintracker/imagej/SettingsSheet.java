@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import javax.swing.JPanel;
 import myosintracker.common.InputException;
@@ -37,7 +38,7 @@ final class SettingsSheet {
     /** With an image, its calibration is filled in, and demanded where it has none. */
     SettingsSheet(@Nullable ImagePlus image) {
         this.image = image;
-        Font font = new Font(Font.SANS_SERIF, Font.PLAIN, (int) (12 * ij.Prefs.getGuiScale()));
+        Font font = font();
         forms.add(new SettingsForm(font)
                 .heading("Movie")
                 .add(basic(Stage.MOVIE))
@@ -52,12 +53,16 @@ final class SettingsSheet {
         show(withOwnScales(remembered));
     }
 
+    static Font font() {
+        return new Font(Font.SANS_SERIF, Font.PLAIN, (int) (12 * ij.Prefs.getGuiScale()));
+    }
+
     /** Makes these the values that the next dialog starts from. */
     static void remember(Settings settings) {
         remembered = settings;
     }
 
-    void addTo(GenericDialog dialog, Runnable onChange) {
+    void addTo(GenericDialog dialog, Runnable onChange, Consumer<String> onPointing) {
         JPanel columns = new JPanel(new GridBagLayout());
         columns.setBackground(dialog.getBackground());
         GridBagConstraints place = new GridBagConstraints();
@@ -66,6 +71,7 @@ final class SettingsSheet {
         for (SettingsForm form : forms) {
             columns.add(form.panel(), place);
             form.addKeyListener(dialog);
+            form.onPointing(onPointing);
             form.onChange(() -> {
                 forms.forEach(other -> other.enableFor(forms.get(0).text(Setting.METHOD)));
                 onChange.run();

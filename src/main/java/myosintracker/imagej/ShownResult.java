@@ -2,6 +2,7 @@ package myosintracker.imagej;
 
 import ij.IJ;
 import ij.ImagePlus;
+import ij.WindowManager;
 import ij.gui.Roi;
 import ij.measure.ResultsTable;
 import java.awt.GraphicsEnvironment;
@@ -27,6 +28,8 @@ final class ShownResult extends MouseAdapter {
     private static final String PROPERTY = "myosintracker.result";
     /** ImageJ turns every cell of a table into text at once. */
     private static final int MOST_TABLE_ROWS = 60_000;
+
+    private static final int CASCADE_PX = 32;
 
     final Result result;
 
@@ -55,13 +58,15 @@ final class ShownResult extends MouseAdapter {
     static void showTables(Result result) {
         MenuCommand.log(Summary.text(result), result.warnings());
         if (!GraphicsEnvironment.isHeadless() && !ij.macro.Interpreter.isBatchMode()) {
-            for (String name : List.of("spots", "tracks", "statistics")) {
-                showTable(ResultTables.named(result, name));
+            List<String> names = List.of("spots", "tracks", "statistics");
+            for (int i = 0; i < names.size(); i++) {
+                showTable(ResultTables.named(result, names.get(i)), i);
             }
         }
     }
 
-    static <R> void showTable(Table<R> table) {
+    /** ImageJ would open each window exactly over the one before. */
+    private static <R> void showTable(Table<R> table, int placeInCascade) {
         int rows = Math.min(MOST_TABLE_ROWS, table.rows().size());
         ResultsTable shown = new ResultsTable(rows);
         shown.setNaNEmptyCells(true);
@@ -78,13 +83,20 @@ final class ShownResult extends MouseAdapter {
                 }
             }
         }
-        // Six decimals, and an exponent where those would show a small value as zero.
+
         shown.setPrecision(6);
         shown.showRowNumbers(false);
-        shown.show("Myosin " + table.name()
+        String title = "Myosin " + table.name()
                 + (rows < table.rows().size()
                         ? " (first " + rows + " of " + table.rows().size() + "; the result folder has all)"
-                        : ""));
+                        : "");
+        boolean isNew = WindowManager.getWindow(title) == null;
+        shown.show(title);
+        java.awt.Window window = WindowManager.getWindow(title);
+        if (isNew && window != null) {
+            window.setLocation(
+                    window.getX() + 120 + CASCADE_PX * placeInCascade, window.getY() + CASCADE_PX * placeInCascade);
+        }
     }
 
     static @Nullable ShownResult find(ImagePlus image) {

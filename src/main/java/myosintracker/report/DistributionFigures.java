@@ -82,9 +82,9 @@ final class DistributionFigures {
         String densityLabel = label.endsWith(")")
                 ? DENSITY + " (" + inverse(label.substring(label.lastIndexOf('(') + 1, label.length() - 1)) + ")"
                 : "Probability";
-        Plot plot = new Plot(
-                PlotAxes.linear(label),
-                longTailed ? PlotAxes.logarithmic(densityLabel) : PlotAxes.linear(densityLabel));
+        org.jfree.chart.axis.NumberAxis along = PlotAxes.linear(label);
+        along.setAutoRangeStickyZero(observable != Observable.SEGMENTS);
+        Plot plot = new Plot(along, longTailed ? PlotAxes.logarithmic(densityLabel) : PlotAxes.linear(densityLabel));
         for (State state : State.values()) {
             Histogram histogram = statistics.distribution(observable, state).histogram();
             if (longTailed) {

@@ -26,11 +26,11 @@ final class PlotAxes {
 
     /** Includes zero. */
     static NumberAxis linear(String label) {
-        NumberAxis axis = new NumberAxis(label);
+        NumberAxis axis = new SparseAxis(label);
         axis.setStandardTickUnits(new NumberTickUnitSource());
         axis.setNumberFormatOverride(new PlainFormat());
         axis.setAutoRangeMinimumSize(1e-12);
-        axis.setUpperMargin(0.06);
+        axis.setUpperMargin(0.1);
         return styled(axis);
     }
 
@@ -73,6 +73,25 @@ final class PlotAxes {
         return axis;
     }
 
+    /** JFreeChart judges the labels' width by the two ends of the range, and so lets those between overlap. */
+    private static final class SparseAxis extends NumberAxis {
+        private static final long serialVersionUID = 1L;
+
+        SparseAxis(String label) {
+            super(label);
+        }
+
+        @Override
+        protected void selectAutoTickUnit(Graphics2D g, Rectangle2D area, RectangleEdge edge) {
+            double ticks = RectangleEdge.isTopOrBottom(edge) ? area.getWidth() / 48 : area.getHeight() / 30;
+            setTickUnit(
+                    (org.jfree.chart.axis.NumberTickUnit)
+                            getStandardTickUnits().getCeilingTickUnit(getRange().getLength() / Math.max(2, ticks)),
+                    false,
+                    false);
+        }
+    }
+
     /** JFreeChart's own ticks fall on fractional powers of ten where an axis spans few decades. */
     private static final class RoundLogAxis extends LogAxis {
         private static final long serialVersionUID = 1L;
@@ -80,6 +99,7 @@ final class PlotAxes {
         RoundLogAxis(String label) {
             super(label);
             setSmallestValue(1e-300);
+            setUpperMargin(0.1);
         }
 
         @Override

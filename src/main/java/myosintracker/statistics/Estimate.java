@@ -1,5 +1,7 @@
 package myosintracker.statistics;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import myosintracker.common.Numbers;
 
 /**
@@ -25,9 +27,14 @@ public record Estimate(double value, double standardError, double low, double hi
         if (!isDefined()) {
             return "undefined (" + reason + ")";
         }
-        int digits = standardError > 0 && value != 0
-                ? (int) (Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(standardError))) + 2
-                : 4;
-        return Numbers.rounded(value, Math.max(2, Math.min(6, digits))) + " ± " + Numbers.rounded(standardError, 2);
+        if (!(standardError > 1e-9 * Math.abs(value))) {
+            return Numbers.rounded(value, 4) + " ± 0";
+        }
+        BigDecimal error = new BigDecimal(standardError, new MathContext(2));
+        int decimals = error.scale() + 2 - error.precision();
+        return new BigDecimal(value)
+                        .setScale(decimals, java.math.RoundingMode.HALF_EVEN)
+                        .toPlainString() + " ± "
+                + error.setScale(decimals, java.math.RoundingMode.HALF_EVEN).toPlainString();
     }
 }

@@ -26,6 +26,15 @@ public enum Headline {
         return stem + unitSuffix;
     }
 
+    /** Which part of the tracks it describes, under the refined method or the published one. */
+    State state(boolean refined) {
+        return switch (this) {
+            case MEAN_DWELL, PROCESSIVE_FRACTION -> State.ALL;
+            case PROCESSIVE_SPEED, RUN_LENGTH -> State.PROCESSIVE;
+            default -> refined ? State.DIFFUSIVE : State.ALL;
+        };
+    }
+
     public String stem() {
         return stem;
     }

@@ -109,6 +109,8 @@ public final class Statistics {
 
     public List<Row> rows() {
         List<Row> rows = new ArrayList<>();
+        headlines.forEach((headline, evidence) ->
+                rows.add(new Row(headline.key(), headline.state(survival != null), evidence.estimate())));
         for (Distribution distribution : distributions) {
             if (distribution.observable() != Observable.ORIENTATION) {
                 rows.add(new Row(

@@ -53,7 +53,7 @@ public final class MyosinDetectorFactory<T extends RealType<T> & NativeType<T>>
                     .axisLabel("Peak contrast")
                     .get()
                     .getPanel();
-            preview.setPreferredSize(new Dimension(300, 130));
+            preview.setPreferredSize(new Dimension(300, 112));
             panel.add(preview, BorderLayout.SOUTH);
         }
         return panel;

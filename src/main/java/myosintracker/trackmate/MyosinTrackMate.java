@@ -48,6 +48,8 @@ public final class MyosinTrackMate {
         own.detectorSettings = SettingsMaps.DETECTOR.of(settings);
         own.trackerFactory = new MyosinTrackerFactory();
         own.trackerSettings = SettingsMaps.TRACKER.of(settings);
+        // So that choosing another method in the detector's panel carries over.
+        own.trackerSettings.put(SettingsMaps.key(Setting.METHOD), SettingsMaps.AS_DETECTED);
         own.addAllAnalyzers();
         return new TrackMate(own);
     }

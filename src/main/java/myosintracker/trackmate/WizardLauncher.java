@@ -41,13 +41,16 @@ public final class WizardLauncher implements OpenInTrackMate.Launcher {
         SelectionModel selection = new SelectionModel(trackmate.getModel());
         DisplaySettings display = DisplaySettingsIO.readUserDefault().copy("CurrentDisplaySettings");
         new HyperStackDisplayer(trackmate.getModel(), selection, image, display).render();
+        // All tracks of all times at once would hide the movie.
+        display.setTrackDisplayMode(DisplaySettings.TrackDisplayMode.LOCAL_BACKWARD);
+        if (result != null) {
+            display.setTrackColorBy(DisplaySettings.TrackMateObject.EDGES, Features.edgeKey("processive"));
+            // On TrackMate's default colour map, this range gives the two states blue and orange.
+            display.setTrackMinMax(-0.4, 1.4);
+        }
         TrackMateWizardSequence wizard = new TrackMateWizardSequence(trackmate, selection, display);
         if (result != null) {
             wizard.setCurrent(ConfigureViewsDescriptor.KEY);
-            // All tracks of all times at once would hide the movie.
-            display.setTrackDisplayMode(DisplaySettings.TrackDisplayMode.LOCAL_BACKWARD);
-            display.setTrackColorBy(DisplaySettings.TrackMateObject.EDGES, Features.edgeKey("processive"));
-            display.setTrackMinMax(-0.4, 1.3);
         }
         JFrame frame = wizard.run("TrackMate on " + image.getShortTitle());
         frame.setIconImage(Icons.TRACKMATE_ICON.getImage());

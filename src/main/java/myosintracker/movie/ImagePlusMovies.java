@@ -2,7 +2,15 @@ package myosintracker.movie;
 
 import ij.ImagePlus;
 import ij.ImageStack;
+import ij.VirtualStack;
 import ij.process.FloatProcessor;
+import ij.process.ImageProcessor;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
 import myosintracker.common.InputException;
 
 /** ImageJ's stacks, in memory or virtual, as movies and back. */
@@ -57,18 +65,41 @@ public final class ImagePlusMovies {
 
     /** A calibrated copy in memory. */
     public static ImagePlus toImagePlus(Movie movie) {
-        MovieInfo info = movie.info();
-        ImageStack stack = new ImageStack(info.width(), info.height());
+        ImageStack onDemand = virtualStack(movie);
+        ImageStack stack = new ImageStack(onDemand.getWidth(), onDemand.getHeight());
+        IntStream.rangeClosed(1, onDemand.size()).forEach(slice -> stack.addSlice(onDemand.getProcessor(slice)));
+        return calibrated(stack, movie.info());
+    }
+
+    /** As an ImageJ TIFF, frame by frame. */
+    public static void save(Movie movie, Path file) throws IOException {
+        VirtualStack stack = virtualStack(movie);
+        ImagePlus image = calibrated(stack, movie.info());
+        ij.io.FileInfo layout = image.getFileInfo();
+        layout.virtualStack = stack;
+        layout.description = new ij.io.FileSaver(image).getDescriptionString();
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+            new ij.io.TiffEncoder(layout).write(out);
+        }
+    }
+
+    private static VirtualStack virtualStack(Movie movie) {
         Frame frame = Frame.sizedFor(movie);
         Movie.FrameReader reader = movie.reader();
-        for (int index = 0; index < info.frames(); index++) {
-            reader.read(index, frame);
-            float[] pixels = new float[info.width() * info.height()];
-            for (int y = 0; y < info.height(); y++) {
-                System.arraycopy(frame.row(y), 0, pixels, y * info.width(), info.width());
+        return new VirtualStack(frame.width(), frame.height(), movie.info().frames()) {
+            @Override
+            public ImageProcessor getProcessor(int slice) {
+                reader.read(slice - 1, frame);
+                float[] pixels = new float[getWidth() * getHeight()];
+                for (int y = 0; y < getHeight(); y++) {
+                    System.arraycopy(frame.row(y), 0, pixels, y * getWidth(), getWidth());
+                }
+                return new FloatProcessor(getWidth(), getHeight(), pixels);
             }
-            stack.addSlice(new FloatProcessor(info.width(), info.height(), pixels));
-        }
+        };
+    }
+
+    private static ImagePlus calibrated(ImageStack stack, MovieInfo info) {
         ImagePlus image = new ImagePlus(info.name(), stack);
         image.setDimensions(1, 1, info.frames());
         if (!Double.isNaN(info.calibration().pixelWidthUm())) {

@@ -9,6 +9,7 @@ import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import java.io.IOException;
+import java.io.StringReader;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -71,19 +72,30 @@ public final class Json {
 
     /** The file's object, less its version, which is checked. */
     public static JsonObject read(Path file) {
-        JsonElement parsed;
-        try {
-            parsed = JsonParser.parseString(TextFiles.read(file));
-        } catch (JsonParseException e) {
+        JsonObject object = new JsonObject();
+        try (com.google.gson.stream.JsonReader reader =
+                new com.google.gson.stream.JsonReader(new StringReader(TextFiles.read(file)))) {
+            if (reader.peek() != com.google.gson.stream.JsonToken.BEGIN_OBJECT) {
+                throw new InputException(file
+                        + " holds no JSON object. Give a file that Myosin Tracker wrote, or one of the same form.");
+            }
+            reader.beginObject();
+            while (reader.hasNext()) {
+                String key = reader.nextName();
+                if (object.has(key)) {
+                    throw new InputException(file + " has '" + key + "' twice. Keep one of the two.");
+                }
+                object.add(key, JsonParser.parseReader(reader));
+            }
+            reader.endObject();
+            // Fails if anything follows.
+            reader.peek();
+        } catch (IOException | JsonParseException e) {
             Matcher place = Pattern.compile("at line \\d+ column \\d+").matcher(String.valueOf(e.getMessage()));
             throw new InputException(
                     file + " is not valid JSON" + (place.find() ? " " + place.group() : "")
-                            + ". Mend it; numbers take a decimal point.",
+                            + ". Mend it: plain double quotes, decimal points, no comments, and no comma after the last entry.",
                     e);
-        }
-        if (!(parsed instanceof JsonObject object)) {
-            throw new InputException(
-                    file + " holds no JSON object. Give a file that Myosin Tracker wrote, or one of the same form.");
         }
         if (numberIn(object, VERSION_KEY) > FORMAT_VERSION) {
             throw new InputException(file + " has format version " + object.get(VERSION_KEY)

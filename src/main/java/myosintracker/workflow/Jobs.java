@@ -1,10 +1,7 @@
 package myosintracker.workflow;
 
-import ij.ImagePlus;
 import java.awt.Font;
-import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import myosintracker.common.InputException;
@@ -57,13 +54,7 @@ public final class Jobs {
         output.as(OutputFolder.Kind.RESULT).write(folder -> {
             writeInto(folder, result, output, control);
             control.progress().report("Saving the movie", 0, 1);
-            ImagePlus image = ImagePlusMovies.toImagePlus(movie);
-            ij.io.FileInfo info = image.getFileInfo();
-            info.description = new ij.io.FileSaver(image).getDescriptionString();
-            try (OutputStream out = new BufferedOutputStream(
-                    Files.newOutputStream(folder.resolve(movie.info().name())))) {
-                new ij.io.TiffEncoder(info).write(out);
-            }
+            ImagePlusMovies.save(movie, folder.resolve(movie.info().name()));
         });
         return result;
     }

@@ -17,7 +17,7 @@ final class ArrayShape {
     private ArrayShape() {}
 
     /** Null where the description gives no shape, or that of single pages which were appended one by one. */
-    static @Nullable Axes axes(String description, boolean inColour, int pages, Path file) {
+    static @Nullable Axes axes(String description, boolean inColour, long width, int pages, Path file) {
         Matcher shape = SHAPE.matcher(description);
         if (!shape.find()) {
             return null;
@@ -33,7 +33,7 @@ final class ArrayShape {
         double channels = 1;
         double slices = 1;
         double frames = 1;
-        int leading = sizes.length - (inColour || sizes.length > 2 && sizes[sizes.length - 1] == 1 ? 3 : 2);
+        int leading = sizes.length - (inColour || sizes.length > 2 && sizes[sizes.length - 1] != width ? 3 : 2);
         for (int axis = 0; axis < leading; axis++) {
             if (sizes[axis] > 1) {
                 char label = "CZRPM".indexOf(labels.charAt(axis)) >= 0 ? labels.charAt(axis) : 'T';

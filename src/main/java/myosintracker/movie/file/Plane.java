@@ -10,6 +10,8 @@ import myosintracker.movie.Frame;
 
 /** One image in a file, not yet read. */
 record Plane(Path file, int width, int height, Pixels pixels) {
+    private static final int LONGEST_SIDE_PX = 65_536;
+
     @FunctionalInterface
     interface Pixels {
         /** {@code scratch} holds at least one row of 64-bit samples. */
@@ -17,9 +19,11 @@ record Plane(Path file, int width, int height, Pixels pixels) {
     }
 
     static void checkSize(Path file, long width, long height) {
-        if (width < 1 || height < 1 || (double) width * height > Frame.MAX_PIXELS) {
-            throw new InputException(file + " claims frames of " + width + " x " + height
-                    + " px; a frame must have from 1 to " + Frame.MAX_PIXELS
+        if (Math.min(width, height) < 1
+                || Math.max(width, height) > LONGEST_SIDE_PX
+                || width * height > Frame.MAX_PIXELS) {
+            throw new InputException(file + " claims frames of " + width + " x " + height + " px; the limit is "
+                    + LONGEST_SIDE_PX + " px a side and " + Frame.MAX_PIXELS
                     + " pixels (16384 x 16384). The header is probably damaged: copy or export the file again.");
         }
     }

@@ -13,6 +13,9 @@ import myosintracker.movie.Frame;
 final class TiffPage {
     private static final int LAST_PLAIN_PHOTOMETRIC = 3;
 
+    /** No lossless compression of TIFF reaches this ratio. */
+    private static final long BEST_COMPRESSION = 4096;
+
     private final TiffDirectory directory;
     private final BinaryFile file;
     private final int width;
@@ -183,6 +186,9 @@ final class TiffPage {
         for (int tile = 0; tile < tiles; tile++) {
             long rows = Math.min(tileHeight, height - tile % tilesPerSample() / tilesAcross * tileHeight);
             file.require(offsets[tile], compression == TiffCompression.NONE ? rows * rowBytes() : lengths[tile]);
+            if (compression != TiffCompression.NONE && rows * rowBytes() > BEST_COMPRESSION * lengths[tile]) {
+                throw file.damaged("it claims more pixels than its compressed data could hold");
+            }
             if (offsets[tile] == 0) {
                 throw file.damaged("a strip or tile was never written");
             }

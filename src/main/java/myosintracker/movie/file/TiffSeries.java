@@ -91,7 +91,12 @@ final class TiffSeries {
         int pages = directories(first).size();
         Axes shaped = descriptions.isEmpty()
                 ? null
-                : ArrayShape.axes(descriptions.get(0), new TiffPage(first).colours() > 1, pages, path);
+                : ArrayShape.axes(
+                        descriptions.get(0),
+                        new TiffPage(first).colours() > 1,
+                        first.integer(TiffTag.WIDTH, 0),
+                        pages,
+                        path);
         return Layout.interleaved(shaped == null ? new Axes(1, 1, pages) : shaped, path);
     }
 

@@ -5,7 +5,8 @@ public enum Exclusion {
     NONE(""),
     TOO_SHORT("too_short"),
     ABOVE_MAX_AREA("above_max_area"),
-    REACHES_LAST_FRAME("reaches_last_frame");
+    REACHES_LAST_FRAME("reaches_last_frame"),
+    ABOVE_MAX_MASS("above_max_mass");
 
     private final String key;
 

@@ -13,21 +13,30 @@ import myosintracker.movie.MovieInfo;
 /**
  * Chooses the tracks for the statistics.
  *
- * @param censors whether cut tracks are kept for a survival analysis, and aggregates told by their median area; the
+ * @param usualMass the integrated contrast of one filament; NaN where mass plays no part
+ * @param censors whether cut tracks are kept for a survival analysis, and aggregates told by their medians; the
  *     published method drops a track that reaches the last frame or has any point above the limit
  */
 public record SelectionRules(
-        int minFrames, double averageAreaPx2, double maxAreaMultiple, double borderPx, boolean censors) {
+        int minFrames,
+        double averageAreaPx2,
+        double usualMass,
+        double maxAreaMultiple,
+        double borderPx,
+        boolean censors) {
     public double maxAreaPx2() {
         return maxAreaMultiple * averageAreaPx2;
     }
 
-    public Exclusion exclusion(Track track, int movieFrames) {
+    private Exclusion exclusion(Track track, int movieFrames) {
         if (track.size() < minFrames) {
             return Exclusion.TOO_SHORT;
         }
         if ((censors ? Doubles.of(track.spots(), Spot::areaPx2).median() : track.largestAreaPx2()) > maxAreaPx2()) {
             return Exclusion.ABOVE_MAX_AREA;
+        }
+        if (censors && Doubles.of(track.spots(), Spot::integratedContrast).median() > maxAreaMultiple * usualMass) {
+            return Exclusion.ABOVE_MAX_MASS;
         }
         return !censors && track.last().frame() >= movieFrames - 1 ? Exclusion.REACHES_LAST_FRAME : Exclusion.NONE;
     }

@@ -161,7 +161,7 @@ public enum Setting {
             Domain.number(0.001, 1e9),
             "× A_av",
             "4",
-            "A_max in multiples of A_av: larger tracks are aggregates, and excluded."),
+            "A_max in multiples of A_av: larger tracks are aggregates, and excluded. The refined method limits the mass by the same multiple."),
     MIN_FRAMES(Stage.ANALYSIS, "Shortest track", Domain.integer(1, 1e7), "frames", "2", "Shorter tracks are excluded."),
     BORDER(
             Stage.ANALYSIS,

@@ -3,6 +3,7 @@ package myosintracker.pipeline;
 import java.util.List;
 import myosintracker.common.Doubles;
 import myosintracker.detection.Detector;
+import myosintracker.detection.Spot;
 import myosintracker.detection.rod.RodDetector;
 import myosintracker.detection.sep.ExtractionRules;
 import myosintracker.detection.sep.SepDetector;
@@ -62,14 +63,18 @@ public final class Stages {
     /** The refined method raises A_av to the movie's median area, so that wider filaments are not all aggregates. */
     static SelectionRules selectionRules(Settings settings, List<Track> tracks) {
         double averageAreaPx2 = settings.number(Setting.AVERAGE_AREA);
+        double usualMass = Double.NaN;
         if (settings.isRefined()) {
-            Doubles areas = new Doubles();
-            tracks.forEach(track -> track.spots().forEach(spot -> areas.add(spot.areaPx2())));
-            averageAreaPx2 = areas.size() == 0 ? averageAreaPx2 : Math.max(averageAreaPx2, areas.median());
+            List<Spot> spots =
+                    tracks.stream().flatMap(track -> track.spots().stream()).toList();
+            double medianPx2 = Doubles.of(spots, Spot::areaPx2).median();
+            averageAreaPx2 = medianPx2 > averageAreaPx2 ? medianPx2 : averageAreaPx2;
+            usualMass = Doubles.of(spots, Spot::integratedContrast).median();
         }
         return new SelectionRules(
                 settings.integer(Setting.MIN_FRAMES),
                 averageAreaPx2,
+                usualMass,
                 settings.number(Setting.MAX_AREA_MULTIPLE),
                 settings.number(Setting.BORDER),
                 settings.isRefined());

@@ -101,7 +101,9 @@ final class MethodsText {
 
     private String refinedAnalysis() {
         return "Tracks were included if they had at least " + value(Setting.MIN_FRAMES)
-                + " frames and a median area of at most " + maxArea() + " px². Processive and diffusive states"
+                + " frames, a median area of at most " + maxArea() + " px² and at most "
+                + value(Setting.MAX_AREA_MULTIPLE)
+                + " times the movie's median integrated contrast. Processive and diffusive states"
                 + " were assigned by a hidden Markov model of the steps along and across the filament's axis and of its rotation, fitted to the movie. Diffusivities are those of the"
                 + " diffusive state, from a covariance-based estimator that is free of localisation error [4]. Tracks cut by the ends of the movie or within "
                 + value(Setting.BORDER)

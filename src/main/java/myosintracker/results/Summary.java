@@ -100,7 +100,7 @@ public final class Summary {
                         + analysis.tracksWith(Exclusion.TOO_SHORT) + " too short, "
                         + analysis.tracksWith(Exclusion.ABOVE_MAX_AREA) + " above A_max"
                         + (result.settings().isRefined()
-                                ? ""
+                                ? ", " + analysis.tracksWith(Exclusion.ABOVE_MAX_MASS) + " too heavy"
                                 : ", " + analysis.tracksWith(Exclusion.REACHES_LAST_FRAME)
                                         + " reaching the last frame"));
     }

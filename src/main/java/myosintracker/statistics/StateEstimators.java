@@ -8,6 +8,9 @@ import myosintracker.motion.Segment;
 
 /** The refined method's estimates for one state. Each step counts by its probability of being in that state. */
 final class StateEstimators {
+    /** Where the mass changes by half in one step, a neighbour has merged or parted, and moved the centre. */
+    private static final double LOG_MASS_JUMP = Math.log(1.5);
+
     private static final String WALKING = "a processive stretch";
 
     /** The product of the changes in two steps of a filament, or in one step with itself. */
@@ -104,7 +107,12 @@ final class StateEstimators {
 
     private static double diffusiveWeight(Filament filament, int point) {
         Track track = filament.track();
-        boolean clear = track.hasStep(point) && isClear(filament, point) && isClear(filament, point + 1);
+        boolean clear = track.hasStep(point)
+                && isClear(filament, point)
+                && isClear(filament, point + 1)
+                && !(Math.abs(Math.log(track.spot(point + 1).integratedContrast()
+                                / track.spot(point).integratedContrast()))
+                        > LOG_MASS_JUMP);
         return clear ? 1 - filament.motion().processiveProbability(point) : 0;
     }
 

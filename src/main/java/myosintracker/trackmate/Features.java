@@ -52,7 +52,7 @@ final class Features {
                             .stream(),
                     Stream.of(Column.<Filament>whole(
                             "reason",
-                            "Why excluded (1 short, 2 large, 3 at the end)",
+                            "Why excluded (1 short, 2 large, 3 at the end, 4 heavy)",
                             filament -> filament.selection().exclusion().ordinal())))
             .toList();
 

@@ -112,6 +112,27 @@ final class NoiseSurvey {
                 new GaussianFilter(model.smoothingPx(), 1).noiseGain(), isEmpty() ? 0 : smoothedValues.robustSpread());
     }
 
+    /**
+     * The same two measures for a frame that still holds its filaments, which in a small or crowded one lie under most
+     * places. They only ever add light, so the negative values alone show the noise.
+     */
+    RodModel appliedBeforeFitting() {
+        double[] variances = new double[Parameter.COUNT];
+        Arrays.fill(variances, Math.max(1, negativeMeanSquare(overlaps[Parameter.LOG_DENSITY])));
+        double smoothed = Math.max(
+                new GaussianFilter(model.smoothingPx(), 1).noiseGain(), Math.sqrt(negativeMeanSquare(smoothedValues)));
+        return new RodModel(
+                model.unit(), model.typical(), model.spread(), model.change(), variances, smoothed, model.misfit());
+    }
+
+    private static double negativeMeanSquare(Doubles values) {
+        return Arrays.stream(values.toArray())
+                .filter(value -> value < 0)
+                .map(value -> value * value)
+                .average()
+                .orElse(0);
+    }
+
     /** The median share of a lone rod's energy that stays in the residual, beyond the noise. */
     double misfit() {
         return loneRods.isEmpty()

@@ -141,8 +141,7 @@ final class RodLearner {
         new GaussianFilter(guess.smoothingPx(), frame.width()).apply(frame, smoothed);
         NoiseSurvey survey = new NoiseSurvey(guess, 0);
         survey.add(frame, smoothed, 1, (x, y) -> frame.row(y)[x] != 0);
-        return new RodModel(
-                unit, typical, WIDE_SPREAD, WIDE_CHANGE, survey.variances(), survey.smoothedNoise(), guess.misfit());
+        return survey.appliedBeforeFitting();
     }
 
     private Sample sample(Movie excerpt, int frames, RodModel model, long seed) {

@@ -71,6 +71,7 @@ final class RequestDialog {
     }
 
     RequestDialog flag(String key, String label) {
+        dialog.setInsets(2, 12, 2);
         dialog.addCheckbox(label, false);
         Checkbox box = (Checkbox) dialog.getCheckboxes().lastElement();
         fields.put(key, () -> box.getState() ? "true" : "");

@@ -132,6 +132,9 @@ final class SettingsSheet {
 
     /** The keys to record: the method, and whatever differs from the defaults and from the image's own scales. */
     Map<String, String> accepted() {
+        if (!problem().isEmpty()) {
+            throw new InputException(problem());
+        }
         Settings settings = current();
         remember(settings);
         Settings plain = withOwnScales(Settings.defaults());

@@ -20,7 +20,7 @@ import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 
 /**
- * Tracking as a SciJava command, for scripts and headless runs. An input that is left out takes its value from the
+ * Tracking as a SciJava command, for scripts and headless runs. An input that is left out, or is 0, takes its value from the
  * settings file, or else its default.
  */
 @Plugin(type = Command.class, name = "myosin-tracker", label = "Track Filaments", headless = true)
@@ -37,23 +37,20 @@ public final class TrackMovieCommand implements Command {
     @Parameter(description = "A settings.json", required = false, persist = false)
     private @Nullable File settingsFile;
 
-    @Parameter(
-            choices = {"paper", "refined"},
-            required = false,
-            persist = false)
+    @Parameter(description = "paper or refined", required = false, persist = false)
     private @Nullable String method;
 
     @Parameter(required = false, persist = false)
-    private @Nullable Double pixelSizeUm;
+    private double pixelSizeUm;
 
     @Parameter(required = false, persist = false)
-    private @Nullable Double frameIntervalS;
+    private double frameIntervalS;
 
     @Parameter(required = false, persist = false)
-    private @Nullable Double thresholdSigmas;
+    private double thresholdSigmas;
 
     @Parameter(required = false, persist = false)
-    private @Nullable Boolean dark;
+    private boolean dark;
 
     @Parameter(description = "Further macro keys, as in 'min_pixels=10 overwrite'", required = false, persist = false)
     private String options = "";
@@ -88,10 +85,10 @@ public final class TrackMovieCommand implements Command {
         inputs.put(Request.SETTINGS, settingsFile);
         inputs.put(Request.OUTPUT, output);
         inputs.put(Setting.METHOD.key(), method);
-        inputs.put(Setting.PIXEL_SIZE.key(), pixelSizeUm);
-        inputs.put(Setting.FRAME_INTERVAL.key(), frameIntervalS);
-        inputs.put(Setting.THRESHOLD.key(), thresholdSigmas);
-        inputs.put(Setting.DARK.key(), dark);
+        inputs.put(Setting.PIXEL_SIZE.key(), pixelSizeUm == 0 ? null : pixelSizeUm);
+        inputs.put(Setting.FRAME_INTERVAL.key(), frameIntervalS == 0 ? null : frameIntervalS);
+        inputs.put(Setting.THRESHOLD.key(), thresholdSigmas == 0 ? null : thresholdSigmas);
+        inputs.put(Setting.DARK.key(), dark ? "true" : null);
         Request request = Request.parse(options, Request.keysWithSettings()).with(inputs);
         Settings settings = request.settings(Settings::defaults);
         Result tracked = TrackFilaments.track(

@@ -1,0 +1,67 @@
+package myosintracker;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final List<String> ORDER = List.of(
+            "common",
+            "movie",
+            "simulation",
+            "detection",
+            "linking",
+            "motion",
+            "statistics",
+            "pipeline",
+            "results",
+            "report",
+            "workflow",
+            "cli",
+            "imagej",
+            "trackmate");
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(location -> !location.contains("test-classes"))
+            .importPackages("myosintracker");
+
+    @Test
+    void noPackageKnowsALaterOne() {
+        for (int i = 0; i + 1 < ORDER.size(); i++) {
+            String[] later = ORDER.subList(i + 1, ORDER.size()).stream()
+                    .map(name -> "myosintracker." + name + "..")
+                    .toArray(String[]::new);
+            noClasses()
+                    .that()
+                    .resideInAPackage("myosintracker." + ORDER.get(i) + "..")
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(later)
+                    .check(PRODUCT);
+        }
+    }
+
+    @Test
+    void onlyTheTrackMateModulesImportTrackMate() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("myosintracker.trackmate")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("fiji.plugin..", "net.imagej..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyTheCommandLineUsesLibrariesThatFijiLacks() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("myosintracker.cli")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("picocli..", "me.tongfei..", "myosintracker.cli")
+                .check(PRODUCT);
+    }
+}

@@ -1,0 +1,44 @@
+package myosintracker.linking;
+
+import static myosintracker.testing.Fixtures.spot;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import myosintracker.testing.Fixtures;
+import org.junit.jupiter.api.Test;
+
+class SelectionRulesTest {
+    private static final List<Track> TRACKS = List.of(
+            new Track(0, List.of(spot(0, 100, 100), spot(1, 100, 100))),
+            new Track(1, List.of(spot(2, 120, 100))),
+            new Track(2, List.of(spot(3, 50, 50), spot(4, 50, 50, 0, 3300), spot(5, 50, 50))),
+            new Track(3, List.of(spot(8, 190, 20), spot(9, 193, 20))));
+
+    private static List<Selection> select(boolean censors) {
+        return new SelectionRules(2, 803.8, 100, 4, 6, censors).select(TRACKS, Fixtures.info(200, 200, 10));
+    }
+
+    @Test
+    void eachTrackGetsItsReasonAndFlags() {
+        assertThat(select(false))
+                .containsExactly(
+                        new Selection(Exclusion.NONE, false, true),
+                        new Selection(Exclusion.TOO_SHORT, false, false),
+                        new Selection(Exclusion.ABOVE_MAX_AREA, false, false),
+                        new Selection(Exclusion.REACHES_LAST_FRAME, true, false));
+    }
+
+    @Test
+    void theRefinedRulesTellAnAggregateByItsMass() {
+        assertThat(new SelectionRules(2, 803.8, 20, 4, 6, true)
+                        .select(TRACKS, Fixtures.info(200, 200, 10))
+                        .get(0)
+                        .exclusion())
+                .isEqualTo(Exclusion.ABOVE_MAX_MASS);
+    }
+
+    @Test
+    void theRefinedRulesKeepCutTracksAndBriefOverlaps() {
+        assertThat(select(true)).extracting(Selection::included).containsExactly(true, false, true, true);
+    }
+}

@@ -1,0 +1,114 @@
+package myosintracker.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import ij.ImagePlus;
+import ij.gui.Roi;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import java.util.zip.ZipFile;
+import javax.xml.parsers.DocumentBuilderFactory;
+import myosintracker.common.RunControl;
+import myosintracker.detection.Spot;
+import myosintracker.movie.Movie;
+import myosintracker.pipeline.Result;
+import myosintracker.pipeline.Settings;
+import myosintracker.simulation.Scene;
+import myosintracker.simulation.Simulation;
+import myosintracker.statistics.Headline;
+import myosintracker.workflow.Jobs;
+import myosintracker.workflow.Output;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReportTest {
+    private static final String ODD_NAME = "<b onclick=\"x\">a & b.tif";
+
+    @TempDir
+    static Path folder;
+
+    private static Result result;
+
+    @BeforeAll
+    static void writeInGerman() {
+        Locale before = Locale.getDefault();
+        Locale.setDefault(Locale.GERMANY);
+        try {
+            Movie movie = new Simulation(Scene.typical().sized(200, 150, 70), 1).movie(ODD_NAME);
+            result = Jobs.track(
+                    movie,
+                    Settings.defaults().with("method", "refined"),
+                    Output.to(folder).withAnnotatedMovie().withRois(),
+                    RunControl.DEFAULT);
+        } finally {
+            Locale.setDefault(before);
+        }
+    }
+
+    @Test
+    void thePageIsSelfContainedAndNamesStayText() {
+        assertThat(folder.resolve("report.html"))
+                .content(StandardCharsets.UTF_8)
+                .contains(
+                        "&lt;b onclick=&quot;x&quot;&gt;a &amp; b.tif",
+                        result.estimate(Headline.MEAN_DWELL) + " s",
+                        "arXiv:2001.10035")
+                .doesNotContain(ODD_NAME, "<script")
+                .doesNotContainPattern("(src|href)=\"(?!data:)");
+    }
+
+    @Test
+    void everyFigureIsWellFormedWithUnitsAndDecimalPoints() throws Exception {
+        try (Stream<Path> files = Files.list(folder.resolve("figures"))) {
+            List<Path> figures = files.toList();
+            assertThat(figures).hasSizeGreaterThan(30);
+            for (Path figure : figures) {
+                String text = DocumentBuilderFactory.newDefaultNSInstance()
+                        .newDocumentBuilder()
+                        .parse(figure.toFile())
+                        .getDocumentElement()
+                        .getTextContent();
+                assertThat(text)
+                        .as(figure.toString())
+                        .doesNotContainPattern("[0-9],[0-9]")
+                        .doesNotContain("NaN")
+                        .containsPattern("\\(.+\\)|Segments per track");
+            }
+        }
+    }
+
+    @Test
+    void theRoiSetHasEverySpotInItsPlace() throws IOException {
+        Spot first = result.analysis().filaments().get(0).track().spot(0);
+        try (ZipFile zip = new ZipFile(folder.resolve("rois.zip").toFile())) {
+            Roi roi = ij.io.RoiDecoder.openFromByteArray(
+                    zip.getInputStream(zip.getEntry("track0-frame0.roi")).readAllBytes());
+
+            assertThat((long) zip.size()).isEqualTo(result.analysis().spots());
+            assertThat(roi.getPosition()).isEqualTo(1);
+            assertThat(roi.getFloatPolygon().getFloatBounds().getCenterX()).isCloseTo(first.xPx() + 0.5, within(0.01));
+        }
+    }
+
+    @Test
+    void theAnnotatedMovieHasEveryFrameInColour() {
+        ImagePlus annotated =
+                ij.plugin.AVI_Reader.open(folder.resolve("annotated.avi").toString(), true);
+        int[] pixels = (int[]) annotated.getStack().getPixels(35);
+
+        assertThat(annotated.getStackSize()).isEqualTo(70);
+        assertThat(Arrays.stream(pixels)
+                        .skip(80L * annotated.getWidth())
+                        .filter(rgb -> (rgb & 0xff) - (rgb >> 16 & 0xff) > 60)
+                        .count())
+                .isGreaterThan(200);
+    }
+}

@@ -4,7 +4,7 @@
     peer_checks.py REFERENCE_DIR [CHECK ...]
 
 REFERENCE_DIR holds bench/ (simulate.py, baseline.py, score.py) and data/ (public files); neither is part of the
-project. The checks are agreement, accuracy and real-data; all run by default.
+project. The checks are agreement, accuracy, formats and real-data; all run by default.
 """
 import json
 import subprocess
@@ -15,6 +15,8 @@ from pathlib import Path
 
 import numpy as np
 import pandas as pd
+import tifffile
+from astropy.io import fits
 from scipy.spatial import cKDTree
 
 TRACKER = Path(__file__).resolve().parent.parent / "scripts" / "myosin-tracker"
@@ -139,14 +141,47 @@ def accuracy(bench: Bench) -> None:
     bench.expect("refined, share processive without walking", spots.processive.mean(), high=0.01)
 
 
+def saved_by_other_programs(counts: np.ndarray, folder: Path) -> list[Path]:
+    """The same counts as tifffile, libtiff and astropy write them."""
+    plain = folder / "plain.tif"
+    tifffile.imwrite(plain, counts)
+    tifffile.imwrite(folder / "float64.tif", counts.astype(">f8"), byteorder=">", bigtiff=True, tile=(32, 48))
+    tifffile.imwrite(folder / "int32.tif", counts.astype("i4"), compression="zlib", predictor=True)
+    tifffile.imwrite(folder / "float32.tif", counts.astype("f4"), imagej=True, metadata={"axes": "ZYX"})
+    tifffile.imwrite(folder / "time.ome.tif", counts, metadata={"axes": "TYX"})
+    tifffile.imwrite(folder / "rgb.tif", np.stack([counts] * 3, axis=1), photometric="rgb", planarconfig="separate")
+    for compression in ("lzw", "lzw:2", "packbits", "zip:2"):
+        run("tiffcp", "-B", "-c", compression, plain, folder / f"{compression}.tif")
+    run("tiffcp", "-t", "-c", "lzw:3", folder / "float32.tif", folder / "predictor3.tif")
+    fits.writeto(folder / "cube.fits", counts.astype("u4"))
+    (folder / "frames").mkdir()
+    for number, frame in enumerate(counts):
+        fits.writeto(folder / "frames" / f"Image{number + 1}.fits", frame)
+    return sorted(folder.iterdir())
+
+
+def formats(bench: Bench) -> None:
+    bench.tool("simulate.py", "crowded", bench.scratch / "truth", "--size", 150, "--frames", 12)
+    counts = (50_000 + 2e5 * tifffile.imread(bench.scratch / "truth" / "movie.tif")[:, :131]).astype("u2")
+    (bench.scratch / "formats").mkdir()
+    movies = saved_by_other_programs(counts, bench.scratch / "formats")
+    expected, _ = bench.ours("track", bench.scratch / "formats" / "plain.tif", *PAPER_SCALES)
+    bench.expect("spots in the plain TIFF", len(expected), low=100)
+    for movie in movies:
+        bench.expect(
+            f"{movie.name} gives the same spots", bench.ours("track", movie, *PAPER_SCALES)[0].equals(expected), low=1
+        )
+
+
 def real_data(bench: Bench) -> None:
     data = bench.reference / "data"
-    bacteria = (data / "bacteria" / "bacteria_crop.tif", *"--dark --threshold 2 --min-pixels 10 --min-area 0".split())
-    spots, summary = bench.ours("track", *bacteria)
+    bacteria = data / "bacteria" / "bacteria_crop.tif"
+    options = "--dark --threshold 2 --min-pixels 10 --min-area 0".split()
+    spots, summary = bench.ours("track", bacteria, *options)
     bench.expect("bacteria per frame", len(spots) / summary["frames"], 0.95 * 52, 1.05 * 52)
     speed = spots.step_um.median() / summary["frame_interval_s"]
     bench.expect("bacteria median step speed", speed, 0.95 * 20.8, 1.05 * 20.8)
-    refined, _ = bench.ours("track", *bacteria, "--method", "refined")
+    refined, _ = bench.ours("track", bacteria, *options, "--method", "refined")
     lengths, refined_lengths = (table.groupby("track_id").size() for table in (spots, refined))
     bench.expect("bacteria, refined mean track length", refined_lengths.mean(), low=lengths.mean())
     for blank in sorted((data / "iscat-blank").glob("*.tif")):
@@ -159,7 +194,7 @@ def real_data(bench: Bench) -> None:
         bench.expect(f"{movie.name} frame interval", summary["frame_interval_s"], 9.99, 10.01)
 
 
-CHECKS = {"agreement": agreement, "accuracy": accuracy, "real-data": real_data}
+CHECKS = {"agreement": agreement, "accuracy": accuracy, "formats": formats, "real-data": real_data}
 
 if __name__ == "__main__":
     if len(sys.argv) < 2 or not set(sys.argv[2:]) <= set(CHECKS):

@@ -10,11 +10,11 @@ import org.apache.commons.math3.linear.SingularValueDecomposition;
 
 /**
  * Maximum likelihood for counts in categories, by the method of scoring. A bootstrap sample is not fitted anew: it
- * takes one scoring step from the fit.
+ * takes one Newton step from the fit.
  */
 final class LikelihoodFit {
     private static final int MOST_STEPS = 200;
-    private static final double DERIVATIVE_STEP = 1e-5;
+    private static final double DERIVATIVE_STEP = 1e-4;
     private static final double SMALLEST_CHANGE = 1e-7;
 
     private final UnaryOperator<double[]> logProbabilities;
@@ -30,7 +30,7 @@ final class LikelihoodFit {
         this.counts = counts;
         RealVector parameters = new ArrayRealVector(start);
         for (int step = 0; step < MOST_STEPS && Double.isFinite(logLikelihood(parameters)); step++) {
-            RealVector change = steps(parameters).operate(weights(counts.totals()));
+            RealVector change = scoringSteps(parameters).operate(weights(counts.totals()));
             change = change.mapDivide(Math.max(1, change.getNorm()));
             double before = logLikelihood(parameters);
             while (change.getNorm() > SMALLEST_CHANGE && !(logLikelihood(parameters.add(change)) > before)) {
@@ -54,7 +54,7 @@ final class LikelihoodFit {
 
     /** Of a function of the parameters. */
     Estimate estimate(ToDoubleFunction<double[]> function, String needs) {
-        RealMatrix steps = steps(best);
+        RealMatrix steps = newtonSteps();
         RealVector observed = weights(counts.totals());
         return new Evidence(
                         counts,
@@ -74,8 +74,24 @@ final class LikelihoodFit {
         return parameters -> value + gradient.dotProduct(new ArrayRealVector(parameters).subtract(best));
     }
 
-    /** For each category, how far one more count moves the parameters. */
-    private RealMatrix steps(RealVector parameters) {
+    /**
+     * For each category, how far one more count moves the best parameters. This needs the true curvature: that of the
+     * scoring steps equals it only if the model is right, and would give a poor model narrow intervals.
+     */
+    private RealMatrix newtonSteps() {
+        RealVector observed = weights(counts.totals());
+        RealMatrix curvature = derivatives(
+                parameters -> derivatives(logProbabilities, new ArrayRealVector(parameters))
+                        .operate(observed)
+                        .toArray(),
+                best);
+        return new SingularValueDecomposition(curvature.scalarMultiply(-1))
+                .getSolver()
+                .solve(derivatives(logProbabilities, best));
+    }
+
+    /** Steps that always lead uphill, also far from the best parameters. */
+    private RealMatrix scoringSteps(RealVector parameters) {
         RealMatrix scores = derivatives(logProbabilities, parameters);
         RealMatrix weighted = scores.transpose();
         for (int slot = 0; slot < weighted.getRowDimension(); slot++) {

@@ -45,6 +45,19 @@ class SurvivalTest {
                 .isCloseTo(0.2 * (1 + (4 + 1 + 3 + 3 + 2) / 4.0), within(1e-9));
     }
 
+    @Test
+    void aSingleExponentialThatFitsBadlyIsAsUncertainAsTheMean() {
+        Result result = Fixtures.analysed(new Simulation(Scene.typical().sized(500, 500, 400), 1), 0.1, REFINED);
+
+        assertThat(result.statistics()
+                        .survival()
+                        .fit()
+                        .estimates()
+                        .get("one_exponential_time_s")
+                        .standardError())
+                .isCloseTo(result.estimate(Headline.MEAN_DWELL).standardError(), withinPercentage(20));
+    }
+
     @ParameterizedTest
     @CsvSource({"0,1,one_exponential_time_s", "0.2,2,two_exponential_short_time_s"})
     void theRightNumberOfExponentialsIsChosen(double strongShare, int components, String shortTime) {

@@ -1,6 +1,8 @@
 package myosintracker.statistics;
 
+import java.util.List;
 import java.util.function.IntPredicate;
+import myosintracker.common.Doubles;
 import myosintracker.detection.Spot;
 import myosintracker.linking.Track;
 import myosintracker.motion.Motion;
@@ -10,6 +12,11 @@ import myosintracker.motion.Segment;
 final class StateEstimators {
     /** Where the mass changes by half in one step, a neighbour has merged or parted, and moved the centre. */
     private static final double LOG_MASS_JUMP = Math.log(1.5);
+
+    /** Diffusion makes a step this many times the median once in 30 million. */
+    private static final double JUMP_OVER_MEDIAN = 5;
+    /** A fast filament's long step has long neighbours. */
+    private static final double JUMP_OVER_NEIGHBOURS = 3;
 
     private static final String WALKING = "a processive stretch";
 
@@ -81,15 +88,16 @@ final class StateEstimators {
      * Vestergaard, Blainey and Flyvbjerg). Spots in overlaps or on the border are left out: their errors are not independent.
      */
     private static Evidence covarianceEstimator(Bootstrap bootstrap, double slopePerDiffusivity, StepProduct product) {
+        double jumpPx = JUMP_OVER_MEDIAN * medianDiffusiveStepPx(bootstrap.filaments());
         Bootstrap.Sums sums = bootstrap.sums(5, (filament, into) -> {
             double pairsBefore = into[4];
             for (int point = 0; point + 1 < filament.motion().size(); point++) {
-                double weight = diffusiveWeight(filament, point);
+                double weight = diffusiveWeight(filament, point, jumpPx);
                 double square = product.of(filament, point, point) / filament.frameS();
                 if (weight > 0 && !Double.isNaN(square)) {
                     into[1] += weight * square;
                     into[2] += weight;
-                    double pairWeight = Math.min(weight, diffusiveWeight(filament, point + 1));
+                    double pairWeight = Math.min(weight, diffusiveWeight(filament, point + 1, jumpPx));
                     double pair =
                             pairWeight > 0 ? product.of(filament, point, point + 1) / filament.frameS() : Double.NaN;
                     into[3] += Double.isNaN(pair) ? 0 : pairWeight * pair;
@@ -105,9 +113,31 @@ final class StateEstimators {
                 "two diffusive steps in a row, clear of neighbours");
     }
 
-    private static double diffusiveWeight(Filament filament, int point) {
+    private static double medianDiffusiveStepPx(List<Filament> filaments) {
+        Doubles steps = new Doubles();
+        for (Filament filament : filaments) {
+            for (int point = 0; point < filament.motion().size(); point++) {
+                steps.add(
+                        filament.motion().isProcessive(point)
+                                ? Double.NaN
+                                : filament.track().stepPx(point));
+            }
+        }
+        return steps.median();
+    }
+
+    /** A lone jump is one filament leaving as another lands beside it. Squared, it would outweigh a hundred steps. */
+    private static boolean isLoneJump(Track track, int point, double jumpPx) {
+        double stepPx = track.stepPx(point);
+        return stepPx > jumpPx
+                && !(point > 0 && JUMP_OVER_NEIGHBOURS * track.stepPx(point - 1) > stepPx)
+                && !(JUMP_OVER_NEIGHBOURS * track.stepPx(point + 1) > stepPx);
+    }
+
+    private static double diffusiveWeight(Filament filament, int point, double jumpPx) {
         Track track = filament.track();
         boolean clear = track.hasStep(point)
+                && !isLoneJump(track, point, jumpPx)
                 && isClear(filament, point)
                 && isClear(filament, point + 1)
                 && !(Math.abs(Math.log(track.spot(point + 1).integratedContrast()

@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import myosintracker.common.Doubles;
 import myosintracker.common.RunControl;
 import myosintracker.common.Workers;
+import myosintracker.detection.Spot;
 import myosintracker.linking.Track;
 import myosintracker.pipeline.Pipeline;
 import myosintracker.pipeline.Result;
@@ -127,6 +130,32 @@ class StatisticsTest {
                 results,
                 result -> result.statistics().survival().fit().estimates().get("two_exponential_long_time_s"),
                 5);
+    }
+
+    @Test
+    void aFewWrongLinksDoNotRaiseTheRefinedDiffusivity() {
+        SplittableRandom random = new SplittableRandom(1);
+        List<Track> tracks = new ArrayList<>();
+        for (int id = 0; id < 400; id++) {
+            List<Spot> spots = new ArrayList<>();
+            double xPx = 250;
+            double yPx = 250;
+            for (int frame = 0; frame < 20; frame++) {
+                xPx += 0.4 * random.nextGaussian() + (id % 5 == 0 && frame == 10 ? 6 : 0);
+                yPx += 0.4 * random.nextGaussian();
+                spots.add(Fixtures.spot(frame, xPx, yPx));
+            }
+            tracks.add(new Track(id, spots));
+        }
+
+        Result result = Pipeline.analyse(
+                tracks,
+                Fixtures.info(500, 500, 100),
+                Settings.defaults().with("method", "refined"),
+                RunControl.DEFAULT);
+
+        assertThat(result.estimate(Headline.DIFFUSIVITY).value())
+                .isCloseTo(Math.pow(0.4 * 0.034, 2) / (2 * 0.2), withinPercentage(8));
     }
 
     @Test

@@ -20,6 +20,7 @@ import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.axis.AxisSpace;
+import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.block.LengthConstraintType;
 import org.jfree.chart.block.RectangleConstraint;
@@ -136,8 +137,9 @@ final class Plot {
         if (PlotAxes.canShow(plot.getDomainAxis(), x)) {
             plot.addDomainMarker(marker(x, label, RectangleAnchor.TOP_RIGHT, TextAnchor.TOP_LEFT));
             Range shown = plot.getDomainAxis().getRange();
-            if (hasData && !shown.contains(1.2 * x)) {
-                plot.getDomainAxis().setRange(Range.expandToInclude(shown, 1.2 * x));
+            double labelEnd = (plot.getDomainAxis() instanceof LogAxis ? 1.7 : 1.2) * x;
+            if (hasData && !shown.contains(labelEnd)) {
+                plot.getDomainAxis().setRange(Range.expandToInclude(shown, labelEnd));
             }
             if (hasData && !shown.contains(x / 1.1)) {
                 plot.getDomainAxis()

@@ -100,8 +100,11 @@ public final class MenuUser {
                 "windows",
                 String.join("|", WindowManager.getNonImageTitles()) + String.join("|", WindowManager.getImageTitles()));
         IJ.redirectErrorMessages();
-        IJ.run("Open in TrackMate");
-        SEEN.setProperty("trackmate", String.valueOf(IJ.getErrorMessage()));
+        try {
+            IJ.run("Open in TrackMate");
+        } catch (RuntimeException macroAborted) {
+            SEEN.setProperty("trackmate", String.valueOf(IJ.getErrorMessage()));
+        }
     }
 
     /** The stack presses Esc when its tenth frame is read. */

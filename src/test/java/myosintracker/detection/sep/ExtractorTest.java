@@ -68,13 +68,13 @@ class ExtractorTest {
     @Test
     void aFaintNeighbourInABrightObjectsWingsIsCleaned() {
         Frame frame =
-                Fixtures.withBlob(Fixtures.withBlob(Fixtures.noise(192, 192, 1), 90, 90, 0, 3000), 90, 104, 0, 4.4);
+                Fixtures.withBlob(Fixtures.withBlob(Fixtures.noise(192, 192, 1), 90, 90, 0, 3000), 114, 90, 0, 4.2);
 
         assertThat(extract(frame, new ExtractionRules(1.5, 40, 64, 3, 32, 0.005, 0)))
                 .hasSize(2);
         assertThat(extract(frame, RULES))
                 .singleElement()
-                .satisfies(spot -> assertThat(spot.yPx()).isCloseTo(90, within(0.1)));
+                .satisfies(spot -> assertThat(spot.xPx()).isCloseTo(90, within(0.1)));
     }
 
     @Test

@@ -13,7 +13,6 @@ final class CsvBytes {
         1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18
     };
 
-    private final byte[] reversed = new byte[LONGEST_NUMBER];
     private byte[] bytes = new byte[1 << 12];
     private int size;
 
@@ -69,27 +68,32 @@ final class CsvBytes {
 
     private void digits(long scaled, int decimals, boolean negative) {
         reserve(LONGEST_NUMBER);
-        int count = 0;
-        for (long rest = scaled; rest > 0 || count <= decimals; ) {
+        if (negative && scaled > 0) {
+            bytes[size++] = '-';
+        }
+        int count = decimals + 1;
+        while (count < POWERS_OF_TEN.length && scaled >= POWERS_OF_TEN[count]) {
+            count++;
+        }
+        int point = size + count - decimals;
+        putBackwards(putBackwards(scaled, point + 1, point + decimals), size, point - 1);
+        bytes[point] = '.';
+        size = point + 1 + decimals;
+        while (bytes[size - 1] == '0') {
+            size--;
+        }
+        size -= size == point + 1 ? 1 : 0;
+    }
+
+    /** Fills a range with the number's lowest digits, and returns the rest of it. */
+    private long putBackwards(long number, int first, int last) {
+        long rest = number;
+        for (int at = last; at >= first; at--) {
             long next = rest / 10;
-            reversed[count++] = (byte) ('0' + (rest - 10 * next));
+            bytes[at] = (byte) ('0' + (rest - 10 * next));
             rest = next;
         }
-        int lastKept = 0;
-        while (lastKept < decimals && reversed[lastKept] == '0') {
-            lastKept++;
-        }
-        int at = size;
-        if (negative && scaled > 0) {
-            bytes[at++] = '-';
-        }
-        for (int place = count - 1; place >= lastKept; place--) {
-            if (place == decimals - 1) {
-                bytes[at++] = '.';
-            }
-            bytes[at++] = reversed[place];
-        }
-        size = at;
+        return rest;
     }
 
     private void append(String text) {

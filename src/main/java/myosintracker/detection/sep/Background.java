@@ -1,7 +1,9 @@
 package myosintracker.detection.sep;
 
+import java.util.Arrays;
 import myosintracker.common.Doubles;
 import myosintracker.movie.Frame;
+import org.apache.commons.math3.stat.descriptive.moment.StandardDeviation;
 
 /** A frame's smooth background and its noise, from robust statistics on a mesh of tiles. Reusable, by one thread. */
 public final class Background {
@@ -9,6 +11,7 @@ public final class Background {
     private final int filterTiles;
     private final TileMoments moments;
     private final TileHistogram histogram = new TileHistogram();
+    private final BinnedBand band;
     private final MeshSpline spline;
     private final float[][] levels;
     private final float[][] sigmas;
@@ -19,6 +22,7 @@ public final class Background {
         this.meshPx = meshPx;
         this.filterTiles = filterTiles;
         moments = new TileMoments(width, meshPx);
+        band = new BinnedBand(width, Math.min(height, meshPx), meshPx);
         levels = new float[(height - 1) / meshPx + 1][(width - 1) / meshPx + 1];
         sigmas = new float[levels.length][levels[0].length];
         spline = new MeshSpline(width, levels.length, meshPx);
@@ -30,19 +34,14 @@ public final class Background {
             int top = row * meshPx;
             int bottom = Math.min(frame.height(), top + meshPx);
             hasMaskedPixels |= moments.measure(frame, top, bottom);
+            binBand(frame, top, bottom);
             for (int column = 0; column < levels[row].length; column++) {
                 TileMoments.Clipped clipped = moments.tile(column);
                 if (clipped == null) {
                     levels[row][column] = Float.NaN;
                     sigmas[row][column] = Float.NaN;
                 } else {
-                    histogram.measure(
-                            frame,
-                            column * meshPx,
-                            Math.min(frame.width(), (column + 1) * meshPx),
-                            top,
-                            bottom,
-                            clipped);
+                    histogram.measure(band, column, clipped);
                     levels[row][column] = histogram.mode();
                     sigmas[row][column] = histogram.sigma();
                 }
@@ -72,26 +71,35 @@ public final class Background {
         }
     }
 
+    private void binBand(Frame frame, int top, int bottom) {
+        for (int column = 0; column < levels[0].length; column++) {
+            TileMoments.Clipped clipped = moments.tile(column);
+            if (clipped != null) {
+                TileHistogram.layOutBins(band, column, clipped);
+            }
+        }
+        band.load(frame, top, bottom, hasMaskedPixels);
+    }
+
     private static float globalRms(float[][] tileSigmas, Frame frame) {
         Doubles all = new Doubles();
-        Doubles positive = new Doubles();
         for (float[] row : tileSigmas) {
             for (float sigma : row) {
                 all.add(sigma);
-                positive.add(sigma > 0 ? sigma : Double.NaN);
             }
         }
         double median = all.median();
         if (median != 0) {
             return (float) median;
         }
+        Doubles positive = new Doubles();
+        Arrays.stream(all.toArray()).filter(sigma -> sigma > 0).forEach(positive::add);
         // Where no tile shows noise SEP takes 1, which would tie the result to the unit of intensity.
         return (float) (positive.size() > 0 ? positive.median() : spread(frame));
     }
 
     private static double spread(Frame frame) {
-        org.apache.commons.math3.stat.descriptive.moment.StandardDeviation spread =
-                new org.apache.commons.math3.stat.descriptive.moment.StandardDeviation();
+        StandardDeviation spread = new StandardDeviation();
         for (int y = 0; y < frame.height(); y++) {
             for (float value : frame.row(y)) {
                 if (Float.isFinite(value)) {

@@ -77,15 +77,16 @@ final class MeshSpline {
             return;
         }
         double[] bends = curvatures(nodes);
-        double step = 1.0 / meshPx;
-        for (int x = 0; x < into.length; x++) {
-            double position = (x + 0.5) * step - 0.5;
-            int cell = Math.max(0, Math.min(nodes.length - 2, (int) position));
-            double share = position - cell;
-            into[x] = (float) ((1 - share) * nodes[cell]
-                    + share * nodes[cell + 1]
-                    + cubic(1 - share) * bends[cell]
-                    + cubic(share) * bends[cell + 1]);
+        int x = 0;
+        for (int cell = 0; cell < nodes.length - 1; cell++) {
+            // The outermost cubics run on to the edges.
+            int end = cell == nodes.length - 2 ? into.length : Math.min(into.length, (cell + 1) * meshPx + meshPx / 2);
+            double slope = nodes[cell + 1] - nodes[cell] - 2 * bends[cell] - bends[cell + 1];
+            double square = 3 * bends[cell];
+            double cube = bends[cell + 1] - bends[cell];
+            for (double share = (x + 0.5) / meshPx - 0.5 - cell, step = 1.0 / meshPx; x < end; x++, share += step) {
+                into[x] = (float) (nodes[cell] + share * (slope + share * (square + share * cube)));
+            }
         }
     }
 

@@ -27,25 +27,17 @@ final class RunningTotals {
         long once = 0;
         long twice = 0;
         long thrice = 0;
-        for (int block = 0; block * BLOCK_BINS < bins; block++) {
+        int blocks = (bins + BLOCK_BINS - 1) / BLOCK_BINS;
+        for (int block = 0; block < blocks; block++) {
             int at = block * BLOCK_BINS;
-            long first = once + histogram[at];
-            long second = first + histogram[at + 1];
-            long third = second + histogram[at + 2];
-            long fourth = third + histogram[at + 3];
-            long fifth = fourth + histogram[at + 4];
-            long sixth = fifth + histogram[at + 5];
-            long seventh = sixth + histogram[at + 6];
-            once = seventh + histogram[at + 7];
-            thrice += 8 * (twice + first)
-                    + 7 * second
-                    + 6 * third
-                    + 5 * fourth
-                    + 4 * fifth
-                    + 3 * sixth
-                    + 2 * seventh
-                    + once;
-            twice += first + second + third + fourth + fifth + sixth + seventh + once;
+            thrice += twice += once += histogram[at];
+            thrice += twice += once += histogram[at + 1];
+            thrice += twice += once += histogram[at + 2];
+            thrice += twice += once += histogram[at + 3];
+            thrice += twice += once += histogram[at + 4];
+            thrice += twice += once += histogram[at + 5];
+            thrice += twice += once += histogram[at + 6];
+            thrice += twice += once += histogram[at + 7];
             onceAtBlock[block + 1] = (int) once;
             twiceAtBlock[block + 1] = twice;
             thriceAtBlock[block + 1] = thrice;

@@ -1,14 +1,13 @@
 package myosintracker.detection.sep;
 
 import java.util.Arrays;
-import myosintracker.movie.Frame;
 
 /**
  * A tile's background level and noise, from its histogram clipped at 3 sigma about the median until sigma settles. The
  * bins are SEP's, because they show in the result. Running totals make each round of clipping a few look-ups.
  */
 final class TileHistogram {
-    private static final int MOST_BINS = 4096;
+
     private static final double RANGE_SIGMAS = 5;
     private static final double BINS_PER_PIXEL = Math.sqrt(2 / Math.PI) * RANGE_SIGMAS / 4;
     private static final double CLIP_SIGMAS = 3;
@@ -17,12 +16,7 @@ final class TileHistogram {
     /** Beyond this gap between mean and median, in sigmas, a tile is crowded and the median is the safer estimate. */
     private static final double CROWDED_SKEW = 0.3;
 
-    /** Adding this rounds a float to a whole number, which then stands in its lowest bits. */
-    private static final float ROUNDER = 0x1.8p23f;
-
-    private static final int ROUNDER_BITS = Float.floatToRawIntBits(ROUNDER);
-
-    private final int[] counts = new int[MOST_BINS + RunningTotals.BLOCK_BINS];
+    private final int[] counts = new int[BinnedBand.SLOTS];
     private final RunningTotals totals = new RunningTotals(counts);
     private float mode;
     private float sigma;
@@ -35,55 +29,35 @@ final class TileHistogram {
         return sigma;
     }
 
-    void measure(Frame frame, int left, int right, int top, int bottom, TileMoments.Clipped moments) {
-        int bins = Math.min(MOST_BINS, (int) (BINS_PER_PIXEL * moments.count() + 1));
-        float binWidth = (float) (2 * RANGE_SIGMAS * moments.sigma() / bins);
+    static void layOutBins(BinnedBand band, int tile, TileMoments.Clipped moments) {
+        band.setBins(tile, zero(moments), binWidth(moments));
+    }
+
+    /** The band was loaded with the bins that {@link #layOutBins} gave it. */
+    void measure(BinnedBand band, int tile, TileMoments.Clipped moments) {
+        int bins = bins(moments);
+        float binWidth = binWidth(moments);
         if (!(binWidth >= Float.MIN_NORMAL)) {
             mode = (float) moments.mean();
             sigma = 0;
             return;
         }
-        float zero = (float) (moments.mean() - RANGE_SIGMAS * moments.sigma());
         Arrays.fill(counts, 0, bins + RunningTotals.BLOCK_BINS, 0);
-        for (int y = top; y < bottom; y++) {
-            count(frame.row(y), left, right, zero, 1 / binWidth, bins);
-        }
+        band.count(tile, counts);
         totals.update(bins);
-        clip(bins, zero, binWidth);
+        clip(bins, zero(moments), binWidth);
     }
 
-    /** Unrolled by hand: a tile's row is too short for the JIT's own unrolling to pay. */
-    private void count(float[] row, int left, int right, float zero, float binsPerUnit, int bins) {
-        int[] histogram = counts;
-        int x = left;
-        for (; x < right - 7; x += 8) {
-            int a = bin(row[x], zero, binsPerUnit, bins);
-            int b = bin(row[x + 1], zero, binsPerUnit, bins);
-            int c = bin(row[x + 2], zero, binsPerUnit, bins);
-            int d = bin(row[x + 3], zero, binsPerUnit, bins);
-            int e = bin(row[x + 4], zero, binsPerUnit, bins);
-            int f = bin(row[x + 5], zero, binsPerUnit, bins);
-            int g = bin(row[x + 6], zero, binsPerUnit, bins);
-            int h = bin(row[x + 7], zero, binsPerUnit, bins);
-            histogram[a]++;
-            histogram[b]++;
-            histogram[c]++;
-            histogram[d]++;
-            histogram[e]++;
-            histogram[f]++;
-            histogram[g]++;
-            histogram[h]++;
-        }
-        for (; x < right; x++) {
-            histogram[bin(row[x], zero, binsPerUnit, bins)]++;
-        }
+    private static int bins(TileMoments.Clipped moments) {
+        return Math.min(BinnedBand.MOST_BINS, (int) (BINS_PER_PIXEL * moments.count() + 1));
     }
 
-    /** Outliers and masked pixels go to a spare bin above the last. */
-    private static int bin(float value, float zero, float binsPerUnit, int bins) {
-        return Math.min(
-                bins,
-                Float.floatToRawIntBits((value - zero) * binsPerUnit + ROUNDER) - ROUNDER_BITS & Integer.MAX_VALUE);
+    private static float binWidth(TileMoments.Clipped moments) {
+        return (float) (2 * RANGE_SIGMAS * moments.sigma() / bins(moments));
+    }
+
+    private static float zero(TileMoments.Clipped moments) {
+        return (float) (moments.mean() - RANGE_SIGMAS * moments.sigma());
     }
 
     private void clip(int bins, float zero, float binWidth) {

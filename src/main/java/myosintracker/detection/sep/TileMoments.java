@@ -19,6 +19,7 @@ final class TileMoments {
     /** The reciprocal of the deviation at which a column is clipped. */
     private final float[] scales;
 
+    private final float[] weights;
     private final float[] counts;
     private final float[] sums;
     private final float[] squares;
@@ -28,6 +29,7 @@ final class TileMoments {
         this.tilePx = tilePx;
         centres = new float[width];
         scales = new float[width];
+        weights = new float[width];
         counts = new float[width];
         sums = new float[width];
         squares = new float[width];
@@ -56,7 +58,8 @@ final class TileMoments {
         }
         clearSums(0);
         for (int y = top; y < bottom; y++) {
-            addClipped(frame.row(y), centres, scales, counts, sums, squares);
+            weigh(frame.row(y), centres, scales, weights);
+            addWeighted(frame.row(y), centres, weights, counts, sums, squares);
         }
         boolean irregular = false;
         for (int tile = 0; tile < tiles.length; tile++) {
@@ -88,14 +91,19 @@ final class TileMoments {
     }
 
     /** The weight is 1 within the limit and 0 beyond it, by arithmetic: a branch would prevent vectorisation. */
-    private static void addClipped(
-            float[] row, float[] centres, float[] scales, float[] counts, float[] sums, float[] squares) {
+    private static void weigh(float[] row, float[] centres, float[] scales, float[] weights) {
+        for (int x = 0; x < weights.length; x++) {
+            float room = 1 - Math.abs((row[x] - centres[x]) * scales[x]) + Float.MIN_NORMAL;
+            weights[x] = 0.5f + 0.5f * (room / Math.abs(room));
+        }
+    }
+
+    /** Apart from the weighing, because the JIT does not vectorise a loop as long as the two together. */
+    private static void addWeighted(
+            float[] row, float[] centres, float[] weights, float[] counts, float[] sums, float[] squares) {
         for (int x = 0; x < sums.length; x++) {
-            float deviation = row[x] - centres[x];
-            float room = 1 - Math.abs(deviation * scales[x]) + Float.MIN_NORMAL;
-            float weight = 0.5f + 0.5f * (room / Math.abs(room));
-            float kept = deviation * weight;
-            counts[x] += weight;
+            float kept = (row[x] - centres[x]) * weights[x];
+            counts[x] += weights[x];
             sums[x] += kept;
             squares[x] += kept * kept;
         }

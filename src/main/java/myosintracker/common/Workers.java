@@ -13,6 +13,14 @@ import java.util.function.Supplier;
 public final class Workers {
     private Workers() {}
 
+    /** Runs independent jobs side by side. */
+    public static void runAll(int threads, Runnable... jobs) {
+        map(jobs.length, threads, 0, () -> job -> {
+            jobs[job].run();
+            return job;
+        });
+    }
+
     /**
      * Runs tasks 0 to {@code tasks - 1}. The first failure stops the rest and is thrown here.
      *

@@ -1,7 +1,9 @@
 package myosintracker.pipeline;
 
+import java.util.ArrayList;
 import java.util.List;
 import myosintracker.common.RunControl;
+import myosintracker.common.Workers;
 import myosintracker.detection.Detections;
 import myosintracker.linking.Track;
 import myosintracker.movie.Movie;
@@ -16,13 +18,14 @@ public final class Pipeline {
         Movie movie = Stages.prepared(raw, settings);
         Detections detections = Stages.detector(settings).detect(movie, control);
         control.progress().report("Linking", 0, 1);
-        List<Track> tracks = Stages.linker(settings).link(detections.spots());
+        List<Track> tracks = new ArrayList<>();
+        List<String> warnings = new ArrayList<>();
+        Workers.runAll(
+                control.threads(),
+                () -> tracks.addAll(Stages.linker(settings).link(detections.spots())),
+                () -> warnings.addAll(FrameChecks.warnings(raw, movie, settings)));
         Footage footage = new Footage(
-                movie,
-                Footage.fingerprint(raw),
-                detections.removed(),
-                detections.psfSigmaPx(),
-                FrameChecks.warnings(raw, movie, settings));
+                movie, Footage.fingerprint(raw), detections.removed(), detections.psfSigmaPx(), List.copyOf(warnings));
         return new Result(Analysis.of(tracks, info, settings, control), footage, control);
     }
 

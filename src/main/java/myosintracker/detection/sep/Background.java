@@ -63,11 +63,14 @@ public final class Background {
     /** Subtracts the last estimate, and sets masked pixels to zero so that they add nothing to any object. */
     public void subtractFrom(Frame frame) {
         for (int y = 0; y < frame.height(); y++) {
-            float[] row = frame.row(y);
-            spline.subtractFrom(row, y);
-            for (int x = 0; hasMaskedPixels && x < row.length; x++) {
-                row[x] = Float.isFinite(row[x]) ? row[x] : 0;
-            }
+            subtractFrom(frame.row(y), y);
+        }
+    }
+
+    void subtractFrom(float[] row, int y) {
+        spline.subtractFrom(row, y);
+        for (int x = 0; hasMaskedPixels && x < row.length; x++) {
+            row[x] = Float.isFinite(row[x]) ? row[x] : 0;
         }
     }
 

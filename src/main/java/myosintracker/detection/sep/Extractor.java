@@ -28,13 +28,15 @@ public final class Extractor {
     /** Leaves {@code frame} with its background subtracted and its masked pixels at zero. */
     public Detections extract(Frame frame, int frameIndex) {
         background.estimate(frame);
-        background.subtractFrom(frame);
+
         float threshold = (float) rules.thresholdSigmas() * background.rms();
         if (!(threshold > 0)) {
+            background.subtractFrom(frame);
             return new Detections(List.of(), Detections.Removed.NONE, Double.NaN);
         }
         List<Source> sources = new ArrayList<>();
-        for (Pixels region : regions.find(frame, threshold, rules.minPixels())) {
+        for (Pixels region :
+                regions.find(frame, threshold, rules.minPixels(), y -> background.subtractFrom(frame.row(y), y))) {
             deblender.addSources(region, threshold, sources);
         }
         List<Spot> spots = new ArrayList<>();

@@ -111,21 +111,19 @@ final class PeakTree {
             heights[level] = (float) height;
             height *= ratio;
         }
-        for (int pixel = 0; pixel < region.size(); pixel++) {
-            levels[pixel] = highestLevelBelow(region.filtered[pixel]);
+        Arrays.fill(levels, 0, region.size(), 0);
+        for (int span = heights.length; span > 1; span -= span >> 1) {
+            raiseLevels(region.filtered, span >> 1);
         }
         CountingSort.sort(levels, region.size(), levelStarts, byLevel);
         return flux;
     }
 
-    /** A bisection without branches, which noise would make the processor mispredict. */
-    private int highestLevelBelow(float value) {
-        int level = 0;
-        for (int span = heights.length; span > 1; span -= span >> 1) {
-            int below = Float.floatToRawIntBits(heights[level + (span >> 1)] - value) >> 31;
-            level += below & span >> 1;
+    /** One round of a bisection for each pixel's level, without branches, which noise would make the processor mispredict. */
+    private void raiseLevels(float[] values, int step) {
+        for (int pixel = 0; pixel < values.length; pixel++) {
+            levels[pixel] += Float.floatToRawIntBits(heights[levels[pixel] + step] - values[pixel]) >> 31 & step;
         }
-        return level;
     }
 
     /** Lists the significant components of all that has entered, which is all above {@code level}. */

@@ -3,6 +3,7 @@ package myosintracker.detection.sep;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntConsumer;
 import myosintracker.common.DisjointSets;
 import myosintracker.common.Ints;
 import myosintracker.movie.Frame;
@@ -32,15 +33,22 @@ final class RegionFinder {
         excess = new float[width];
     }
 
-    /** The regions of at least {@code minPixels}, in the order in which a scan completes them. */
-    List<Pixels> find(Frame frame, float threshold, int minPixels) {
+    /**
+     * The regions of at least {@code minPixels}, in the order in which a scan completes them. {@code prepareRow} gets
+     * each row just before its first use, so that the row is fetched from memory only once.
+     */
+    List<Pixels> find(Frame frame, float threshold, int minPixels, IntConsumer prepareRow) {
         runRows.clear();
         runStarts.clear();
         runEnds.clear();
         regions.reset(0);
         valueCount = 0;
         int firstRunAbove = 0;
+        prepareRow.accept(0);
         for (int y = 0; y < frame.height(); y++) {
+            if (y + 1 < frame.height()) {
+                prepareRow.accept(y + 1);
+            }
             filterRow(frame, y, threshold);
             int firstRun = runRows.size();
             addRuns(y);

@@ -157,7 +157,7 @@ class ExtractorTest {
         List<Source> sources = new ArrayList<>();
         ExtractionRules rules = new ExtractionRules(1.5, 5, 64, 3, 32, 0, 1);
         new RegionFinder(700)
-                .find(lattice, 5, 5)
+                .find(lattice, 5, 5, row -> {})
                 .forEach(region -> new Deblender(rules).addSources(region, 5, sources));
 
         assertThat(sources).hasSizeGreaterThan(7000);

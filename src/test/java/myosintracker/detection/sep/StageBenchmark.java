@@ -78,7 +78,7 @@ public class StageBenchmark {
             background.estimate(frame);
             background.subtractFrom(frame);
             threshold = 1.5f * background.rms();
-            regions.add(finder.find(frame, threshold, RULES.minPixels()));
+            regions.add(finder.find(frame, threshold, RULES.minPixels(), row -> {}));
             sources.add(deblend(regions.get(index)));
         }
         spots = Stages.detector(settings).detect(movie, ONE_THREAD).spots();
@@ -124,7 +124,8 @@ public class StageBenchmark {
     @Benchmark
     public int filteringAndLabelling() {
         return IntStream.range(0, FRAMES)
-                .map(index -> finder.find(frame, threshold, RULES.minPixels()).size())
+                .map(index -> finder.find(frame, threshold, RULES.minPixels(), row -> {})
+                        .size())
                 .sum();
     }
 

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** The one place where users' text files are decoded. */
 public final class TextFiles {
@@ -18,6 +19,9 @@ public final class TextFiles {
             StandardCharsets.UTF_8,
             StandardCharsets.UTF_16LE,
             StandardCharsets.UTF_16BE);
+
+    /** In Western text these do not occur: four accented letters in a row, or a character of UTF-8 read byte by byte. */
+    private static final Pattern NOT_WESTERN = Pattern.compile("[\\xC0-\\xFF]{4}|[\\xC2\\xC3][\\x80-\\xBF]");
 
     private TextFiles() {}
 
@@ -42,6 +46,14 @@ public final class TextFiles {
                     .decode(ByteBuffer.wrap(bytes))
                     .toString();
         } catch (CharacterCodingException e) {
+            if (NOT_WESTERN
+                    .matcher(new String(bytes, StandardCharsets.ISO_8859_1))
+                    .find()) {
+                throw new InputException(
+                        file
+                                + " is in a mixed or unknown encoding, which would garble its names. Save it in UTF-8 (in a spreadsheet: CSV UTF-8).",
+                        e);
+            }
             text = new String(bytes, Charset.forName("windows-1252"));
         }
         if (text.indexOf('\0') >= 0) {

@@ -1,7 +1,6 @@
 package myosintracker.statistics;
 
 import java.util.List;
-import java.util.function.IntPredicate;
 import myosintracker.common.Doubles;
 import myosintracker.detection.Spot;
 import myosintracker.linking.Track;
@@ -42,16 +41,23 @@ final class StateEstimators {
                 bootstrap, 2, (filament, first, second) -> turnRad(filament, first) * turnRad(filament, second));
     }
 
-    /** The mean velocity towards the head, which unlike the step length does not grow with noise. */
+    /**
+     * The mean velocity towards the head, which unlike the step length does not grow with noise. It leaves out the
+     * first and last step of a run, which a filament walks only in part.
+     */
     static Evidence speedUmS(Bootstrap bootstrap) {
         Bootstrap.Sums sums = bootstrap.sums(3, (filament, into) -> {
             Motion motion = filament.motion();
             into[0] += motion.processivePoints() > 0 ? 1 : 0;
-            into[1] += walkedUm(filament, point -> true);
-            for (int point = 0; point < motion.size(); point++) {
-                into[2] += Double.isNaN(motion.forwardStepPx(point))
-                        ? 0
-                        : motion.processiveProbability(point) * filament.frameS();
+            for (int point = 0; point + 1 < motion.size(); point++) {
+                double stepPx = motion.forwardStepPx(point);
+                double weight = Math.min(
+                        motion.processiveProbability(point),
+                        Math.min(
+                                motion.processiveProbability(Math.max(0, point - 1)),
+                                motion.processiveProbability(point + 1)));
+                into[1] += Double.isNaN(stepPx) ? 0 : weight * stepPx * filament.pixelUm();
+                into[2] += Double.isNaN(stepPx) ? 0 : weight * filament.frameS();
             }
         });
         return new Evidence(sums, 0, totals -> totals[1] / totals[2], WALKING);
@@ -64,20 +70,20 @@ final class StateEstimators {
                 into[2] += Survival.isWatched(filament, run.endPoint(), borderPx) && run.durationFrames() > 0 ? 1 : 0;
             }
             into[0] += filament.motion().processivePoints() > 0 ? 1 : 0;
-            into[1] += walkedUm(
-                    filament,
-                    point ->
-                            filament.motion().isProcessive(point) && Survival.isWatched(filament, point + 1, borderPx));
+            into[1] += walkedUm(filament, borderPx);
         });
         return new Evidence(sums, 0, totals -> totals[1] / totals[2], WALKING);
     }
 
-    private static double walkedUm(Filament filament, IntPredicate counts) {
+    private static double walkedUm(Filament filament, double borderPx) {
         Motion motion = filament.motion();
         double sum = 0;
         for (int point = 0; point < motion.size(); point++) {
             double step = motion.forwardStepPx(point);
-            sum += !Double.isNaN(step) && counts.test(point) ? motion.processiveProbability(point) * step : 0;
+            boolean counts = !Double.isNaN(step)
+                    && motion.isProcessive(point)
+                    && Survival.isWatched(filament, point + 1, borderPx);
+            sum += counts ? motion.processiveProbability(point) * step : 0;
         }
         return sum * filament.pixelUm();
     }

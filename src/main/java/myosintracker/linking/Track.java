@@ -15,6 +15,7 @@ public final class Track {
     private final int[] frames;
     private final double[] xsPx;
     private final double[] ysPx;
+    private final boolean driftSubtracted;
 
     public Track(int id, List<Spot> spots) {
         this(id, spots.toArray(new Spot[0]), Drift.NONE);
@@ -23,6 +24,7 @@ public final class Track {
     private Track(int id, Spot[] spots, Drift drift) {
         this.id = id;
         this.spots = spots;
+        driftSubtracted = drift != Drift.NONE;
         frames = new int[spots.length];
         xsPx = new double[spots.length];
         ysPx = new double[spots.length];
@@ -35,6 +37,10 @@ public final class Track {
 
     public Track without(Drift drift) {
         return drift == Drift.NONE ? this : new Track(id, spots, drift);
+    }
+
+    public boolean isDriftSubtracted() {
+        return driftSubtracted;
     }
 
     public int id() {

@@ -1,6 +1,7 @@
 package myosintracker.statistics;
 
 import java.util.List;
+import myosintracker.detection.Spot;
 import myosintracker.linking.Selection;
 import myosintracker.linking.Track;
 import myosintracker.motion.Motion;
@@ -27,6 +28,11 @@ public record Filament(Motion motion, Selection selection, MovieInfo movie) {
 
     public double stepUm(int point) {
         return track().stepPx(point) * pixelUm();
+    }
+
+    boolean isCutByBorder(int point) {
+        Spot spot = track().spot(point);
+        return movie.borderDistancePx(spot.xPx(), spot.yPx()) < Spot.OUTLINE_SCALE * spot.aPx();
     }
 
     /** Path over time; NaN for a segment without a step. */

@@ -148,7 +148,11 @@ public final class LagCurves {
             for (int to = from + 1; to <= end && track.frame(to) - track.frame(from) <= lags(); to++) {
                 int lag = track.frame(to) - track.frame(from);
                 double turn = motion.orientationRad(to) - motion.orientationRad(from);
-                addSquare(own, slot(Curve.MSD, lag), track.squaredDistancePx2(from, to) * pixelUm2);
+                // The centre of a filament that the border cuts lags behind the drift, and so would seem to move
+                // against it.
+                if (!track.isDriftSubtracted() || !filament.isCutByBorder(from) && !filament.isCutByBorder(to)) {
+                    addSquare(own, slot(Curve.MSD, lag), track.squaredDistancePx2(from, to) * pixelUm2);
+                }
                 addSquare(own, slot(Curve.MSAD, lag), turn * turn);
             }
         }

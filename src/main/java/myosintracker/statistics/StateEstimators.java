@@ -2,7 +2,6 @@ package myosintracker.statistics;
 
 import java.util.List;
 import myosintracker.common.Doubles;
-import myosintracker.detection.Spot;
 import myosintracker.linking.Track;
 import myosintracker.motion.Motion;
 import myosintracker.motion.Segment;
@@ -153,9 +152,7 @@ final class StateEstimators {
     }
 
     private static boolean isClear(Filament filament, int point) {
-        Spot spot = filament.track().spot(point);
-        return !spot.blended()
-                && !(filament.movie().borderDistancePx(spot.xPx(), spot.yPx()) < Spot.OUTLINE_SCALE * spot.aPx());
+        return !filament.track().spot(point).blended() && !filament.isCutByBorder(point);
     }
 
     private static double turnRad(Filament filament, int point) {

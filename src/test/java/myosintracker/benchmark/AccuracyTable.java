@@ -60,7 +60,7 @@ public final class AccuracyTable {
         double mean =
                 scores.stream().mapToDouble(score -> score[column]).average().orElseThrow();
         return column >= FIRST_RELATIVE_ERROR
-                ? String.format(Locale.ROOT, " | %+.0f%%", 100 * mean)
+                ? String.format(Locale.ROOT, " | %+.0f%%", 100 * mean).replaceFirst("[+-]0%", "0%")
                 : String.format(Locale.ROOT, column < 3 ? " | %.3f" : " | %.2f", mean);
     }
 }

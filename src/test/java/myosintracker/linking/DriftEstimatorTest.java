@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import myosintracker.common.RunControl;
+import myosintracker.pipeline.Pipeline;
 import myosintracker.pipeline.Result;
 import myosintracker.pipeline.Settings;
 import myosintracker.simulation.Scene;
@@ -40,6 +42,23 @@ class DriftEstimatorTest {
 
         assertThat(new double[] {drift.xPx(49) / 49, drift.yPx(49) / 49})
                 .containsExactly(new double[] {0.1, -0.05}, within(0.02));
+    }
+
+    @Test
+    void filamentsThatDriftOverTheBorderDoNotRaiseTheDiffusivity() {
+        Scene scene = Scene.typical()
+                .sized(160, 160, 2500)
+                .with(Knob.SPEED_UM_S, 0)
+                .with(Knob.STRONG_SHARE, 1)
+                .with(Knob.PER_MEGAPIXEL, 100)
+                .with(Knob.DRIFT_X_PX_PER_FRAME, 0.6);
+
+        Result steadied = Pipeline.track(
+                new Simulation(scene, 1).movie("drifting"),
+                Settings.defaults().with("subtract_drift", true),
+                RunControl.DEFAULT);
+
+        assertThat(steadied.estimate(Headline.DIFFUSIVITY).value()).isCloseTo(0.00048, withinPercentage(10));
     }
 
     @Test

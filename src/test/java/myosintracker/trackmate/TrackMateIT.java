@@ -72,7 +72,8 @@ class TrackMateIT {
         model.getSpots().iterable(true).forEach(spots::add);
         spots.sort(Spot.frameComparator
                 .thenComparingDouble(spot -> spot.getDoublePosition(0))
-                .thenComparingDouble(spot -> spot.getDoublePosition(1)));
+                .thenComparingDouble(spot -> spot.getDoublePosition(1))
+                .thenComparingDouble(spot -> spot.getFeature(Spot.QUALITY)));
         return spots;
     }
 

@@ -179,8 +179,8 @@ def real_data(bench: Bench) -> None:
     options = "--dark --threshold 2 --min-pixels 10 --min-area 0".split()
     spots, summary = bench.ours("track", bacteria, *options)
     bench.expect("bacteria per frame", len(spots) / summary["frames"], 0.95 * 52, 1.05 * 52)
-    speed = spots.step_um.median() / summary["frame_interval_s"]
-    bench.expect("bacteria median step speed", speed, 0.95 * 20.8, 1.05 * 20.8)
+    speed = spots.step_um[spots.included == 1].median() / summary["frame_interval_s"]
+    bench.expect("bacteria, median step speed of included tracks", speed, 0.95 * 20.8, 1.05 * 20.8)
     refined, _ = bench.ours("track", bacteria, *options, "--method", "refined")
     lengths, refined_lengths = (table.groupby("track_id").size() for table in (spots, refined))
     bench.expect("bacteria, refined mean track length", refined_lengths.mean(), low=lengths.mean())

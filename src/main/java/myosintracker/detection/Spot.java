@@ -42,11 +42,6 @@ public record Spot(
         return 36 * Math.PI * aPx * bPx;
     }
 
-    public Spot movedBy(int frames, double dxPx, double dyPx) {
-        return new Spot(
-                frame + frames, xPx + dxPx, yPx + dyPx, aPx, bPx, axisRad, contrast, integratedContrast, blended, rod);
-    }
-
     static double rounded(double value) {
         return Math.rint(value * 1e6) / 1e6 + 0.0;
     }

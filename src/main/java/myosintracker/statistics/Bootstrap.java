@@ -29,10 +29,6 @@ public final class Bootstrap {
         }
     }
 
-    List<Filament> filaments() {
-        return filaments;
-    }
-
     /** {@code share} adds one filament's part to an array of {@code size} sums. */
     Sums sums(int size, BiConsumer<Filament, double[]> share) {
         double[][] bundles = new double[draws.length][size];

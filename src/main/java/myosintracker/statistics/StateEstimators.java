@@ -26,8 +26,13 @@ final class StateEstimators {
 
     private StateEstimators() {}
 
-    static Evidence diffusivityUm2S(Bootstrap bootstrap) {
-        return covarianceEstimator(bootstrap, 4, (filament, first, second) -> {
+    /** The step length above which the diffusivities look for a wrong link. */
+    static double jumpPx(List<Filament> filaments) {
+        return JUMP_OVER_MEDIAN * medianDiffusiveStepPx(filaments);
+    }
+
+    static Evidence diffusivityUm2S(Bootstrap bootstrap, double jumpPx) {
+        return covarianceEstimator(bootstrap, jumpPx, 4, (filament, first, second) -> {
             Track track = filament.track();
             return (track.stepXPx(first) * track.stepXPx(second) + track.stepYPx(first) * track.stepYPx(second))
                     * filament.pixelUm()
@@ -35,9 +40,12 @@ final class StateEstimators {
         });
     }
 
-    static Evidence angularDiffusivityRad2S(Bootstrap bootstrap) {
+    static Evidence angularDiffusivityRad2S(Bootstrap bootstrap, double jumpPx) {
         return covarianceEstimator(
-                bootstrap, 2, (filament, first, second) -> turnRad(filament, first) * turnRad(filament, second));
+                bootstrap,
+                jumpPx,
+                2,
+                (filament, first, second) -> turnRad(filament, first) * turnRad(filament, second));
     }
 
     /**
@@ -92,8 +100,8 @@ final class StateEstimators {
      * steps, and motion blur does the opposite, so their sum is free of both (the covariance-based estimator of
      * Vestergaard, Blainey and Flyvbjerg). Spots in overlaps or on the border are left out: their errors are not independent.
      */
-    private static Evidence covarianceEstimator(Bootstrap bootstrap, double slopePerDiffusivity, StepProduct product) {
-        double jumpPx = JUMP_OVER_MEDIAN * medianDiffusiveStepPx(bootstrap.filaments());
+    private static Evidence covarianceEstimator(
+            Bootstrap bootstrap, double jumpPx, double slopePerDiffusivity, StepProduct product) {
         Bootstrap.Sums sums = bootstrap.sums(5, (filament, into) -> {
             double pairsBefore = into[4];
             for (int point = 0; point + 1 < filament.motion().size(); point++) {

@@ -57,8 +57,9 @@ public final class Statistics {
                     distribution(Observable.PATH, State.PROCESSIVE).mean());
         } else {
             headlines.put(Headline.MEAN_DWELL, survival.meanDwellS());
-            headlines.put(Headline.DIFFUSIVITY, StateEstimators.diffusivityUm2S(bootstrap));
-            headlines.put(Headline.ANGULAR_DIFFUSIVITY, StateEstimators.angularDiffusivityRad2S(bootstrap));
+            double jumpPx = StateEstimators.jumpPx(included);
+            headlines.put(Headline.DIFFUSIVITY, StateEstimators.diffusivityUm2S(bootstrap, jumpPx));
+            headlines.put(Headline.ANGULAR_DIFFUSIVITY, StateEstimators.angularDiffusivityRad2S(bootstrap, jumpPx));
             headlines.put(Headline.PROCESSIVE_SPEED, StateEstimators.speedUmS(bootstrap));
             headlines.put(Headline.RUN_LENGTH, StateEstimators.runLengthUm(bootstrap, rules.borderPx()));
         }

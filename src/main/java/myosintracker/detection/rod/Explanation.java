@@ -1,5 +1,6 @@
 package myosintracker.detection.rod;
 
+import java.awt.Point;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -14,18 +15,43 @@ import myosintracker.detection.rod.GroupFitter.Start;
  * groups to the gap, and puts the cheapest back.
  */
 final class Explanation {
+    /** A round uncovers the rods that those of the last one hid; few frames need more than two. */
     private static final int MOST_ROUNDS = 4;
     /** Neighbours soak up part of a newcomer's light, so it is tried at this share of the significance it will need. */
     private static final double TRIAL_SHARE = 0.6;
     /** A filament is taken to have left if less than this share of its light is where it was. */
     private static final double LEAST_REMAINING = 0.2;
 
+    /** A rod whose shape costs this much, as one about three deviations off does, may be two. */
     private static final double SURPRISE_TO_SPLIT = 4;
+    /** A rod that goes on so unlike itself has probably taken over its neighbour's light. */
+    private static final double SURPRISE_TO_DROP = 2 * SURPRISE_TO_SPLIT;
+    /** A newcomer nearer to two filaments than to one, by ratio, may be two however usual its shape. */
+    private static final double FILAMENTS_TO_SPLIT = 1.4;
+    /** Two rods that start end to end overlap a little, so that the fit sees no gap between them. */
+    private static final double END_TO_END_LENGTH_SHARE = 0.6;
+    /** Two rods that start crossed each turn this far: a wider cross would not have passed for one rod. */
+    private static final double CROSSED_TURN_RAD = 0.45;
+    /** Halves start a little out of symmetry, where the cost has no slope to follow. */
+    private static final double CROSSED_NUDGE_PX = 0.3;
+
+    private static final double SIDE_BY_SIDE_NUDGE_PX = 0.5;
+    /** Rods further apart than this many widths are resolved: neither can take over most of the other's light. */
+    private static final double RESOLVED_GAP = 2;
+    /** The least share of a rod's energy that its neighbours cannot make up, if it is resolved from them. */
+    private static final double RESOLVED_OWN_SHARE = 0.25;
+    /** The same for an unresolved rod, where the frame before holds it and its neighbours in place. */
+    private static final double HELD_OWN_SHARE = 0.1;
+    /** Within this gap, in widths, and this angle, two rods look like one. */
+    private static final double IN_LINE_GAP = 1.5;
+
+    private static final double IN_LINE_RAD = 0.4;
     /** Rings and halos reach this many widths. */
     private static final double HALO = 9;
     /** No real filament is an exact rod: another rod must explain more than this share of its neighbour's energy. */
     private static final double LEAST_MISFIT = 0.004;
 
+    /** The learnt misfit is a median, and single filaments fit up to this many times worse. */
     private static final double MISFIT_MARGIN = 3;
     /** An object as heavy as this many filaments is an aggregate, which fits a rod this badly, and is left whole. */
     private static final double AGGREGATE_FILAMENTS = 2.6;
@@ -66,13 +92,13 @@ final class Explanation {
                 improve(groupOf(rod), group -> List.of(starts(group)), true);
             }
         }
-        Set<Integer> tried = new HashSet<>();
+        Set<Point> tried = new HashSet<>();
         Set<Rod> examined = new HashSet<>();
         boolean grew = true;
         for (int round = 0; grew && round < MOST_ROUNDS; round++) {
             grew = false;
             for (int[] peak : finder.peaks(noiseScale)) {
-                grew |= tried.add(peak[1] * 100_003 + peak[0]) && tryLanding(finder.at(peak[0], peak[1]));
+                grew |= tried.add(new Point(peak[0], peak[1])) && tryLanding(finder.at(peak[0], peak[1]));
             }
             for (Rod rod : rods.all()) {
                 grew |= rods.contains(rod) && examined.add(rod) && trySplit(rod);
@@ -132,7 +158,7 @@ final class Explanation {
     }
 
     private boolean trySplit(Rod rod) {
-        boolean heavyNewcomer = !prior.continues(rod) && rod.flux() > 1.4 * model.flux();
+        boolean heavyNewcomer = !prior.continues(rod) && rod.flux() > FILAMENTS_TO_SPLIT * model.flux();
         if (!heavyNewcomer && prior.surprise(rod) < SURPRISE_TO_SPLIT) {
             return false;
         }
@@ -145,14 +171,15 @@ final class Explanation {
                     }
                     if (!prior.continues(rod)) {
                         List<Start> others = starts(old.subList(1, old.size()));
-                        double turn = 0.45;
                         rivals.add(with(
-                                with(others, half(rod, rod.lengthPx / 4, 0, 0, 0.6)),
-                                half(rod, -rod.lengthPx / 4, 0, 0, 0.6)));
-                        rivals.add(with(with(others, half(rod, 0, 0.3, turn, 1)), half(rod, 0, -0.3, -turn, 1)));
+                                with(others, half(rod, rod.lengthPx / 4, 0, 0, END_TO_END_LENGTH_SHARE)),
+                                half(rod, -rod.lengthPx / 4, 0, 0, END_TO_END_LENGTH_SHARE)));
                         rivals.add(with(
-                                with(others, half(rod, 0.5, model.widthPx(), 0, 1)),
-                                half(rod, -0.5, -model.widthPx(), 0, 1)));
+                                with(others, half(rod, 0, CROSSED_NUDGE_PX, CROSSED_TURN_RAD, 1)),
+                                half(rod, 0, -CROSSED_NUDGE_PX, -CROSSED_TURN_RAD, 1)));
+                        rivals.add(with(
+                                with(others, half(rod, SIDE_BY_SIDE_NUDGE_PX, model.widthPx(), 0, 1)),
+                                half(rod, -SIDE_BY_SIDE_NUDGE_PX, -model.widthPx(), 0, 1)));
                     }
                     return rivals;
                 },
@@ -227,21 +254,21 @@ final class Explanation {
     /** Spares the fit for a rod that is clearly needed: one that goes on as it was, or is bright and mostly apart. */
     private boolean mayBeSpare(Rod rod, List<Rod> others, double noise) {
         double gap = others.stream().mapToDouble(rod::gapTo).min().orElse(Double.POSITIVE_INFINITY);
-        double ownShare = gap > 2
-                ? 0.25
+        double ownShare = gap > RESOLVED_GAP
+                ? RESOLVED_OWN_SHARE
                 : prior.continues(rod) && others.stream().allMatch(prior::continues) && !isCoveredBy(rod, others)
-                        ? 0.1
+                        ? HELD_OWN_SHARE
                         : 0;
         return ownShare * rod.stamp.energy / (2 * noise) < prior.cost(rod)
-                || gap <= 2 && prior.continues(rod) && prior.surprise(rod) > 2 * SURPRISE_TO_SPLIT;
+                || gap <= RESOLVED_GAP && prior.continues(rod) && prior.surprise(rod) > SURPRISE_TO_DROP;
     }
 
     /** Whether a neighbour lies so nearly in line that one rod could stand for both. */
     private static boolean isCoveredBy(Rod rod, List<Rod> others) {
         return others.stream()
-                .anyMatch(other -> rod.gapTo(other) < 1.5
+                .anyMatch(other -> rod.gapTo(other) < IN_LINE_GAP
                         && Math.abs(Angles.wrapAxis(rod.values[Parameter.ANGLE] - other.values[Parameter.ANGLE]))
-                                < 0.4);
+                                < IN_LINE_RAD);
     }
 
     private static List<Start> starts(List<Rod> group) {

@@ -5,7 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BiPredicate;
-import myosintracker.common.Doubles;
+import java.util.stream.IntStream;
+import myosintracker.common.Samples;
 import myosintracker.movie.Frame;
 import myosintracker.movie.GaussianFilter;
 
@@ -21,17 +22,18 @@ final class NoiseSurvey {
     private final RodModel model;
     private final RodPainter[] painters = new RodPainter[ANGLES];
     private final Stamp[] templates = new Stamp[ANGLES];
-    private final Doubles[] overlaps = new Doubles[Parameter.COUNT];
-    private final Doubles smoothedValues = new Doubles();
+    private final List<Place> places = new ArrayList<>();
     private final List<double[]> loneRods = new ArrayList<>();
     private final SplittableRandom random;
+
+    /** The residual at an empty place: its overlap with each of the rod's derivatives, and its smoothed value. */
+    private record Place(double[] overlaps, double smoothed) {}
 
     NoiseSurvey(RodModel model, long seed) {
         random = new SplittableRandom(seed);
         this.model = model;
         Arrays.setAll(painters, i -> new RodPainter());
         Arrays.setAll(templates, i -> CandidateFinder.template(painters[i], model, i * Math.PI / ANGLES));
-        Arrays.setAll(overlaps, k -> new Doubles());
     }
 
     /** Surveys what the follower left of its last frame. */
@@ -50,11 +52,11 @@ final class NoiseSurvey {
                                 .isEmpty());
         Frame sharp = new Frame(smoothed.width(), smoothed.height());
         new GaussianFilter(model.widthPx() / 2, sharp.width()).apply(follower.residual, sharp);
-        Doubles floor = new Doubles();
+        double[] floor = new double[PLACES_PER_FRAME];
         for (int i = 0; i < PLACES_PER_FRAME; i++) {
-            floor.add(sharp.row(random.nextInt(sharp.height()))[random.nextInt(sharp.width())]);
+            floor[i] = sharp.row(random.nextInt(sharp.height()))[random.nextInt(sharp.width())];
         }
-        double variance = Math.pow(floor.robustSpread(), 2);
+        double variance = Math.pow(Samples.robustSpread(floor), 2);
         for (Rod rod : follower.rods.all()) {
             if (follower.rods.near(rod, RodSet.TOUCHING).isEmpty()) {
                 float[] left = new float[rod.stamp.values.length];
@@ -77,39 +79,38 @@ final class NoiseSurvey {
                 Stamp template = templates[place % ANGLES];
                 float[] pixels = new float[template.values.length];
                 template.gather(residual, x, y, pixels);
+                double[] overlaps = new double[Parameter.COUNT];
                 for (int k = 0; k < Parameter.COUNT; k++) {
                     float[] slope = painters[place % ANGLES].slopes[k];
-                    overlaps[k].add(Stamp.dot(slope, pixels, pixels.length)
+                    overlaps[k] = Stamp.dot(slope, pixels, pixels.length)
                             / Math.sqrt(Stamp.dot(slope, slope, pixels.length))
-                            / noiseScale);
+                            / noiseScale;
                 }
-                smoothedValues.add(smoothed.row(y)[x] / noiseScale);
+                places.add(new Place(overlaps, smoothed.row(y)[x] / noiseScale));
             }
         }
     }
 
     void include(NoiseSurvey other) {
-        for (int k = 0; k < Parameter.COUNT; k++) {
-            Arrays.stream(other.overlaps[k].toArray()).forEach(overlaps[k]::add);
-        }
-        Arrays.stream(other.smoothedValues.toArray()).forEach(smoothedValues::add);
+        places.addAll(other.places);
         loneRods.addAll(other.loneRods);
     }
 
     boolean isEmpty() {
-        return smoothedValues.size() < FEWEST_PLACES;
+        return places.size() < FEWEST_PLACES;
     }
 
     /** Never below that of independent pixels, which too few places or a clipped background would suggest. */
     double[] variances() {
-        return Arrays.stream(overlaps)
-                .mapToDouble(values -> isEmpty() ? 1 : Math.max(1, Math.pow(values.robustSpread(), 2)))
+        return IntStream.range(0, Parameter.COUNT)
+                .mapToDouble(k -> isEmpty() ? 1 : Math.max(1, Math.pow(Samples.robustSpread(overlaps(k)), 2)))
                 .toArray();
     }
 
     double smoothedNoise() {
         return Math.max(
-                new GaussianFilter(model.smoothingPx(), 1).noiseGain(), isEmpty() ? 0 : smoothedValues.robustSpread());
+                new GaussianFilter(model.smoothingPx(), 1).noiseGain(),
+                isEmpty() ? 0 : Samples.robustSpread(smoothedValues()));
     }
 
     /**
@@ -118,15 +119,24 @@ final class NoiseSurvey {
      */
     RodModel appliedBeforeFitting() {
         double[] variances = new double[Parameter.COUNT];
-        Arrays.fill(variances, Math.max(1, negativeMeanSquare(overlaps[Parameter.LOG_DENSITY])));
+        Arrays.fill(variances, Math.max(1, negativeMeanSquare(overlaps(Parameter.LOG_DENSITY))));
         double smoothed = Math.max(
-                new GaussianFilter(model.smoothingPx(), 1).noiseGain(), Math.sqrt(negativeMeanSquare(smoothedValues)));
+                new GaussianFilter(model.smoothingPx(), 1).noiseGain(),
+                Math.sqrt(negativeMeanSquare(smoothedValues())));
         return new RodModel(
                 model.unit(), model.typical(), model.spread(), model.change(), variances, smoothed, model.misfit());
     }
 
-    private static double negativeMeanSquare(Doubles values) {
-        return Arrays.stream(values.toArray())
+    private double[] overlaps(int parameter) {
+        return Samples.defined(places, place -> place.overlaps[parameter]);
+    }
+
+    private double[] smoothedValues() {
+        return Samples.defined(places, Place::smoothed);
+    }
+
+    private static double negativeMeanSquare(double[] values) {
+        return Arrays.stream(values)
                 .filter(value -> value < 0)
                 .map(value -> value * value)
                 .average()
@@ -135,8 +145,6 @@ final class NoiseSurvey {
 
     /** The median share of a lone rod's energy that stays in the residual, beyond the noise. */
     double misfit() {
-        return loneRods.isEmpty()
-                ? 0
-                : Math.max(0, Doubles.of(loneRods, rod -> rod[0] / rod[1]).median());
+        return loneRods.isEmpty() ? 0 : Math.max(0, Samples.median(Samples.defined(loneRods, rod -> rod[0] / rod[1])));
     }
 }

@@ -3,8 +3,9 @@ package myosintracker.detection.rod;
 import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.List;
-import myosintracker.common.Doubles;
+import java.util.function.ToDoubleFunction;
 import myosintracker.common.RunControl;
+import myosintracker.common.Samples;
 import myosintracker.common.Workers;
 import myosintracker.detection.Spot;
 import myosintracker.detection.sep.ExtractionRules;
@@ -105,7 +106,7 @@ final class RodLearner {
         Frame frame = Frame.sizedFor(movie);
         Movie.FrameReader reader = movie.reader();
         Extractor extractor = new Extractor(rules, frame.width(), frame.height());
-        Doubles units = new Doubles();
+        List<Double> units = new ArrayList<>();
         int usable = 0;
         for (;
                 extractedFrames < Math.min(MOST_EXCERPTS, movie.info().frames())
@@ -114,24 +115,20 @@ final class RodLearner {
             reader.read(firstFrame(extractedFrames), frame);
             extracted.addAll(extractor.extract(frame, 0).spots());
             if (extractor.rms() > 0) {
-                units.add(extractor.rms());
+                units.add((double) extractor.rms());
                 usable = extractedFrames;
             }
         }
         List<Spot> spots = extracted.stream().filter(spot -> !spot.blended()).toList();
-        if (units.size() == 0) {
+        if (units.isEmpty()) {
             return null;
         }
-        double unit = units.median();
-        double b = spots.isEmpty()
-                ? Math.sqrt(usualAreaPx2 / (72 * Math.PI))
-                : Doubles.of(spots, Spot::bPx).median();
-        double a = spots.isEmpty() ? 2 * b : Doubles.of(spots, Spot::aPx).median();
+        double unit = median(units, Double::doubleValue);
+        double b = spots.isEmpty() ? Math.sqrt(usualAreaPx2 / (72 * Math.PI)) : median(spots, Spot::bPx);
+        double a = spots.isEmpty() ? 2 * b : median(spots, Spot::aPx);
         double widthPx = Math.max(0.7, Math.min(20, b));
         double lengthPx = Math.max(widthPx, Math.min(30 * widthPx, Math.sqrt(12 * Math.max(0, a * a - b * b))));
-        double density = spots.isEmpty()
-                ? 3 * widthPx
-                : Doubles.of(spots, Spot::integratedContrast).median() / unit / lengthPx;
+        double density = spots.isEmpty() ? 3 * widthPx : median(spots, Spot::integratedContrast) / unit / lengthPx;
         double[] typical = {0, 0, 0, Math.log(lengthPx), Math.log(density), Math.log(widthPx), 0};
         RodModel guess = new RodModel(unit, typical, WIDE_SPREAD, WIDE_CHANGE, new double[Parameter.COUNT], 0, 0.01);
         reader.read(firstFrame(usable), frame);
@@ -172,11 +169,11 @@ final class RodLearner {
         // A handful of rods may be speckle, and following them would lead to ever larger blobs.
         for (int k = Parameter.POSE; k < Parameter.COUNT && sample.size() >= FEWEST_RODS; k++) {
             int at = k;
-            Doubles values = Doubles.of(sample, measured -> measured.values()[at]);
-            typical[k] = k == Parameter.BEND ? 0 : values.median();
+            double[] values = Samples.defined(sample, measured -> measured.values()[at]);
+            typical[k] = k == Parameter.BEND ? 0 : Samples.median(values);
             spread[k] = beyondErrors(
-                    values.robustSpread(),
-                    Doubles.of(sample, measured -> measured.variances()[at]).median(),
+                    Samples.robustSpread(values),
+                    median(sample, measured -> measured.variances()[at]),
                     LEAST_SPREAD[k]);
         }
         // The smoothing follows the typical rod, and its noise falls about as its width grows.
@@ -205,15 +202,16 @@ final class RodLearner {
         for (int k = 0; k < Parameter.COUNT && steps.size() >= FEWEST_RODS; k++) {
             int at = k;
             // From a high quantile, so that the walkers' longer steps count too.
-            double deviation = Doubles.of(steps, step -> Math.abs(step[at])).quantile(0.87) / 1.5;
+            double deviation = Samples.quantile(Samples.defined(steps, step -> Math.abs(step[at])), 0.87) / 1.5;
             change[k] = k < Parameter.POSE
                     ? Math.max(LEAST_CHANGE[k], deviation)
-                    : beyondErrors(
-                            deviation,
-                            2 * Doubles.of(errors, error -> error[at]).median(),
-                            LEAST_CHANGE[k]);
+                    : beyondErrors(deviation, 2 * median(errors, error -> error[at]), LEAST_CHANGE[k]);
         }
         return change;
+    }
+
+    private static <T> double median(List<T> items, ToDoubleFunction<T> value) {
+        return Samples.median(Samples.defined(items, value));
     }
 
     private static double beyondErrors(double deviation, double errorVariance, double least) {

@@ -8,10 +8,11 @@ import java.awt.Rectangle;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import myosintracker.common.Doubles;
 import myosintracker.common.RunControl;
+import myosintracker.common.Samples;
 import myosintracker.detection.Detections;
 import myosintracker.detection.Spot;
 import myosintracker.movie.Frame;
@@ -32,6 +33,10 @@ class RodDetectorTest {
 
     private static Detections detect(Movie movie) {
         return Stages.detector(REFINED).detect(movie, RunControl.DEFAULT);
+    }
+
+    private static double mean(List<Spot> spots, ToDoubleFunction<Spot> value) {
+        return spots.stream().mapToDouble(value).average().orElseThrow();
     }
 
     /** Rods of 15 px, blurred by 2 px, that peak at 7 times the noise. Each is x, y and angle. */
@@ -104,16 +109,16 @@ class RodDetectorTest {
         List<Spot> spots = detect(Fixtures.movie(frames)).spots();
 
         assertThat(spots).hasSize(300);
-        assertThat(Doubles.of(spots, spot -> spot.rod().lengthPx()).mean()).isCloseTo(15, withinPercentage(3));
-        assertThat(Doubles.of(spots, Spot::integratedContrast).mean()).isCloseTo(15 * 35, withinPercentage(4));
-        assertThat(Doubles.of(
-                                spots,
-                                spot -> (spot.xPx() - (spot.xPx() < 50 ? 30.3 : 65.3))
-                                        / spot.rod().alongErrorPx())
-                        .standardDeviation())
+        assertThat(mean(spots, spot -> spot.rod().lengthPx())).isCloseTo(15, withinPercentage(3));
+        assertThat(mean(spots, Spot::integratedContrast)).isCloseTo(15 * 35, withinPercentage(4));
+        assertThat(Samples.standardDeviation(spots.stream()
+                        .mapToDouble(spot -> (spot.xPx() - (spot.xPx() < 50 ? 30.3 : 65.3))
+                                / spot.rod().alongErrorPx())
+                        .toArray()))
                 .isCloseTo(1, within(0.2));
-        assertThat(Doubles.of(spots, spot -> spot.axisRad() / spot.rod().axisErrorRad())
-                        .standardDeviation())
+        assertThat(Samples.standardDeviation(spots.stream()
+                        .mapToDouble(spot -> spot.axisRad() / spot.rod().axisErrorRad())
+                        .toArray()))
                 .isCloseTo(1, within(0.2));
     }
 
@@ -158,6 +163,6 @@ class RodDetectorTest {
                 .toList();
 
         assertThat(spots).hasSize(20);
-        assertThat(Doubles.of(spots, Spot::yPx).mean()).isCloseTo(40, within(0.08));
+        assertThat(mean(spots, Spot::yPx)).isCloseTo(40, within(0.08));
     }
 }

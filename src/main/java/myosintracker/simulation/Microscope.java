@@ -2,17 +2,13 @@ package myosintracker.simulation;
 
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
-import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import myosintracker.movie.Frame;
-import myosintracker.movie.GaussianFilter;
-import myosintracker.movie.Movie;
 import myosintracker.simulation.Scene.Knob;
 
-/** Draws filaments as strings of point sources on a noisy, uneven background, in units of iSCAT contrast. */
-final class Microscope implements Movie.FrameReader {
-    private static final double NOISE = 1e-3;
+/** Draws filaments as strings of point sources, in units of iSCAT contrast. */
+final class Microscope {
     private static final int TABLE_STEPS_PER_PX2 = 16;
     private static final int EXPOSURE_SAMPLES = 5;
 
@@ -22,9 +18,6 @@ final class Microscope implements Movie.FrameReader {
     private final int reachPx;
     /** By squared distance, scaled so that a line of unit density peaks at 1. */
     private final float[] pointSpread;
-
-    private final GaussianFilter speckleFilter;
-    private final Frame white;
 
     Microscope(Scene scene, List<List<TrueSpot>> events, long seed) {
         this.scene = scene;
@@ -40,13 +33,9 @@ final class Microscope implements Movie.FrameReader {
         for (int i = 0; i < pointSpread.length; i++) {
             pointSpread[i] = (float) (profile(Math.sqrt((i + 0.5) / TABLE_STEPS_PER_PX2) / sigma) / lineIntegral);
         }
-        speckleFilter = new GaussianFilter(sigma, (int) scene.get(Knob.WIDTH_PX));
-        white = new Frame((int) scene.get(Knob.WIDTH_PX), (int) scene.get(Knob.HEIGHT_PX));
     }
 
-    @Override
-    public void read(int index, Frame into) {
-        drawBackground(new SplittableRandom(new SplittableRandom(seed).nextLong() + index).split(), into);
+    void add(int index, Frame into) {
         for (List<TrueSpot> event : events) {
             int age = index - event.get(0).frame();
             if (age >= 0 && age < event.size()) {
@@ -62,26 +51,6 @@ final class Microscope implements Movie.FrameReader {
 
     private static double bell(double z) {
         return Math.exp(-z * z / 2);
-    }
-
-    private void drawBackground(SplittableRandom random, Frame into) {
-        for (int y = 0; y < white.height(); y++) {
-            float[] row = white.row(y);
-            for (int x = 0; x < row.length; x++) {
-                row[x] = (float) random.nextGaussian();
-            }
-        }
-        speckleFilter.apply(white, into);
-        double speckle = scene.get(Knob.SPECKLE) / speckleFilter.noiseGain();
-        double[] ripple = new double[into.width()];
-        Arrays.setAll(ripple, x -> Math.sin(x / 140.0));
-        for (int y = 0; y < into.height(); y++) {
-            float[] row = into.row(y);
-            double swell = Math.cos(y / 170.0);
-            for (int x = 0; x < row.length; x++) {
-                row[x] = (float) (NOISE * (speckle * row[x] + random.nextGaussian() + ripple[x] + swell));
-            }
-        }
     }
 
     /** The open shutter is centred on the frame's instant, and the filament moves straight between frames. */
@@ -116,8 +85,12 @@ final class Microscope implements Movie.FrameReader {
             member.translate(offset[0] - centre[0], offset[1] - centre[1]);
             member.rotate(offset[2] - centre[2]);
             int beads = (int) Math.ceil(1.5 * shape.lengthPx() / scene.get(Knob.PSF_SIGMA_PX)) + 1;
-            double strength =
-                    weight * NOISE * scene.get(Knob.SIGNAL_TO_NOISE) * shape.brightness() * shape.lengthPx() / beads;
+            double strength = weight
+                    * Backdrop.NOISE
+                    * scene.get(Knob.SIGNAL_TO_NOISE)
+                    * spot.brightness()
+                    * shape.lengthPx()
+                    / beads;
             for (int bead = 0; bead < beads; bead++) {
                 double along = (bead + 0.5) / beads - 0.5;
                 Point2D place = new Point2D.Double(

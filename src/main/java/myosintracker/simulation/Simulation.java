@@ -1,45 +1,30 @@
 package myosintracker.simulation;
 
-import java.awt.geom.AffineTransform;
-import java.awt.geom.Point2D;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.SplittableRandom;
 import myosintracker.movie.Calibration;
 import myosintracker.movie.Movie;
 import myosintracker.movie.MovieInfo;
 import myosintracker.simulation.Scene.Knob;
 
-/** Filaments that land, diffuse, walk and leave, in a steady state from the first frame on. */
+/** One run of a scene: its truth, which is cheap, and its movie, whose pixels are drawn only when they are read. */
 public final class Simulation {
-    /** Filaments also live this far outside the image, so that some walk in. */
-    private static final double SURROUND_PX = 30;
+    /** Far shorter than any point-spread function, so a speck looks round. */
+    private static final double SPECK_LENGTH_PX = 0.5;
 
-    private static final double WALKING_ROTATION_SHARE = 0.15;
-    /** How much faster a filament diffuses along its axis, and slower across it, than on average. */
-    private static final double ANISOTROPY = 0.25;
+    private static final double SPECK_BRIGHTNESS_SPREAD = 0.2;
 
     private final Scene scene;
     private final long seed;
-    private final SplittableRandom random;
-    private final List<List<TrueSpot>> events = new ArrayList<>();
+    private final Stage stage;
+    private final List<List<TrueSpot>> events;
+    private final List<List<TrueSpot>> debris;
 
     public Simulation(Scene scene, long seed) {
         this.scene = scene;
         this.seed = seed;
-        random = new SplittableRandom(seed);
-        double strongFrames = scene.get(Knob.STRONG_SHARE) / (1 - scene.staying(true));
-        double meanFrames = strongFrames + (1 - scene.get(Knob.STRONG_SHARE)) / (1 - scene.staying(false));
-        double bound = scene.get(Knob.PER_MEGAPIXEL)
-                * 1e-6
-                * (scene.get(Knob.WIDTH_PX) + 2 * SURROUND_PX)
-                * (scene.get(Knob.HEIGHT_PX) + 2 * SURROUND_PX);
-        // Leaving has no memory, so those bound at the start differ from newcomers only in their share of strong ones.
-        land(0, bound, strongFrames / meanFrames);
-        for (int frame = 1; frame < scene.get(Knob.FRAMES); frame++) {
-            land(frame, bound / meanFrames, scene.get(Knob.STRONG_SHARE));
-        }
+        stage = new Stage(scene, seed);
+        events = Population.events(scene, stage, seed);
+        debris = Population.events(specks(), stage, Chance.DEBRIS.of(seed).nextLong());
     }
 
     /** The movie that the demo shows. */
@@ -51,78 +36,58 @@ public final class Simulation {
         return scene;
     }
 
-    /** Every binding event, in or around the image, as its spots in order of time. */
+    public Stage stage() {
+        return stage;
+    }
+
+    /** Every binding event of a filament, in or around the image, as its spots in order of time. Its id is its index. */
     public List<List<TrueSpot>> events() {
-        return Collections.unmodifiableList(events);
+        return events;
+    }
+
+    /** The specks, which are no filaments, in the form of {@link #events} and with ids of their own. */
+    public List<List<TrueSpot>> debris() {
+        return debris;
     }
 
     /** Frames are drawn when they are read, the same each time. */
     public Movie movie(String name) {
         MovieInfo info = new MovieInfo(
                 name,
-                (int) scene.get(Knob.WIDTH_PX),
-                (int) scene.get(Knob.HEIGHT_PX),
-                (int) scene.get(Knob.FRAMES),
-                Calibration.of(Scene.PIXEL_UM, Scene.FRAME_S),
+                scene.widthPx(),
+                scene.heightPx(),
+                scene.frames(),
+                Calibration.of(scene.pixelUm(), scene.frameS()),
                 List.of());
-        return Movie.of(info, () -> new Microscope(scene, events, seed));
+        return Movie.of(info, () -> new Camera(scene, exposures(), seed));
     }
 
-    private void land(int frame, double expected, double strongShare) {
-        for (double clock = random.nextExponential(); clock < expected; clock += random.nextExponential()) {
-            events.add(live(frame, random.nextDouble() < strongShare));
-        }
+    private Movie.FrameReader exposures() {
+        Backdrop backdrop = new Backdrop(scene, seed);
+        ActinNetwork actin = scene.get(Knob.ACTIN_CONTRAST) > 0 ? new ActinNetwork(scene, stage, seed) : null;
+        Microscope filaments = new Microscope(scene, events, seed);
+        Microscope specks = new Microscope(specks(), debris, seed);
+        return (index, into) -> {
+            backdrop.draw(index, into);
+            if (actin != null) {
+                actin.add(index, into);
+            }
+            filaments.add(index, into);
+            specks.add(index, into);
+        };
     }
 
-    private List<TrueSpot> live(int firstFrame, boolean strong) {
-        int members = random.nextDouble() < scene.get(Knob.AGGREGATE_SHARE) ? random.nextInt(3, 7) : 1;
-        TrueSpot.Shape shape = new TrueSpot.Shape(
-                scene.get(Knob.LENGTH_PX) * scatter(0.18),
-                scatter(0.2),
-                scene.get(Knob.BEND_RAD) * random.nextGaussian(),
-                members,
-                scene.get(Knob.SPEED_UM_S) * Scene.FRAME_S / Scene.PIXEL_UM * scatter(0.2));
-        boolean canWalk = strong && shape.stridePx() > 0;
-        TrueSpot spot = new TrueSpot(
-                events.size(),
-                firstFrame,
-                random.nextDouble(-SURROUND_PX, scene.get(Knob.WIDTH_PX) + SURROUND_PX),
-                random.nextDouble(-SURROUND_PX, scene.get(Knob.HEIGHT_PX) + SURROUND_PX),
-                random.nextDouble(-Math.PI, Math.PI),
-                canWalk && random.nextBoolean(),
-                shape);
-        List<TrueSpot> spots = new ArrayList<>(List.of(spot));
-        while (spot.frame() + 1 < scene.get(Knob.FRAMES) && random.nextDouble() < scene.staying(strong)) {
-            spot = next(spot, canWalk && random.nextDouble() < Scene.FRAME_S / scene.get(Knob.STATE_LIFE_S));
-            spots.add(spot);
-        }
-        return spots;
-    }
-
-    private TrueSpot next(TrueSpot spot, boolean switches) {
-        double variancePx2 = 2 * scene.get(Knob.DIFFUSIVITY_UM2_S) * Scene.FRAME_S / (Scene.PIXEL_UM * Scene.PIXEL_UM);
-        double turn = random.nextGaussian()
-                * Math.sqrt(2
-                        * scene.get(Knob.ANGULAR_DIFFUSIVITY_RAD2_S)
-                        * Scene.FRAME_S
-                        * (spot.processive() ? WALKING_ROTATION_SHARE : 1));
-        Point2D step = new Point2D.Double(
-                random.nextGaussian() * Math.sqrt(variancePx2 * (1 + ANISOTROPY))
-                        + (spot.processive() ? spot.shape().stridePx() : 0),
-                random.nextGaussian() * Math.sqrt(variancePx2 * (1 - ANISOTROPY)));
-        AffineTransform.getRotateInstance(spot.orientationRad() + turn / 2).transform(step, step);
-        return new TrueSpot(
-                spot.id(),
-                spot.frame() + 1,
-                spot.xPx() + step.getX() + scene.get(Knob.DRIFT_X_PX_PER_FRAME),
-                spot.yPx() + step.getY() + scene.get(Knob.DRIFT_Y_PX_PER_FRAME),
-                spot.orientationRad() + turn,
-                spot.processive() != switches,
-                spot.shape());
-    }
-
-    /** A log-normal factor with mean 1. */
-    private double scatter(double sigma) {
-        return Math.exp(sigma * random.nextGaussian() - sigma * sigma / 2);
+    /** The debris as a scene of very short filaments that never walk. */
+    private Scene specks() {
+        double peakOverRidge = SPECK_LENGTH_PX / (Math.sqrt(2 * Math.PI) * scene.get(Knob.PSF_SIGMA_PX));
+        return scene.with(Knob.PER_MEGAPIXEL, scene.get(Knob.PER_MEGAPIXEL) * scene.get(Knob.DEBRIS_PER_FILAMENT))
+                .with(
+                        Knob.SIGNAL_TO_NOISE,
+                        scene.get(Knob.SIGNAL_TO_NOISE) * scene.get(Knob.DEBRIS_CONTRAST) / peakOverRidge)
+                .with(Knob.LENGTH_PX, SPECK_LENGTH_PX)
+                .with(Knob.LENGTH_SPREAD, 0)
+                .with(Knob.BRIGHTNESS_SPREAD, SPECK_BRIGHTNESS_SPREAD)
+                .with(Knob.AGGREGATE_SHARE, 0)
+                .with(Knob.SPEED_UM_S, 0);
     }
 }

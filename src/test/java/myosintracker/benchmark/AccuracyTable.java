@@ -1,27 +1,64 @@
 package myosintracker.benchmark;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import myosintracker.common.RunControl;
+import myosintracker.movie.Frame;
+import myosintracker.movie.Movie;
+import myosintracker.simulation.Departure;
 import myosintracker.simulation.Scene;
 import myosintracker.simulation.Scene.Knob;
 import myosintracker.simulation.Simulation;
 import myosintracker.testing.Score;
 
-/** Prints both methods' scores on simulated movies as a Markdown table. Arguments, if any, name the scenes. */
+/** Prints the methods' scores on simulated movies as a Markdown table. Arguments, if any, name the scenes. */
 public final class AccuracyTable {
-    private static final long[] SEEDS = {201, 202, 203};
-    private static final int FIRST_RELATIVE_ERROR = 5;
+    private static final long[] SEEDS = {201, 202};
+
+    private record Column(String title, ToDoubleFunction<Score> value, DoubleFunction<String> format) {
+        String cell(List<Score> scores) {
+            double mean = scores.stream().mapToDouble(value).average().orElseThrow();
+            return Double.isNaN(mean) ? "–" : format.apply(mean);
+        }
+    }
+
+    private static final List<Column> COLUMNS = List.of(
+            new Column("Detection F1", Score::detectionF1, decimals(3)),
+            new Column("Link Jaccard", Score::linkJaccard, decimals(3)),
+            new Column("Processive F1", Score::processiveF1, decimals(3)),
+            new Column("Position, px", Score::positionRmsePx, decimals(2)),
+            new Column("Axis, °", Score::axisRmseDeg, decimals(2)),
+            new Column("Dwell", Score::dwellError, AccuracyTable::percent),
+            new Column("D", Score::diffusivityError, AccuracyTable::percent),
+            new Column("Dθ", Score::angularDiffusivityError, AccuracyTable::percent),
+            new Column("Speed", Score::speedError, AccuracyTable::percent),
+            new Column("Processive fraction", Score::processiveFractionError, AccuracyTable::percent),
+            new Column("True still fraction", score -> score.truth().stillFraction(), decimals(2)));
 
     private AccuracyTable() {}
 
-    /** Four scenes that the refined model describes, and four that it does not. */
+    /** Eight plain scenes, and then the typical one with each departure. */
     public static Map<String, Scene> scenes() {
-        Scene typical = Scene.typical().sized(512, 512, 300);
+        Map<String, Scene> scenes = plainScenes();
+        Scene typical = scenes.get("typical");
+        for (Departure departure : Departure.values()) {
+            scenes.put(departure.name().toLowerCase(Locale.ROOT), typical.with(departure));
+        }
+        // Several mean dwell times take far more of the short frames.
+        scenes.put("fast", typical.with(Departure.FAST).sized(192, 192, 1000));
+        return scenes;
+    }
+
+    private static Map<String, Scene> plainScenes() {
+        Scene typical = Scene.typical().sized(384, 384, 250);
         Scene mobile = typical.with(Knob.DIFFUSIVITY_UM2_S, 0.004).with(Knob.SPEED_UM_S, 0.45);
         Map<String, Scene> scenes = new LinkedHashMap<>();
         scenes.put("typical", typical);
@@ -36,31 +73,72 @@ public final class AccuracyTable {
     }
 
     public static void main(String[] names) {
+        Map<String, Scene> scenes = scenes();
+        if (!scenes.keySet().containsAll(List.of(names))) {
+            System.err.println("Error: the scenes are " + String.join(", ", scenes.keySet()) + ".");
+            System.exit(2);
+        }
         System.out.println(
-                "| Scene | Method | Detection F1 | Link Jaccard | Processive F1 | Position, px | Axis, ° | Dwell | D | Dθ | Speed |");
-        System.out.println("|---|---" + "|--:".repeat(9) + "|");
-        scenes().forEach((name, scene) -> {
-            if (names.length == 0 || List.of(names).contains(name)) {
-                for (String method : List.of("paper", "refined")) {
-                    List<double[]> scores = Arrays.stream(SEEDS)
-                            .mapToObj(seed -> Score.of(method, new Simulation(scene, seed))
-                                    .values())
-                            .toList();
-                    System.out.println("| " + name + " | " + method
-                            + IntStream.range(0, 9)
-                                    .mapToObj(column -> cell(scores, column))
-                                    .collect(Collectors.joining())
-                            + " |");
-                }
+                line("Scene", "Method", COLUMNS.stream().map(Column::title).toList()));
+        System.out.println("|---|---" + "|--:".repeat(COLUMNS.size()) + "|");
+        for (String name : names.length == 0 ? scenes.keySet() : List.of(names)) {
+            rows(name, scenes.get(name), SEEDS).forEach(System.out::println);
+        }
+    }
+
+    /** A row for each method, with the mean over the seeds. Of the departures, the published method gets the mixture. */
+    static List<String> rows(String name, Scene scene, long... seeds) {
+        List<String> methods = plainScenes().containsKey(name) || name.equals("lab")
+                ? List.of("paper", "refined")
+                : List.of("refined");
+        List<List<Score>> bySeed = Arrays.stream(seeds)
+                .parallel()
+                .mapToObj(seed -> scores(new Simulation(scene, seed), methods))
+                .toList();
+        List<String> rows = new ArrayList<>();
+        for (String method : methods) {
+            List<Score> scores =
+                    bySeed.stream().map(all -> all.get(methods.indexOf(method))).toList();
+            rows.add(line(
+                    name,
+                    method,
+                    COLUMNS.stream().map(column -> column.cell(scores)).toList()));
+        }
+        return rows;
+    }
+
+    private static List<Score> scores(Simulation simulation, List<String> methods) {
+        Movie movie = drawnOnce(simulation.movie("simulated"));
+        return methods.stream()
+                .map(method -> Score.of(Score.track(method, simulation, movie, RunControl.withThreads(1)), simulation))
+                .toList();
+    }
+
+    private static Movie drawnOnce(Movie movie) {
+        Movie.FrameReader reader = movie.reader();
+        List<Frame> frames = IntStream.range(0, movie.info().frames())
+                .mapToObj(index -> {
+                    Frame frame = Frame.sizedFor(movie);
+                    reader.read(index, frame);
+                    return frame;
+                })
+                .toList();
+        return Movie.of(movie.info(), () -> (index, into) -> {
+            for (int y = 0; y < into.height(); y++) {
+                System.arraycopy(frames.get(index).row(y), 0, into.row(y), 0, into.width());
             }
         });
     }
 
-    private static String cell(List<double[]> scores, int column) {
-        double mean =
-                scores.stream().mapToDouble(score -> score[column]).average().orElseThrow();
-        return column >= FIRST_RELATIVE_ERROR
-                ? String.format(Locale.ROOT, " | %+.0f%%", 100 * mean).replaceFirst("[+-]0%", "0%")
-                : String.format(Locale.ROOT, column < 3 ? " | %.3f" : " | %.2f", mean);
+    private static String line(String scene, String method, List<String> cells) {
+        return cells.stream().collect(Collectors.joining(" | ", "| " + scene + " | " + method + " | ", " |"));
+    }
+
+    private static DoubleFunction<String> decimals(int places) {
+        return value -> String.format(Locale.ROOT, "%." + places + "f", value);
+    }
+
+    private static String percent(double share) {
+        return String.format(Locale.ROOT, "%+.0f%%", 100 * share).replaceFirst("[+-]0%", "0%");
     }
 }

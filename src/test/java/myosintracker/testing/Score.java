@@ -9,17 +9,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import myosintracker.common.Angles;
-import myosintracker.common.Doubles;
 import myosintracker.common.RunControl;
+import myosintracker.movie.Movie;
 import myosintracker.movie.MovieInfo;
 import myosintracker.pipeline.Pipeline;
 import myosintracker.pipeline.Result;
 import myosintracker.pipeline.Settings;
 import myosintracker.results.SpotRow;
-import myosintracker.simulation.Scene;
 import myosintracker.simulation.Scene.Knob;
 import myosintracker.simulation.Simulation;
 import myosintracker.simulation.TrueSpot;
@@ -27,7 +27,7 @@ import myosintracker.statistics.Headline;
 
 /**
  * A result against a simulation's truth. Spots pair up one to one within 3 px, and those within 10 px of the border are
- * left out. The four errors are relative to the truth.
+ * left out, as are specks of debris on excluded tracks. The errors are relative to the {@link Truth}.
  */
 public record Score(
         double detectionF1,
@@ -38,7 +38,9 @@ public record Score(
         double dwellError,
         double diffusivityError,
         double angularDiffusivityError,
-        double speedError) {
+        double speedError,
+        double processiveFractionError,
+        Truth truth) {
     private static final double GATE_PX = 3;
     private static final double BORDER_PX = 10;
 
@@ -48,8 +50,9 @@ public record Score(
         MovieInfo movie = result.analysis().movie();
         List<TrueSpot> truths =
                 simulation.events().stream().flatMap(List::stream).toList();
-        List<SpotRow> found = SpotRow.table(result.analysis().filaments()).rows();
-        Map<SpotRow, TrueSpot> partners = pair(found, truths);
+        List<SpotRow> rows = SpotRow.table(result.analysis().filaments()).rows();
+        Map<SpotRow, TrueSpot> partners = pair(rows, truths);
+        List<SpotRow> found = withoutExcludedSpecks(rows, partners.keySet(), simulation);
         Predicate<TrueSpot> inner = spot -> movie.borderDistancePx(spot.xPx(), spot.yPx()) >= BORDER_PX;
         Predicate<SpotRow> counted = row -> partners.containsKey(row)
                 ? inner.test(partners.get(row))
@@ -75,15 +78,7 @@ public record Score(
                         from != null && to != null && from.id() == to.id() && to.frame() == from.frame() + 1 ? 1 : 0;
             }
         }
-        Scene scene = simulation.scene();
-        double trueSpeed = truths.stream()
-                        .filter(inner)
-                        .filter(TrueSpot::processive)
-                        .mapToDouble(spot -> spot.shape().stridePx())
-                        .average()
-                        .orElse(Double.NaN)
-                * Scene.PIXEL_UM
-                / Scene.FRAME_S;
+        Truth truth = Truth.of(simulation);
         return new Score(
                 2.0
                         * hits.size()
@@ -100,41 +95,55 @@ public record Score(
                                         .filter(TrueSpot::processive)
                                         .count()
                                 + found.stream().filter(counted).filter(walks).count()),
-                Math.sqrt(Doubles.of(hits, row -> distance2(row, partners.get(row)))
-                        .mean()),
-                Math.toDegrees(Math.sqrt(Doubles.of(
-                                hits,
-                                row -> Math.pow(
-                                        Angles.wrapAxis(row.spot().axisRad()
-                                                - partners.get(row).orientationRad()),
-                                        2))
-                        .mean())),
-                result.estimate(Headline.MEAN_DWELL).value() / scene.meanDwellS() - 1,
-                result.estimate(Headline.DIFFUSIVITY).value() / scene.get(Knob.DIFFUSIVITY_UM2_S) - 1,
-                result.estimate(Headline.ANGULAR_DIFFUSIVITY).value() / scene.get(Knob.ANGULAR_DIFFUSIVITY_RAD2_S) - 1,
-                result.estimate(Headline.PROCESSIVE_SPEED).value() / trueSpeed - 1);
+                rootMeanSquare(hits, row -> Math.sqrt(distance2(row, partners.get(row)))),
+                Math.toDegrees(rootMeanSquare(
+                        hits,
+                        row -> Angles.wrapAxis(
+                                row.spot().axisRad() - partners.get(row).orientationRad()))),
+                error(result, Headline.MEAN_DWELL, truth.meanDwellS()),
+                error(result, Headline.DIFFUSIVITY, truth.diffusivityUm2S()),
+                error(result, Headline.ANGULAR_DIFFUSIVITY, truth.angularDiffusivityRad2S()),
+                error(result, Headline.PROCESSIVE_SPEED, truth.speedUmS()),
+                error(result, Headline.PROCESSIVE_FRACTION, truth.processiveFraction()),
+                truth);
     }
 
     /** Tracks the simulated movie; the published method is given the true D. */
     public static Score of(String method, Simulation simulation) {
+        return of(track(method, simulation, simulation.movie("simulated"), RunControl.DEFAULT), simulation);
+    }
+
+    /** Tracks {@code movie}, which shows the simulation, with the settings that a score is taken with. */
+    public static Result track(String method, Simulation simulation, Movie movie, RunControl control) {
         Settings settings = Settings.defaults()
                 .with("method", method)
                 .with("diffusivity", simulation.scene().get(Knob.DIFFUSIVITY_UM2_S));
-        return of(Pipeline.track(simulation.movie("simulated"), settings, RunControl.DEFAULT), simulation);
+        return Pipeline.track(movie, settings, control);
     }
 
-    public double[] values() {
-        return new double[] {
-            detectionF1,
-            linkJaccard,
-            processiveF1,
-            positionRmsePx,
-            axisRmseDeg,
-            dwellError,
-            diffusivityError,
-            angularDiffusivityError,
-            speedError
-        };
+    /** NaN where the truth is 0 or undefined. */
+    private static double error(Result result, Headline headline, double truth) {
+        return truth > 0 ? result.estimate(headline).value() / truth - 1 : Double.NaN;
+    }
+
+    private static double rootMeanSquare(List<SpotRow> rows, ToDoubleFunction<SpotRow> error) {
+        return Math.sqrt(rows.stream()
+                .mapToDouble(error)
+                .map(value -> value * value)
+                .average()
+                .orElse(Double.NaN));
+    }
+
+    private static List<SpotRow> withoutExcludedSpecks(List<SpotRow> rows, Set<SpotRow> paired, Simulation simulation) {
+        List<SpotRow> excluded = rows.stream()
+                .filter(row ->
+                        !paired.contains(row) && !row.filament().selection().included())
+                .toList();
+        Set<SpotRow> specks = pair(
+                        excluded,
+                        simulation.debris().stream().flatMap(List::stream).toList())
+                .keySet();
+        return rows.stream().filter(row -> !specks.contains(row)).toList();
     }
 
     private static Map<SpotRow, TrueSpot> pair(List<SpotRow> found, List<TrueSpot> truths) {

@@ -3,13 +3,13 @@ package myosintracker.common;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.function.ToDoubleFunction;
-import org.apache.commons.math3.stat.descriptive.moment.StandardDeviation;
-import org.apache.commons.math3.stat.descriptive.rank.Percentile;
-import org.apache.commons.math3.stat.ranking.NaNStrategy;
 
 /**
  * Summaries of a sample. None changes its array. An empty sample gives NaN, and so does one that holds a NaN: a caller
  * that means to leave those out says so with {@link #defined}.
+ *
+ * <p>The formulas are the textbook ones. Those of commons-math round otherwise, which shows in a table wherever a
+ * spread is nearly zero.
  */
 public final class Samples {
     /** A Gaussian's standard deviation over its median absolute deviation. */
@@ -27,15 +27,15 @@ public final class Samples {
 
     /** Interpolates between neighbours in rank. {@code share} runs from 0, the least value, to 1, the greatest. */
     public static double quantile(double[] values, double share) {
-        if (values.length == 0 || Arrays.stream(values).anyMatch(Double::isNaN)) {
+        double[] sorted = values.clone();
+        Arrays.sort(sorted);
+        // Sorting puts NaN last.
+        if (sorted.length == 0 || Double.isNaN(sorted[sorted.length - 1])) {
             return Double.NaN;
         }
-        return share == 0
-                ? Arrays.stream(values).min().orElseThrow()
-                : new Percentile()
-                        .withEstimationType(Percentile.EstimationType.R_7)
-                        .withNaNStrategy(NaNStrategy.FIXED)
-                        .evaluate(values, 100 * share);
+        double rank = share * (sorted.length - 1);
+        int below = (int) rank;
+        return rank == below ? sorted[below] : sorted[below] + (rank - below) * (sorted[below + 1] - sorted[below]);
     }
 
     public static double median(double[] values) {
@@ -51,8 +51,21 @@ public final class Samples {
                         .toArray());
     }
 
+    public static double mean(double[] values) {
+        double sum = 0;
+        for (double value : values) {
+            sum += value;
+        }
+        return sum / values.length;
+    }
+
     /** With n − 1 degrees of freedom, so a single value has none. */
     public static double standardDeviation(double[] values) {
-        return values.length < 2 ? Double.NaN : new StandardDeviation().evaluate(values);
+        double mean = mean(values);
+        double squares = 0;
+        for (double value : values) {
+            squares += (value - mean) * (value - mean);
+        }
+        return values.length < 2 ? Double.NaN : Math.sqrt(squares / (values.length - 1));
     }
 }

@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import myosintracker.common.Angles;
-import myosintracker.common.Doubles;
+import myosintracker.common.Samples;
 
 /**
  * Drift from the tracks' common motion. Filaments walk along their axes, so only the part of each step across the axis
  * is used: filaments at different angles together fix both components, even if all of them walk one way.
+ *
+ * <p>A frame's drift v minimises Σ w·(s − u·v)², where s is a step's component along the unit vector u and w is its
+ * weight. So it solves the normal equations (Σ w·u·uᵀ)·v = Σ w·s·u.
  */
 public final class DriftEstimator {
     /** Neighbouring frames are pooled up to this many steps, so that no filament's own diffusion is subtracted. */
@@ -16,11 +19,65 @@ public final class DriftEstimator {
     /** Lets steps along the axes settle the direction that parallel filaments leave open, and no other. */
     private static final double ALONG_WEIGHT = 0.002;
 
+    /** After the first round, components this many robust deviations from the last fit are left out. */
     private static final double OUTLIER_SPREADS = 4;
-    private static final int ROUNDS = 3;
 
-    /** A step's component in the direction (x, y). */
-    private record Component(int frame, double x, double y, double lengthPx, double weight) {}
+    private static final int ROUNDS = 3;
+    /** A window of frames widens by one frame and an eighth at a time, so that a sparse movie stays quick. */
+    private static final int WIDENING_DIVISOR = 8;
+
+    private static final double SINGULAR_DETERMINANT = 1e-9;
+
+    /** In pixels per frame. */
+    private record Velocity(double xPx, double yPx) {
+        static final Velocity ZERO = new Velocity(0, 0);
+    }
+
+    /** A step's component s along the unit vector u = (x, y). */
+    private record Component(int frame, double x, double y, double lengthPx, double weight) {
+        boolean hasFullWeight() {
+            return weight == 1;
+        }
+
+        double residualPx(Velocity[] byFrame) {
+            return lengthPx - x * byFrame[frame].xPx - y * byFrame[frame].yPx;
+        }
+    }
+
+    /** The matrix Σ w·u·uᵀ, and the right-hand side Σ w·s·u. */
+    private record NormalEquations(double xx, double xy, double yy, double xStepPx, double yStepPx) {
+        static final NormalEquations EMPTY = new NormalEquations(0, 0, 0, 0, 0);
+
+        static NormalEquations of(Component part) {
+            double x = part.weight * part.x;
+            double y = part.weight * part.y;
+            return new NormalEquations(x * part.x, x * part.y, y * part.y, x * part.lengthPx, y * part.lengthPx);
+        }
+
+        NormalEquations plus(NormalEquations other) {
+            return new NormalEquations(
+                    xx + other.xx, xy + other.xy, yy + other.yy, xStepPx + other.xStepPx, yStepPx + other.yStepPx);
+        }
+
+        NormalEquations minus(NormalEquations other) {
+            return new NormalEquations(
+                    xx - other.xx, xy - other.xy, yy - other.yy, xStepPx - other.xStepPx, yStepPx - other.yStepPx);
+        }
+
+        /** The trace, as each u has unit length. */
+        double totalWeight() {
+            return xx + yy;
+        }
+
+        /** By Cramer's rule; no drift where the steps do not determine it. */
+        Velocity solve() {
+            double determinant = xx * yy - xy * xy;
+            return determinant > SINGULAR_DETERMINANT
+                    ? new Velocity(
+                            (yy * xStepPx - xy * yStepPx) / determinant, (xx * yStepPx - xy * xStepPx) / determinant)
+                    : Velocity.ZERO;
+        }
+    }
 
     private DriftEstimator() {}
 
@@ -33,25 +90,15 @@ public final class DriftEstimator {
                 }
             }
         }
-        double[][] velocities = new double[frames][2];
-        for (int round = 0; round < ROUNDS; round++) {
-            double[][] before = velocities;
-            double limit = round == 0
-                    ? Double.POSITIVE_INFINITY
-                    : OUTLIER_SPREADS
-                            * Doubles.of(components, part -> part.weight == 1 ? residual(part, before) : Double.NaN)
-                                    .robustSpread();
-            velocities = solve(
-                    components.stream()
-                            .filter(part -> !(limit > 0 && Math.abs(residual(part, before)) > limit))
-                            .toList(),
-                    frames);
+        Velocity[] velocities = fit(components, frames);
+        for (int round = 1; round < ROUNDS; round++) {
+            velocities = fit(withoutOutliers(components, velocities), frames);
         }
         double[] xPx = new double[frames];
         double[] yPx = new double[frames];
         for (int frame = 1; frame < frames; frame++) {
-            xPx[frame] = xPx[frame - 1] + velocities[frame - 1][0];
-            yPx[frame] = yPx[frame - 1] + velocities[frame - 1][1];
+            xPx[frame] = xPx[frame - 1] + velocities[frame - 1].xPx;
+            yPx[frame] = yPx[frame - 1] + velocities[frame - 1].yPx;
         }
         return new Drift(xPx, yPx);
     }
@@ -68,41 +115,36 @@ public final class DriftEstimator {
                 track.frame(point), cos, sin, dx * cos + dy * sin, Double.isNaN(axis) ? 1 : ALONG_WEIGHT));
     }
 
-    private static double residual(Component part, double[][] velocities) {
-        return part.lengthPx - part.x * velocities[part.frame][0] - part.y * velocities[part.frame][1];
+    private static List<Component> withoutOutliers(List<Component> components, Velocity[] velocities) {
+        double[] residualsPx = components.stream()
+                .filter(Component::hasFullWeight)
+                .mapToDouble(part -> part.residualPx(velocities))
+                .toArray();
+        double limitPx = OUTLIER_SPREADS * Samples.robustSpread(residualsPx);
+        return components.stream()
+                .filter(part -> !(limitPx > 0 && Math.abs(part.residualPx(velocities)) > limitPx))
+                .toList();
     }
 
     /** Least squares for each frame, over the narrowest window that holds enough steps. */
-    private static double[][] solve(List<Component> components, int frames) {
-        double[][] totals = new double[frames + 1][5];
+    private static Velocity[] fit(List<Component> components, int frames) {
+        NormalEquations[] before = new NormalEquations[frames + 1];
+        Arrays.fill(before, NormalEquations.EMPTY);
         for (Component part : components) {
-            double[] sums = totals[part.frame + 1];
-            sums[0] += part.weight * part.x * part.x;
-            sums[1] += part.weight * part.x * part.y;
-            sums[2] += part.weight * part.y * part.y;
-            sums[3] += part.weight * part.x * part.lengthPx;
-            sums[4] += part.weight * part.y * part.lengthPx;
+            before[part.frame + 1] = before[part.frame + 1].plus(NormalEquations.of(part));
         }
         for (int frame = 1; frame <= frames; frame++) {
-            for (int k = 0; k < 5; k++) {
-                totals[frame][k] += totals[frame - 1][k];
-            }
+            before[frame] = before[frame].plus(before[frame - 1]);
         }
-        double[][] velocities = new double[frames][2];
-        double[] sums = new double[5];
+        Velocity[] velocities = new Velocity[frames];
         for (int frame = 0; frame < frames; frame++) {
+            NormalEquations window;
             int reach = 0;
             do {
-                double[] end = totals[Math.min(frames, frame + reach + 1)];
-                double[] start = totals[Math.max(0, frame - reach)];
-                Arrays.setAll(sums, k -> end[k] - start[k]);
-                reach += 1 + reach / 8;
-            } while (sums[0] + sums[2] < POOLED_STEPS && reach < 2L * frames);
-            double determinant = sums[0] * sums[2] - sums[1] * sums[1];
-            if (determinant > 1e-9) {
-                velocities[frame][0] = (sums[2] * sums[3] - sums[1] * sums[4]) / determinant;
-                velocities[frame][1] = (sums[0] * sums[4] - sums[1] * sums[3]) / determinant;
-            }
+                window = before[Math.min(frames, frame + reach + 1)].minus(before[Math.max(0, frame - reach)]);
+                reach += 1 + reach / WIDENING_DIVISOR;
+            } while (window.totalWeight() < POOLED_STEPS && reach < 2L * frames);
+            velocities[frame] = window.solve();
         }
         return velocities;
     }

@@ -1,10 +1,11 @@
 package myosintracker.linking;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import myosintracker.common.Angles;
-import myosintracker.common.Doubles;
+import myosintracker.common.Samples;
 import myosintracker.detection.RodFit;
 import myosintracker.detection.Spot;
 
@@ -18,83 +19,110 @@ import myosintracker.detection.Spot;
  * @param logStaying the log-odds of a track going on rather than ending
  */
 record LinkOdds(double persistence, double[] scales, double[] logChance, double logStaying) {
-    private static final int DIFFERENCES = 5;
+    /** The differences, in the order of every array here. Length and contrast differ in their logarithms. */
+    private static final int ALONG = 0;
+
+    private static final int ACROSS = 1;
     private static final int ANGLE = 2;
+    private static final int LENGTH = 3;
+    private static final int CONTRAST = 4;
+    private static final int DIFFERENCES = 5;
+
     private static final double FREEDOM = 4;
-    /** Of Student's t with four degrees of freedom. */
+    /** Of Student's t with four degrees of freedom: its density at 0, and the median and upper decile of its size. */
     private static final double LOG_PEAK_DENSITY = Math.log(0.375);
 
-    private static final double UPPER_DECILE = 2.13;
+    private static final double MEDIAN_SIZE = 0.74;
+    private static final double UPPER_DECILE_SIZE = 2.13;
+    private static final double UPPER_DECILE = 0.9;
+
+    /** The chance that a bound filament goes undetected in a frame. */
     private static final double LOG_MISSING = Math.log(0.03);
+    /** Unrelated axes differ by any angle within half a turn. */
+    private static final double LOG_ANY_AXIS = -Math.log(Math.PI);
+    /** So that a movie with little noise does not make every small change a new track. */
     private static final double[] LEAST_SCALES = {0.15, 0.15, 0.05, 0.02, 0.03};
+
     private static final int FEWEST_LINKS = 30;
+    /** A few landings close together do not show how large the field is. */
+    private static final double LEAST_FIELD_PX = 50;
+    /** Different filaments differ by at least this many times one filament's own scatter. */
+    private static final double LEAST_POPULATION_SCALES = 1.5;
+
+    /** The first pass takes the longest step for three scales, and expects a landing in a square of 30 such steps. */
+    private static final double GUESSED_SCALES_PER_MAX_STEP = 3;
+
+    private static final double GUESSED_MAX_STEPS_PER_LANDING = 30;
+    private static final double GUESSED_TURN_RAD = 0.4;
+    private static final double GUESSED_LOG_LENGTH_CHANGE = 0.15;
+    private static final double GUESSED_LOG_CONTRAST_CHANGE = 0.2;
 
     /** Lenient odds for a first pass. */
     static LinkOdds guess(double maxStepPx) {
-        double perSide = -Math.log(30 * maxStepPx);
+        double stepPx = maxStepPx / GUESSED_SCALES_PER_MAX_STEP;
+        double perSide = -Math.log(GUESSED_MAX_STEPS_PER_LANDING * maxStepPx);
         return new LinkOdds(
                 0,
-                new double[] {maxStepPx / 3, maxStepPx / 3, 0.4, 0.15, 0.2},
-                new double[] {perSide, perSide, -Math.log(Math.PI), 0, 0},
+                new double[] {stepPx, stepPx, GUESSED_TURN_RAD, GUESSED_LOG_LENGTH_CHANGE, GUESSED_LOG_CONTRAST_CHANGE},
+                new double[] {perSide, perSide, LOG_ANY_AXIS, 0, 0},
                 0);
     }
 
     /** The odds that the tracks of an earlier pass show; these same odds where they have too few links. */
     LinkOdds learnt(List<Chain> chains) {
-        double along = 0;
-        double norm = 0;
-        List<Spot> firsts = chains.stream().map(chain -> chain.spots.get(0)).toList();
         long links = chains.stream().mapToLong(chain -> chain.spots.size() - 1).sum();
         if (links < FEWEST_LINKS) {
             return this;
         }
-        Doubles[] sizes = new Doubles[DIFFERENCES];
-        Arrays.setAll(sizes, k -> new Doubles());
+        // The persistence is the least-squares slope of a step against the velocity before it.
+        double stepsTimesVelocities = 0;
+        double squaredVelocities = 0;
+        List<double[]> seen = new ArrayList<>();
         for (Chain chain : chains) {
             Chain replay = new Chain(chain.spots.get(0));
             for (Spot next : chain.spots.subList(1, chain.spots.size())) {
                 if (next.frame() == replay.last().frame() + 1) {
-                    along += replay.velocityXPx() * (next.xPx() - replay.last().xPx())
+                    stepsTimesVelocities += replay.velocityXPx()
+                                    * (next.xPx() - replay.last().xPx())
                             + replay.velocityYPx() * (next.yPx() - replay.last().yPx());
-                    norm += replay.velocityXPx() * replay.velocityXPx() + replay.velocityYPx() * replay.velocityYPx();
-                    double[] differences = differences(replay, next);
-                    for (int k = 0; k < DIFFERENCES; k++) {
-                        sizes[k].add(Math.abs(differences[k]));
-                    }
+                    squaredVelocities +=
+                            replay.velocityXPx() * replay.velocityXPx() + replay.velocityYPx() * replay.velocityYPx();
+                    seen.add(differences(replay, next));
                 }
                 replay.add(next);
             }
         }
-        double[] learntScales = scales.clone();
-        for (int k = 0; k < DIFFERENCES; k++) {
-            learntScales[k] = sizes[k].size() < FEWEST_LINKS
-                    ? scales[k]
-                    : Math.max(
-                            LEAST_SCALES[k], Math.max(sizes[k].median() / 0.74, sizes[k].quantile(0.9) / UPPER_DECILE));
-        }
-        // One landing per so many pixels and frames, shared between the two directions.
-        double perSide = Math.log(firsts.size()
-                        / (span(firsts, Spot::xPx)
-                                * span(firsts, Spot::yPx)
-                                * (1
-                                        + chains.stream()
-                                                .mapToInt(chain -> chain.last().frame())
-                                                .max()
-                                                .orElse(0)
-                                        - firsts.get(0).frame())))
-                / 2;
+        double[] learntScales = new double[DIFFERENCES];
+        Arrays.setAll(learntScales, difference -> learntScale(seen, difference));
+        List<Spot> firsts = chains.stream().map(chain -> chain.spots.get(0)).toList();
+        int lastFrame =
+                chains.stream().mapToInt(chain -> chain.last().frame()).max().orElseThrow();
+        int frames = 1 + lastFrame - firsts.get(0).frame();
+        double landingsPerPx2AndFrame = firsts.size() / (span(firsts, Spot::xPx) * span(firsts, Spot::yPx) * frames);
+        double perSide = Math.log(landingsPerPx2AndFrame) / 2;
         double[] chance = {
             perSide,
             perSide,
-            -Math.log(Math.PI),
-            logDensity(firsts, Chain::logLength, learntScales[3]),
-            logDensity(firsts, Chain::logContrast, learntScales[4])
+            LOG_ANY_AXIS,
+            logDensity(firsts, Chain::logLength, learntScales[LENGTH]),
+            logDensity(firsts, Chain::logContrast, learntScales[CONTRAST])
         };
         return new LinkOdds(
-                norm > 0 ? Math.max(0, Math.min(1, along / norm)) : 0,
+                squaredVelocities > 0 ? Math.max(0, Math.min(1, stepsTimesVelocities / squaredVelocities)) : 0,
                 learntScales,
                 chance,
                 Math.log((double) links / firsts.size()));
+    }
+
+    /** Wide enough for both the bulk of the links and their tail. */
+    private double learntScale(List<double[]> seen, int difference) {
+        double[] sizes = Samples.defined(seen, differences -> Math.abs(differences[difference]));
+        if (sizes.length < FEWEST_LINKS) {
+            return scales[difference];
+        }
+        double fromBulk = Samples.median(sizes) / MEDIAN_SIZE;
+        double fromTail = Samples.quantile(sizes, UPPER_DECILE) / UPPER_DECILE_SIZE;
+        return Math.max(LEAST_SCALES[difference], Math.max(fromBulk, fromTail));
     }
 
     double expectedXPx(Chain chain, int frames) {
@@ -111,7 +139,8 @@ record LinkOdds(double persistence, double[] scales, double[] logChance, double 
         double odds = logStaying + (frames - 1) * LOG_MISSING;
         for (int k = 0; k < DIFFERENCES; k++) {
             if (!Double.isNaN(differences[k])) {
-                double variance = k > ANGLE
+                // Position and angle wander with time; length and contrast do not.
+                double variance = k == LENGTH || k == CONTRAST
                         ? scales[k] * scales[k]
                         : frames * scales[k] * scales[k] + errorVariance(chain.last(), k) + errorVariance(next, k);
                 odds += LOG_PEAK_DENSITY
@@ -144,18 +173,21 @@ record LinkOdds(double persistence, double[] scales, double[] logChance, double 
         RodFit rod = spot.rod();
         double error = rod == null
                 ? 0
-                : difference == ANGLE ? rod.axisErrorRad() : difference == 0 ? rod.alongErrorPx() : rod.acrossErrorPx();
+                : difference == ALONG
+                        ? rod.alongErrorPx()
+                        : difference == ACROSS ? rod.acrossErrorPx() : rod.axisErrorRad();
         return Double.isNaN(error) ? 0 : error * error;
     }
 
     private static double span(List<Spot> spots, ToDoubleFunction<Spot> position) {
-        Doubles positions = Doubles.of(spots, position);
-        return Math.max(50, positions.quantile(1) - positions.quantile(0));
+        double[] positions = Samples.defined(spots, position);
+        return Math.max(LEAST_FIELD_PX, Samples.quantile(positions, 1) - Samples.quantile(positions, 0));
     }
 
-    /** The mean log-density of a Gaussian population, which is at least as wide as one filament's own scatter. */
+    /** The mean log-density of a Gaussian population of deviation σ, which is −ln(σ·√(2πe)). */
     private static double logDensity(List<Spot> spots, ToDoubleFunction<Spot> value, double scale) {
-        double spread = Doubles.of(spots, value).robustSpread();
-        return -Math.log((spread > 1.5 * scale ? spread : 1.5 * scale) * Math.sqrt(2 * Math.PI * Math.E));
+        double spread = Samples.robustSpread(Samples.defined(spots, value));
+        double least = LEAST_POPULATION_SCALES * scale;
+        return -Math.log((spread > least ? spread : least) * Math.sqrt(2 * Math.PI * Math.E));
     }
 }

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import myosintracker.common.Doubles;
 import myosintracker.common.Ints;
 import myosintracker.common.PointGrid;
+import myosintracker.common.Samples;
 import myosintracker.detection.Spot;
 import myosintracker.movie.MovieInfo;
 
@@ -32,10 +32,13 @@ public record SelectionRules(
         if (track.size() < minFrames) {
             return Exclusion.TOO_SHORT;
         }
-        if ((censors ? Doubles.of(track.spots(), Spot::areaPx2).median() : track.largestAreaPx2()) > maxAreaPx2()) {
+        if ((censors ? Samples.median(Samples.defined(track.spots(), Spot::areaPx2)) : track.largestAreaPx2())
+                > maxAreaPx2()) {
             return Exclusion.ABOVE_MAX_AREA;
         }
-        if (censors && Doubles.of(track.spots(), Spot::integratedContrast).median() > maxAreaMultiple * usualMass) {
+        if (censors
+                && Samples.median(Samples.defined(track.spots(), Spot::integratedContrast))
+                        > maxAreaMultiple * usualMass) {
             return Exclusion.ABOVE_MAX_MASS;
         }
         return !censors && track.last().frame() >= movieFrames - 1 ? Exclusion.REACHES_LAST_FRAME : Exclusion.NONE;

@@ -1,5 +1,9 @@
 package myosintracker.motion;
 
+import static myosintracker.motion.WalkModel.DIFFUSIVE;
+import static myosintracker.motion.WalkModel.PROCESSIVE;
+import static myosintracker.motion.WalkModel.STATES;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -75,13 +79,13 @@ final class WalkPosterior {
         for (int chain = 0; chain < chains.length - 1; chain++) {
             smooth(
                     chain,
-                    (step, pair, probability, ordinary, innovation, variance) ->
-                            processive[step] += pair % 2 * probability);
+                    (step, last, state, probability, ordinary, innovation, variance) ->
+                            processive[step] += state == PROCESSIVE ? probability : 0);
         }
         processive[count] = count == 0
                 ? canWalk() * model.startsWalking()
-                : processive[count - 1] * model.walkingNext(1)
-                        + Math.max(0, canWalk() - processive[count - 1]) * model.walkingNext(0);
+                : processive[count - 1] * model.walkingNext(PROCESSIVE)
+                        + Math.max(0, canWalk() - processive[count - 1]) * model.walkingNext(DIFFUSIVE);
         return Arrays.stream(processive)
                 .map(probability -> Math.min(1, probability))
                 .toArray();
@@ -92,13 +96,13 @@ final class WalkPosterior {
         for (int component = 0; component < Steps.COMPONENTS; component++) {
             double value = steps.values()[component][step];
             double error = steps.stepError(component, step);
-            for (int state = 0; state < 2 && component != Steps.ALONG; state++) {
+            for (int state = 0; state < STATES && component != Steps.ALONG; state++) {
                 densities[state] *= StateChain.gaussian(value, model.variances()[state][component] + error);
             }
-            densities[2] *= StateChain.gaussian(value, model.outlierVariances()[component] + error);
+            densities[StateChain.OUTLIER] *= StateChain.gaussian(value, model.outlierVariances()[component] + error);
         }
         // A wild step must leave some likelihood to divide by.
-        densities[2] = Math.max(densities[2], 1e-100);
+        densities[StateChain.OUTLIER] = Math.max(densities[StateChain.OUTLIER], 1e-100);
         return densities;
     }
 }

@@ -1,17 +1,18 @@
 package myosintracker.motion;
 
+import static myosintracker.motion.WalkModel.PROCESSIVE;
+import static myosintracker.motion.WalkModel.STATES;
+
 import java.util.Arrays;
 
 /** The expected counts of one round of expectation-maximisation, and the model that they imply. */
 final class WalkTally {
-    private static final double LEAST_VARIANCE = 1e-6;
-
     private final WalkModel model;
-    private final double[][] excessSquares = new double[2][Steps.COMPONENTS];
-    private final double[][] precisions = new double[2][Steps.COMPONENTS];
+    private final double[][] excessSquares = new double[STATES][Steps.COMPONENTS];
+    private final double[][] precisions = new double[STATES][Steps.COMPONENTS];
     private final double[] strideShares;
-    private final double[] stays = new double[2];
-    private final double[] switches = new double[2];
+    private final double[] stays = new double[STATES];
+    private final double[] switches = new double[STATES];
     private final double[] walkers = new double[WalkModel.LENGTH_CLASSES];
     private final double[] tracks = new double[WalkModel.LENGTH_CLASSES];
     private double startsWalking;
@@ -33,25 +34,27 @@ final class WalkTally {
         logLikelihood += posterior.logLikelihood;
         walkers[WalkModel.lengthClass(steps.count())] += posterior.canWalk();
         tracks[WalkModel.lengthClass(steps.count())]++;
-        double[][] ordinaryByState = new double[2][steps.count()];
+        double[][] ordinaryByState = new double[STATES][steps.count()];
         for (int chain = 0; chain < posterior.chains.length; chain++) {
             double stridePx = posterior.chains[chain].stridePx;
             boolean canWalk = chain < posterior.chains.length - 1;
             strideShares[chain % strideShares.length] += canWalk ? posterior.weights[chain] : 0;
-            posterior.smooth(chain, (step, pair, probability, ordinary, innovation, variance) -> {
+            posterior.smooth(chain, (step, last, state, probability, ordinary, innovation, variance) -> {
                 if (canWalk) {
-                    addTransition(step, pair, probability);
+                    addTransition(step, last, state, probability);
                 }
                 if (ordinary > 0) {
-                    ordinaryByState[pair % 2][step] += ordinary;
-                    addDeviation(pair % 2, Steps.ALONG, ordinary, innovation, variance);
-                    headward += pair % 2 * ordinary * stridePx * innovation / variance;
-                    strideSquares += pair % 2 * ordinary * stridePx * stridePx / variance;
+                    ordinaryByState[state][step] += ordinary;
+                    addDeviation(state, Steps.ALONG, ordinary, innovation, variance);
+                    if (state == PROCESSIVE) {
+                        headward += ordinary * stridePx * innovation / variance;
+                        strideSquares += ordinary * stridePx * stridePx / variance;
+                    }
                 }
             });
         }
         for (int step = 0; step < steps.count(); step++) {
-            for (int state = 0; state < 2 && steps.isKnown(step); state++) {
+            for (int state = 0; state < STATES && steps.isKnown(step); state++) {
                 for (int component = Steps.ACROSS; component < Steps.COMPONENTS; component++) {
                     addDeviation(
                             state,
@@ -66,18 +69,19 @@ final class WalkTally {
 
     /** One made-up count on each side keeps every chance away from 0 and 1. */
     WalkModel nextModel() {
-        double[][] variances = new double[2][Steps.COMPONENTS];
-        for (int state = 0; state < 2; state++) {
+        double[][] variances = new double[STATES][Steps.COMPONENTS];
+        for (int state = 0; state < STATES; state++) {
             for (int component = 0; component < Steps.COMPONENTS; component++) {
                 double change = precisions[state][component] > 0
                         ? excessSquares[state][component] / precisions[state][component]
                         : 0;
-                variances[state][component] = Math.max(LEAST_VARIANCE, model.variances()[state][component] + change);
+                variances[state][component] =
+                        Math.max(WalkModel.LEAST_VARIANCE, model.variances()[state][component] + change);
             }
         }
         double allWalkers = Arrays.stream(walkers).sum();
         double scale = strideSquares > 0 ? Math.max(0.5, 1 + headward / strideSquares) : 1;
-        double[] switching = new double[2];
+        double[] switching = new double[STATES];
         Arrays.setAll(switching, state -> (switches[state] + 1) / (stays[state] + 10));
         double[] canWalk = new double[walkers.length];
         Arrays.setAll(canWalk, length -> (walkers[length] + 1) / (tracks[length] + 2));
@@ -93,12 +97,12 @@ final class WalkTally {
                 canWalk);
     }
 
-    private void addTransition(int step, int pair, double probability) {
+    private void addTransition(int step, int last, int state, double probability) {
         if (step == 0) {
-            startsWalking += pair % 2 * probability;
+            startsWalking += state == PROCESSIVE ? probability : 0;
         } else {
-            stays[pair / 2] += probability;
-            switches[pair / 2] += pair / 2 == pair % 2 ? 0 : probability;
+            stays[last] += probability;
+            switches[last] += last == state ? 0 : probability;
         }
     }
 

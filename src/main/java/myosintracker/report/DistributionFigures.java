@@ -121,7 +121,7 @@ final class DistributionFigures {
 
     private static Doubles areas(List<Filament> filaments) {
         Doubles areas = new Doubles();
-        filaments.forEach(filament -> Observable.AREA.sample(filament, State.ALL, areas));
+        filaments.forEach(filament -> Observable.AREA.sample(filament, State.ALL, areas::add));
         return areas;
     }
 

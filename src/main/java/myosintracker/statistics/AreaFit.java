@@ -28,7 +28,7 @@ public final class AreaFit {
 
     public AreaFit(List<Filament> filaments, long seed) {
         Doubles areas = new Doubles();
-        filaments.forEach(filament -> Observable.AREA.sample(filament, State.ALL, areas));
+        filaments.forEach(filament -> Observable.AREA.sample(filament, State.ALL, areas::add));
         medianPx2 = areas.median();
         lowestPx2 = areas.quantile(0);
         binPx2 = (areas.quantile(FITTED_SHARE) - lowestPx2) / BINS;

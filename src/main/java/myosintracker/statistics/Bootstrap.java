@@ -14,6 +14,12 @@ public final class Bootstrap {
     public static final int RESAMPLES = 400;
     private static final int MOST_BUNDLES = 500;
 
+    private enum Ratio {
+        TRACKS,
+        NUMERATOR,
+        DENOMINATOR
+    }
+
     private final List<Filament> filaments;
     /** For each bundle, how often each resample drew it. */
     private final double[][] draws;
@@ -29,7 +35,13 @@ public final class Bootstrap {
         }
     }
 
-    /** {@code share} adds one filament's part to an array of {@code size} sums. */
+    /** Sums the quantities that an enum names. {@code share} adds one filament's part of each. */
+    <Q extends Enum<Q>> Tallies<Q> tally(Class<Q> quantities, BiConsumer<Filament, Tally<Q>> share) {
+        return new Tallies<>(sums(
+                quantities.getEnumConstants().length, (filament, into) -> share.accept(filament, new Tally<>(into))));
+    }
+
+    /** For sums that are numbered, like the bins of a histogram. {@code share} adds one filament's part of each. */
     Sums sums(int size, BiConsumer<Filament, double[]> share) {
         double[][] bundles = new double[draws.length][size];
         for (int i = 0; i < filaments.size(); i++) {
@@ -44,13 +56,13 @@ public final class Bootstrap {
 
     /** The ratio of two sums over tracks. A track counts towards it if it adds to the denominator. */
     Evidence ratio(ToDoubleFunction<Filament> numerator, ToDoubleFunction<Filament> denominator, String needs) {
-        Sums sums = sums(3, (filament, into) -> {
+        Tallies<Ratio> tallies = tally(Ratio.class, (filament, tally) -> {
             double below = denominator.applyAsDouble(filament);
-            into[0] += below > 0 ? 1 : 0;
-            into[1] += numerator.applyAsDouble(filament);
-            into[2] += below;
+            tally.countIf(Ratio.TRACKS, below > 0);
+            tally.add(Ratio.NUMERATOR, numerator.applyAsDouble(filament));
+            tally.add(Ratio.DENOMINATOR, below);
         });
-        return new Evidence(sums, 0, totals -> totals[1] / totals[2], needs);
+        return tallies.evidence(Ratio.TRACKS, tally -> tally.ratio(Ratio.NUMERATOR, Ratio.DENOMINATOR), needs);
     }
 
     private void resample(double[][] bundles, int slot, Sums into) {
@@ -67,6 +79,17 @@ public final class Bootstrap {
     private static void addTimes(double[] values, double times, double[] into) {
         for (int i = 0; i < into.length; i++) {
             into[i] += times * values[i];
+        }
+    }
+
+    /** Named sums over all tracks, and over each resample of them. */
+    record Tallies<Q extends Enum<Q>>(Sums sums) {
+        /**
+         * @param tracks the quantity that counts the tracks on which the formula rests
+         * @param needs what those tracks have, to follow the words "tracks with"
+         */
+        Evidence evidence(Q tracks, ToDoubleFunction<Tally<Q>> formula, String needs) {
+            return new Evidence(sums, tracks.ordinal(), totals -> formula.applyAsDouble(new Tally<>(totals)), needs);
         }
     }
 

@@ -1,14 +1,24 @@
 package myosintracker.statistics;
 
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
-import myosintracker.common.Doubles;
+import myosintracker.common.Samples;
 import org.apache.commons.math3.distribution.TDistribution;
 
 /** What an estimate is made of: resampled sums and a formula. Evidence from replicates adds up. */
 public final class Evidence {
     static final int FEWEST_TRACKS = 3;
+    /** A formula that most resamples leave undefined has no interval. */
+    private static final int FEWEST_RESAMPLES = Bootstrap.RESAMPLES / 2;
+
+    /** The ends of a 95% interval. */
+    private static final double LOW_QUANTILE = 0.025;
+
+    private static final double HIGH_QUANTILE = 0.975;
+    /** The standard Gaussian's value at {@link #HIGH_QUANTILE}. */
     private static final double NORMAL_975 = 1.959964;
+
     private static final int MANY_TRACKS = 30;
 
     private final Bootstrap.Sums sums;
@@ -41,36 +51,44 @@ public final class Evidence {
         return new Evidence(sums, tracksSlot, totals -> function.applyAsDouble(formula.applyAsDouble(totals)), needs);
     }
 
+    /**
+     * The percentile interval of the resamples. A bootstrap of n tracks is too narrow, so the standard error grows by
+     * √(n / (n − 1)), and each arm of the interval by that times t(n − 1) / z, the ratio of Student's quantile to the
+     * Gaussian's.
+     */
     public Estimate estimate() {
         int tracks = (int) Math.round(sums.totals()[tracksSlot]);
         if (tracks < FEWEST_TRACKS) {
             return Estimate.undefined(tracks, "needs " + FEWEST_TRACKS + " tracks with " + needs + ", found " + tracks);
         }
         double value = plainValue();
-        Doubles values = new Doubles();
-        for (double[] sample : sums.resampled()) {
-            double resampled = formula.applyAsDouble(sample);
-            values.add(Double.isFinite(resampled) ? resampled : Double.NaN);
-        }
-        if (!Double.isFinite(value) || values.size() < Bootstrap.RESAMPLES / 2) {
+        double[] resampled = Arrays.stream(sums.resampled())
+                .mapToDouble(formula)
+                .filter(Double::isFinite)
+                .toArray();
+        if (!Double.isFinite(value) || resampled.length < FEWEST_RESAMPLES) {
             return Estimate.undefined(tracks, "the " + tracks + " tracks with " + needs + " do not determine it");
         }
-        // A bootstrap of few tracks is too narrow, by about the factors that turn a z interval into a t interval.
-        double smallSample = Math.sqrt(tracks / (tracks - 1.0));
-        double widening = smallSample * student975(tracks - 1) / NORMAL_975;
+        double besselFactor = Math.sqrt(tracks / (tracks - 1.0));
+        double widening = besselFactor * student975(tracks - 1) / NORMAL_975;
+        double lowerArm = Math.max(0, value - Samples.quantile(resampled, LOW_QUANTILE));
+        double upperArm = Math.max(0, Samples.quantile(resampled, HIGH_QUANTILE) - value);
         return new Estimate(
                 value,
-                smallSample * values.standardDeviation(),
-                value + widening * Math.min(0, values.quantile(0.025) - value),
-                value + widening * Math.max(0, values.quantile(0.975) - value),
+                besselFactor * Samples.standardDeviation(resampled),
+                value - widening * lowerArm,
+                value + widening * upperArm,
                 tracks,
                 "");
     }
 
-    /** For many degrees of freedom the first term of the Cornish-Fisher series is right to 0.2%, and far quicker. */
+    /**
+     * For many degrees of freedom ν the start of the Cornish-Fisher series, t = z + (z³ + z) / 4ν, is right to 0.2%,
+     * and far quicker.
+     */
     private static double student975(int freedom) {
         return freedom >= MANY_TRACKS
                 ? NORMAL_975 * (1 + (NORMAL_975 * NORMAL_975 + 1) / (4.0 * freedom))
-                : new TDistribution(freedom).inverseCumulativeProbability(0.975);
+                : new TDistribution(freedom).inverseCumulativeProbability(HIGH_QUANTILE);
     }
 }

@@ -2,7 +2,7 @@ package myosintracker.statistics;
 
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
-import myosintracker.common.Doubles;
+import java.util.stream.DoubleStream;
 import myosintracker.linking.Track;
 import myosintracker.motion.Motion;
 import myosintracker.motion.Segment;
@@ -39,17 +39,20 @@ public final class LagCurves {
     private final State state;
     private final int fitLags;
     private final double frameS;
-    private final Doubles[] turns;
+    /** By lag, from 1: every change of the mid-step orientation since a stretch began. */
+    private final double[][] turnsRad;
+
     private final Bootstrap.Sums sums;
 
     public LagCurves(State state, Bootstrap bootstrap, int fitLags, double frameS) {
         this.state = state;
         this.fitLags = fitLags;
         this.frameS = frameS;
-        turns = new Doubles[lags()];
-        Arrays.setAll(turns, lag -> new Doubles());
+        DoubleStream.Builder[] turns = new DoubleStream.Builder[lags()];
+        Arrays.setAll(turns, lag -> DoubleStream.builder());
         double[] own = new double[Curve.values().length * lags() * SLOTS];
-        sums = bootstrap.sums(own.length, (filament, into) -> add(filament, own, into));
+        sums = bootstrap.sums(own.length, (filament, into) -> add(filament, own, turns, into));
+        turnsRad = Arrays.stream(turns).map(atLag -> atLag.build().toArray()).toArray(double[][]::new);
     }
 
     public State state() {
@@ -120,14 +123,14 @@ public final class LagCurves {
     public Histogram turnHistogram(int lag) {
         double sigma = Math.sqrt(mean(Curve.SPREAD, lag));
         double range = sigma > 0 ? SPREAD_RANGE_SIGMAS * sigma : 1;
-        return new Histogram(turns[lag - 1].toArray(), -range, 2 * range / SPREAD_BINS, SPREAD_BINS);
+        return new Histogram(turnsRad[lag - 1], -range, 2 * range / SPREAD_BINS, SPREAD_BINS);
     }
 
-    private void add(Filament filament, double[] own, double[] into) {
+    private void add(Filament filament, double[] own, DoubleStream.Builder[] turns, double[] into) {
         int longest = 0;
         for (Segment stretch : filament.stretches(state)) {
             longest = Math.max(longest, Math.min(lags(), stretch.durationFrames()));
-            addStretch(filament, stretch, own);
+            addStretch(filament, stretch, own, turns);
         }
         for (int slot = 0; slot < longest * Curve.values().length * SLOTS; slot += SLOTS) {
             into[slot + TRACKS] += own[slot + PAIRS] > 0 ? 1 : 0;
@@ -138,7 +141,7 @@ public final class LagCurves {
         }
     }
 
-    private void addStretch(Filament filament, Segment stretch, double[] own) {
+    private void addStretch(Filament filament, Segment stretch, double[] own, DoubleStream.Builder[] turns) {
         Track track = filament.track();
         Motion motion = filament.motion();
         int first = stretch.firstPoint();
@@ -160,7 +163,9 @@ public final class LagCurves {
             int lag = track.frame(point) - track.frame(first);
             double turn = motion.midStepOrientationRad(point) - motion.midStepOrientationRad(first);
             addSquare(own, slot(Curve.SPREAD, lag), turn * turn);
-            turns[lag - 1].add(turn);
+            if (!Double.isNaN(turn)) {
+                turns[lag - 1].add(turn);
+            }
         }
     }
 

@@ -1,7 +1,9 @@
 package myosintracker.statistics;
 
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.stream.DoubleStream;
 import myosintracker.common.Angles;
-import myosintracker.common.Doubles;
 import myosintracker.motion.Motion;
 import myosintracker.motion.Segment;
 
@@ -36,26 +38,39 @@ public enum Observable {
         return axisLabel;
     }
 
-    /** Adds the filament's defined values in a state. */
-    public void sample(Filament filament, State state, Doubles into) {
+    /** The filaments' values in a state, less those that are undefined. */
+    public double[] sample(List<Filament> filaments, State state) {
+        DoubleStream.Builder values = DoubleStream.builder();
+        filaments.forEach(filament -> sample(filament, state, values));
+        return values.build().toArray();
+    }
+
+    /** Hands on one filament's values in a state, less those that are undefined. */
+    public void sample(Filament filament, State state, DoubleConsumer into) {
         switch (this) {
             case SEGMENTS ->
-                into.add(
+                into.accept(
                         state == State.ALL
                                 ? filament.motion().segments().size()
                                 : filament.stretches(state).size());
             case DWELL, DISTANCE, PATH, SEGMENT_SPEED -> {
                 for (Segment stretch : filament.stretches(state)) {
-                    into.add(ofStretch(filament, stretch));
+                    acceptIfDefined(ofStretch(filament, stretch), into);
                 }
             }
             default -> {
                 for (int point = 0; point < filament.motion().size(); point++) {
                     if (state.holds(filament.motion().isProcessive(point))) {
-                        into.add(ofPoint(filament, point));
+                        acceptIfDefined(ofPoint(filament, point), into);
                     }
                 }
             }
+        }
+    }
+
+    private static void acceptIfDefined(double value, DoubleConsumer into) {
+        if (!Double.isNaN(value)) {
+            into.accept(value);
         }
     }
 

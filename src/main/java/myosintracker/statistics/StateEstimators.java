@@ -1,7 +1,8 @@
 package myosintracker.statistics;
 
 import java.util.List;
-import myosintracker.common.Doubles;
+import java.util.stream.IntStream;
+import myosintracker.common.Samples;
 import myosintracker.linking.Track;
 import myosintracker.motion.Motion;
 import myosintracker.motion.Segment;
@@ -18,6 +19,29 @@ final class StateEstimators {
 
     private static final String WALKING = "a processive stretch";
 
+    /** A mean squared displacement in the plane grows as 4 D t, and that of an angle as 2 Dθ t. */
+    private static final double PLANE_SLOPE = 4;
+
+    private static final double ANGLE_SLOPE = 2;
+    /** A track counts towards a diffusivity if its pairs of steps weigh more than this. */
+    private static final double LEAST_PAIR_WEIGHT = 0.5;
+
+    private enum Walk {
+        TRACKS,
+        DISTANCE_UM,
+        TIME_S,
+        ENDED_RUNS
+    }
+
+    /** Weighted sums of Δxₙ² / Δt over steps, and of Δxₙ·Δxₙ₊₁ / Δt over pairs of consecutive steps. */
+    private enum Covariance {
+        TRACKS,
+        SQUARES,
+        STEP_WEIGHT,
+        PRODUCTS,
+        PAIR_WEIGHT
+    }
+
     /** The product of the changes in two steps of a filament, or in one step with itself. */
     @FunctionalInterface
     private interface StepProduct {
@@ -32,7 +56,7 @@ final class StateEstimators {
     }
 
     static Evidence diffusivityUm2S(Bootstrap bootstrap, double jumpPx) {
-        return covarianceEstimator(bootstrap, jumpPx, 4, (filament, first, second) -> {
+        return covarianceEstimator(bootstrap, jumpPx, PLANE_SLOPE, (filament, first, second) -> {
             Track track = filament.track();
             return (track.stepXPx(first) * track.stepXPx(second) + track.stepYPx(first) * track.stepYPx(second))
                     * filament.pixelUm()
@@ -44,7 +68,7 @@ final class StateEstimators {
         return covarianceEstimator(
                 bootstrap,
                 jumpPx,
-                2,
+                ANGLE_SLOPE,
                 (filament, first, second) -> turnRad(filament, first) * turnRad(filament, second));
     }
 
@@ -53,9 +77,9 @@ final class StateEstimators {
      * first and last step of a run, which a filament walks only in part.
      */
     static Evidence speedUmS(Bootstrap bootstrap) {
-        Bootstrap.Sums sums = bootstrap.sums(3, (filament, into) -> {
+        Bootstrap.Tallies<Walk> tallies = bootstrap.tally(Walk.class, (filament, tally) -> {
             Motion motion = filament.motion();
-            into[0] += motion.processivePoints() > 0 ? 1 : 0;
+            tally.countIf(Walk.TRACKS, motion.processivePoints() > 0);
             for (int point = 0; point + 1 < motion.size(); point++) {
                 double stepPx = motion.forwardStepPx(point);
                 double weight = Math.min(
@@ -63,23 +87,27 @@ final class StateEstimators {
                         Math.min(
                                 motion.processiveProbability(Math.max(0, point - 1)),
                                 motion.processiveProbability(point + 1)));
-                into[1] += Double.isNaN(stepPx) ? 0 : weight * stepPx * filament.pixelUm();
-                into[2] += Double.isNaN(stepPx) ? 0 : weight * filament.frameS();
+                if (!Double.isNaN(stepPx)) {
+                    tally.add(Walk.DISTANCE_UM, weight * stepPx * filament.pixelUm());
+                    tally.add(Walk.TIME_S, weight * filament.frameS());
+                }
             }
         });
-        return new Evidence(sums, 0, totals -> totals[1] / totals[2], WALKING);
+        return tallies.evidence(Walk.TRACKS, tally -> tally.ratio(Walk.DISTANCE_UM, Walk.TIME_S), WALKING);
     }
 
     /** The distance walked per run that was seen to end, so that runs cut short do not lower it. */
     static Evidence runLengthUm(Bootstrap bootstrap, double borderPx) {
-        Bootstrap.Sums sums = bootstrap.sums(3, (filament, into) -> {
+        Bootstrap.Tallies<Walk> tallies = bootstrap.tally(Walk.class, (filament, tally) -> {
             for (Segment run : filament.stretches(State.PROCESSIVE)) {
-                into[2] += Survival.isWatched(filament, run.endPoint(), borderPx) && run.durationFrames() > 0 ? 1 : 0;
+                tally.countIf(
+                        Walk.ENDED_RUNS,
+                        Survival.isWatched(filament, run.endPoint(), borderPx) && run.durationFrames() > 0);
             }
-            into[0] += filament.motion().processivePoints() > 0 ? 1 : 0;
-            into[1] += walkedUm(filament, borderPx);
+            tally.countIf(Walk.TRACKS, filament.motion().processivePoints() > 0);
+            tally.add(Walk.DISTANCE_UM, walkedUm(filament, borderPx));
         });
-        return new Evidence(sums, 0, totals -> totals[1] / totals[2], WALKING);
+        return tallies.evidence(Walk.TRACKS, tally -> tally.ratio(Walk.DISTANCE_UM, Walk.ENDED_RUNS), WALKING);
     }
 
     private static double walkedUm(Filament filament, double borderPx) {
@@ -96,47 +124,50 @@ final class StateEstimators {
     }
 
     /**
-     * Localisation error adds to the mean square of a step twice what it takes from the mean product of consecutive
-     * steps, and motion blur does the opposite, so their sum is free of both (the covariance-based estimator of
-     * Vestergaard, Blainey and Flyvbjerg). Spots in overlaps or on the border are left out: their errors are not independent.
+     * The covariance-based estimator of Vestergaard, Blainey and Flyvbjerg, Phys. Rev. E 89, 022726 (2014), eq. 14:
+     * on one axis, D = (⟨Δxₙ²⟩ + 2⟨Δxₙ·Δxₙ₊₁⟩) / 2Δt. Localisation error adds to the mean square of a step twice what it
+     * takes from the mean product of consecutive steps, and motion blur does the opposite, so their sum is free of
+     * both. Spots in overlaps or on the border are left out: their errors are not independent.
      */
     private static Evidence covarianceEstimator(
             Bootstrap bootstrap, double jumpPx, double slopePerDiffusivity, StepProduct product) {
-        Bootstrap.Sums sums = bootstrap.sums(5, (filament, into) -> {
-            double pairsBefore = into[4];
+        Bootstrap.Tallies<Covariance> tallies = bootstrap.tally(Covariance.class, (filament, tally) -> {
+            double pairWeightBefore = tally.sum(Covariance.PAIR_WEIGHT);
             for (int point = 0; point + 1 < filament.motion().size(); point++) {
                 double weight = diffusiveWeight(filament, point, jumpPx);
                 double square = product.of(filament, point, point) / filament.frameS();
                 if (weight > 0 && !Double.isNaN(square)) {
-                    into[1] += weight * square;
-                    into[2] += weight;
+                    tally.add(Covariance.SQUARES, weight * square);
+                    tally.add(Covariance.STEP_WEIGHT, weight);
                     double pairWeight = Math.min(weight, diffusiveWeight(filament, point + 1, jumpPx));
                     double pair =
                             pairWeight > 0 ? product.of(filament, point, point + 1) / filament.frameS() : Double.NaN;
-                    into[3] += Double.isNaN(pair) ? 0 : pairWeight * pair;
-                    into[4] += Double.isNaN(pair) ? 0 : pairWeight;
+                    if (!Double.isNaN(pair)) {
+                        tally.add(Covariance.PRODUCTS, pairWeight * pair);
+                        tally.add(Covariance.PAIR_WEIGHT, pairWeight);
+                    }
                 }
             }
-            into[0] += into[4] - pairsBefore > 0.5 ? 1 : 0;
+            tally.countIf(Covariance.TRACKS, tally.sum(Covariance.PAIR_WEIGHT) - pairWeightBefore > LEAST_PAIR_WEIGHT);
         });
-        return new Evidence(
-                sums,
-                0,
-                totals -> (totals[1] / totals[2] + 2 * totals[3] / totals[4]) / slopePerDiffusivity,
+        return tallies.evidence(
+                Covariance.TRACKS,
+                tally -> {
+                    double meanSquare = tally.ratio(Covariance.SQUARES, Covariance.STEP_WEIGHT);
+                    double meanProduct = tally.ratio(Covariance.PRODUCTS, Covariance.PAIR_WEIGHT);
+                    return (meanSquare + 2 * meanProduct) / slopePerDiffusivity;
+                },
                 "two diffusive steps in a row, clear of neighbours");
     }
 
     private static double medianDiffusiveStepPx(List<Filament> filaments) {
-        Doubles steps = new Doubles();
-        for (Filament filament : filaments) {
-            for (int point = 0; point < filament.motion().size(); point++) {
-                steps.add(
-                        filament.motion().isProcessive(point)
-                                ? Double.NaN
-                                : filament.track().stepPx(point));
-            }
-        }
-        return steps.median();
+        return Samples.median(filaments.stream()
+                .flatMapToDouble(
+                        filament -> IntStream.range(0, filament.motion().size())
+                                .filter(point -> filament.track().hasStep(point)
+                                        && !filament.motion().isProcessive(point))
+                                .mapToDouble(filament.track()::stepPx))
+                .toArray());
     }
 
     /** A lone jump is one filament leaving as another lands beside it. Squared, it would outweigh a hundred steps. */

@@ -1,7 +1,8 @@
 package myosintracker.detection.sep;
 
 import java.util.Arrays;
-import myosintracker.common.Doubles;
+import java.util.stream.IntStream;
+import myosintracker.common.Samples;
 import myosintracker.movie.Frame;
 import org.apache.commons.math3.stat.descriptive.moment.StandardDeviation;
 
@@ -85,20 +86,17 @@ public final class Background {
     }
 
     private static float globalRms(float[][] tileSigmas, Frame frame) {
-        Doubles all = new Doubles();
-        for (float[] row : tileSigmas) {
-            for (float sigma : row) {
-                all.add(sigma);
-            }
-        }
-        double median = all.median();
+        double[] sigmas = Arrays.stream(tileSigmas)
+                .flatMapToDouble(row -> IntStream.range(0, row.length).mapToDouble(column -> row[column]))
+                .filter(sigma -> !Double.isNaN(sigma))
+                .toArray();
+        double median = Samples.median(sigmas);
         if (median != 0) {
             return (float) median;
         }
-        Doubles positive = new Doubles();
-        Arrays.stream(all.toArray()).filter(sigma -> sigma > 0).forEach(positive::add);
+        double[] positive = Arrays.stream(sigmas).filter(sigma -> sigma > 0).toArray();
         // Where no tile shows noise SEP takes 1, which would tie the result to the unit of intensity.
-        return (float) (positive.size() > 0 ? positive.median() : spread(frame));
+        return (float) (positive.length > 0 ? Samples.median(positive) : spread(frame));
     }
 
     private static double spread(Frame frame) {

@@ -7,14 +7,15 @@ import java.util.List;
 import java.util.Map;
 import myosintracker.common.InputException;
 import myosintracker.common.RunControl;
+import myosintracker.common.Wording;
 import myosintracker.movie.ImagePlusMovies;
 import myosintracker.movie.ImgMovies;
 import myosintracker.pipeline.Pipeline;
 import myosintracker.pipeline.Result;
-import myosintracker.pipeline.Setting;
 import myosintracker.pipeline.Settings;
 import myosintracker.results.ResultTables;
 import myosintracker.results.SettingsFile;
+import myosintracker.settings.Setting;
 import myosintracker.workflow.Batch;
 import myosintracker.workflow.Comparing;
 import myosintracker.workflow.Jobs;
@@ -81,7 +82,7 @@ public final class MyosinTracker {
         Map<Path, String> failures = new LinkedHashMap<>();
         Batch.run(movies, movie -> Jobs.open(movie, settings), settings, output, control, outcome -> {
             if (outcome.failure() != null) {
-                failures.put(outcome.movie(), outcome.reason());
+                failures.put(outcome.movie(), outcome.reason().in(Wording.FLAGS));
             }
         });
         return failures;

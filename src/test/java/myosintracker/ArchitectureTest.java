@@ -10,12 +10,15 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     private static final List<String> ORDER = List.of(
             "common",
+            "settings",
             "movie",
             "simulation",
             "detection",
             "linking",
             "motion",
             "statistics",
+            "checks",
+            "method",
             "pipeline",
             "results",
             "report",

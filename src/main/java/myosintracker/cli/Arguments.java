@@ -7,10 +7,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import myosintracker.common.InputException;
-import myosintracker.pipeline.Domain;
-import myosintracker.pipeline.Setting;
+import myosintracker.common.UserOption;
+import myosintracker.common.Wording;
 import myosintracker.pipeline.Settings;
 import myosintracker.results.SettingsFile;
+import myosintracker.settings.Domain;
+import myosintracker.settings.Setting;
 import myosintracker.workflow.Output;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -32,8 +34,8 @@ final class Arguments {
                 .build();
     }
 
-    static String flag(Output.Option option) {
-        return "--" + option.key().replace('_', '-');
+    static String flag(UserOption option) {
+        return Wording.FLAGS.name(option);
     }
 
     static void addSettings(CommandSpec spec, List<Setting> settings) {
@@ -42,7 +44,7 @@ final class Arguments {
         for (Setting setting : settings) {
             Domain domain = setting.domain();
             if (domain.kind() == Domain.Kind.FLAG) {
-                spec.addOption(OptionSpec.builder(setting.flag())
+                spec.addOption(OptionSpec.builder(flag(setting))
                         .type(boolean.class)
                         .description(setting.help() + " Default: off.")
                         .build());
@@ -53,7 +55,7 @@ final class Arguments {
                     forms.add(0, domain.kind() == Domain.Kind.INTEGER ? "N" : "X");
                 }
                 spec.addOption(Command.option(
-                                setting.flag(),
+                                flag(setting),
                                 String.join("|", forms),
                                 setting.help() + unit + " Default: " + setting.defaultText() + ".")
                         .build());
@@ -66,9 +68,9 @@ final class Arguments {
         Path file = path("--settings");
         Settings settings = file == null ? fallback.get() : SettingsFile.read(file);
         for (Setting setting : Setting.values()) {
-            if (has(setting.flag())) {
+            if (has(flag(setting))) {
                 settings = settings.with(
-                        setting, parsed.matchedOption(setting.flag()).<Object>getValue());
+                        setting, parsed.matchedOption(flag(setting)).<Object>getValue());
             }
         }
         return settings;

@@ -7,14 +7,15 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import myosintracker.common.RunControl;
+import myosintracker.common.Wording;
 import myosintracker.pipeline.Comparison;
 import myosintracker.pipeline.Result;
-import myosintracker.pipeline.Setting;
 import myosintracker.pipeline.Settings;
 import myosintracker.pipeline.Thresholds;
 import myosintracker.results.ComparisonTables;
 import myosintracker.results.Summary;
 import myosintracker.results.ThresholdFiles;
+import myosintracker.settings.Setting;
 import myosintracker.workflow.Batch;
 import myosintracker.workflow.Comparing;
 import myosintracker.workflow.Jobs;
@@ -177,7 +178,7 @@ enum Command {
     }
 
     private static void show(Result result, Path folder, Terminal terminal) {
-        terminal.finished(Summary.text(result), result.warnings(), folder);
+        terminal.finished(Summary.text(result, Wording.FLAGS), result.warningValues(), folder);
     }
 
     static OptionSpec.Builder option(String name, String label, String help) {

@@ -10,8 +10,10 @@ import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
+import myosintracker.checks.Warning;
 import myosintracker.common.InputException;
 import myosintracker.common.RunControl;
+import myosintracker.common.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** Results go to standard output; warnings, errors and, on a terminal, a progress bar to standard error. */
@@ -75,9 +77,9 @@ final class Terminal implements RunControl.Progress, AutoCloseable {
         out.append(text).flush();
     }
 
-    void finished(String summary, List<String> warnings, Path folder) {
+    void finished(String summary, List<Warning> warnings, Path folder) {
         print(summary);
-        warnings.forEach(warning -> err.println("Warning: " + warning));
+        warnings.forEach(warning -> err.println("Warning: " + warning.in(Wording.FLAGS)));
         Path report = folder.resolve("report.html");
         print("Written to " + folder + (Files.exists(report) ? "; open " + report : "") + "\n");
     }
@@ -89,8 +91,8 @@ final class Terminal implements RunControl.Progress, AutoCloseable {
 
     /** Returns the exit status. Only a fault of ours gets a stack trace. */
     int failure(String context, RuntimeException failure) {
-        if (failure instanceof InputException) {
-            error(context + failure.getMessage());
+        if (failure instanceof InputException known) {
+            error(context + known.message().in(Wording.FLAGS));
             return Main.BAD_INPUT;
         }
         error(context + "Myosin Tracker has a fault. Please report it with the lines below.");

@@ -12,7 +12,8 @@ public record RunControl(int threads, Progress progress) {
 
     public RunControl {
         if (threads < 0) {
-            throw new InputException("--threads must be 1 or more, or 0 for all cores, but is " + threads + ".");
+            throw new InputException(
+                    Message.of(RunOption.THREADS, " must be 1 or more, or 0 for all cores, but is " + threads + "."));
         }
     }
 

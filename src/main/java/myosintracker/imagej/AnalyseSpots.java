@@ -4,8 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import myosintracker.common.RunControl;
+import myosintracker.common.RunOption;
 import myosintracker.pipeline.Result;
-import myosintracker.pipeline.Setting;
+import myosintracker.settings.Setting;
 import myosintracker.workflow.Jobs;
 import myosintracker.workflow.Output;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Repeats the analysis on a table of spots. */
 public final class AnalyseSpots extends MenuCommand {
     private static final String INPUT = "input";
-    private static final String FRAMES = "frames";
+    private static final String FRAMES = RunOption.FRAMES.key();
 
     public AnalyseSpots() {}
 
@@ -33,7 +34,7 @@ public final class AnalyseSpots extends MenuCommand {
         for (Setting setting : List.of(Setting.PIXEL_SIZE, Setting.FRAME_INTERVAL, Setting.DIFFUSIVITY)) {
             dialog.text(setting.key(), setting.label() + " (" + setting.unit() + ")", "");
         }
-        return dialog.text(FRAMES, "Frames in the movie", "")
+        return dialog.text(FRAMES, RunOption.FRAMES.label(), "")
                 .flag(Setting.SUBTRACT_DRIFT.key(), Setting.SUBTRACT_DRIFT.label())
                 .output("Result folder", Output.Option.NO_REPORT, Output.Option.OVERWRITE, Output.Option.ROIS)
                 .show();

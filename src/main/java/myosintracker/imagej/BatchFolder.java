@@ -12,9 +12,9 @@ import myosintracker.movie.ImagePlusMovies;
 import myosintracker.movie.Movie;
 import myosintracker.movie.file.MovieFiles;
 import myosintracker.pipeline.Result;
-import myosintracker.pipeline.Setting;
 import myosintracker.pipeline.Settings;
 import myosintracker.results.Summary;
+import myosintracker.settings.Setting;
 import myosintracker.workflow.Batch;
 import myosintracker.workflow.Jobs;
 import myosintracker.workflow.Output;
@@ -52,12 +52,12 @@ public final class BatchFolder extends MenuCommand {
             Result result = outcome.result();
             RuntimeException failure = outcome.failure();
             if (result != null) {
-                log(Summary.text(result), result.warnings());
+                log(Summary.text(result, wording()), result.warningValues());
             } else if (failure == null) {
                 IJ.log("Skipped " + outcome.movie() + ": finished in " + outcome.folder());
             } else {
                 failed.add(MovieFiles.fileName(outcome.movie()));
-                IJ.log(outcome.movie() + " failed. " + inMacroWords(outcome.reason()));
+                IJ.log(outcome.movie() + " failed. " + outcome.reason().in(wording()));
             }
         });
         IJ.log(movies.size() - failed.size() + " of " + movies.size() + " movies are done, in "

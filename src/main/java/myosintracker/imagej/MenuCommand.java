@@ -9,9 +9,11 @@ import ij.plugin.PlugIn;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.regex.Pattern;
+import myosintracker.checks.Warning;
 import myosintracker.common.InputException;
 import myosintracker.common.RunControl;
+import myosintracker.common.Wording;
+import myosintracker.results.Summary;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,8 +22,6 @@ import org.jspecify.annotations.Nullable;
  */
 abstract class MenuCommand implements PlugIn {
     static final String TITLE = "Myosin Tracker";
-
-    private static final Pattern FLAG = Pattern.compile("(?<![\\w-])--([a-z][a-z-]*)");
 
     /** The macro keys that it takes. */
     abstract Set<String> keys();
@@ -46,7 +46,7 @@ abstract class MenuCommand implements PlugIn {
                         new RunControl(request.count(Request.THREADS, Prefs.getThreads()), MenuCommand::showProgress));
             }
         } catch (InputException e) {
-            IJ.error(TITLE, wrapped(inMacroWords(String.valueOf(e.getMessage()))));
+            IJ.error(TITLE, wrapped(e.message().in(wording())));
         } catch (CancellationException e) {
             IJ.showStatus(TITLE + ": cancelled");
             Macro.abort();
@@ -64,14 +64,14 @@ abstract class MenuCommand implements PlugIn {
         return image;
     }
 
-    static void log(String summary, List<String> warnings) {
-        IJ.log(inMacroWords(summary.stripTrailing().replaceAll("(?<=\\S)  +", ": ")));
-        warnings.forEach(warning -> IJ.log(wrapped("Warning: " + inMacroWords(warning))));
+    static void log(String summary, List<Warning> warnings) {
+        IJ.log(Summary.unaligned(summary.stripTrailing()));
+        warnings.forEach(warning -> IJ.log(wrapped("Warning: " + warning.in(wording()))));
     }
 
-    /** The engine's messages name the command line's flags; here the same settings go by their keys. */
-    static String inMacroWords(String message) {
-        return FLAG.matcher(message).replaceAll(flag -> flag.group(1).replace('-', '_'));
+    /** On the command's thread: keys if a macro gave the options, and else the dialog's labels. */
+    static Wording wording() {
+        return Macro.getOptions() == null ? Wording.LABELS : Wording.MACRO_KEYS;
     }
 
     private static String wrapped(String message) {

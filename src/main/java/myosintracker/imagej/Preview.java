@@ -13,12 +13,13 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import myosintracker.common.InputException;
 import myosintracker.common.RunControl;
+import myosintracker.common.Wording;
 import myosintracker.movie.ImagePlusMovies;
 import myosintracker.movie.Movie;
-import myosintracker.pipeline.Setting;
 import myosintracker.pipeline.Settings;
 import myosintracker.pipeline.Stages;
 import myosintracker.report.RoiSet;
+import myosintracker.settings.Setting;
 import org.jspecify.annotations.Nullable;
 
 /** Shows the detections of the frame on show, on a thread of its own, as the settings and the frame change. */
@@ -90,7 +91,7 @@ final class Preview implements ImageListener, AutoCloseable {
                 text = outlines.size() + " filaments in this frame";
             }
         } catch (InputException e) {
-            text = MenuCommand.inMacroWords(String.valueOf(e.getMessage()));
+            text = e.message().in(Wording.LABELS);
         } catch (CancellationException e) {
             return;
         }

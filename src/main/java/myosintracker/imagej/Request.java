@@ -14,22 +14,36 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import myosintracker.common.InputException;
-import myosintracker.pipeline.Setting;
+import myosintracker.common.Message;
+import myosintracker.common.RunOption;
+import myosintracker.common.UserOption;
+import myosintracker.common.Wording;
 import myosintracker.pipeline.Settings;
 import myosintracker.results.SettingsFile;
+import myosintracker.settings.Setting;
 import myosintracker.workflow.Output;
 import org.jspecify.annotations.Nullable;
 
 /** The keys and values of one call. A key that is left out takes its default, never the last value used. */
 final class Request {
     static final String OUTPUT = "output";
-    static final String SETTINGS = "settings";
-    static final String THREADS = "threads";
+    static final String SETTINGS = RunOption.SETTINGS.key();
+    static final String THREADS = RunOption.THREADS.key();
 
     private final Map<String, String> values;
+    private final Map<String, String> labels;
+
+    /** A key, with the label of the field that it came from. */
+    private record Field(String key, String label) implements UserOption {}
 
     Request(Map<String, String> values) {
+        this(values, Map.of());
+    }
+
+    /** From a dialog, with the labels of its fields by their keys. */
+    Request(Map<String, String> values, Map<String, String> labels) {
         this.values = new LinkedHashMap<>(values);
+        this.labels = Map.copyOf(labels);
     }
 
     /** The keys of every setting, of the output, and these. */
@@ -76,7 +90,7 @@ final class Request {
 
     /** With these values too, where they are not null. */
     Request with(Map<String, @Nullable Object> more) {
-        Request request = new Request(values);
+        Request request = new Request(values, labels);
         more.forEach((key, value) -> {
             if (value != null) {
                 request.values.put(key, value.toString());
@@ -109,7 +123,8 @@ final class Request {
     }
 
     Output output() {
-        Output output = Output.to(requiredPath(OUTPUT));
+        Output output =
+                Output.to(requiredPath(OUTPUT)).wordedIn(labels.isEmpty() ? Wording.MACRO_KEYS : Wording.LABELS);
         for (Output.Option option : Output.Option.values()) {
             output = isOn(option.key()) ? output.with(option) : output;
         }
@@ -119,7 +134,7 @@ final class Request {
     boolean isOn(String key) {
         String value = values.getOrDefault(key, "false").toLowerCase(Locale.ROOT);
         if (!value.matches("true|false|0|1")) {
-            throw new InputException(key + " is '" + value + "', but must be true or false.");
+            throw new InputException(Message.of(field(key), " is '" + value + "', but must be true or false."));
         }
         return value.matches("true|1");
     }
@@ -127,7 +142,7 @@ final class Request {
     int count(String key, int fallback) {
         String value = values.getOrDefault(key, "").strip();
         if (!value.matches("[0-9]{0,9}")) {
-            throw new InputException(key + " is '" + value + "', but must be a whole number.");
+            throw new InputException(Message.of(field(key), " is '" + value + "', but must be a whole number."));
         }
         return value.isEmpty() ? fallback : Integer.parseInt(value);
     }
@@ -138,16 +153,20 @@ final class Request {
         try {
             return value.isBlank() ? null : Path.of(value);
         } catch (InvalidPathException e) {
-            throw new InputException(key + " is '" + value + "', which is no valid path.", e);
+            throw new InputException(Message.of(field(key), " is '" + value + "', which is no valid path."), e);
         }
     }
 
     Path requiredPath(String key) {
         Path path = path(key);
         if (path == null) {
-            throw new InputException("Give a path for '" + key + "'.");
+            throw new InputException(Message.of("Give a path for ", field(key), "."));
         }
         return path;
+    }
+
+    private Field field(String key) {
+        return new Field(key, labels.getOrDefault(key, key));
     }
 
     private static int valueEnd(String options, int start, String key) {

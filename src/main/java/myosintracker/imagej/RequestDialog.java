@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class RequestDialog {
     private final GenericDialog dialog;
     private final Map<String, Supplier<String>> fields = new LinkedHashMap<>();
+    private final Map<String, String> labels = new LinkedHashMap<>();
     private final javax.swing.JTextArea status = new javax.swing.JTextArea();
     private String news = "";
     private String meaning = "";
@@ -56,18 +57,18 @@ final class RequestDialog {
     RequestDialog folder(String key, String label) {
         dialog.setInsets(2, 10, 3);
         dialog.addDirectoryField(label, "", 40);
-        return lastText(key);
+        return lastText(key, label);
     }
 
     RequestDialog file(String key, String label) {
         dialog.setInsets(2, 10, 3);
         dialog.addFileField(label, "", 40);
-        return lastText(key);
+        return lastText(key, label);
     }
 
     RequestDialog text(String key, String label, String initial) {
         dialog.addStringField(label, initial, 8);
-        return lastText(key);
+        return lastText(key, label);
     }
 
     RequestDialog flag(String key, String label) {
@@ -138,7 +139,7 @@ final class RequestDialog {
         Map<String, String> values = new LinkedHashMap<>(sheet == null ? Map.of() : sheet.accepted());
         fields.forEach((key, field) -> values.put(key, field.get()));
         values.values().removeIf(String::isBlank);
-        return new Request(values);
+        return new Request(values, labels);
     }
 
     private void refreshStatus() {
@@ -153,7 +154,8 @@ final class RequestDialog {
         listeners.forEach(Runnable::run);
     }
 
-    private RequestDialog lastText(String key) {
+    private RequestDialog lastText(String key, String label) {
+        labels.put(key, label);
         TextField field = (TextField) dialog.getStringFields().lastElement();
         fields.put(key, field::getText);
         return this;

@@ -23,9 +23,10 @@ import javax.swing.JTextField;
 import javax.swing.event.DocumentEvent;
 import javax.swing.event.DocumentListener;
 import javax.swing.text.JTextComponent;
-import myosintracker.pipeline.Domain;
-import myosintracker.pipeline.Setting;
+import myosintracker.method.Methods;
 import myosintracker.pipeline.Settings;
+import myosintracker.settings.Domain;
+import myosintracker.settings.Setting;
 
 /** A row of label, field and unit for each of some settings. The dialogs and TrackMate's panels all use it. */
 public final class SettingsForm {
@@ -146,7 +147,7 @@ public final class SettingsForm {
 
     /** Greys out what the method does not use; any other word leaves all rows on. */
     public void enableFor(String method) {
-        rows.forEach((setting, row) -> row.forEach(part -> part.setEnabled(setting.isUsedBy(method))));
+        rows.forEach((setting, row) -> row.forEach(part -> part.setEnabled(Methods.uses(method, setting))));
     }
 
     private JComponent field(Setting setting, List<String> choices) {

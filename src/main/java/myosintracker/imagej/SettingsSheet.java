@@ -20,12 +20,13 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import javax.swing.JPanel;
 import myosintracker.common.InputException;
+import myosintracker.common.Wording;
 import myosintracker.movie.Calibration;
 import myosintracker.movie.ImagePlusMovies;
-import myosintracker.pipeline.Setting;
-import myosintracker.pipeline.Setting.Stage;
 import myosintracker.pipeline.Settings;
 import myosintracker.results.SettingsFile;
+import myosintracker.settings.Setting;
+import myosintracker.settings.Setting.Stage;
 import org.jspecify.annotations.Nullable;
 
 /** All settings, in columns, for a dialog. The dialog starts from the values last accepted; a macro never does. */
@@ -126,7 +127,7 @@ final class SettingsSheet {
             }
             return "";
         } catch (InputException e) {
-            return MenuCommand.inMacroWords(String.valueOf(e.getMessage()));
+            return e.message().in(Wording.LABELS);
         }
     }
 
@@ -194,7 +195,7 @@ final class SettingsSheet {
                 show(SettingsFile.read(Path.of(path)));
             }
         } catch (InputException e) {
-            IJ.showMessage(MenuCommand.TITLE, MenuCommand.inMacroWords(String.valueOf(e.getMessage())));
+            IJ.showMessage(MenuCommand.TITLE, e.message().in(Wording.LABELS));
         }
     }
 

@@ -56,7 +56,7 @@ final class ShownResult extends MouseAdapter {
     }
 
     static void showTables(Result result) {
-        MenuCommand.log(Summary.text(result), result.warnings());
+        MenuCommand.log(Summary.text(result, MenuCommand.wording()), result.warningValues());
         if (!GraphicsEnvironment.isHeadless() && !ij.macro.Interpreter.isBatchMode()) {
             List<String> names = List.of("spots", "tracks", "statistics");
             for (int i = 0; i < names.size(); i++) {

@@ -6,11 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import myosintracker.common.InputException;
 import myosintracker.common.RunControl;
+import myosintracker.common.Wording;
 import myosintracker.movie.ImagePlusMovies;
 import myosintracker.movie.Movie;
 import myosintracker.pipeline.Result;
-import myosintracker.pipeline.Setting;
 import myosintracker.pipeline.Settings;
+import myosintracker.settings.Setting;
 import myosintracker.statistics.Headline;
 import myosintracker.workflow.Jobs;
 import org.jspecify.annotations.Nullable;
@@ -81,6 +82,14 @@ public final class TrackMovieCommand implements Command {
 
     @Override
     public void run() {
+        try {
+            track();
+        } catch (InputException e) {
+            throw new InputException(e.message().in(Wording.MACRO_KEYS), e);
+        }
+    }
+
+    private void track() {
         Map<String, @Nullable Object> inputs = new LinkedHashMap<>();
         inputs.put(Request.SETTINGS, settingsFile);
         inputs.put(Request.OUTPUT, output);

@@ -3,9 +3,11 @@ package myosintracker.motion;
 import java.util.List;
 import java.util.stream.IntStream;
 import myosintracker.common.InputException;
+import myosintracker.common.Message;
 import myosintracker.common.RunControl;
 import myosintracker.common.Workers;
 import myosintracker.linking.Track;
+import myosintracker.settings.Setting;
 
 /** The refined segmentation: tests whether anything walks, fits a {@link WalkModel} to the movie, and applies it. */
 public final class HiddenMarkovSegmenter implements Segmenter {
@@ -22,8 +24,10 @@ public final class HiddenMarkovSegmenter implements Segmenter {
                 && tracks.stream()
                         .flatMap(track -> track.spots().stream())
                         .allMatch(spot -> Double.isNaN(spot.axisRad()))) {
-            throw new InputException(
-                    "The refined method needs each spot's axis, and these spots have none. Use --method paper, or detect them with Myosin Tracker.");
+            throw new InputException(Message.of(
+                    "The refined method needs each spot's axis, and these spots have none. Use ",
+                    Setting.METHOD.at("paper"),
+                    ", or detect them with Myosin Tracker."));
         }
         double stridePx = persistentStridePx(all);
         WalkModel model = stridePx > 0 ? fitted(sample(all), stridePx, control) : null;

@@ -1,6 +1,8 @@
 package myosintracker.movie;
 
 import myosintracker.common.InputException;
+import myosintracker.common.Message;
+import myosintracker.settings.Setting;
 
 /** Finds the one grey value in a colour pixel. */
 public final class Colours {
@@ -18,7 +20,9 @@ public final class Colours {
     }
 
     public static InputException channelsDiffer(String name, int channels) {
-        return new InputException(name + " is in colour: its " + channels
-                + " channels differ. Choose one with --channel, from 1 to " + channels + ".");
+        return new InputException(Message.of(
+                name + " is in colour: its " + channels + " channels differ. Choose one with ",
+                Setting.CHANNEL,
+                ", from 1 to " + channels + "."));
     }
 }

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
  * @param warnings what the user should know about how the source was read
  */
 public record MovieInfo(
-        String name, int width, int height, int frames, Calibration calibration, List<String> warnings) {
+        String name, int width, int height, int frames, Calibration calibration, List<Caveat> warnings) {
     public MovieInfo {
         warnings = List.copyOf(warnings);
     }
@@ -27,7 +27,7 @@ public record MovieInfo(
         return new MovieInfo(name, width, height, count, calibration, warnings);
     }
 
-    public MovieInfo withWarnings(List<String> more) {
+    public MovieInfo withWarnings(List<Caveat> more) {
         return new MovieInfo(
                 name,
                 width,

@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import myosintracker.common.InputException;
+import myosintracker.common.Message;
+import myosintracker.settings.Setting;
 
 /** Turns raw iSCAT frames into contrast: takes away what does not move, and divides by the illumination. */
 public final class RawCorrection {
@@ -18,8 +20,9 @@ public final class RawCorrection {
     public static Movie subtractMedian(Movie movie, int blockFrames) {
         int frames = movie.info().frames();
         if (frames < 3) {
-            throw new InputException("--temporal-median needs 3 frames or more, but "
-                    + movie.info().name() + " has " + frames + ". Leave it off.");
+            throw new InputException(Message.of(
+                    Setting.TEMPORAL_MEDIAN,
+                    " needs 3 frames or more, but " + movie.info().name() + " has " + frames + ". Leave it off."));
         }
         BlockMedians medians = new BlockMedians(movie, Math.max(1, frames / blockFrames));
         return Movie.of(movie.info(), () -> {
@@ -79,8 +82,10 @@ public final class RawCorrection {
             pixels[i] = pixels[i] > 0 ? pixels[i] / weight.getf(i) : Float.NaN;
         }
         if (unlit > pixels.length / 20) {
-            throw new InputException("--flat-field needs raw intensities, which are positive, but "
-                    + raw.info().name() + " looks like contrast already. Leave it off.");
+            throw new InputException(Message.of(
+                    Setting.FLAT_FIELD,
+                    " needs raw intensities, which are positive, but "
+                            + raw.info().name() + " looks like contrast already. Leave it off."));
         }
         return pixels;
     }

@@ -7,9 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
-import myosintracker.common.Doubles;
+import myosintracker.checks.Warning;
 import myosintracker.common.InputException;
+import myosintracker.common.Message;
+import myosintracker.common.Samples;
+import myosintracker.settings.Setting;
 import myosintracker.statistics.Estimate;
 import myosintracker.statistics.Evidence;
 import myosintracker.statistics.Headline;
@@ -20,7 +24,7 @@ public final class Comparison {
     public record Replicate(String name, String condition, Settings settings, Map<Headline, Evidence> evidence) {
         public static Replicate of(String name, String condition, Result result) {
             Map<Headline, Evidence> evidence = new EnumMap<>(Headline.class);
-            for (Headline headline : Headline.values()) {
+            for (Headline headline : result.statistics().headlines()) {
                 evidence.put(headline, result.statistics().evidence(headline));
             }
             return new Replicate(name, condition, result.settings(), evidence);
@@ -44,18 +48,16 @@ public final class Comparison {
 
         /** The standard deviation from movie to movie, which the pooled interval does not include. */
         public double replicateSpread(Headline headline) {
-            return Doubles.of(
-                            replicates,
-                            replicate -> replicate.of(headline).estimate().value())
-                    .standardDeviation();
+            return Samples.standardDeviation(Samples.defined(
+                    replicates, replicate -> replicate.of(headline).estimate().value()));
         }
     }
 
     private final List<Condition> conditions = new ArrayList<>();
-    private final List<String> warnings = new ArrayList<>();
+    private final List<Warning> warnings = new ArrayList<>();
 
     /** Conditions keep the order in which they first appear. */
-    public Comparison(List<Replicate> replicates, List<String> earlierWarnings) {
+    public Comparison(List<Replicate> replicates, List<Warning> earlierWarnings) {
         warnings.addAll(earlierWarnings);
         requireSame(replicates, Setting.METHOD, "the two methods' figures mean different things");
         replicates.stream()
@@ -70,8 +72,12 @@ public final class Comparison {
             if (setting != Setting.SEED
                     && setting != Setting.CHANNEL
                     && differing(replicates, setting).isPresent()) {
-                warnings.add(
-                        "The movies differ in " + setting.flag() + ", which may account for differences between them.");
+                warnings.add(new Warning(
+                        "settings_differ",
+                        Message.of(
+                                "The movies differ in ", setting, ", which may account for differences between them."),
+                        Message.NONE,
+                        Set.of(Headline.values())));
             }
         }
     }
@@ -80,8 +86,15 @@ public final class Comparison {
         return List.copyOf(conditions);
     }
 
-    public List<String> warnings() {
+    public List<Warning> warnings() {
         return List.copyOf(warnings);
+    }
+
+    /** The figures of the method, which all movies share. */
+    public List<Headline> headlines() {
+        return conditions.get(0).replicates.get(0).evidence.keySet().stream()
+                .sorted()
+                .toList();
     }
 
     public Settings firstSettings() {
@@ -90,9 +103,11 @@ public final class Comparison {
 
     private static void requireSame(List<Replicate> replicates, Setting setting, String why) {
         differing(replicates, setting).ifPresent(other -> {
-            throw new InputException(replicates.get(0).name + " has " + setting.flag() + " "
-                    + replicates.get(0).settings.text(setting) + ", but " + other.name + " has "
-                    + other.settings.text(setting) + ": " + why + ". Track them alike, or compare them apart.");
+            throw new InputException(Message.of(
+                    replicates.get(0).name + " has ",
+                    replicates.get(0).settings.stated(setting),
+                    ", but " + other.name + " has " + other.settings.text(setting) + ": " + why
+                            + ". Track them alike, or compare them apart."));
         });
     }
 

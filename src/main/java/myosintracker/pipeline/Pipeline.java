@@ -2,6 +2,7 @@ package myosintracker.pipeline;
 
 import java.util.ArrayList;
 import java.util.List;
+import myosintracker.checks.Finding;
 import myosintracker.common.RunControl;
 import myosintracker.common.Workers;
 import myosintracker.detection.Detections;
@@ -19,13 +20,13 @@ public final class Pipeline {
         Detections detections = Stages.detector(settings).detect(movie, control);
         control.progress().report("Linking", 0, 1);
         List<Track> tracks = new ArrayList<>();
-        List<String> warnings = new ArrayList<>();
+        List<Finding> findings = new ArrayList<>();
         Workers.runAll(
                 control.threads(),
                 () -> tracks.addAll(Stages.linker(settings).link(detections.spots())),
-                () -> warnings.addAll(FrameChecks.warnings(raw, movie, settings)));
+                () -> findings.addAll(Stages.checkFrames(raw, movie, settings)));
         Footage footage = new Footage(
-                movie, Footage.fingerprint(raw), detections.removed(), detections.psfSigmaPx(), List.copyOf(warnings));
+                movie, Footage.fingerprint(raw), detections.removed(), detections.psfSigmaPx(), List.copyOf(findings));
         return new Result(Analysis.of(tracks, info, settings, control), footage, control);
     }
 

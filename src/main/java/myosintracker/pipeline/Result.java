@@ -1,13 +1,22 @@
 package myosintracker.pipeline;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import myosintracker.checks.Checks;
+import myosintracker.checks.Finding;
+import myosintracker.checks.Run;
+import myosintracker.checks.Warning;
 import myosintracker.common.InputException;
 import myosintracker.common.RunControl;
+import myosintracker.common.Wording;
+import myosintracker.settings.Setting;
 import myosintracker.statistics.Estimate;
 import myosintracker.statistics.Headline;
 import myosintracker.statistics.Statistics;
+import myosintracker.statistics.StatisticsRules;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,14 +27,29 @@ public final class Result {
     private final Analysis analysis;
     private final @Nullable Footage footage;
     private final Statistics statistics;
-    private final List<String> warnings;
+    private final List<Finding> findings;
 
     Result(Analysis analysis, @Nullable Footage footage, RunControl control) {
         this.analysis = analysis;
         this.footage = footage;
+        Settings settings = analysis.settings();
+        StatisticsRules rules = new StatisticsRules(
+                settings.integer(Setting.FIT_LAGS),
+                settings.integer(Setting.SEED),
+                settings.integer(Setting.MIN_FRAMES),
+                settings.number(Setting.BORDER));
         statistics = new Statistics(
-                analysis.filaments(), analysis.movie(), Stages.statisticsRules(analysis.settings()), control.threads());
-        warnings = Diagnosis.warnings(analysis, footage, statistics);
+                analysis.filaments(), analysis.movie(), rules, analysis.method().estimators(), control.threads());
+        Run run = new Run(
+                analysis.filaments(),
+                analysis.movie(),
+                settings,
+                statistics,
+                Optional.ofNullable(footage).map(Footage::removed),
+                analysis.thresholdDiffusivityUm2S());
+        List<Finding> all = new ArrayList<>(footage == null ? List.of() : footage.findings());
+        all.addAll(Checks.examine(analysis.method().checks(), run));
+        findings = List.copyOf(all);
     }
 
     /** Every setting used, the calibration included. */
@@ -33,9 +57,19 @@ public final class Result {
         return analysis.settings();
     }
 
-    /** What may make the figures misleading, each with its remedy. */
+    /** What may make the figures misleading, each with its remedy. Options go by the command line's names. */
     public List<String> warnings() {
-        return warnings;
+        return Warning.texts(warningValues(), Wording.FLAGS);
+    }
+
+    /** The warnings, for a front end to word. */
+    public List<Warning> warningValues() {
+        return Warning.all(analysis.movie(), findings);
+    }
+
+    /** Of every check that applies, passed or failed. */
+    public List<Finding> findings() {
+        return findings;
     }
 
     /** A headline figure by its name in summary.json, such as {@code mean_dwell_s}. */
@@ -50,7 +84,7 @@ public final class Result {
     }
 
     public Estimate estimate(Headline headline) {
-        return statistics.evidence(headline).estimate();
+        return statistics.estimate(headline);
     }
 
     public Analysis analysis() {

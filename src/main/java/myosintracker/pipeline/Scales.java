@@ -3,9 +3,12 @@ package myosintracker.pipeline;
 import java.util.ArrayList;
 import java.util.List;
 import myosintracker.common.InputException;
+import myosintracker.common.Message;
 import myosintracker.common.Numbers;
 import myosintracker.movie.Calibration;
+import myosintracker.movie.Caveat;
 import myosintracker.movie.MovieInfo;
+import myosintracker.settings.Setting;
 
 /** Settles a movie's calibration between its file and the settings. It never assumes one. */
 public final class Scales {
@@ -17,33 +20,46 @@ public final class Scales {
         Calibration scale = Calibration.of(settings.number(Setting.PIXEL_SIZE), settings.number(Setting.FRAME_INTERVAL))
                 .or(stated);
         if (scale.hasUnequalSides()) {
-            throw new InputException(
+            throw new InputException(Message.of(
                     movie.name() + " has non-square pixels, " + sides(stated)
                             + ", which would distort every angle and distance."
-                            + " Resample it to square pixels (in Fiji: Image > Scale), or give --pixel-size if the file is wrong.");
+                            + " Resample it to square pixels (in Fiji: Image > Scale), or give ",
+                    Setting.PIXEL_SIZE,
+                    " if the file is wrong."));
         }
-        List<String> missing = new ArrayList<>();
-        List<String> flags = new ArrayList<>();
-        if (Double.isNaN(scale.pixelWidthUm())) {
-            missing.add("pixel size");
-            flags.add("--pixel-size in µm");
+        boolean lacksSize = Double.isNaN(scale.pixelWidthUm());
+        boolean lacksInterval = Double.isNaN(scale.frameIntervalS());
+        if (lacksSize || lacksInterval) {
+            Message size = Message.of(Setting.PIXEL_SIZE, " in µm");
+            Message interval = Message.of(Setting.FRAME_INTERVAL, " in s");
+            throw new InputException(
+                    lacksSize && lacksInterval
+                            ? Message.of(
+                                    movie.name() + " states no pixel size and no frame interval. Give ",
+                                    size,
+                                    " and ",
+                                    interval,
+                                    ".")
+                            : Message.of(
+                                    movie.name() + " states no " + (lacksSize ? "pixel size" : "frame interval")
+                                            + ". Give ",
+                                    lacksSize ? size : interval,
+                                    "."));
         }
-        if (Double.isNaN(scale.frameIntervalS())) {
-            missing.add("frame interval");
-            flags.add("--frame-interval in s");
-        }
-        if (!missing.isEmpty()) {
-            throw new InputException(movie.name() + " states no " + String.join(" and no ", missing) + ". Give "
-                    + String.join(" and ", flags) + ".");
-        }
-        List<String> warnings = new ArrayList<>(movie.warnings());
+        List<Caveat> warnings = new ArrayList<>(movie.warnings());
         if (stated.hasUnequalSides() || differ(scale.pixelWidthUm(), stated.pixelWidthUm())) {
-            warnings.add("The pixel size used, " + Numbers.exact(scale.pixelWidthUm()) + " µm, is not the file's, "
-                    + sides(stated) + ".");
+            warnings.add(new Caveat(
+                    "pixel_size_overridden",
+                    Caveat.Affects.LENGTHS,
+                    "The pixel size used, " + Numbers.exact(scale.pixelWidthUm()) + " µm, is not the file's, "
+                            + sides(stated) + "."));
         }
         if (differ(scale.frameIntervalS(), stated.frameIntervalS())) {
-            warnings.add("The frame interval used, " + Numbers.exact(scale.frameIntervalS()) + " s, is not the file's, "
-                    + Numbers.exact(stated.frameIntervalS()) + " s.");
+            warnings.add(new Caveat(
+                    "frame_interval_overridden",
+                    Caveat.Affects.TIMES,
+                    "The frame interval used, " + Numbers.exact(scale.frameIntervalS()) + " s, is not the file's, "
+                            + Numbers.exact(stated.frameIntervalS()) + " s."));
         }
         return new MovieInfo(movie.name(), movie.width(), movie.height(), movie.frames(), scale, warnings);
     }

@@ -2,6 +2,8 @@ package myosintracker.pipeline;
 
 import java.util.Arrays;
 import java.util.stream.Collectors;
+import myosintracker.settings.Setting;
+import myosintracker.settings.SettingValues;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * Settings settings = Settings.defaults().with("method", "refined").with("pixel_size", 0.034).with("dark", true);
  * }</pre>
  */
-public final class Settings {
+public final class Settings implements SettingValues {
     private final double[] values;
 
     private Settings(double[] values) {
@@ -48,26 +50,9 @@ public final class Settings {
         return new Settings(changed);
     }
 
-    public String text(Setting setting) {
-        return setting.domain().text(number(setting));
-    }
-
-    /** NaN where a word such as "auto" stands. */
+    @Override
     public double number(Setting setting) {
         return values[setting.ordinal()];
-    }
-
-    /** 0 where a word such as "off" stands. */
-    public int integer(Setting setting) {
-        return (int) number(setting);
-    }
-
-    public boolean isOn(Setting flag) {
-        return number(flag) > 0;
-    }
-
-    public boolean isRefined() {
-        return text(Setting.METHOD).equals("refined");
     }
 
     @Override

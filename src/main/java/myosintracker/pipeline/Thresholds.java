@@ -2,15 +2,20 @@ package myosintracker.pipeline;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
-import myosintracker.common.Doubles;
+import myosintracker.checks.Warning;
 import myosintracker.common.InputException;
+import myosintracker.common.Message;
 import myosintracker.common.Numbers;
 import myosintracker.common.RunControl;
+import myosintracker.common.Samples;
 import myosintracker.detection.Spot;
 import myosintracker.linking.Exclusion;
+import myosintracker.method.Methods;
 import myosintracker.movie.Movie;
 import myosintracker.movie.MovieInfo;
+import myosintracker.settings.Setting;
 import myosintracker.statistics.AreaFit;
 import myosintracker.statistics.AreaSweep;
 import myosintracker.statistics.Bootstrap;
@@ -33,7 +38,7 @@ public record Thresholds(
         AreaSweep sweep,
         LagCurves curves,
         StuckErrors errors,
-        List<String> warnings) {
+        List<Warning> warnings) {
     private static final int WRITTEN_DIGITS = 4;
 
     /** {@code stuck} declares that the filaments do not move. */
@@ -43,21 +48,25 @@ public record Thresholds(
         List<Spot> spots = Stages.detector(given.with(Setting.MIN_AREA, 0))
                 .detect(prepared, control)
                 .spots();
-        List<String> warnings = new ArrayList<>(movie.warnings());
-        warnings.addAll(FrameChecks.warnings(raw, prepared, given));
+        List<Warning> warnings = new ArrayList<>(Warning.all(movie, Stages.checkFrames(raw, prepared, given)));
         long seed = given.integer(Setting.SEED);
-        Doubles allAreas = Doubles.of(spots, Spot::areaPx2);
+        double[] allAreas = Samples.defined(spots, Spot::areaPx2);
         // A first linking only groups the areas for the bootstrap.
-        Settings rough = spots.isEmpty() ? given : given.with(Setting.AVERAGE_AREA, allAreas.median());
+        Settings rough = spots.isEmpty() ? given : given.with(Setting.AVERAGE_AREA, Samples.median(allAreas));
         AreaFit areas = new AreaFit(filaments(spots, movie, rough, control), seed);
         double averagePx2 = AreaFit.AVERAGE_OVER_MODE * areas.modePx2();
-        if (!(averagePx2 > allAreas.quantile(0))) {
-            throw new InputException("The areas in " + movie.name()
-                    + " have no peak above the smallest, so most detections are probably noise."
-                    + " Raise --threshold or --min-pixels, or use a movie with more signal.");
+        if (!(averagePx2 > Samples.quantile(allAreas, 0))) {
+            throw new InputException(Message.of(
+                    "The areas in " + movie.name()
+                            + " have no peak above the smallest, so most detections are probably noise."
+                            + " Raise ",
+                    Setting.THRESHOLD,
+                    " or ",
+                    Setting.MIN_PIXELS,
+                    ", or use a movie with more signal."));
         }
         Settings settings = Scales.pinned(given, movie.calibration())
-                .with(Setting.MIN_AREA, Math.floor(10 * allAreas.quantile(0)) / 10)
+                .with(Setting.MIN_AREA, Math.floor(10 * Samples.quantile(allAreas, 0)) / 10)
                 .with(Setting.AVERAGE_AREA, Numbers.rounded(averagePx2, WRITTEN_DIGITS));
         List<Filament> all = filaments(spots, movie, settings.with(Setting.MAX_AREA_MULTIPLE, 1e9), control);
         AreaSweep sweep = AreaSweep.of(
@@ -72,8 +81,10 @@ public record Thresholds(
                 curves(all, settings, movie, filament -> filament.selection().exclusion() != Exclusion.TOO_SHORT),
                 stuck);
         if (errors.areStuck()) {
-            warnings.add(
-                    "The filaments are stuck, so this movie gives the measurement errors. A_max and D keep their earlier values: take them from a movie of moving filaments.");
+            warnings.add(warning(
+                    "calibration_stuck",
+                    "The filaments are stuck, so this movie gives the measurement errors. A_max and D keep their earlier values.",
+                    "Take them from a movie of moving filaments."));
             return new Thresholds(
                     movie,
                     settings,
@@ -84,7 +95,10 @@ public record Thresholds(
                     List.copyOf(warnings));
         }
         if (sweep.choice().isEmpty()) {
-            warnings.add("Too few tracks end within the movie for the sweep, so A_max keeps its earlier value.");
+            warnings.add(warning(
+                    "calibration_few_tracks",
+                    "Too few tracks end within the movie for the sweep, so A_max keeps its earlier value.",
+                    "Use a longer movie."));
         }
         LagCurves curves =
                 curves(all, swept, movie, filament -> filament.selection().included());
@@ -96,23 +110,33 @@ public record Thresholds(
         return curves.diffusivity(LagCurves.Curve.MSD).estimate();
     }
 
-    private static Settings withDiffusivity(Settings settings, LagCurves curves, List<String> warnings) {
+    private static Settings withDiffusivity(Settings settings, LagCurves curves, List<Warning> warnings) {
         Estimate diffusivity = curves.diffusivity(LagCurves.Curve.MSD).estimate();
         if (!(diffusivity.value() > 0)) {
-            warnings.add("D keeps its earlier value, as this movie gives no positive one: " + diffusivity + ".");
+            warnings.add(warning(
+                    "calibration_no_diffusivity",
+                    "D keeps its earlier value, as this movie gives no positive one: " + diffusivity + ".",
+                    "Take D from a movie of diffusing filaments."));
             return settings;
         }
         if (curves.bendsUpwards()) {
-            warnings.add(
-                    "The MSD bends upwards, so filaments walk or drift in this movie and D comes out too high. Take D from your least processive movie.");
+            warnings.add(warning(
+                    "calibration_bent_msd",
+                    "The MSD bends upwards, so filaments walk or drift in this movie and D comes out too high.",
+                    "Take D from your least processive movie."));
         }
         return settings.with(Setting.DIFFUSIVITY, Numbers.rounded(diffusivity.value(), WRITTEN_DIGITS));
     }
 
+    /** A calibration has no headline figures to doubt. */
+    private static Warning warning(String key, String measured, String remedy) {
+        return new Warning(key, Message.of(measured), Message.of(remedy), Set.of());
+    }
+
     /** The thresholds belong to the published selection, whichever method finds and links the spots. */
     private static List<Filament> filaments(List<Spot> spots, MovieInfo movie, Settings settings, RunControl control) {
-        Settings published =
-                settings.with(Setting.METHOD, "paper").with(Setting.DIFFUSIVITY, Setting.DIFFUSIVITY.defaultText());
+        Settings published = settings.with(Setting.METHOD, Methods.PUBLISHED)
+                .with(Setting.DIFFUSIVITY, Setting.DIFFUSIVITY.defaultText());
         return Analysis.of(Stages.linker(settings).link(spots), movie, published, control)
                 .filaments();
     }

@@ -3,13 +3,13 @@ package myosintracker.report;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import myosintracker.common.Wording;
 import myosintracker.pipeline.Comparison;
-import myosintracker.pipeline.Setting;
 import myosintracker.pipeline.Settings;
 import myosintracker.results.Summary;
+import myosintracker.settings.Setting;
 import myosintracker.statistics.Headline;
 
 /** The report that puts conditions side by side. */
@@ -19,7 +19,7 @@ public final class ComparisonReport {
 
     private ComparisonReport() {}
 
-    public static void write(Comparison comparison, Path folder) throws IOException {
+    public static void write(Comparison comparison, Wording wording, Path folder) throws IOException {
         List<Comparison.Condition> conditions = comparison.conditions();
         Settings settings = comparison.firstSettings();
         int movies = conditions.stream()
@@ -28,16 +28,16 @@ public final class ComparisonReport {
         Page page = new Page(
                 "Comparison of conditions",
                 conditions.size() + " conditions, " + movies + " movies, method " + settings.text(Setting.METHOD));
-        page.warnings(comparison.warnings());
+        page.warnings(comparison.warnings(), wording);
         List<String> header = new ArrayList<>(List.of("No.", "Condition", "Movies"));
-        Arrays.stream(Headline.values()).forEach(headline -> header.add(axisLabel(headline)));
+        comparison.headlines().stream().forEach(headline -> header.add(axisLabel(headline)));
         List<List<String>> rows = new ArrayList<>();
         for (Comparison.Condition condition : conditions) {
             List<String> row = new ArrayList<>(List.of(
                     String.valueOf(rows.size() + 1),
                     condition.name(),
                     String.valueOf(condition.replicates().size())));
-            Arrays.stream(Headline.values())
+            comparison.headlines().stream()
                     .map(condition::pooled)
                     .forEach(estimate -> row.add(estimate.isDefined() ? estimate.toString() : "–"));
             rows.add(row);
@@ -48,7 +48,7 @@ public final class ComparisonReport {
                         + " and so leave out the scatter from movie to movie: judge that by the single movies beside it.");
         page.figures(
                 3,
-                Arrays.stream(Headline.values())
+                comparison.headlines().stream()
                         .map(headline -> figure(headline, conditions, settings))
                         .toList());
         page.heading("Movies");

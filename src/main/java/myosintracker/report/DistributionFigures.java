@@ -5,11 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import myosintracker.common.Doubles;
+import myosintracker.common.Samples;
+import myosintracker.detection.Spot;
 import myosintracker.linking.SelectionRules;
 import myosintracker.pipeline.Analysis;
 import myosintracker.pipeline.Result;
-import myosintracker.pipeline.Setting;
+import myosintracker.settings.Setting;
 import myosintracker.statistics.Filament;
 import myosintracker.statistics.Histogram;
 import myosintracker.statistics.Observable;
@@ -28,19 +29,16 @@ final class DistributionFigures {
     static List<Figure> areas(Result result) {
         Analysis analysis = result.analysis();
         SelectionRules rules = analysis.selectionRules();
-        Doubles all = areas(analysis.filaments());
-        Doubles included = areas(result.statistics().included());
-        double top = Math.max(1.2 * rules.maxAreaPx2(), all.size() == 0 ? 0 : all.quantile(0.99));
+        double[] all = areas(analysis.filaments());
+        double[] included = areas(result.statistics().included());
+        double top = Math.max(1.2 * rules.maxAreaPx2(), all.length == 0 ? 0 : Samples.quantile(all, 0.99));
         Plot linear = new Plot(Observable.AREA.axisLabel(), DENSITY + " (1/px²)");
         Plot logarithmic =
                 new Plot(PlotAxes.logarithmic(Observable.AREA.axisLabel()), PlotAxes.logarithmic(DENSITY + " (1/px²)"));
-        for (Doubles areas : List.of(all, included)) {
+        for (double[] areas : List.of(all, included)) {
             String name = areas == all ? "all spots" : "included tracks";
             Color colour = areas == all ? Palette.FAINT : Palette.GREEN;
-            linear.line(
-                    name,
-                    colour,
-                    outline(new Histogram(areas.toArray(), 0, top / AREA_BINS, AREA_BINS + 1), AREA_BINS));
+            linear.line(name, colour, outline(new Histogram(areas, 0, top / AREA_BINS, AREA_BINS + 1), AREA_BINS));
             logarithmic.dots(name, colour, logBinned(areas));
         }
         for (Plot plot : List.of(linear, logarithmic)) {
@@ -119,14 +117,16 @@ final class DistributionFigures {
         return unit.equals("µm/s") ? "s/µm" : "1/" + unit;
     }
 
-    private static Doubles areas(List<Filament> filaments) {
-        Doubles areas = new Doubles();
-        filaments.forEach(filament -> Observable.AREA.sample(filament, State.ALL, areas::add));
-        return areas;
+    private static double[] areas(List<Filament> filaments) {
+        return Samples.defined(
+                filaments.stream()
+                        .flatMap(filament -> filament.track().spots().stream())
+                        .toList(),
+                Spot::areaPx2);
     }
 
-    private static List<Plot.Point> logBinned(Doubles areas) {
-        double[] logs = Arrays.stream(areas.toArray())
+    private static List<Plot.Point> logBinned(double[] areas) {
+        double[] logs = Arrays.stream(areas)
                 .filter(area -> area > 0)
                 .map(Math::log)
                 .sorted()

@@ -2,7 +2,8 @@ package myosintracker.report;
 
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
-import myosintracker.common.Doubles;
+import java.util.stream.DoubleStream;
+import myosintracker.common.Samples;
 import myosintracker.movie.Frame;
 
 /** The range of values that a picture of a frame shows, from black to white. */
@@ -10,15 +11,17 @@ record GreyScale(double black, double white) {
     private static final int SAMPLES_PER_SIDE = 256;
 
     static GreyScale of(Frame frame) {
-        Doubles values = new Doubles();
+        DoubleStream.Builder sampled = DoubleStream.builder();
         for (int y = 0; y < frame.height(); y += 1 + frame.height() / SAMPLES_PER_SIDE) {
             for (int x = 0; x < frame.width(); x += 1 + frame.width() / SAMPLES_PER_SIDE) {
-                values.add(Float.isFinite(frame.row(y)[x]) ? frame.row(y)[x] : Double.NaN);
+                sampled.add(frame.row(y)[x]);
             }
         }
+        double[] values = sampled.build().filter(Double::isFinite).toArray();
         // Leaves the background dark enough for the overlay's colours, also in a frame of noise alone.
-        double black = values.quantile(0.01);
-        return new GreyScale(black, Math.max(values.quantile(0.9995), black + 4 * (values.median() - black)));
+        double black = Samples.quantile(values, 0.01);
+        return new GreyScale(
+                black, Math.max(Samples.quantile(values, 0.9995), black + 4 * (Samples.median(values) - black)));
     }
 
     BufferedImage picture(Frame frame, Rectangle region) {

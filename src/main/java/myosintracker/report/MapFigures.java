@@ -16,7 +16,7 @@ import myosintracker.movie.Frame;
 import myosintracker.movie.Movie;
 import myosintracker.movie.MovieInfo;
 import myosintracker.pipeline.Analysis;
-import myosintracker.pipeline.Setting;
+import myosintracker.settings.Setting;
 import myosintracker.statistics.Filament;
 import myosintracker.statistics.State;
 

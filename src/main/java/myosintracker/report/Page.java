@@ -9,6 +9,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import myosintracker.checks.Warning;
+import myosintracker.common.Wording;
 import myosintracker.results.Summary;
 
 /** One self-contained HTML page, whose figures are also saved as SVG. Every text that it is given stays text. */
@@ -56,10 +58,10 @@ final class Page {
         body.append("</div>\n");
     }
 
-    void warnings(List<String> warnings) {
+    void warnings(List<Warning> warnings, Wording wording) {
         if (!warnings.isEmpty()) {
             body.append("<section class=\"warnings\"><h2>Warnings</h2>\n");
-            list("ul", warnings);
+            list("ul", Warning.texts(warnings, wording));
             body.append("</section>\n");
         }
     }

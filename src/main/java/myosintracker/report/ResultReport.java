@@ -9,12 +9,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import myosintracker.common.Numbers;
+import myosintracker.common.Wording;
 import myosintracker.pipeline.Analysis;
 import myosintracker.pipeline.Footage;
 import myosintracker.pipeline.Result;
-import myosintracker.pipeline.Setting;
 import myosintracker.pipeline.Settings;
 import myosintracker.results.Summary;
+import myosintracker.settings.Setting;
 import myosintracker.statistics.Estimate;
 import myosintracker.statistics.ExponentialFit;
 import myosintracker.statistics.Filament;
@@ -34,17 +35,19 @@ public final class ResultReport {
     private final Result result;
     private final Analysis analysis;
     private final Statistics statistics;
+    private final Wording wording;
     private final Page page;
 
-    private ResultReport(Result result) {
+    private ResultReport(Result result, Wording wording) {
+        this.wording = wording;
         this.result = result;
         analysis = result.analysis();
         statistics = result.statistics();
         page = new Page(analysis.movie().name(), Summary.movieLine(result));
     }
 
-    public static void write(Result result, Path folder) throws IOException {
-        ResultReport report = new ResultReport(result);
+    public static void write(Result result, Wording wording, Path folder) throws IOException {
+        ResultReport report = new ResultReport(result, wording);
         report.addHeadlines();
         report.addDetection();
         report.addDwellTimes();
@@ -76,7 +79,7 @@ public final class ResultReport {
 
     private void addHeadlines() {
         List<Page.Card> cards = new ArrayList<>();
-        for (Headline headline : Headline.values()) {
+        for (Headline headline : statistics.headlines()) {
             Estimate estimate = result.estimate(headline);
             cards.add(new Page.Card(
                     headline.label() + Summary.scope(headline, result.settings()),
@@ -92,12 +95,12 @@ public final class ResultReport {
                         + Numbers.percent(
                                 statistics.shareEndingInOverlap().estimate().value()) + " near another"));
         page.cards(cards);
-        page.warnings(result.warnings());
+        page.warnings(result.warningValues(), wording);
     }
 
     private void addDetection() {
         page.heading("Detections and tracks");
-        page.paragraph(String.join(". ", Summary.countLines(result)) + ".");
+        page.paragraph(String.join(". ", Summary.countLines(result, wording)) + ".");
         List<Figure> maps = new ArrayList<>();
         Footage footage = result.footage();
         if (footage != null) {
@@ -108,7 +111,7 @@ public final class ResultReport {
         List<Figure> figures = new ArrayList<>(DistributionFigures.areas(result));
         figures.add(DistributionFigures.occupancy(analysis));
         page.figures(3, figures);
-        if (result.settings().isRefined()) {
+        if (RodFigures.applyTo(result)) {
             page.figures(3, RodFigures.of(result));
         }
     }
@@ -121,14 +124,12 @@ public final class ResultReport {
                         "Dwell times",
                         "Of whole tracks, and of the segments in each state, as observed."),
                 byState(Observable.SEGMENTS, "Segments per track", "Of either state, and of each.")));
-        Survival survival = statistics.survival();
-        if (survival == null) {
-            page.figures(3, figures);
-            return;
-        }
-        figures.add(0, CurveFigures.survival(survival));
+        statistics.survival().ifPresent(survival -> figures.add(0, CurveFigures.survival(survival)));
         page.figures(3, figures);
-        ExponentialFit fit = survival.fit();
+        statistics.survival().map(Survival::fit).ifPresent(this::addDwellFit);
+    }
+
+    private void addDwellFit(ExponentialFit fit) {
         if (!Double.isNaN(fit.bicAdvantageOfTwo())) {
             page.paragraph((fit.preferredComponents() == 2 ? "Two exponentials are" : "One exponential is")
                     + " preferred, by " + Numbers.rounded(Math.abs(fit.bicAdvantageOfTwo()), 3) + " in BIC.");

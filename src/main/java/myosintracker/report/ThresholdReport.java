@@ -5,9 +5,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import myosintracker.pipeline.Setting;
+import myosintracker.common.RunOption;
+import myosintracker.common.Wording;
 import myosintracker.pipeline.Thresholds;
 import myosintracker.results.ThresholdFiles;
+import myosintracker.settings.Setting;
 import myosintracker.statistics.AreaSweep;
 import myosintracker.statistics.Estimate;
 import myosintracker.statistics.Histogram;
@@ -18,10 +20,10 @@ import myosintracker.statistics.Observable;
 public final class ThresholdReport {
     private ThresholdReport() {}
 
-    public static void write(Thresholds thresholds, Path folder) throws IOException {
+    public static void write(Thresholds thresholds, Wording wording, Path folder) throws IOException {
         Page page = new Page(
                 "Calibration on " + thresholds.movie().name(),
-                "Give the settings.json beside this page to track, with --settings.");
+                "Give the settings.json beside this page to track, with " + wording.name(RunOption.SETTINGS) + ".");
         List<Page.Card> cards = new ArrayList<>();
         ThresholdFiles.figures(thresholds)
                 .forEach((label, value) -> cards.add(
@@ -29,7 +31,7 @@ public final class ThresholdReport {
                                 ? new Page.Card(label, "undefined", value.replaceAll("^undefined \\(|\\)$", ""))
                                 : new Page.Card(label, value, "")));
         page.cards(cards);
-        page.warnings(thresholds.warnings());
+        page.warnings(thresholds.warnings(), wording);
         page.heading("Thresholds");
         page.figures(
                 3,

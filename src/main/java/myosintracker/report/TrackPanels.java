@@ -16,7 +16,7 @@ import myosintracker.linking.Track;
 import myosintracker.motion.Motion;
 import myosintracker.motion.StepCorrelation;
 import myosintracker.pipeline.Analysis;
-import myosintracker.pipeline.Setting;
+import myosintracker.settings.Setting;
 import myosintracker.statistics.Filament;
 import myosintracker.statistics.State;
 
@@ -72,9 +72,7 @@ public final class TrackPanels {
         figures.add(new Figure(
                 name + "correlation",
                 "Step correlation",
-                analysis.settings().isRefined()
-                        ? "Shaded where the hidden Markov model finds walking."
-                        : "Processive stretches are shaded.",
+                analysis.method().text().shading(),
                 correlation()));
         figures.add(new Figure(
                 name + "distance",

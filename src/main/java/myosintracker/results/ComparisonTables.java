@@ -18,7 +18,7 @@ public final class ComparisonTables {
                 "tracks",
                 "Included tracks",
                 condition -> condition.pooled(Headline.PROCESSIVE_FRACTION).tracks()));
-        for (Headline headline : Headline.values()) {
+        for (Headline headline : comparison.headlines()) {
             columns.addAll(
                     Column.estimate(headline.stem(), headline.unitSuffix(), condition -> condition.pooled(headline)));
             columns.add(Column.real(
@@ -38,7 +38,7 @@ public final class ComparisonTables {
                 "Included tracks",
                 replicate ->
                         replicate.of(Headline.PROCESSIVE_FRACTION).estimate().tracks()));
-        for (Headline headline : Headline.values()) {
+        for (Headline headline : comparison.headlines()) {
             columns.addAll(Column.estimate(
                     headline.stem(),
                     headline.unitSuffix(),
@@ -57,7 +57,7 @@ public final class ComparisonTables {
         for (Comparison.Condition condition : comparison.conditions()) {
             int movies = condition.replicates().size();
             text.append(condition.name()).append(": ").append(movies).append(movies == 1 ? " movie\n" : " movies\n");
-            text.append(Summary.headlineLines(condition::pooled, comparison.firstSettings()));
+            text.append(Summary.headlineLines(comparison.headlines(), condition::pooled, comparison.firstSettings()));
         }
         return text.toString();
     }

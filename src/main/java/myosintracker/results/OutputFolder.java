@@ -13,6 +13,8 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import myosintracker.common.FileErrors;
 import myosintracker.common.InputException;
+import myosintracker.common.Message;
+import myosintracker.common.RunOption;
 
 /**
  * A folder that is written whole or not at all. Files are made in a hidden folder and then renamed into place, the
@@ -86,9 +88,12 @@ public final class OutputFolder {
             }
             List<String> present = namesIn(folder);
             if (!overwrite && !present.isEmpty()) {
-                throw new InputException(folder + " already holds "
-                        + (kind.isIn(folder) ? "a " + kind.name().toLowerCase(Locale.ROOT) : present.get(0))
-                        + ". Choose another folder, or give --overwrite to replace it.");
+                throw new InputException(Message.of(
+                        folder + " already holds "
+                                + (kind.isIn(folder) ? "a " + kind.name().toLowerCase(Locale.ROOT) : present.get(0))
+                                + ". Choose another folder, or give ",
+                        RunOption.OVERWRITE,
+                        " to replace it."));
             }
             Files.delete(newPartial());
         } catch (IOException e) {

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import myosintracker.common.InputException;
 import myosintracker.pipeline.Analysis;
 import myosintracker.pipeline.Result;
-import myosintracker.pipeline.Setting;
+import myosintracker.settings.Setting;
 import myosintracker.statistics.Distribution;
 import myosintracker.statistics.Filament;
 import myosintracker.statistics.Histogram;
@@ -37,10 +37,7 @@ public final class ResultTables {
                 estimates(statistics),
                 distributions(statistics),
                 frames(result.analysis())));
-        Survival survival = statistics.survival();
-        if (survival != null) {
-            tables.add(survival(survival));
-        }
+        statistics.survival().ifPresent(survival -> tables.add(survival(survival)));
         return tables;
     }
 

@@ -7,9 +7,10 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Map;
 import myosintracker.common.InputException;
-import myosintracker.pipeline.Domain;
-import myosintracker.pipeline.Setting;
+import myosintracker.common.Message;
 import myosintracker.pipeline.Settings;
+import myosintracker.settings.Domain;
+import myosintracker.settings.Setting;
 
 /** settings.json: every setting by its key. */
 public final class SettingsFile {
@@ -42,7 +43,7 @@ public final class SettingsFile {
                         ? settings
                         : settings.with(setting, value.isJsonPrimitive() ? value.getAsString() : value.toString());
             } catch (InputException e) {
-                throw new InputException("In " + file + ": " + e.getMessage(), e);
+                throw new InputException(Message.of("In " + file + ": ", e.message()), e);
             }
         }
         return settings;

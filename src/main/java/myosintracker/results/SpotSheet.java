@@ -15,12 +15,16 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import myosintracker.common.InputException;
+import myosintracker.common.Message;
+import myosintracker.common.RunOption;
 import myosintracker.detection.Spot;
 import myosintracker.linking.Track;
 import myosintracker.movie.Calibration;
+import myosintracker.movie.Caveat;
 import myosintracker.movie.MovieInfo;
 import myosintracker.movie.Units;
 import myosintracker.movie.file.MovieFiles;
+import myosintracker.settings.Setting;
 
 /** Tracks from a spots.csv: ours, one edited in a spreadsheet, or TrackMate's export of spots. */
 public final class SpotSheet {
@@ -37,7 +41,7 @@ public final class SpotSheet {
     private final Sheet sheet;
     private final boolean fromTrackMate;
     private final Map<String, Integer> columns = new HashMap<>();
-    private final List<String> warnings = new ArrayList<>();
+    private final List<Caveat> warnings = new ArrayList<>();
     private double pixelsPerUnit = 1;
     private double secondsPerUnit = Double.NaN;
     private double statedIntervalS = Double.NaN;
@@ -107,13 +111,19 @@ public final class SpotSheet {
                     tracks.isEmpty() ? 0 : tracks.get(tracks.size() - 1).id() + 1, List.of(loner)));
         }
         if (!loners.isEmpty() && !fromTrackMate) {
-            warnings.add(loners.size() + " spots have no track_id, and count as tracks of one frame.");
+            warnings.add(new Caveat(
+                    "spots_without_track",
+                    Caveat.Affects.NOTHING,
+                    loners.size() + " spots have no track_id, and count as tracks of one frame."));
         }
         if (tracks.stream()
                 .flatMap(track -> track.spots().stream())
                 .anyMatch(spot -> Double.isNaN(spot.areaPx2() + spot.axisRad()))) {
             warnings.add(
-                    "Some or all spots lack a_px, b_px or axis_rad. They have no orientation or area, and A_max cannot exclude them.");
+                    new Caveat(
+                            "spots_without_shape",
+                            Caveat.Affects.NOTHING,
+                            "Some or all spots lack a_px, b_px or axis_rad. They have no orientation or area, and A_max cannot exclude them."));
         }
         return tracks;
     }
@@ -135,8 +145,11 @@ public final class SpotSheet {
                     file
                             + " does not say in which unit POSITION_X is. Keep TrackMate's row of units, or give positions in pixels as x_px and y_px.");
         } else if (Double.isNaN(pixelSizeUm)) {
-            throw new InputException(file + " has positions in " + lengthUnit
-                    + " but no pixel size, which the rules in pixels need. Give --pixel-size in µm.");
+            throw new InputException(Message.of(
+                    file + " has positions in " + lengthUnit
+                            + " but no pixel size, which the rules in pixels need. Give ",
+                    Setting.PIXEL_SIZE,
+                    " in µm."));
         } else {
             pixelsPerUnit = Units.micrometresPer(lengthUnit) / pixelSizeUm;
         }
@@ -170,13 +183,20 @@ public final class SpotSheet {
                 + tracks.stream().mapToInt(track -> track.last().frame()).max().orElse(0);
         int frames = givenFrames > 0 ? givenFrames : (int) Json.numberIn(summary, "frames");
         if (frames > MOST_FRAMES || frames > 0 && frames < needed) {
-            throw new InputException(file + " has spots up to frame " + (needed - 1) + ", but "
-                    + (givenFrames > 0 ? "--frames" : beside) + " gives the movie " + frames
-                    + " frames, counted from 0. Give the right number with --frames.");
+            throw new InputException(Message.of(
+                    file + " has spots up to frame " + (needed - 1) + ", but ",
+                    givenFrames > 0 ? RunOption.FRAMES : beside,
+                    " gives the movie " + frames + " frames, counted from 0. Give the right number with ",
+                    RunOption.FRAMES,
+                    "."));
         }
         if (frames <= 0) {
-            warnings.add("The movie's length is unknown, so it is taken to end with the last spot, in frame "
-                    + (needed - 1) + ". If it ran on, give --frames.");
+            warnings.add(new Caveat(
+                    "unknown_length",
+                    Caveat.Affects.TRACK_ENDS,
+                    Message.of("The movie's length is unknown, so it is taken to end with the last spot, in frame "
+                            + (needed - 1) + "."),
+                    Message.of("If it ran on, give ", RunOption.FRAMES, ".")));
         }
         String name = Json.textIn(summary, "movie");
         // An interval of exactly 1 is what TrackMate writes for an image that states none.

@@ -6,16 +6,22 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import myosintracker.common.Wording;
 import myosintracker.detection.Detections;
 import myosintracker.linking.Exclusion;
+import myosintracker.method.MethodText;
+import myosintracker.method.Methods;
 import myosintracker.movie.MovieInfo;
 import myosintracker.pipeline.Analysis;
 import myosintracker.pipeline.Footage;
 import myosintracker.pipeline.Result;
-import myosintracker.pipeline.Setting;
 import myosintracker.pipeline.Settings;
+import myosintracker.settings.Setting;
 import myosintracker.statistics.Estimate;
+import myosintracker.statistics.ExponentialFit;
 import myosintracker.statistics.Headline;
 import myosintracker.statistics.Survival;
 import org.jspecify.annotations.Nullable;
@@ -47,12 +53,12 @@ public final class Summary {
         summary.add("pixel_size_um", Json.number(movie.calibration().pixelWidthUm()));
         summary.add("frame_interval_s", Json.number(movie.calibration().frameIntervalS()));
         JsonObject estimates = new JsonObject();
-        for (Headline headline : Headline.values()) {
+        for (Headline headline : result.statistics().headlines()) {
             Estimate estimate = result.estimate(headline);
             summary.add(headline.key(), Json.number(estimate.value()));
             estimates.add(headline.key(), Json.estimate(estimate));
         }
-        summary.addProperty("diffusivities_over", result.settings().isRefined() ? "diffusive state" : "whole tracks");
+        summary.addProperty("diffusivities_over", analysis.method().text().diffusivitiesOver());
         summary.add("threshold_diffusivity_um2_s", Json.number(analysis.thresholdDiffusivityUm2S()));
         summary.add("max_area_px2", Json.number(analysis.selectionRules().maxAreaPx2()));
         summary.add("psf_sigma_px", Json.number(footage == null ? Double.NaN : footage.psfSigmaPx()));
@@ -63,15 +69,17 @@ public final class Summary {
                 "share_ending_in_overlap",
                 Json.number(
                         result.statistics().shareEndingInOverlap().estimate().value()));
-        Survival survival = result.statistics().survival();
-        double bicAdvantage = survival == null ? Double.NaN : survival.fit().bicAdvantageOfTwo();
+        Optional<ExponentialFit> fit = result.statistics()
+                .survival()
+                .map(Survival::fit)
+                .filter(dwell -> !Double.isNaN(dwell.bicAdvantageOfTwo()));
         summary.add(
                 "dwell_exponentials",
                 Json.number(
-                        survival == null || Double.isNaN(bicAdvantage)
-                                ? Double.NaN
-                                : survival.fit().preferredComponents()));
-        summary.add("dwell_bic_advantage_of_two", Json.number(bicAdvantage));
+                        fit.map(dwell -> (double) dwell.preferredComponents()).orElse(Double.NaN)));
+        summary.add(
+                "dwell_bic_advantage_of_two",
+                Json.number(fit.map(ExponentialFit::bicAdvantageOfTwo).orElse(Double.NaN)));
         summary.add("estimates", estimates);
         JsonObject counts = new JsonObject();
         counts(result).forEach(counts::addProperty);
@@ -81,28 +89,20 @@ public final class Summary {
     }
 
     /** What was kept, and what each rule removed. */
-    public static List<String> countLines(Result result) {
+    public static List<String> countLines(Result result, Wording wording) {
         Analysis analysis = result.analysis();
+        MethodText words = analysis.method().text();
         Detections.Removed removed = removed(result);
-        String spots = analysis.spots() + " spots";
-        if (removed != null) {
-            spots += "; removed: "
-                    + (result.settings().isRefined()
-                            ? ""
-                            : removed.tooFewPixels() + " regions under --min-pixels, " + removed.cleaned()
-                                    + " by cleaning, ")
-                    + removed.belowMinArea() + " under --min-area";
-        }
         return List.of(
-                spots,
+                analysis.spots() + " spots"
+                        + (removed == null
+                                ? ""
+                                : "; removed: " + words.removed(removed).in(wording)),
                 analysis.filaments().size() + " tracks, " + analysis.tracksWith(Exclusion.NONE)
                         + " included; excluded: "
-                        + analysis.tracksWith(Exclusion.TOO_SHORT) + " too short, "
-                        + analysis.tracksWith(Exclusion.ABOVE_MAX_AREA) + " above A_max"
-                        + (result.settings().isRefined()
-                                ? ", " + analysis.tracksWith(Exclusion.ABOVE_MAX_MASS) + " too heavy"
-                                : ", " + analysis.tracksWith(Exclusion.REACHES_LAST_FRAME)
-                                        + " reaching the last frame"));
+                        + words.exclusions().stream()
+                                .map(reason -> analysis.tracksWith(reason.getKey()) + " " + reason.getValue())
+                                .collect(Collectors.joining(", ")));
     }
 
     public static String movieLine(Result result) {
@@ -115,18 +115,19 @@ public final class Summary {
     }
 
     /** Without the warnings. */
-    public static String text(Result result) {
+    public static String text(Result result, Wording wording) {
         StringBuilder text = new StringBuilder(result.analysis().movie().name())
                 .append(": ")
                 .append(movieLine(result))
                 .append('\n');
-        countLines(result).forEach(line -> text.append("  ").append(line).append('\n'));
-        return text + headlineLines(result::estimate, result.settings());
+        countLines(result, wording)
+                .forEach(line -> text.append("  ").append(line).append('\n'));
+        return text + headlineLines(result.statistics().headlines(), result::estimate, result.settings());
     }
 
-    static String headlineLines(Function<Headline, Estimate> estimates, Settings settings) {
+    static String headlineLines(List<Headline> headlines, Function<Headline, Estimate> estimates, Settings settings) {
         StringBuilder text = new StringBuilder();
-        for (Headline headline : Headline.values()) {
+        for (Headline headline : headlines) {
             Estimate estimate = estimates.apply(headline);
             text.append(line(
                     headline.label(),
@@ -140,12 +141,17 @@ public final class Summary {
         return "  " + label + " ".repeat(Math.max(1, 24 - label.length())) + value.strip() + "\n";
     }
 
+    /** For a log in a proportional font: a colon in place of the padding of each {@link #line}. */
+    public static String unaligned(String text) {
+        return text.replaceAll("(?m)^(  \\S.*?)  +", "$1: ");
+    }
+
     /** Says, in brackets, what a diffusivity is taken over; empty for the other figures. */
     public static String scope(Headline headline, Settings settings) {
         if (headline != Headline.DIFFUSIVITY && headline != Headline.ANGULAR_DIFFUSIVITY) {
             return "";
         }
-        return settings.isRefined() ? " (diffusive state)" : " (whole tracks)";
+        return " (" + Methods.of(settings).text().diffusivitiesOver() + ")";
     }
 
     private static Map<String, Long> counts(Result result) {

@@ -7,9 +7,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import myosintracker.pipeline.Setting;
+import myosintracker.checks.Warning;
+import myosintracker.common.Wording;
 import myosintracker.pipeline.Settings;
 import myosintracker.pipeline.Thresholds;
+import myosintracker.settings.Setting;
 import myosintracker.statistics.AreaFit;
 import myosintracker.statistics.AreaSweep;
 import myosintracker.statistics.Estimate;
@@ -49,7 +51,7 @@ public final class ThresholdFiles {
             estimates.add(key, Json.estimate(estimate));
         });
         json.add("estimates", estimates);
-        json.add("warnings", Json.texts(thresholds.warnings()));
+        json.add("warnings", Json.texts(Warning.texts(thresholds.warnings(), Wording.FLAGS)));
         Json.write(json, folder.resolve("calibration.json"));
     }
 

@@ -2,9 +2,11 @@ package myosintracker.statistics;
 
 import java.util.Arrays;
 import java.util.List;
-import myosintracker.common.Doubles;
 import myosintracker.common.InputException;
+import myosintracker.common.Message;
+import myosintracker.common.Samples;
 import myosintracker.detection.Spot;
+import myosintracker.settings.Setting;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.special.Erf;
 
@@ -27,16 +29,26 @@ public final class AreaFit {
     private final LikelihoodFit fit;
 
     public AreaFit(List<Filament> filaments, long seed) {
-        Doubles areas = new Doubles();
-        filaments.forEach(filament -> Observable.AREA.sample(filament, State.ALL, areas::add));
-        medianPx2 = areas.median();
-        lowestPx2 = areas.quantile(0);
-        binPx2 = (areas.quantile(FITTED_SHARE) - lowestPx2) / BINS;
-        if (areas.size() < FEWEST_SPOTS || !(binPx2 > 0)) {
-            throw new InputException("Calibration needs " + FEWEST_SPOTS + " detections of different areas, but found "
-                    + areas.size() + ". Use a longer movie, lower --threshold or --min-pixels, or check --dark.");
+        double[] areas = Samples.defined(
+                filaments.stream()
+                        .flatMap(filament -> filament.track().spots().stream())
+                        .toList(),
+                Spot::areaPx2);
+        medianPx2 = Samples.median(areas);
+        lowestPx2 = Samples.quantile(areas, 0);
+        binPx2 = (Samples.quantile(areas, FITTED_SHARE) - lowestPx2) / BINS;
+        if (areas.length < FEWEST_SPOTS || !(binPx2 > 0)) {
+            throw new InputException(Message.of(
+                    "Calibration needs " + FEWEST_SPOTS + " detections of different areas, but found " + areas.length
+                            + ". Use a longer movie, lower ",
+                    Setting.THRESHOLD,
+                    " or ",
+                    Setting.MIN_PIXELS,
+                    ", or check ",
+                    Setting.DARK,
+                    "."));
         }
-        histogram = new Histogram(areas.toArray(), lowestPx2, binPx2, BINS + 1);
+        histogram = new Histogram(areas, lowestPx2, binPx2, BINS + 1);
         Bootstrap.Sums counts = new Bootstrap(filaments, seed).sums(BINS + 1, (filament, into) -> {
             for (Spot spot : filament.track().spots()) {
                 double bin = (spot.areaPx2() - lowestPx2) / binPx2;
@@ -46,7 +58,7 @@ public final class AreaFit {
             }
             into[BINS]++;
         });
-        double spread = Math.max(areas.robustSpread(), binPx2) / medianPx2;
+        double spread = Math.max(Samples.robustSpread(areas), binPx2) / medianPx2;
         fit = new LikelihoodFit(
                 this::logProbabilities, counts, 1 - spread / 2, Math.log(0.8 * spread), Math.log(0.7 * spread));
     }

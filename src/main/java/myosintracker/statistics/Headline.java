@@ -1,6 +1,6 @@
 package myosintracker.statistics;
 
-/** The figures at the top of every summary. */
+/** The figures at the top of a summary, in their order. Each method's {@link Estimators} say which of them it gives. */
 public enum Headline {
     MEAN_DWELL("mean_dwell", "_s", "Mean dwell time", "s"),
     DIFFUSIVITY("diffusivity", "_um2_s", "Diffusivity D", "µm²/s"),
@@ -24,15 +24,6 @@ public enum Headline {
 
     public String key() {
         return stem + unitSuffix;
-    }
-
-    /** Which part of the tracks it describes, under the refined method or the published one. */
-    State state(boolean refined) {
-        return switch (this) {
-            case MEAN_DWELL, PROCESSIVE_FRACTION -> State.ALL;
-            case PROCESSIVE_SPEED, RUN_LENGTH -> State.PROCESSIVE;
-            default -> refined ? State.DIFFUSIVE : State.ALL;
-        };
     }
 
     public String stem() {

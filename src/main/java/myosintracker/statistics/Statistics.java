@@ -5,114 +5,87 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import myosintracker.common.Workers;
+import java.util.Optional;
 import myosintracker.movie.MovieInfo;
-import org.jspecify.annotations.Nullable;
 
 /** Every statistic of the included tracks of one movie. */
 public final class Statistics {
     /** One line of the table of estimates. The quantity's name ends in its unit. */
     public record Row(String quantity, State state, Estimate estimate) {}
 
-    private final List<Filament> included;
     private final MovieInfo movie;
-    private final Bootstrap bootstrap;
-    private final List<LagCurves> curves;
-    private final List<Distribution> distributions;
-    private final Map<Headline, Evidence> headlines = new EnumMap<>(Headline.class);
-    private final @Nullable Survival survival;
+    private final Descriptives tracks;
+    private final Map<Headline, Estimators.Measured> headlines = new EnumMap<>(Headline.class);
+    private final Optional<Survival> survival;
 
-    public Statistics(List<Filament> filaments, MovieInfo movie, StatisticsRules rules, int threads) {
+    public Statistics(
+            List<Filament> filaments, MovieInfo movie, StatisticsRules rules, Estimators estimators, int threads) {
         this.movie = movie;
-        included = filaments.stream()
+        List<Filament> included = filaments.stream()
                 .filter(filament -> filament.selection().included())
                 .toList();
-        bootstrap = new Bootstrap(included, rules.seed());
-        double frameS = movie.calibration().frameIntervalS();
-        State[] states = State.values();
-        Observable[] observables = Observable.values();
-        curves = Workers.map(
-                states.length,
-                threads,
-                0,
-                () -> task -> new LagCurves(states[task], bootstrap, rules.fitLags(), frameS));
-        distributions = Workers.map(
-                observables.length * states.length,
-                threads,
-                0,
-                () -> task -> Distribution.of(
-                        observables[task / states.length], states[task % states.length], bootstrap, frameS));
-        survival = rules.refined() ? new Survival(included, bootstrap, rules, frameS) : null;
-        if (survival == null) {
-            headlines.put(
-                    Headline.MEAN_DWELL,
-                    distribution(Observable.DWELL, State.ALL).mean());
-            headlines.put(Headline.DIFFUSIVITY, curves(State.ALL).diffusivity(LagCurves.Curve.MSD));
-            headlines.put(Headline.ANGULAR_DIFFUSIVITY, curves(State.ALL).diffusivity(LagCurves.Curve.MSAD));
-            headlines.put(
-                    Headline.PROCESSIVE_SPEED,
-                    distribution(Observable.STEP_SPEED, State.PROCESSIVE).mean());
-            headlines.put(
-                    Headline.RUN_LENGTH,
-                    distribution(Observable.PATH, State.PROCESSIVE).mean());
-        } else {
-            headlines.put(Headline.MEAN_DWELL, survival.meanDwellS());
-            double jumpPx = StateEstimators.jumpPx(included);
-            headlines.put(Headline.DIFFUSIVITY, StateEstimators.diffusivityUm2S(bootstrap, jumpPx));
-            headlines.put(Headline.ANGULAR_DIFFUSIVITY, StateEstimators.angularDiffusivityRad2S(bootstrap, jumpPx));
-            headlines.put(Headline.PROCESSIVE_SPEED, StateEstimators.speedUmS(bootstrap));
-            headlines.put(Headline.RUN_LENGTH, StateEstimators.runLengthUm(bootstrap, rules.borderPx()));
-        }
-        headlines.put(
-                Headline.PROCESSIVE_FRACTION,
-                bootstrap.ratio(
-                        filament -> filament.motion().processivePoints(),
-                        filament -> filament.motion().size(),
-                        "a spot"));
-        headlines.put(Headline.DECORRELATION_TIME, decorrelationTimeS(evidence(Headline.ANGULAR_DIFFUSIVITY)));
+        tracks = new Descriptives(included, movie.calibration().frameIntervalS(), rules, threads);
+        Estimators.Estimates estimates = estimators.estimate(tracks, rules);
+        estimates.figures().forEach(figure -> headlines.put(figure.headline(), figure));
+        survival = estimates.survival();
     }
 
     public List<Filament> included() {
-        return included;
+        return tracks.included();
     }
 
+    /** The figures that the method gives. */
+    public List<Headline> headlines() {
+        return List.copyOf(headlines.keySet());
+    }
+
+    /** Of one of {@link #headlines()}. */
     public Evidence evidence(Headline headline) {
-        return Objects.requireNonNull(headlines.get(headline));
+        return Objects.requireNonNull(headlines.get(headline), headline.key()).evidence();
+    }
+
+    /** Undefined for a figure that the method does not give. */
+    public Estimate estimate(Headline headline) {
+        return headlines.containsKey(headline)
+                ? evidence(headline).estimate()
+                : Estimate.undefined(0, "this method does not measure it");
     }
 
     public LagCurves curves(State state) {
-        return curves.get(state.ordinal());
+        return tracks.curves(state);
     }
 
     public List<Distribution> distributions() {
-        return distributions;
+        return tracks.distributions();
     }
 
     public Distribution distribution(Observable observable, State state) {
-        return distributions.get(observable.ordinal() * State.values().length + state.ordinal());
+        return tracks.distribution(observable, state);
     }
 
-    /** Null under the published method, which drops cut tracks instead. */
-    public @Nullable Survival survival() {
+    /** Empty unless the estimators censor cut tracks. */
+    public Optional<Survival> survival() {
         return survival;
     }
 
     public Evidence shareEndingAtBorder() {
-        return bootstrap.ratio(
-                filament -> filament.selection().endsAtBorder() ? 1 : 0,
-                filament -> movie.hasSize() ? 1 : 0,
-                "a known image size");
+        return tracks.bootstrap()
+                .ratio(
+                        filament -> filament.selection().endsAtBorder() ? 1 : 0,
+                        filament -> movie.hasSize() ? 1 : 0,
+                        "a known image size");
     }
 
     public Evidence shareEndingInOverlap() {
-        return bootstrap.ratio(filament -> filament.selection().endsInOverlap() ? 1 : 0, filament -> 1, "an end");
+        return tracks.bootstrap()
+                .ratio(filament -> filament.selection().endsInOverlap() ? 1 : 0, filament -> 1, "an end");
     }
 
     public List<Row> rows() {
         List<Row> rows = new ArrayList<>();
-        headlines.forEach((headline, evidence) ->
-                rows.add(new Row(headline.key(), headline.state(survival != null), evidence.estimate())));
-        for (Distribution distribution : distributions) {
+        headlines.forEach((headline, figure) -> rows.add(
+                new Row(headline.key(), figure.state(), figure.evidence().estimate())));
+        for (Distribution distribution : distributions()) {
             if (distribution.observable() != Observable.ORIENTATION) {
                 rows.add(new Row(
                         "sample_mean_" + distribution.observable().key(),
@@ -120,8 +93,8 @@ public final class Statistics {
                         distribution.mean().estimate()));
             }
         }
-        for (LagCurves curve : curves) {
-            State state = curve.state();
+        for (State state : State.values()) {
+            LagCurves curve = curves(state);
             rows.add(new Row(
                     "msd_diffusivity_um2_s",
                     state,
@@ -133,7 +106,8 @@ public final class Statistics {
             rows.add(new Row(
                     "msad_decorrelation_time_s",
                     state,
-                    decorrelationTimeS(curve.diffusivity(LagCurves.Curve.MSAD)).estimate()));
+                    Descriptives.decorrelationTimeS(curve.diffusivity(LagCurves.Curve.MSAD))
+                            .estimate()));
             rows.add(new Row(
                     "spread_angular_diffusivity_rad2_s",
                     state,
@@ -143,15 +117,9 @@ public final class Statistics {
                 "share_ending_at_border", State.ALL, shareEndingAtBorder().estimate()));
         rows.add(new Row(
                 "share_ending_in_overlap", State.ALL, shareEndingInOverlap().estimate()));
-        if (survival != null) {
-            survival.fit()
-                    .estimates()
-                    .forEach((quantity, estimate) -> rows.add(new Row(quantity, State.ALL, estimate)));
-        }
+        survival.ifPresent(dwell -> dwell.fit()
+                .estimates()
+                .forEach((quantity, estimate) -> rows.add(new Row(quantity, State.ALL, estimate))));
         return rows;
-    }
-
-    private static Evidence decorrelationTimeS(Evidence angularDiffusivity) {
-        return angularDiffusivity.mapped(rad2S -> rad2S > 0 ? 1 / (4 * rad2S) : Double.NaN);
     }
 }

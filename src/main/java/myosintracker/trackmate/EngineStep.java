@@ -4,6 +4,7 @@ import fiji.plugin.trackmate.Logger;
 import java.util.concurrent.CancellationException;
 import myosintracker.common.InputException;
 import myosintracker.common.RunControl;
+import myosintracker.common.Wording;
 import net.imglib2.algorithm.MultiThreadedBenchmarkAlgorithm;
 import org.jspecify.annotations.Nullable;
 import org.scijava.Cancelable;
@@ -39,7 +40,7 @@ abstract class EngineStep extends MultiThreadedBenchmarkAlgorithm implements Can
             // TrackMate expects success from a cancelled step, whose result here stays empty.
             return true;
         } catch (InputException e) {
-            errorMessage = e.getMessage() + "\n";
+            errorMessage = e.message().in(Wording.LABELS) + "\n";
             return false;
         } finally {
             logger.setProgress(1);

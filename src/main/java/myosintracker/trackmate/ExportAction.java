@@ -18,6 +18,7 @@ import javax.swing.JPanel;
 import javax.swing.JTextField;
 import myosintracker.common.InputException;
 import myosintracker.common.RunControl;
+import myosintracker.common.Wording;
 import myosintracker.pipeline.Result;
 import myosintracker.workflow.Jobs;
 import myosintracker.workflow.Output;
@@ -70,7 +71,7 @@ public final class ExportAction extends MyosinAction {
             if (folder.getText().isBlank()) {
                 throw new InputException("Give a folder for the result.");
             }
-            Output output = Output.to(Path.of(folder.getText()));
+            Output output = Output.to(Path.of(folder.getText())).wordedIn(Wording.LABELS);
             for (Map.Entry<Output.Option, JCheckBox> entry : switches.entrySet()) {
                 output = entry.getValue().isSelected() ? output.with(entry.getKey()) : output;
             }

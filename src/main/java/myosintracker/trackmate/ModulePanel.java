@@ -12,7 +12,7 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import myosintracker.imagej.SettingsForm;
-import myosintracker.pipeline.Setting;
+import myosintracker.settings.Setting;
 
 /** The wizard's panel for our detector or tracker. */
 final class ModulePanel extends ConfigurationPanel {

@@ -10,12 +10,13 @@ import java.util.List;
 import java.util.Set;
 import myosintracker.common.InputException;
 import myosintracker.common.RunControl;
+import myosintracker.method.Methods;
 import myosintracker.pipeline.Analysis;
 import myosintracker.pipeline.Scales;
-import myosintracker.pipeline.Setting;
 import myosintracker.pipeline.Settings;
 import myosintracker.results.Column;
 import myosintracker.results.SpotRow;
+import myosintracker.settings.Setting;
 import myosintracker.statistics.Filament;
 import org.jgrapht.graph.DefaultWeightedEdge;
 
@@ -32,9 +33,8 @@ final class MotionFeatures {
         pending.retainAll(graph.unsortedTrackIDs(false));
         try {
             Settings settings = notes.settings();
-            boolean learnsFromAll = settings.isRefined()
-                    || settings.isOn(Setting.SUBTRACT_DRIFT)
-                    || Double.isNaN(settings.number(Setting.DIFFUSIVITY));
+            boolean learnsFromAll =
+                    Methods.of(settings).learnsFromAllTracks(settings) || settings.isOn(Setting.SUBTRACT_DRIFT);
             if (learnsFromAll) {
                 pending.addAll(graph.unsortedTrackIDs(false));
             }

@@ -11,6 +11,7 @@ import java.awt.GraphicsEnvironment;
 import javax.swing.JOptionPane;
 import javax.swing.JPanel;
 import myosintracker.common.InputException;
+import myosintracker.common.Wording;
 import myosintracker.pipeline.Result;
 import myosintracker.results.Summary;
 import org.jspecify.annotations.Nullable;
@@ -35,8 +36,8 @@ abstract class MyosinAction extends AbstractTMAction implements TrackMateActionF
         try {
             run(trackmate, display, parent);
         } catch (InputException e) {
-            logger.error(e.getMessage() + "\n");
-            if (String.valueOf(e.getMessage()).contains("Give --")) {
+            logger.error(e.message().in(Wording.LABELS) + "\n");
+            if (MyosinTrackMate.ANALYSIS.stream().anyMatch(e.message()::names)) {
                 logger.log("The action 'Myosin: segment the motion' takes these values.\n");
             }
         }
@@ -68,7 +69,8 @@ abstract class MyosinAction extends AbstractTMAction implements TrackMateActionF
     }
 
     void logSummary(Result result) {
-        logger.log(Summary.text(result).replaceAll("(?<=\\S)  +", ": "));
-        result.warnings().forEach(warning -> logger.log("Warning: " + warning + "\n", Logger.BLUE_COLOR));
+        logger.log(Summary.unaligned(Summary.text(result, Wording.LABELS)));
+        result.warningValues()
+                .forEach(warning -> logger.log("Warning: " + warning.in(Wording.LABELS) + "\n", Logger.BLUE_COLOR));
     }
 }

@@ -11,9 +11,10 @@ import java.util.Objects;
 import myosintracker.common.InputException;
 import myosintracker.common.RunControl;
 import myosintracker.linking.Track;
-import myosintracker.pipeline.Setting;
+import myosintracker.method.Methods;
 import myosintracker.pipeline.Settings;
 import myosintracker.pipeline.Stages;
+import myosintracker.settings.Setting;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.SimpleWeightedGraph;
 
@@ -51,9 +52,9 @@ final class MyosinLinker extends EngineStep implements SpotTracker {
         Map<myosintracker.detection.Spot, Spot> originals = new IdentityHashMap<>();
         spots.iterable(true)
                 .forEach(spot -> originals.put(Spots.fromTrackMate(spot, notes.get(Notes.PIXEL_WIDTH)), spot));
-        boolean fittedAsRods = originals.keySet().stream().anyMatch(spot -> spot.rod() != null);
+
         Settings settings = SettingsMaps.TRACKER.apply(
-                map, Settings.defaults().with(Setting.METHOD, fittedAsRods ? "refined" : "paper"));
+                map, Settings.defaults().with(Setting.METHOD, Methods.thatFound(originals.keySet())));
         if (originals.isEmpty()) {
             return;
         }

@@ -10,15 +10,17 @@ import java.util.Arrays;
 import java.util.List;
 import myosintracker.common.InputException;
 import myosintracker.common.RunControl;
+import myosintracker.method.Methods;
 import myosintracker.movie.Axes;
+import myosintracker.movie.Caveat;
 import myosintracker.movie.ImagePlusMovies;
 import myosintracker.movie.Movie;
 import myosintracker.pipeline.Analysis;
 import myosintracker.pipeline.Pipeline;
 import myosintracker.pipeline.Result;
 import myosintracker.pipeline.Scales;
-import myosintracker.pipeline.Setting;
 import myosintracker.pipeline.Settings;
+import myosintracker.settings.Setting;
 
 /**
  * Our modules for scripts that drive TrackMate.
@@ -108,26 +110,35 @@ public final class MyosinTrackMate {
         return Double.isNaN(notes.get(Notes.SEARCHED_FRAMES)) ? notes.with(Notes.SEARCHED_FRAMES, own.tend + 1) : notes;
     }
 
-    private static List<String> warnings(TrackMate trackmate, ModelTracks tracks, Settings settings) {
+    private static List<Caveat> warnings(TrackMate trackmate, ModelTracks tracks, Settings settings) {
         fiji.plugin.trackmate.Settings own = trackmate.getSettings();
-        List<String> warnings = new ArrayList<>();
+        List<Caveat> warnings = new ArrayList<>();
         if (!tracks.branched().isEmpty()) {
-            warnings.add(tracks.branched().size() + " tracks split or merge, and were left out.");
+            warnings.add(new Caveat(
+                    "branched_tracks",
+                    Caveat.Affects.TRACK_ENDS,
+                    tracks.branched().size() + " tracks split or merge, and were left out."));
         }
         if (own.getRoi() != null) {
-            warnings.add(
-                    "TrackMate kept only the spots in a ROI. A track that leaves it counts as ended, which shortens the dwell time; crop the movie instead.");
+            warnings.add(new Caveat(
+                    "roi",
+                    Caveat.Affects.TRACK_ENDS,
+                    "TrackMate kept only the spots in a ROI. A track that leaves it counts as ended, which shortens the dwell time.",
+                    "Crop the movie instead."));
         }
-        boolean rods =
-                tracks.lines().stream().anyMatch(line -> line.converted().get(0).rod() != null);
+        String detectedBy = Methods.thatFound(
+                tracks.lines().stream().map(line -> line.converted().get(0)).toList());
         if (!(own.detectorFactory instanceof MyosinDetectorFactory<?>
                         && own.trackerFactory instanceof MyosinTrackerFactory)
-                || rods != settings.isRefined()
+                || !settings.text(Setting.METHOD).equals(detectedBy)
                 || own.tstart > 0
                 || !own.getSpotFilters().isEmpty()
                 || !own.getTrackFilters().isEmpty()) {
-            warnings.add(
-                    "These tracks also depend on TrackMate's modules, filters or time range, which settings.json does not hold. Keep TrackMate's XML file with them.");
+            warnings.add(new Caveat(
+                    "trackmate_settings",
+                    Caveat.Affects.NOTHING,
+                    "These tracks also depend on TrackMate's modules, filters or time range, which settings.json does not hold.",
+                    "Keep TrackMate's XML file with them."));
         }
         return warnings;
     }

@@ -8,8 +8,8 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import myosintracker.pipeline.Setting;
 import myosintracker.pipeline.Settings;
+import myosintracker.settings.Setting;
 import net.imagej.ImgPlus;
 
 /**

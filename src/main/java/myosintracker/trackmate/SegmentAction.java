@@ -7,8 +7,8 @@ import fiji.plugin.trackmate.gui.Fonts;
 import fiji.plugin.trackmate.gui.displaysettings.DisplaySettings;
 import java.awt.Frame;
 import myosintracker.imagej.SettingsForm;
-import myosintracker.pipeline.Setting;
 import myosintracker.pipeline.Settings;
+import myosintracker.settings.Setting;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Plugin;
 

@@ -9,9 +9,10 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import myosintracker.common.InputException;
-import myosintracker.pipeline.Domain;
-import myosintracker.pipeline.Setting;
+import myosintracker.common.Wording;
 import myosintracker.pipeline.Settings;
+import myosintracker.settings.Domain;
+import myosintracker.settings.Setting;
 import org.jdom2.Attribute;
 import org.jdom2.Element;
 import org.jspecify.annotations.Nullable;
@@ -94,7 +95,7 @@ final class SettingsMaps {
         try {
             apply(map, Settings.defaults());
         } catch (InputException e) {
-            return e.getMessage();
+            return e.message().in(Wording.LABELS);
         }
         return settings.stream()
                 .map(SettingsMaps::key)

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import myosintracker.common.FileErrors;
 import myosintracker.common.InputException;
+import myosintracker.common.Message;
 import myosintracker.common.RunControl;
 import myosintracker.movie.Movie;
 import myosintracker.movie.file.MovieFiles;
@@ -34,10 +35,8 @@ public final class Batch {
             @Nullable Result result,
             @Nullable RuntimeException failure) {
         /** Of a failure. */
-        public String reason() {
-            return failure instanceof InputException known
-                    ? String.valueOf(known.getMessage())
-                    : String.valueOf(failure);
+        public Message reason() {
+            return failure instanceof InputException known ? known.message() : Message.of(String.valueOf(failure));
         }
     }
 
@@ -106,9 +105,11 @@ public final class Batch {
         Settings wanted = Scales.pinned(
                 settings, Scales.calibrated(movie.info(), settings).calibration());
         if (!sameMovie || !SettingsFile.read(folder.resolve(SettingsFile.NAME)).equals(wanted)) {
-            throw new InputException(
+            throw new InputException(Message.of(
                     folder + " holds a result " + (sameMovie ? "with other settings" : "of another movie")
-                            + ". Choose another folder, or give --overwrite to replace it.");
+                            + ". Choose another folder, or give ",
+                    Output.Option.OVERWRITE,
+                    " to replace it."));
         }
         return true;
     }

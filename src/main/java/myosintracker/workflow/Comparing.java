@@ -6,7 +6,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import myosintracker.checks.Warning;
 import myosintracker.common.InputException;
+import myosintracker.common.Message;
 import myosintracker.common.RunControl;
 import myosintracker.movie.file.MovieFiles;
 import myosintracker.pipeline.Comparison;
@@ -35,7 +38,7 @@ public final class Comparing {
                 .map(folder -> folder.toAbsolutePath().normalize())
                 .distinct()
                 .toList();
-        List<String> warnings = new ArrayList<>();
+        List<Warning> warnings = new ArrayList<>();
         Map<Path, String> conditions = sheet == null ? ownConditions(results) : assigned(results, sheet, warnings);
         target.check();
         List<Comparison.Replicate> replicates = new ArrayList<>();
@@ -49,7 +52,7 @@ public final class Comparing {
         target.write(folder -> {
             CsvWriter.write(ComparisonTables.conditions(comparison), folder, 1);
             CsvWriter.write(ComparisonTables.replicates(comparison), folder, 1);
-            Jobs.drawReport(output, into -> ComparisonReport.write(comparison, into), folder);
+            Jobs.drawReport(output, into -> ComparisonReport.write(comparison, output.wording(), into), folder);
         });
         return comparison;
     }
@@ -77,13 +80,17 @@ public final class Comparing {
         return conditions;
     }
 
-    private static Map<Path, String> assigned(List<Path> results, Path sheet, List<String> warnings) {
+    private static Map<Path, String> assigned(List<Path> results, Path sheet, List<Warning> warnings) {
         Map<Path, String> conditions = new LinkedHashMap<>();
         ConditionSheet.read(sheet).forEach((name, condition) -> {
             List<Path> matches =
                     results.stream().filter(folder -> isNamed(folder, name)).toList();
             if (matches.isEmpty()) {
-                warnings.add("The sheet lists " + name + ", which is not among the results.");
+                warnings.add(new Warning(
+                        "listed_result_missing",
+                        Message.of("The sheet lists " + name + ", which is not among the results."),
+                        Message.NONE,
+                        Set.of()));
             } else if (matches.size() > 1 || conditions.put(matches.get(0), condition) != null) {
                 throw new InputException(
                         "In " + sheet + ", " + name

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import myosintracker.common.InputException;
+import myosintracker.common.Message;
 import myosintracker.common.RunControl;
 import myosintracker.movie.ImagePlusMovies;
 import myosintracker.movie.Movie;
@@ -13,7 +14,6 @@ import myosintracker.pipeline.Footage;
 import myosintracker.pipeline.Pipeline;
 import myosintracker.pipeline.Result;
 import myosintracker.pipeline.Scales;
-import myosintracker.pipeline.Setting;
 import myosintracker.pipeline.Settings;
 import myosintracker.pipeline.Thresholds;
 import myosintracker.report.AnnotatedMovie;
@@ -28,6 +28,7 @@ import myosintracker.results.SpotSheet;
 import myosintracker.results.Summary;
 import myosintracker.results.Table;
 import myosintracker.results.ThresholdFiles;
+import myosintracker.settings.Setting;
 import myosintracker.simulation.Simulation;
 
 /** The jobs on one movie or one table. Each checks its output folder before the long work begins. */
@@ -78,7 +79,7 @@ public final class Jobs {
         Thresholds thresholds = Thresholds.derive(movie, settings, stuck, control);
         folder.write(partial -> {
             ThresholdFiles.write(thresholds, partial);
-            drawReport(output, into -> ThresholdReport.write(thresholds, into), partial);
+            drawReport(output, into -> ThresholdReport.write(thresholds, output.wording(), into), partial);
         });
         return thresholds;
     }
@@ -96,7 +97,10 @@ public final class Jobs {
                     .getStringBounds("x", new java.awt.font.FontRenderContext(null, false, false));
         } catch (LinkageError | InternalError | RuntimeException e) {
             throw new InputException(
-                    "The report needs fonts, and this Java has none. Install them (on Debian: fontconfig, fonts-dejavu-core and libharfbuzz0b), or give --no-report.",
+                    Message.of(
+                            "The report needs fonts, and this Java has none. Install them (on Debian: fontconfig, fonts-dejavu-core and libharfbuzz0b), or give ",
+                            Output.Option.NO_REPORT,
+                            "."),
                     e);
         }
         report.writeInto(folder);
@@ -109,15 +113,16 @@ public final class Jobs {
         }
         SettingsFile.write(result.settings(), folder);
         Summary.write(result, folder);
-        drawReport(output, into -> ResultReport.write(result, into), folder);
+        drawReport(output, into -> ResultReport.write(result, output.wording(), into), folder);
         if (output.has(Output.Option.ROIS)) {
             RoiSet.write(result.analysis().filaments(), folder.resolve("rois.zip"));
         }
         if (output.has(Output.Option.ANNOTATED_MOVIE)) {
             Footage footage = result.footage();
             if (footage == null) {
-                throw new InputException(
-                        "--annotated-movie needs the movie, but only a table was analysed. Leave it out, or track the movie.");
+                throw new InputException(Message.of(
+                        Output.Option.ANNOTATED_MOVIE,
+                        " needs the movie, but only a table was analysed. Leave it out, or track the movie."));
             }
             AnnotatedMovie.write(footage.movie(), result.analysis(), folder.resolve("annotated.avi"), control);
         }

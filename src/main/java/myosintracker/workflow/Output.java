@@ -4,6 +4,9 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
+import myosintracker.common.RunOption;
+import myosintracker.common.UserOption;
+import myosintracker.common.Wording;
 import myosintracker.results.OutputFolder;
 
 /**
@@ -15,9 +18,9 @@ import myosintracker.results.OutputFolder;
  */
 public final class Output {
     /** The switches, under the names that the command line and the macros give them. */
-    public enum Option {
+    public enum Option implements UserOption {
         NO_REPORT("Leave out the report", "Leave out report.html and its figures."),
-        OVERWRITE("Overwrite", "Replace an existing result. Other files in its folder stay."),
+        OVERWRITE(RunOption.OVERWRITE.label(), "Replace an existing result. Other files in its folder stay."),
         ANNOTATED_MOVIE("Annotated movie", "Also write annotated.avi, the movie with the overlay burnt in."),
         ROIS("ROI set", "Also write rois.zip, every ellipse as an ImageJ ROI.");
 
@@ -29,10 +32,12 @@ public final class Output {
             this.help = help;
         }
 
+        @Override
         public String key() {
             return name().toLowerCase(Locale.ROOT);
         }
 
+        @Override
         public String label() {
             return label;
         }
@@ -44,14 +49,16 @@ public final class Output {
 
     private final Path folder;
     private final Set<Option> options;
+    private final Wording wording;
 
-    private Output(Path folder, Set<Option> options) {
+    private Output(Path folder, Set<Option> options, Wording wording) {
+        this.wording = wording;
         this.folder = folder;
         this.options = Set.copyOf(options);
     }
 
     public static Output to(Path folder) {
-        return new Output(folder, Set.of());
+        return new Output(folder, Set.of(), Wording.FLAGS);
     }
 
     public Output withoutReport() {
@@ -73,7 +80,16 @@ public final class Output {
     public Output with(Option option) {
         Set<Option> more = new HashSet<>(options);
         more.add(option);
-        return new Output(folder, more);
+        return new Output(folder, more, wording);
+    }
+
+    /** How the report names the settings. */
+    public Output wordedIn(Wording other) {
+        return new Output(folder, options, other);
+    }
+
+    Wording wording() {
+        return wording;
     }
 
     public Path folder() {
@@ -85,7 +101,7 @@ public final class Output {
     }
 
     Output into(String subfolder) {
-        return new Output(folder.resolve(subfolder), options);
+        return new Output(folder.resolve(subfolder), options, wording);
     }
 
     OutputFolder as(OutputFolder.Kind kind) {

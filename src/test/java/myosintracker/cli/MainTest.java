@@ -15,9 +15,10 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import myosintracker.pipeline.Setting;
+import myosintracker.common.Wording;
 import myosintracker.results.Json;
 import myosintracker.results.SettingsFile;
+import myosintracker.settings.Setting;
 import myosintracker.testing.Fixtures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -57,7 +58,8 @@ class MainTest {
 
         assertThat(out.replaceAll("\\s+", " "))
                 .contains("Unit: px². Default: 149.3.", "--diffusivity=X|auto")
-                .contains(Arrays.stream(Setting.values()).map(Setting::flag).toList());
+                .contains(
+                        Arrays.stream(Setting.values()).map(Wording.FLAGS::name).toList());
     }
 
     @Test

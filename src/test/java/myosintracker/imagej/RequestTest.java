@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
+import java.util.Map;
+import myosintracker.common.InputException;
+import myosintracker.common.Wording;
 import myosintracker.pipeline.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,8 +42,11 @@ class RequestTest {
     }
 
     @Test
-    void messagesNameKeysInsteadOfFlags() {
-        assertThat(MenuCommand.inMacroWords("Give --pixel-size for a--b.tif."))
-                .isEqualTo("Give pixel_size for a--b.tif.");
+    void anEmptyFieldIsNamedAsTheUserKnowsIt() {
+        assertThatThrownBy(new Request(Map.of(), Map.of(Request.OUTPUT, "Result folder"))::output)
+                .isInstanceOfSatisfying(InputException.class, e -> {
+                    assertThat(e.message().in(Wording.LABELS)).isEqualTo("Give a path for \"Result folder\".");
+                    assertThat(e.message().in(Wording.MACRO_KEYS)).isEqualTo("Give a path for output.");
+                });
     }
 }

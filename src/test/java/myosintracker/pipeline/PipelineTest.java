@@ -10,8 +10,10 @@ import java.util.stream.Stream;
 import myosintracker.MyosinTracker;
 import myosintracker.benchmark.AccuracyTable;
 import myosintracker.common.RunControl;
+import myosintracker.common.Wording;
 import myosintracker.movie.Frame;
 import myosintracker.movie.Movie;
+import myosintracker.settings.Setting;
 import myosintracker.simulation.Simulation;
 import myosintracker.statistics.Headline;
 import myosintracker.testing.Fixtures;
@@ -93,7 +95,7 @@ class PipelineTest {
                         "orientation_rad"))
                 .isEqualTo(MyosinTracker.column(
                         Pipeline.track(bright, settings, RunControl.DEFAULT), "spots", "orientation_rad"));
-        assertThat(warnings(dark, settings)).anyMatch(warning -> warning.contains("try --dark"));
+        assertThat(warnings(dark, settings)).anyMatch(warning -> warning.contains("Try --dark"));
     }
 
     @ParameterizedTest
@@ -102,7 +104,7 @@ class PipelineTest {
         Setting setting = Setting.named(key);
 
         assertThat(warnings(Fixtures.smallMovie(1), Settings.defaults().with(setting, value)))
-                .anyMatch(warning -> warning.contains(setting.flag() + " " + value));
+                .anyMatch(warning -> warning.contains(Wording.FLAGS.name(setting) + " " + value));
     }
 
     @Test

@@ -7,8 +7,11 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import myosintracker.checks.Warning;
 import myosintracker.common.RunControl;
+import myosintracker.common.Wording;
 import myosintracker.linking.Track;
+import myosintracker.settings.Setting;
 import myosintracker.simulation.Scene;
 import myosintracker.simulation.Scene.Knob;
 import myosintracker.simulation.Simulation;
@@ -88,7 +91,7 @@ class ThresholdsTest {
 
     @Test
     void aMovieOfWalkersWarnsThatItsDIsTooHigh() {
-        assertThat(derive(QUIET.with(Knob.SPEED_UM_S, 0.2)).warnings())
+        assertThat(Warning.texts(derive(QUIET.with(Knob.SPEED_UM_S, 0.2)).warnings(), Wording.FLAGS))
                 .anyMatch(warning -> warning.contains("too high"));
     }
 

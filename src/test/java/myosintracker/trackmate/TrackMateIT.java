@@ -317,7 +317,7 @@ class TrackMateIT {
 
         assertThat(panel.getSettings()).isEqualTo(given);
         given.put("MYOSIN_THRESHOLD", "high");
-        assertThat(SettingsMaps.DETECTOR.check(given)).contains("--threshold is 'high'");
+        assertThat(SettingsMaps.DETECTOR.check(given)).contains("\"Threshold\" is 'high'");
         assertThat(SettingsMaps.DETECTOR.check(
                         new LogDetectorFactory<net.imglib2.type.numeric.real.FloatType>().getDefaultSettings()))
                 .isNotNull();

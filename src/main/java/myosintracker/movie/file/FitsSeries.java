@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import myosintracker.movie.Axes;
 import myosintracker.movie.Calibration;
+import myosintracker.movie.Caveat;
 
 /**
  * The first image or cube of a FITS file. Row 0 is the first one stored, as astropy hands it to SEP; ImageJ's reader
@@ -90,7 +91,10 @@ final class FitsSeries {
                 planes,
                 Calibration.UNKNOWN,
                 moreImages
-                        ? List.of("The FITS file holds further image extensions; only the first was read.")
+                        ? List.of(new Caveat(
+                                "further_extensions",
+                                Caveat.Affects.NOTHING,
+                                "The FITS file holds further image extensions; only the first was read."))
                         : List.of());
     }
 

@@ -15,6 +15,7 @@ import myosintracker.common.FileErrors;
 import myosintracker.common.InputException;
 import myosintracker.movie.Axes;
 import myosintracker.movie.Calibration;
+import myosintracker.movie.Caveat;
 
 /**
  * A folder with one file per frame. The frames are the largest family of images whose names differ only in their
@@ -27,7 +28,7 @@ final class FrameFolder {
     private static final Pattern SLICE_LABEL = Pattern.compile("(^|[^a-z])z[-_]?$");
 
     private final Path folder;
-    private final List<String> warnings = new ArrayList<>();
+    private final List<Caveat> warnings = new ArrayList<>();
 
     /** A file with the numbers in its name, and its name with a # for each. */
     private record Numbered(Path file, String family, List<Long> numbers) {
@@ -112,8 +113,10 @@ final class FrameFolder {
                         + " and " + name(rival.get(0))
                         + ". Give each series of frames a folder of its own, or name movie files one by one.");
             }
-            warnings.add(
-                    "Images whose names do not match the frames' were ignored, such as " + name(rival.get(0)) + ".");
+            warnings.add(new Caveat(
+                    "ignored_images",
+                    Caveat.Affects.NOTHING,
+                    "Images whose names do not match the frames' were ignored, such as " + name(rival.get(0)) + "."));
         }
         return frames;
     }
@@ -156,8 +159,12 @@ final class FrameFolder {
                     + "). Number the frames without gaps, and move other images away.");
         }
         if (step > 1) {
-            warnings.add("The frames are numbered in steps of " + step
-                    + ", with gaps between; the frame interval is taken as the time from one file to the next.");
+            warnings.add(
+                    new Caveat(
+                            "numbered_in_steps",
+                            Caveat.Affects.TIMES,
+                            "The frames are numbered in steps of " + step
+                                    + ", with gaps between; the frame interval is taken as the time from one file to the next."));
         }
         List<Plane> planes = new ArrayList<>();
         Calibration calibration = Calibration.UNKNOWN;
@@ -181,8 +188,11 @@ final class FrameFolder {
             calibration = calibration.or(single.calibration());
         }
         if (missing > 0) {
-            warnings.add("There is a gap in the numbering: " + missing + " missing, the first being " + firstGap
-                    + ". Each counts as an empty frame, so times stay right, but tracks are cut there.");
+            warnings.add(new Caveat(
+                    "missing_frames",
+                    Caveat.Affects.TRACK_ENDS,
+                    "There is a gap in the numbering: " + missing + " missing, the first being " + firstGap
+                            + ". Each counts as an empty frame, so times stay right, but tracks are cut there."));
         }
         return new Series(planes, calibration, warnings);
     }

@@ -8,6 +8,7 @@ import myosintracker.common.InputException;
 import myosintracker.common.Numbers;
 import myosintracker.movie.Axes;
 import myosintracker.movie.Calibration;
+import myosintracker.movie.Caveat;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param pages by plane number, in which the channel counts fastest, then Z, then time; null for a missing plane
  */
-record Layout(Axes axes, IntFunction<@Nullable Page> pages, Calibration calibration, List<String> warnings) {
+record Layout(Axes axes, IntFunction<@Nullable Page> pages, Calibration calibration, List<Caveat> warnings) {
     record Page(Path file, int index) {}
 
     static Layout interleaved(Axes axes, Path file) {

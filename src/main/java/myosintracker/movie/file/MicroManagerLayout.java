@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import myosintracker.movie.Axes;
 import myosintracker.movie.Calibration;
+import myosintracker.movie.Caveat;
 import org.jspecify.annotations.Nullable;
 
 /** The indices and calibration that Micro-Manager writes on every page, for files that lack its OME-XML. */
@@ -60,7 +61,7 @@ final class MicroManagerLayout {
                     Layout.planeNumber(axes, index[0] - first[0], index[1] - first[1], index[2] - first[2]),
                     new Layout.Page(file, page));
         }
-        List<String> warnings = new ArrayList<>();
+        List<Caveat> warnings = new ArrayList<>();
         return new Layout(
                 axes, pages::get, Calibration.of(pixelSizeUm, stamps.intervalS(Double.NaN, warnings)), warnings);
     }

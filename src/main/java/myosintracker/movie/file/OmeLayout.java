@@ -16,6 +16,7 @@ import myosintracker.common.InputException;
 import myosintracker.common.TextFiles;
 import myosintracker.movie.Axes;
 import myosintracker.movie.Calibration;
+import myosintracker.movie.Caveat;
 import myosintracker.movie.Units;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
@@ -66,7 +67,7 @@ final class OmeLayout {
                 stamps.add((int) number(plane, axes.timeIsLabelledZ() ? "TheZ" : "TheT", 0), seconds(plane, "DeltaT"));
             }
         }
-        List<String> warnings = new ArrayList<>();
+        List<Caveat> warnings = new ArrayList<>();
         double intervalS = stamps.intervalS(seconds(pixels, "TimeIncrement"), warnings);
         Calibration calibration =
                 new Calibration(micrometres(pixels, "PhysicalSizeX"), micrometres(pixels, "PhysicalSizeY"), intervalS);

@@ -13,6 +13,7 @@ import myosintracker.common.FileErrors;
 import myosintracker.common.InputException;
 import myosintracker.movie.Axes;
 import myosintracker.movie.Calibration;
+import myosintracker.movie.Caveat;
 import myosintracker.movie.Units;
 import org.jspecify.annotations.Nullable;
 
@@ -60,11 +61,14 @@ final class TiffSeries {
                                 ? held.get(page.index()).mapped(value -> value + Short.MIN_VALUE)
                                 : held.get(page.index()));
             }
-            List<String> warnings = new ArrayList<>(layout.axes().warnings());
+            List<Caveat> warnings = new ArrayList<>(layout.axes().warnings());
             warnings.addAll(layout.warnings());
             if (planesByFile.size() == 1 && own.size() > layout.pagesIn(path)) {
-                warnings.add("The file holds " + own.size() + " images, but its description covers "
-                        + layout.pagesIn(path) + "; the rest were left out.");
+                warnings.add(new Caveat(
+                        "undescribed_images",
+                        Caveat.Affects.NOTHING,
+                        "The file holds " + own.size() + " images, but its description covers " + layout.pagesIn(path)
+                                + "; the rest were left out."));
             }
             Calibration stated = imageJ == null ? Calibration.UNKNOWN : imageJ.calibration(first);
             return new Series(planes, layout.calibration().or(stated).or(resolution(first)), warnings);

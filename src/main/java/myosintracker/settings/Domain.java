@@ -1,10 +1,12 @@
-package myosintracker.pipeline;
+package myosintracker.settings;
 
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import myosintracker.common.InputException;
+import myosintracker.common.Message;
 import myosintracker.common.Numbers;
+import myosintracker.common.UserOption;
 
 /**
  * The values that a setting may take. All are held as numbers: a flag as 0 or 1, a choice as its position, and the
@@ -51,7 +53,7 @@ public record Domain(Kind kind, double min, double max, List<String> words) {
         return !isNumeric() ? words.get((int) value) : Double.isNaN(value) ? words.get(0) : Numbers.exact(value);
     }
 
-    double parse(String text, String flag) {
+    double parse(String text, UserOption option) {
         String word = text.strip().toLowerCase(Locale.ROOT);
         if (words.contains(word)) {
             return isNumeric() ? Double.NaN : words.indexOf(word);
@@ -65,10 +67,12 @@ public record Domain(Kind kind, double min, double max, List<String> words) {
         if (kind == Kind.CHOICE
                 || !(value >= min && value <= max)
                 || kind != Kind.NUMBER && value != Math.rint(value)) {
-            throw new InputException(flag + " is '" + text + "', but must be " + description() + "."
-                    + (isNumeric() && word.contains(",")
-                            ? " Write numbers with a decimal point and no separators."
-                            : ""));
+            throw new InputException(Message.of(
+                    option,
+                    " is '" + text + "', but must be " + description() + "."
+                            + (isNumeric() && word.contains(",")
+                                    ? " Write numbers with a decimal point and no separators."
+                                    : "")));
         }
         return value;
     }

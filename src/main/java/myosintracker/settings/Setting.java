@@ -1,16 +1,18 @@
-package myosintracker.pipeline;
+package myosintracker.settings;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import myosintracker.common.InputException;
+import myosintracker.common.UserOption;
+import myosintracker.common.Wording;
 
 /**
  * Every setting, defined once. The command line, the dialogs, TrackMate's panels, the macro keys and settings.json
  * derive from this list.
  */
-public enum Setting {
+public enum Setting implements UserOption {
     METHOD(
             Stage.MOVIE,
             "Method",
@@ -239,8 +241,7 @@ public enum Setting {
 
     /** Takes a key or a command-line name. */
     public static Setting named(String name) {
-        String key =
-                name.strip().toLowerCase(Locale.ROOT).replaceFirst("^--", "").replace('-', '_');
+        String key = Wording.keyOf(name);
         for (Setting setting : values()) {
             if (setting.key().equals(key)) {
                 return setting;
@@ -255,18 +256,16 @@ public enum Setting {
     }
 
     /** As in macros and settings.json. */
+    @Override
     public String key() {
         return name().toLowerCase(Locale.ROOT);
-    }
-
-    public String flag() {
-        return "--" + key().replace('_', '-');
     }
 
     public Stage stage() {
         return stage;
     }
 
+    @Override
     public String label() {
         return label;
     }
@@ -297,14 +296,6 @@ public enum Setting {
         return stage == Stage.ANALYSIS || this == AVERAGE_AREA || stage == Stage.MOVIE && this != CHANNEL;
     }
 
-    /** False only for a setting of the other method. */
-    public boolean isUsedBy(String method) {
-        boolean published = this == DIFFUSIVITY || compareTo(GATE_WINDOW) >= 0 && compareTo(MIN_RUN) <= 0;
-        return method.equals("paper")
-                ? this != SIGNIFICANCE && this != MAX_GAP
-                : !method.equals("refined") || !published;
-    }
-
     public boolean accepts(String text) {
         try {
             parse(text);
@@ -315,6 +306,6 @@ public enum Setting {
     }
 
     public double parse(String text) {
-        return domain.parse(text, flag());
+        return domain.parse(text, this);
     }
 }

@@ -1,0 +1,31 @@
+package myosintracker.checks;
+
+import myosintracker.common.Message;
+import myosintracker.common.Numbers;
+import myosintracker.settings.Setting;
+import myosintracker.statistics.Observable;
+import myosintracker.statistics.State;
+
+/** Whether A_av suits the movie. */
+public final class AssumedArea implements Check<Run> {
+    private static final double TOLERATED_RATIO = 1.5;
+
+    @Override
+    public Finding examine(Run run) {
+        double meanPx2 = run.statistics()
+                .distribution(Observable.AREA, State.ALL)
+                .mean()
+                .estimate()
+                .value();
+        double ratio = meanPx2 / run.settings().number(Setting.AVERAGE_AREA);
+        return Finding.of("assumed_area", "mean_area_px2", meanPx2)
+                .failsIf(
+                        ratio > TOLERATED_RATIO || ratio < 1 / TOLERATED_RATIO,
+                        Message.of(
+                                "The mean area, " + Numbers.rounded(meanPx2, 3) + " px², is far from ",
+                                run.settings().stated(Setting.AVERAGE_AREA),
+                                ", which steers linking and the cut at A_max."),
+                        Message.of("Run calibrate."),
+                        Doubts.DURATIONS);
+    }
+}

@@ -1,0 +1,23 @@
+package myosintracker.checks;
+
+import myosintracker.common.Message;
+import myosintracker.common.Numbers;
+import myosintracker.settings.Setting;
+
+/** Whether many tracks end by leaving the field. */
+public final class BorderEndings implements Check<Run> {
+    private static final double MANY = 0.1;
+
+    @Override
+    public Finding examine(Run run) {
+        double share = run.statistics().shareEndingAtBorder().estimate().value();
+        return Finding.of("border_endings", "share_ending_at_border", share)
+                .failsIf(
+                        share > MANY,
+                        Message.of(
+                                Numbers.percent(share)
+                                        + " of the tracks end at the border (the paper: under 4%), so dwell times come out short."),
+                        Message.of("Use a larger field, or ", Setting.METHOD.at("refined"), ", which censors them."),
+                        Doubts.DURATIONS);
+    }
+}

@@ -1,0 +1,33 @@
+package myosintracker.checks;
+
+import java.util.List;
+import myosintracker.settings.Setting;
+
+/** The checks that every method shares. A method adds its own. */
+public final class Checks {
+    public static final List<Check<FrameSample>> OF_FRAMES =
+            List.of(new MaskedPixels(), new ConstantFrames(), new ClippedBackground(), new Polarity());
+
+    private Checks() {}
+
+    /** @param sensitivity the setting that decides how faint a detection may be */
+    public static List<Check<Run>> shared(Setting sensitivity) {
+        return List.of(
+                new SmallDetections(),
+                new FewDetections(sensitivity),
+                new SingleFrame(),
+                new ShortTracks(sensitivity),
+                new LargeTracks(),
+                new FewTracks(),
+                new SharedMotion(),
+                new StepsNearLimit());
+    }
+
+    /** A finding for each check that applies. */
+    public static <S> List<Finding> examine(List<Check<S>> checks, S subject) {
+        return checks.stream()
+                .filter(check -> check.appliesTo(subject))
+                .map(check -> check.examine(subject))
+                .toList();
+    }
+}

@@ -1,0 +1,24 @@
+package myosintracker.checks;
+
+import myosintracker.common.Message;
+
+/** Whether the noise was cut off at one value. */
+final class ClippedBackground implements Check<FrameSample> {
+    private static final double MUCH = 0.4;
+
+    @Override
+    public Finding examine(FrameSample sample) {
+        double share = sample.frames().stream()
+                .filter(frame -> !frame.isMostlyMasked() && !frame.constant())
+                .mapToDouble(FrameSample.Levels::clippedShare)
+                .max()
+                .orElse(Double.NaN);
+        return Finding.of("clipped_background", "clipped_share", share)
+                .failsIf(
+                        share >= MUCH,
+                        Message.of(
+                                "Much of the background is clipped to one value, such as zero. Its noise is then not Gaussian, and a threshold in sigmas means little."),
+                        Message.of("Check the overlay, or export the movie without clipping."),
+                        Doubts.ALL);
+    }
+}

@@ -1,0 +1,25 @@
+package myosintracker.checks;
+
+import myosintracker.common.Message;
+
+/** Whether the bootstrap has enough tracks. Too few blur the intervals, but bias no figure. */
+final class FewTracks implements Check<Run> {
+    private static final double FEW = 30;
+
+    @Override
+    public boolean appliesTo(Run run) {
+        return !run.statistics().included().isEmpty();
+    }
+
+    @Override
+    public Finding examine(Run run) {
+        int included = run.statistics().included().size();
+        return Finding.of("few_tracks", "included_tracks", included)
+                .failsIf(
+                        included < FEW,
+                        Message.of("Only " + included
+                                + " tracks are included, so the uncertainties are themselves rough."),
+                        Message.NONE,
+                        Doubts.NONE);
+    }
+}

@@ -1,0 +1,22 @@
+package myosintracker.checks;
+
+import myosintracker.common.Message;
+import myosintracker.common.Numbers;
+import myosintracker.settings.Setting;
+
+/** Whether many tracks end by merging with a neighbour. */
+public final class OverlapEndings implements Check<Run> {
+    private static final double MANY = 1 / 3.0;
+
+    @Override
+    public Finding examine(Run run) {
+        double share = run.statistics().shareEndingInOverlap().estimate().value();
+        return Finding.of("overlap_endings", "share_ending_in_overlap", share)
+                .failsIf(
+                        share > MANY,
+                        Message.of(Numbers.percent(share)
+                                + " of the tracks end near another. Overlaps cut tracks and shorten dwell times."),
+                        Message.of("Use ", Setting.METHOD.at("refined"), ", which separates them."),
+                        Doubts.DURATIONS);
+    }
+}

@@ -1,0 +1,33 @@
+package myosintracker.checks;
+
+import java.util.List;
+import myosintracker.common.Message;
+import myosintracker.detection.Spot;
+import myosintracker.settings.Setting;
+
+/** Whether the objects have the sign that the user chose. */
+final class Polarity implements Check<FrameSample> {
+    private static final double FEWEST_SPOTS = 3;
+    private static final double FLUX_RATIO = 3;
+
+    @Override
+    public Finding examine(FrameSample sample) {
+        double chosen = flux(sample.asGiven());
+        double opposite = flux(sample.opposite());
+        boolean dark = sample.settings().isOn(Setting.DARK);
+        return Finding.of("polarity", "chosen_sign_flux", chosen)
+                .and("opposite_sign_flux", opposite)
+                .failsIf(
+                        sample.opposite().size() >= FEWEST_SPOTS && opposite > FLUX_RATIO * chosen,
+                        Message.of(
+                                dark
+                                        ? "The objects look bright, not dark."
+                                        : "The objects look darker than the background."),
+                        Message.of(dark ? "Try without " : "Try ", Setting.DARK, "."),
+                        Doubts.ALL);
+    }
+
+    private static double flux(List<Spot> spots) {
+        return spots.stream().mapToDouble(Spot::integratedContrast).sum();
+    }
+}

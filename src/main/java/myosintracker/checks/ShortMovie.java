@@ -1,0 +1,24 @@
+package myosintracker.checks;
+
+import java.util.Set;
+import myosintracker.common.Message;
+import myosintracker.statistics.Headline;
+
+/** Whether the movie is long beside the dwell time that censoring infers from it. */
+public final class ShortMovie implements Check<Run> {
+    private static final double FEWEST_DWELL_TIMES = 5;
+
+    @Override
+    public Finding examine(Run run) {
+        double dwellS = run.statistics().estimate(Headline.MEAN_DWELL).value();
+        double movieS = run.movie().frames() * run.movie().calibration().frameIntervalS();
+        return Finding.of("short_movie", "movie_s", movieS)
+                .and("mean_dwell_s", dwellS)
+                .failsIf(
+                        dwellS > movieS / FEWEST_DWELL_TIMES,
+                        Message.of(
+                                "The movie lasts less than five mean dwell times, so that mean rests on the assumption of a steady state."),
+                        Message.of("Film for longer."),
+                        Set.of(Headline.MEAN_DWELL));
+    }
+}

@@ -1,0 +1,44 @@
+package myosintracker.checks;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import myosintracker.common.Message;
+import myosintracker.common.Wording;
+import myosintracker.movie.Caveat;
+import myosintracker.movie.MovieInfo;
+import myosintracker.statistics.Headline;
+
+/**
+ * Why some figures may mislead, and what to do about it.
+ *
+ * @param key stays the same from release to release
+ * @param measured what was seen, in whole sentences
+ * @param remedy {@link Message#NONE} where there is none
+ * @param doubts the figures that it may bias
+ */
+public record Warning(String key, Message measured, Message remedy, Set<Headline> doubts) {
+    public Warning {
+        doubts = Set.copyOf(doubts);
+    }
+
+    public static Warning of(Caveat caveat) {
+        return new Warning(caveat.key(), caveat.measured(), caveat.remedy(), Doubts.of(caveat.affects()));
+    }
+
+    /** Those of the movie's source, then those of the failed checks. */
+    public static List<Warning> all(MovieInfo movie, List<Finding> findings) {
+        return Stream.concat(
+                        movie.warnings().stream().map(Warning::of),
+                        findings.stream().flatMap(finding -> finding.warning().stream()))
+                .toList();
+    }
+
+    public static List<String> texts(List<Warning> warnings, Wording wording) {
+        return warnings.stream().map(warning -> warning.in(wording)).toList();
+    }
+
+    public String in(Wording wording) {
+        return measured.in(wording) + (remedy.equals(Message.NONE) ? "" : " " + remedy.in(wording));
+    }
+}

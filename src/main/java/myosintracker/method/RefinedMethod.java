@@ -1,0 +1,97 @@
+package myosintracker.method;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import myosintracker.checks.Check;
+import myosintracker.checks.Checks;
+import myosintracker.checks.Run;
+import myosintracker.checks.ShortMovie;
+import myosintracker.checks.UnexplainedBend;
+import myosintracker.checks.UnknownSize;
+import myosintracker.common.Samples;
+import myosintracker.detection.Detector;
+import myosintracker.detection.Spot;
+import myosintracker.detection.rod.RodDetector;
+import myosintracker.linking.GlobalLinker;
+import myosintracker.linking.Linker;
+import myosintracker.linking.Selection;
+import myosintracker.linking.SelectionRules;
+import myosintracker.linking.Track;
+import myosintracker.motion.HiddenMarkovSegmenter;
+import myosintracker.movie.MovieInfo;
+import myosintracker.settings.Setting;
+import myosintracker.settings.SettingValues;
+import myosintracker.statistics.Estimators;
+import myosintracker.statistics.RefinedEstimators;
+
+/** Fits rods, links globally, learns the states from the movie, and censors cut tracks. */
+final class RefinedMethod implements Method {
+
+    @Override
+    public Set<Setting> ownSettings() {
+        return Set.of(Setting.SIGNIFICANCE, Setting.MAX_GAP);
+    }
+
+    @Override
+    public Detector detector(SettingValues settings) {
+        return new RodDetector(
+                Extraction.rules(settings),
+                settings.number(Setting.SIGNIFICANCE),
+                settings.number(Setting.AVERAGE_AREA));
+    }
+
+    @Override
+    public boolean couldHaveFound(Spot spot) {
+        return spot.rod() != null;
+    }
+
+    @Override
+    public Linker linker(SettingValues settings) {
+        return new GlobalLinker(settings.number(Setting.MAX_STEP), settings.integer(Setting.MAX_GAP));
+    }
+
+    @Override
+    public SelectionRules selection(SettingValues settings, List<Track> tracks) {
+        List<Spot> spots =
+                tracks.stream().flatMap(track -> track.spots().stream()).toList();
+        double givenPx2 = settings.number(Setting.AVERAGE_AREA);
+        double medianPx2 = Samples.median(Samples.defined(spots, Spot::areaPx2));
+        // A_av rises to the movie's median area, so that wider filaments are not all aggregates.
+        return new SelectionRules(
+                settings.integer(Setting.MIN_FRAMES),
+                medianPx2 > givenPx2 ? medianPx2 : givenPx2,
+                Samples.median(Samples.defined(spots, Spot::integratedContrast)),
+                settings.number(Setting.MAX_AREA_MULTIPLE),
+                settings.number(Setting.BORDER),
+                true);
+    }
+
+    @Override
+    public Segmentation segmentation(
+            SettingValues settings, List<Track> tracks, List<Selection> verdicts, MovieInfo movie) {
+        return new Segmentation(new HiddenMarkovSegmenter(), Double.NaN);
+    }
+
+    @Override
+    public boolean learnsFromAllTracks(SettingValues settings) {
+        return true;
+    }
+
+    @Override
+    public Estimators estimators() {
+        return new RefinedEstimators();
+    }
+
+    @Override
+    public List<Check<Run>> checks() {
+        List<Check<Run>> checks = new ArrayList<>(Checks.shared(Setting.SIGNIFICANCE));
+        checks.addAll(List.of(new ShortMovie(), new UnexplainedBend(), new UnknownSize()));
+        return checks;
+    }
+
+    @Override
+    public MethodText text() {
+        return new RefinedText();
+    }
+}

@@ -1,0 +1,28 @@
+package myosintracker.statistics;
+
+import java.util.List;
+import java.util.Optional;
+
+/** The figures of Mosby et al.: plain means, and straight lines through the MSD and MSAD of whole tracks. */
+public final class PublishedEstimators implements Estimators {
+    @Override
+    public Estimates estimate(Descriptives tracks, StatisticsRules rules) {
+        LagCurves whole = tracks.curves(State.ALL);
+        Evidence angular = whole.diffusivity(LagCurves.Curve.MSAD);
+        return new Estimates(
+                List.of(
+                        mean(Headline.MEAN_DWELL, Observable.DWELL, State.ALL, tracks),
+                        new Measured(Headline.DIFFUSIVITY, State.ALL, whole.diffusivity(LagCurves.Curve.MSD)),
+                        new Measured(Headline.ANGULAR_DIFFUSIVITY, State.ALL, angular),
+                        mean(Headline.PROCESSIVE_SPEED, Observable.STEP_SPEED, State.PROCESSIVE, tracks),
+                        new Measured(Headline.PROCESSIVE_FRACTION, State.ALL, tracks.processiveFraction()),
+                        mean(Headline.RUN_LENGTH, Observable.PATH, State.PROCESSIVE, tracks),
+                        new Measured(Headline.DECORRELATION_TIME, State.ALL, Descriptives.decorrelationTimeS(angular))),
+                Optional.empty());
+    }
+
+    private static Measured mean(Headline headline, Observable observable, State state, Descriptives tracks) {
+        return new Measured(
+                headline, state, tracks.distribution(observable, state).mean());
+    }
+}

@@ -10,7 +10,8 @@ permissions:
 
 jobs:
   default-build:
-    runs-on: ubuntu-latest
+    # Its python3-sep is SEP 1.2, which the published method follows; later releases have 1.4.
+    runs-on: ubuntu-24.04
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-java@v4

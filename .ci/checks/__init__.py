@@ -1,0 +1,1 @@
+"""Checks of the command line against other programs, one subject a module."""

@@ -1,0 +1,42 @@
+"""One movie, saved by other programs in many layouts, gives the same spots."""
+
+from pathlib import Path
+
+import numpy as np
+import tifffile
+from astropy.io import fits
+
+from .harness import PAPER_SCALES, Harness, run
+from .simulators import own_movie
+
+
+def saved_by_other_programs(counts: np.ndarray, folder: Path) -> list[Path]:
+    """The same counts as tifffile, libtiff and astropy write them."""
+    plain = folder / "plain.tif"
+    tifffile.imwrite(plain, counts)
+    tifffile.imwrite(folder / "float64.tif", counts.astype(">f8"), byteorder=">", bigtiff=True, tile=(32, 48))
+    tifffile.imwrite(folder / "int32.tif", counts.astype("i4"), compression="zlib", predictor=True)
+    tifffile.imwrite(folder / "float32.tif", counts.astype("f4"), imagej=True, metadata={"axes": "ZYX"})
+    tifffile.imwrite(folder / "time.ome.tif", counts, metadata={"axes": "TYX"})
+    tifffile.imwrite(folder / "rgb.tif", np.stack([counts] * 3, axis=1), photometric="rgb", planarconfig="separate")
+    for compression in ("lzw", "lzw:2", "packbits", "zip:2"):
+        run("tiffcp", "-B", "-c", compression, plain, folder / f"{compression}.tif")
+    run("tiffcp", "-t", "-c", "lzw:3", folder / "float32.tif", folder / "predictor3.tif")
+    fits.writeto(folder / "cube.fits", counts.astype("u4"))
+    (folder / "frames").mkdir()
+    for number, frame in enumerate(counts):
+        fits.writeto(folder / "frames" / f"Image{number + 1}.fits", frame)
+    return sorted(folder.iterdir())
+
+
+def check(harness: Harness) -> None:
+    contrast = tifffile.imread(own_movie(harness.scratch, "crowded", side_px=150, frames=12))
+    counts = (50_000 + 2e5 * contrast[:, :131]).astype("u2")
+    (harness.scratch / "formats").mkdir()
+    movies = saved_by_other_programs(counts, harness.scratch / "formats")
+    expected, _ = harness.ours("track", harness.scratch / "formats" / "plain.tif", *PAPER_SCALES)
+    harness.expect("spots in the plain TIFF", len(expected), low=100)
+    for movie in movies:
+        harness.expect(
+            f"{movie.name} gives the same spots", harness.ours("track", movie, *PAPER_SCALES)[0].equals(expected), low=1
+        )

@@ -1,0 +1,28 @@
+#!/usr/bin/python3 -B
+"""Checks the command line against an independent simulator and public movies.
+
+    reference_checks.py REFERENCE_DIR [agreement] [accuracy] [real-data] [trust]
+
+REFERENCE_DIR holds bench/ (simulate.py, score.py, trust.py) and data/ (public files); neither is part of the project.
+By default, all but trust run.
+"""
+
+import sys
+from functools import partial
+from pathlib import Path
+
+from checks import accuracy, agreement, real_data, trust
+from checks.harness import run_and_exit
+
+CHECKS = {
+    "agreement": agreement.check_on_independent_movies,
+    "accuracy": accuracy.check,
+    "real-data": real_data.check,
+    "trust": trust.check,
+}
+DEFAULT_CHECKS = ("agreement", "accuracy", "real-data")
+
+if __name__ == "__main__":
+    if len(sys.argv) < 2 or not Path(sys.argv[1], "bench").is_dir() or not set(sys.argv[2:]) <= set(CHECKS):
+        sys.exit(__doc__)
+    run_and_exit(partial(CHECKS[name], Path(sys.argv[1])) for name in sys.argv[2:] or DEFAULT_CHECKS)

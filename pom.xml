@@ -215,6 +215,7 @@
                 <includes>
                   <include>net.imagej:ij</include>
                   <include>net.imglib2:imglib2</include>
+                  <include>org.scijava:scijava-common</include>
                   <include>org.jfree:*</include>
                   <include>org.apache.commons:commons-math3</include>
                   <include>org.apache.commons:commons-lang3</include>
@@ -236,6 +237,13 @@
                     <exclude>myosintracker/trackmate/**</exclude>
                     <exclude>plugins.config</exclude>
                   </excludes>
+                </filter>
+                <filter>
+                  <!-- The engine uses only its lists of primitives. -->
+                  <artifact>org.scijava:scijava-common</artifact>
+                  <includes>
+                    <include>org/scijava/util/**</include>
+                  </includes>
                 </filter>
               </filters>
               <transformers>

@@ -1,27 +1,29 @@
 package myosintracker.common;
 
+import org.scijava.util.IntArray;
+
 /** Union-find over the numbers from 0, reusable. A set's root is its smallest member. */
 public final class DisjointSets {
-    private final Ints parents = new Ints();
+    private final IntArray parents = new IntArray();
 
     public void reset(int count) {
         parents.clear();
         for (int i = 0; i < count; i++) {
-            parents.add(i);
+            parents.addValue(i);
         }
     }
 
     /** Adds a set of one, and returns its member. */
     public int add() {
-        parents.add(parents.size());
+        parents.addValue(parents.size());
         return parents.size() - 1;
     }
 
     public int root(int member) {
         int node = member;
-        while (parents.get(node) != node) {
-            parents.set(node, parents.get(parents.get(node)));
-            node = parents.get(node);
+        while (parents.getValue(node) != node) {
+            parents.setValue(node, parents.getValue(parents.getValue(node)));
+            node = parents.getValue(node);
         }
         return node;
     }
@@ -30,7 +32,7 @@ public final class DisjointSets {
     public int unite(int first, int second) {
         int a = root(first);
         int b = root(second);
-        parents.set(Math.max(a, b), Math.min(a, b));
+        parents.setValue(Math.max(a, b), Math.min(a, b));
         return Math.min(a, b);
     }
 }

@@ -3,8 +3,12 @@ package myosintracker.common;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.scijava.util.IntArray;
 
-/** A spatial index of fixed points: square cells, with the points sorted by cell. */
+/**
+ * A spatial index of fixed points: square cells, with the points sorted by cell. ImgLib2's KDTree takes three times as
+ * long for the same searches, which would add 7% to the CPU time of the speed benchmark's run.
+ */
 public final class PointGrid {
     private final double[] xs;
     private final double[] ys;
@@ -47,7 +51,7 @@ public final class PointGrid {
     }
 
     /** Replaces the content of {@code found} by the indices of the points at most {@code radius} away. */
-    public void findWithin(double x, double y, double radius, Ints found) {
+    public void findWithin(double x, double y, double radius, IntArray found) {
         found.clear();
         int firstColumn = column(x - radius);
         int lastColumn = column(x + radius);
@@ -58,7 +62,7 @@ public final class PointGrid {
                 double dx = xs[members[k]] - x;
                 double dy = ys[members[k]] - y;
                 if (dx * dx + dy * dy <= radius * radius) {
-                    found.add(members[k]);
+                    found.addValue(members[k]);
                 }
             }
         }

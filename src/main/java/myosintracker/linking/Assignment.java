@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
-import myosintracker.common.Ints;
+import org.scijava.util.IntArray;
 
 /**
  * The matching of largest total gain in a sparse bipartite graph, by shortest augmenting paths. Every row may stay
@@ -59,7 +59,7 @@ final class Assignment {
     private void augment(int start) {
         PriorityQueue<Reach> queue =
                 new PriorityQueue<>(Comparator.comparingDouble(Reach::distance).thenComparingInt(Reach::column));
-        Ints touched = new Ints();
+        IntArray touched = new IntArray();
         offerAll(start, 0, queue, touched);
         int end = -1;
         while (end < 0) {
@@ -76,7 +76,7 @@ final class Assignment {
         }
         double total = distances[end];
         for (int k = 0; k < touched.size(); k++) {
-            int column = touched.get(k);
+            int column = touched.getValue(k);
             prices[column] += settled[column] ? total - distances[column] : 0;
             settled[column] = false;
             distances[column] = Double.POSITIVE_INFINITY;
@@ -91,13 +91,13 @@ final class Assignment {
         }
     }
 
-    private void offerAll(int row, double base, PriorityQueue<Reach> queue, Ints touched) {
+    private void offerAll(int row, double base, PriorityQueue<Reach> queue, IntArray touched) {
         for (int k = 0; k <= options.get(row).size(); k++) {
             Option option = k < options.get(row).size() ? options.get(row).get(k) : new Option(columns + row, 0);
             double distance = base - option.gain + prices[option.column];
             if (!settled[option.column] && distance < distances[option.column]) {
                 if (distances[option.column] == Double.POSITIVE_INFINITY) {
-                    touched.add(option.column);
+                    touched.addValue(option.column);
                 }
                 distances[option.column] = distance;
                 arrivalRow[option.column] = row;

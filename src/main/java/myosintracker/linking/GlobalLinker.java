@@ -4,9 +4,9 @@ import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import myosintracker.common.Ints;
 import myosintracker.common.PointGrid;
 import myosintracker.detection.Spot;
+import org.scijava.util.IntArray;
 
 /**
  * The refined linker: in each frame, the assignment of spots to tracks with the best total odds. Tracks that missed a
@@ -64,18 +64,18 @@ public record GlobalLinker(double maxStepPx, int maxGapFrames) implements Linker
         double reach = maxStepPx * frames;
         double x = odds.expectedXPx(chain, frames);
         double y = odds.expectedYPx(chain, frames);
-        Ints near = new Ints();
+        IntArray near = new IntArray();
         grid.findWithin(last.xPx(), last.yPx(), reach + Point2D.distance(x, y, last.xPx(), last.yPx()), near);
         List<Assignment.Option> options = new ArrayList<>();
         for (int k = 0; k < near.size(); k++) {
-            Spot next = frame.get(near.get(k));
+            Spot next = frame.get(near.getValue(k));
             boolean within = Math.min(
                             Point2D.distanceSq(x, y, next.xPx(), next.yPx()),
                             Point2D.distanceSq(last.xPx(), last.yPx(), next.xPx(), next.yPx()))
                     <= reach * reach;
             double gain = within ? odds.of(chain, next) : 0;
             if (gain > 0) {
-                options.add(new Assignment.Option(near.get(k), gain));
+                options.add(new Assignment.Option(near.getValue(k), gain));
             }
         }
         options.sort(Comparator.comparingDouble(option -> -option.gain()));

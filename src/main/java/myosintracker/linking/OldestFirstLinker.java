@@ -4,9 +4,9 @@ import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import myosintracker.common.Ints;
 import myosintracker.common.PointGrid;
 import myosintracker.detection.Spot;
+import org.scijava.util.IntArray;
 
 /**
  * The published linker: frame to frame, without gaps. Older tracks choose first, each its nearest admissible spot;
@@ -59,21 +59,21 @@ public record OldestFirstLinker(double maxStepPx, double maxAreaChangePx2) imple
 
     private List<Offer> offers(List<List<Spot>> open, List<Spot> frame) {
         PointGrid grid = new PointGrid(frame, Spot::xPx, Spot::yPx);
-        Ints near = new Ints();
+        IntArray near = new IntArray();
         List<Offer> offers = new ArrayList<>();
         for (int track = 0; track < open.size(); track++) {
             List<Spot> chain = open.get(track);
             Spot last = chain.get(chain.size() - 1);
             grid.findWithin(last.xPx(), last.yPx(), maxStepPx, near);
             for (int k = 0; k < near.size(); k++) {
-                Spot next = frame.get(near.get(k));
+                Spot next = frame.get(near.getValue(k));
                 if (next.frame() == last.frame() + 1
                         && !(Math.abs(next.areaPx2() - last.areaPx2()) > maxAreaChangePx2)) {
                     offers.add(new Offer(
                             chain.get(0).frame(),
                             Point2D.distanceSq(last.xPx(), last.yPx(), next.xPx(), next.yPx()),
                             track,
-                            near.get(k)));
+                            near.getValue(k)));
                 }
             }
         }

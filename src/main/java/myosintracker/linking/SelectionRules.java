@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import myosintracker.common.Ints;
 import myosintracker.common.PointGrid;
 import myosintracker.common.Samples;
 import myosintracker.detection.Spot;
 import myosintracker.movie.MovieInfo;
+import org.scijava.util.IntArray;
 
 /**
  * Chooses the tracks for the statistics.
@@ -56,7 +56,7 @@ public record SelectionRules(
         }
         Map<Integer, PointGrid> grids = new HashMap<>();
         spotsByFrame.forEach((frame, spots) -> grids.put(frame, new PointGrid(spots, Spot::xPx, Spot::yPx)));
-        Ints near = new Ints();
+        IntArray near = new IntArray();
         List<Selection> verdicts = new ArrayList<>();
         for (Track track : tracks) {
             Spot end = track.last();

@@ -10,6 +10,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
+import org.scijava.util.IntArray;
 
 class PointGridTest {
     @Property(seed = "1")
@@ -20,11 +21,11 @@ class PointGridTest {
                 .<Point2D>mapToObj(i -> new Point2D.Double(random.nextInt(-50, 50), random.nextInt(4)))
                 .toList();
         Point2D centre = new Point2D.Double(random.nextDouble(-90, 90), random.nextDouble(-9, 9));
-        Ints found = new Ints();
+        IntArray found = new IntArray();
 
         new PointGrid(points, Point2D::getX, Point2D::getY).findWithin(centre.getX(), centre.getY(), radius, found);
 
-        assertThat(found.toArray())
+        assertThat(found.copyArray())
                 .containsExactlyInAnyOrder(IntStream.range(0, count)
                         .filter(i -> points.get(i).distanceSq(centre) <= radius * radius)
                         .toArray());

@@ -4,8 +4,8 @@ import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import myosintracker.common.Ints;
 import myosintracker.common.PointGrid;
+import org.scijava.util.IntArray;
 
 /** Drops the objects that would not have been detected without the wings of a brighter neighbour. */
 final class Cleaner {
@@ -48,7 +48,7 @@ final class Cleaner {
         }
         boolean[] dropped = new boolean[sources.size()];
         List<Source> survivors = new ArrayList<>();
-        Ints near = new Ints();
+        IntArray near = new IntArray();
         for (int i = 0; i < dropped.length; i++) {
             if (dropped[i]) {
                 continue;
@@ -63,9 +63,9 @@ final class Cleaner {
         return survivors;
     }
 
-    private void compare(int i, Ints near, boolean[] dropped) {
+    private void compare(int i, IntArray near, boolean[] dropped) {
         for (int k = 0; k < near.size(); k++) {
-            int j = near.get(k);
+            int j = near.getValue(k);
             if (j > i && !dropped[j]) {
                 int fainter = sources.get(j).flux < sources.get(i).flux ? j : i;
                 dropped[fainter] |=
@@ -106,7 +106,7 @@ final class Cleaner {
     private static float roughNthLargest(float[] values, int n) {
         float[] heap = Arrays.copyOf(values, n);
         if (values.length > n) {
-            SmallSort.sort(heap, n);
+            Arrays.sort(heap);
         }
         for (int next = n + 1; next < values.length; next++) {
             if (values[next] > heap[0]) {

@@ -1,5 +1,7 @@
 package myosintracker.detection.sep;
 
+import java.util.Arrays;
+
 /** Mends and median-filters a mesh of tile values, so that a large object does not raise the background under it. */
 final class MeshFilter {
     private MeshFilter() {}
@@ -33,7 +35,7 @@ final class MeshFilter {
             System.arraycopy(mesh[row], left, window, count, width);
             count += width;
         }
-        SmallSort.sort(window, count);
+        Arrays.sort(window, 0, count);
         return window[count / 2];
     }
 

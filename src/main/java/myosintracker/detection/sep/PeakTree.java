@@ -2,8 +2,8 @@ package myosintracker.detection.sep;
 
 import java.util.Arrays;
 import myosintracker.common.CountingSort;
-import myosintracker.common.Ints;
 import org.jspecify.annotations.Nullable;
+import org.scijava.util.IntArray;
 
 /**
  * Multi-threshold deblending in one sweep. The levels rise geometrically from the detection threshold to the peak.
@@ -19,10 +19,10 @@ final class PeakTree {
     private final ExtractionRules rules;
     private final float[] heights;
     private final int[] levelStarts;
-    private final Ints roots = new Ints();
-    private final Ints branches = new Ints();
-    private final Ints coreSeeds = new Ints();
-    private final Ints coreLevels = new Ints();
+    private final IntArray roots = new IntArray();
+    private final IntArray branches = new IntArray();
+    private final IntArray coreSeeds = new IntArray();
+    private final IntArray coreLevels = new IntArray();
     /** For each place of the region's padded bounding box: 1 more than an ancestor of its pixel; 0 until it enters. */
     private int[] parentAt = new int[0];
 
@@ -131,17 +131,17 @@ final class PeakTree {
         branches.clear();
         int kept = 0;
         for (int k = 0; k < roots.size(); k++) {
-            int root = roots.get(k);
+            int root = roots.getValue(k);
             if (parents[root] == root) {
-                roots.set(kept++, root);
+                roots.setValue(kept++, root);
                 if (sizes[root] >= Math.min(SMALLEST_BRANCH_PIXELS, rules.minPixels())
                         && fluxes[root] - (double) heights[level] * sizes[root] > leastFlux) {
                     // The sign keeps what later unions would hide: whether the branch had forked by itself.
-                    branches.add(forked[root] ? ~root : root);
+                    branches.addValue(forked[root] ? ~root : root);
                 }
             }
         }
-        roots.truncate(kept);
+        roots.setSize(kept);
     }
 
     private void enter(int pixel, float value) {
@@ -170,7 +170,7 @@ final class PeakTree {
         int root = others != 0 ? uniteAround(place) : shared < 0 ? -1 : root(shared);
         if (root < 0) {
             root = pixel;
-            roots.add(pixel);
+            roots.addValue(pixel);
             sizes[pixel] = 0;
             fluxes[pixel] = 0;
             meetings[pixel] = 0;
@@ -228,9 +228,9 @@ final class PeakTree {
         for (int k = 0; k < branches.size(); k++) {
             if (meetings[trunkOf(k)] > 1) {
                 forked[trunkOf(k)] = true;
-                if (branches.get(k) >= 0) {
-                    coreSeeds.add(branches.get(k));
-                    coreLevels.add(branchLevel);
+                if (branches.getValue(k) >= 0) {
+                    coreSeeds.addValue(branches.getValue(k));
+                    coreLevels.addValue(branchLevel);
                 }
             }
         }
@@ -240,7 +240,7 @@ final class PeakTree {
     }
 
     private int trunkOf(int branch) {
-        return root(Math.max(branches.get(branch), ~branches.get(branch)));
+        return root(Math.max(branches.getValue(branch), ~branches.getValue(branch)));
     }
 
     private Cores floodCores(int size) {
@@ -251,18 +251,18 @@ final class PeakTree {
             parentAt[places[pixel]] = pixel + 1;
         }
         double[] thresholds = new double[coreSeeds.size()];
-        Ints queue = new Ints();
+        IntArray queue = new IntArray();
         for (int core = 0; core < thresholds.length; core++) {
-            thresholds[core] = heights[coreLevels.get(core)];
+            thresholds[core] = heights[coreLevels.getValue(core)];
             queue.clear();
-            queue.add(coreSeeds.get(core));
-            owners[coreSeeds.get(core)] = core;
+            queue.addValue(coreSeeds.getValue(core));
+            owners[coreSeeds.getValue(core)] = core;
             for (int next = 0; next < queue.size(); next++) {
                 for (int step : neighbourSteps) {
-                    int neighbour = parentAt[places[queue.get(next)] + step] - 1;
-                    if (neighbour >= 0 && owners[neighbour] < 0 && levels[neighbour] >= coreLevels.get(core)) {
+                    int neighbour = parentAt[places[queue.getValue(next)] + step] - 1;
+                    if (neighbour >= 0 && owners[neighbour] < 0 && levels[neighbour] >= coreLevels.getValue(core)) {
                         owners[neighbour] = core;
-                        queue.add(neighbour);
+                        queue.addValue(neighbour);
                     }
                 }
             }

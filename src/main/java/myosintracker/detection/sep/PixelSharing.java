@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import myosintracker.common.Ints;
 import myosintracker.common.PointGrid;
+import org.scijava.util.IntArray;
 
 /**
  * Deals the pixels between cores to them, in proportion to the Gaussian that each core suggests there. SEP draws lots;
@@ -89,11 +89,11 @@ final class PixelSharing {
     }
 
     private int[] nearest(PointGrid grid, double x, double y) {
-        Ints found = new Ints();
+        IntArray found = new IntArray();
         for (double radius = BLOCK_PX; found.size() < MOST_RIVALS; radius *= 2) {
             grid.findWithin(x, y, radius, found);
         }
-        return Arrays.stream(found.toArray())
+        return Arrays.stream(found.copyArray())
                 .boxed()
                 .sorted(Comparator.comparingDouble(
                         core -> Point2D.distanceSq(x, y, cores.get(core).x, cores.get(core).y)))

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
 import myosintracker.common.DisjointSets;
-import myosintracker.common.Ints;
 import myosintracker.movie.Frame;
+import org.scijava.util.IntArray;
 
 /** Filters a frame with the 1-2-1 kernel, row by row, and joins the runs above a threshold into 8-connected regions. */
 final class RegionFinder {
@@ -17,9 +17,9 @@ final class RegionFinder {
     /** Positive where the filtered row is above the threshold, else zero. */
     private final float[] excess;
 
-    private final Ints runRows = new Ints();
-    private final Ints runStarts = new Ints();
-    private final Ints runEnds = new Ints();
+    private final IntArray runRows = new IntArray();
+    private final IntArray runStarts = new IntArray();
+    private final IntArray runEnds = new IntArray();
     private final DisjointSets regions = new DisjointSets();
     private float[] runValues = new float[1 << 12];
     private int valueCount;
@@ -110,9 +110,9 @@ final class RegionFinder {
                 runValues[valueCount++] = filtered(leftSums[x], columnSums[x], rightSums[x]);
             }
             if (x > start) {
-                runRows.add(y);
-                runStarts.add(start);
-                runEnds.add(x);
+                runRows.addValue(y);
+                runStarts.addValue(start);
+                runEnds.addValue(x);
                 regions.add();
             }
             x++;
@@ -123,10 +123,11 @@ final class RegionFinder {
         int above = firstRunAbove;
         int run = firstRun;
         while (above < firstRun && run < runRows.size()) {
-            if (runStarts.get(above) <= runEnds.get(run) && runStarts.get(run) <= runEnds.get(above)) {
+            if (runStarts.getValue(above) <= runEnds.getValue(run)
+                    && runStarts.getValue(run) <= runEnds.getValue(above)) {
                 regions.unite(above, run);
             }
-            if (runEnds.get(above) < runEnds.get(run)) {
+            if (runEnds.getValue(above) < runEnds.getValue(run)) {
                 above++;
             } else {
                 run++;
@@ -141,7 +142,7 @@ final class RegionFinder {
         int[] lastRuns = new int[runs];
         for (int run = 0; run < runs; run++) {
             roots[run] = regions.root(run);
-            sizes[roots[run]] += runEnds.get(run) - runStarts.get(run);
+            sizes[roots[run]] += runEnds.getValue(run) - runStarts.getValue(run);
             lastRuns[roots[run]] = run;
         }
         smallRegions = 0;
@@ -150,18 +151,18 @@ final class RegionFinder {
         int firstValue = 0;
         for (int run = 0; run < runs; run++) {
             int root = roots[run];
-            int length = runEnds.get(run) - runStarts.get(run);
+            int length = runEnds.getValue(run) - runStarts.getValue(run);
             if (sizes[root] >= minPixels) {
                 if (run == root) {
                     byRoot[root] = new Pixels(sizes[root]);
                 }
                 byRoot[root].addRun(
-                        runStarts.get(run),
-                        runRows.get(run),
+                        runStarts.getValue(run),
+                        runRows.getValue(run),
                         length,
                         runValues,
                         firstValue,
-                        frame.row(runRows.get(run)));
+                        frame.row(runRows.getValue(run)));
                 if (run == lastRuns[root]) {
                     complete.add(byRoot[root]);
                 }

@@ -1,10 +1,16 @@
 package myosintracker;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.List;
+import myosintracker.detection.Detector;
+import myosintracker.linking.Linker;
+import myosintracker.motion.Segmenter;
+import myosintracker.statistics.Estimators;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -42,6 +48,24 @@ class ArchitectureTest {
                     .should()
                     .dependOnClassesThat()
                     .resideInAnyPackage(later)
+                    .check(PRODUCT);
+        }
+    }
+
+    @Test
+    void everyPackageHasItsPlaceInTheOrder() {
+        assertThat(PRODUCT.getPackage("myosintracker").getSubpackages())
+                .allSatisfy(found -> assertThat(ORDER).contains(found.getRelativeName()));
+    }
+
+    @Test
+    void onlyAMethodChoosesAStage() {
+        for (Class<?> stage : List.of(Detector.class, Linker.class, Segmenter.class, Estimators.class)) {
+            noClasses()
+                    .that()
+                    .resideOutsideOfPackages("myosintracker.method", stage.getPackageName() + "..")
+                    .should()
+                    .dependOnClassesThat(JavaClass.Predicates.implement(stage))
                     .check(PRODUCT);
         }
     }

@@ -26,7 +26,6 @@ final class Doubts {
             case TIMES -> measuredIn("s");
             case LENGTHS -> measuredIn("µm");
             case TRACK_ENDS -> DURATIONS;
-            case EVERYTHING -> ALL;
         };
     }
 

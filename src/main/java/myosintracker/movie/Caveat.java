@@ -13,8 +13,7 @@ public record Caveat(String key, Affects affects, Message measured, Message reme
         NOTHING,
         TIMES,
         LENGTHS,
-        TRACK_ENDS,
-        EVERYTHING
+        TRACK_ENDS
     }
 
     public Caveat(String key, Affects affects, String measured, String remedy) {

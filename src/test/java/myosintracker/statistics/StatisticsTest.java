@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import myosintracker.common.Doubles;
 import myosintracker.common.RunControl;
+import myosintracker.common.Samples;
 import myosintracker.common.Workers;
 import myosintracker.detection.Spot;
 import myosintracker.linking.Track;
@@ -44,8 +44,9 @@ class StatisticsTest {
         List<Estimate> estimates = results.stream().map(figure).toList();
         assertThat(estimates.stream().filter(estimate -> estimate.low() <= truth && truth <= estimate.high()))
                 .hasSizeGreaterThanOrEqualTo(FEWEST_COVERING);
-        assertThat(Doubles.of(estimates, Estimate::standardError).mean())
-                .isCloseTo(Doubles.of(estimates, Estimate::value).standardDeviation(), withinPercentage(35));
+        assertThat(Samples.mean(Samples.defined(estimates, Estimate::standardError)))
+                .isCloseTo(
+                        Samples.standardDeviation(Samples.defined(estimates, Estimate::value)), withinPercentage(35));
     }
 
     private static List<Result> experiments(Scene scene, Settings settings, double errorPx) {

@@ -370,5 +370,55 @@
         </plugins>
       </build>
     </profile>
+
+    <!-- Mutation tests, run by hand: mvn -Pmutation test-compile pitest:mutationCoverage -->
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <mutated>myosintracker.linking.*,myosintracker.motion.*,myosintracker.statistics.*</mutated>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <configuration>
+              <targetClasses>${mutated}</targetClasses>
+              <targetTests>myosintracker.linking.*,myosintracker.motion.*,myosintracker.statistics.*</targetTests>
+              <!-- These simulate experiments, which is too slow to repeat for every mutant. -->
+              <excludedTestClasses>
+                <test>*.DriftEstimatorTest</test>
+                <test>*.HiddenMarkovSegmenterTest</test>
+                <test>*.StatisticsTest</test>
+                <test>*.SurvivalTest</test>
+              </excludedTestClasses>
+              <!-- Only those simulations test the hidden Markov model and its estimators. -->
+              <excludedClasses>
+                <class>*.HiddenMarkovSegmenter*</class>
+                <class>*.StateChain*</class>
+                <class>*.StateEstimators*</class>
+                <class>*.Steps*</class>
+                <class>*.Walk*</class>
+              </excludedClasses>
+              <mutationThreshold>85</mutationThreshold>
+              <outputFormats>HTML,CSV</outputFormats>
+              <jvmArgs>
+                <arg>-XX:TieredStopAtLevel=1</arg>
+                <arg>-XX:+UseSerialGC</arg>
+                <arg>-Xmx256m</arg>
+              </jvmArgs>
+            </configuration>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

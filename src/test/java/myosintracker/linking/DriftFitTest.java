@@ -85,6 +85,29 @@ class DriftFitTest {
     }
 
     @Test
+    void aFrameWithEnoughTiltedFilamentsHasADriftOfItsOwn() {
+        List<Track> tracks = new ArrayList<>();
+        for (int frame = 0; frame < 3; frame++) {
+            double axis = 0.4 * (frame + 1);
+            tracks.addAll(Collections.nCopies(350, step(frame, frame + 1.5, 2 - frame, axis, axis)));
+            tracks.addAll(Collections.nCopies(350, step(frame, frame + 0.5, -frame, axis, axis)));
+        }
+
+        assertThat(after(3, DriftEstimator.estimate(tracks, 4)))
+                .containsExactly(new double[] {1 + 2 + 3, 1 + 0 - 1}, EXACTLY);
+    }
+
+    /** Filaments along x drift by (1, 3) px, and walk 5 px either way. One also jumps 2 px sideways. */
+    @Test
+    void walkingDoesNotWidenTheLimitForOutliers() {
+        List<Track> tracks = new ArrayList<>(Collections.nCopies(20, step(0, 1 + 5, 3.1, 0, 0)));
+        tracks.addAll(Collections.nCopies(20, step(0, 1 - 5, 2.9, 0, 0)));
+        tracks.add(step(0, 1, 5, 0, 0));
+
+        assertThat(after(1, DriftEstimator.estimate(tracks, 2))).containsExactly(new double[] {1, 3}, EXACTLY);
+    }
+
+    @Test
     void withoutStepsThereIsNoDrift() {
         Track gapped = new Track(0, List.of(spot(0, 50, 50), spot(2, 55, 50)));
 

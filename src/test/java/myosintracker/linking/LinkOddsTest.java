@@ -68,6 +68,14 @@ class LinkOddsTest {
     }
 
     @Test
+    void aStepCountsFromWhereTheTrackWasHeading() {
+        Chain moving = chain(List.of(spot(1, 10, 20), spot(2, 14, 12)));
+
+        assertThat(ODDS.of(moving, spot(4, 14 + 0.35 * 4, 12 - 0.35 * 8)))
+                .isCloseTo(ODDS.of(new Chain(spot(2, 14, 12)), spot(4, 14, 12)), EXACTLY);
+    }
+
+    @Test
     void aTracksSizeIsAPlainMeanAtFirstAndThenARecentOne() {
         RodFit fit = new RodFit(12, 0, 0, 0);
         Chain chain =

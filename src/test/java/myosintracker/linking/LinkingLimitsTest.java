@@ -20,9 +20,9 @@ class LinkingLimitsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1,16,1", "1,16.01,2", "2,17,1", "3,10,2"})
+    @CsvSource({"6,16,1", "6,16.01,2", "7,17,1", "8,10,2"})
     void theRefinedLinkerReachesOneLongestStepAFrameAndOverOneGap(int frame, double xPx, int tracks) {
-        assertThat(sizes(new GlobalLinker(6, 1), List.of(spot(0, 10, 10), spot(frame, xPx, 10))))
+        assertThat(sizes(new GlobalLinker(6, 1), List.of(spot(5, 10, 10), spot(frame, xPx, 10))))
                 .hasSize(tracks);
     }
 

@@ -94,6 +94,13 @@ class SegmentsTest {
         assertThat(motion.processiveProbability(0)).isEqualTo(0.51);
     }
 
+    @Test
+    void withoutAProcessiveStepAllStepsChooseTheHead() {
+        Motion motion = Motion.fromFlags(Fixtures.along(5, 4, 3), new boolean[] {false, false, true});
+
+        assertThat(motion.forwardStepPx(0)).isEqualTo(1);
+    }
+
     /** At even odds the direction of travel decides. The orientation starts within one turn. */
     @ParameterizedTest
     @CsvSource({

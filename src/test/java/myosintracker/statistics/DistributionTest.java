@@ -108,14 +108,14 @@ class DistributionTest {
         assertThat(histogram.edge(1) - histogram.edge(0)).isEqualTo(framesPerBin * 0.25);
     }
 
-    /** 99 steps of 0 and one of 10 µm have the mean 0.1 and the deviation 1. */
+    /** 99 steps of 0 and one of 20 µm have the mean 0.2 and the deviation 2. */
     @Test
     void aValueBeyondSixDeviationsOnlyStretchesTheLastBin() {
         Histogram histogram =
-                histogram(Observable.STEP, List.of(Filaments.stay(0, 100), Filaments.of("", Fixtures.along(50, 70))));
+                histogram(Observable.STEP, List.of(Filaments.stay(0, 100), Filaments.of("", Fixtures.along(50, 90))));
 
-        assertThat(histogram.edge(47)).isCloseTo(6.1 * 47 / 48, within(1e-9));
-        assertThat(histogram.edge(48)).isEqualTo(10);
+        assertThat(histogram.edge(47)).isCloseTo(12.2 * 47 / 48, within(1e-9));
+        assertThat(histogram.edge(48)).isEqualTo(20);
         assertThat(histogram(Observable.STEP, List.of(Filaments.stay(0, 3))).edge(1))
                 .isEqualTo(1);
     }

@@ -120,13 +120,13 @@ class LagCurvesTest {
     /** The outline reaches 10.6 px from the centre. */
     @Test
     void spotsThatTheBorderCutsLeaveTheMsdOnlyOnceDriftIsSubtracted() {
-        Track track = Fixtures.along(10, 11, 12, 10.5);
-        Track steadied = track.without(DriftEstimator.estimate(List.of(), 4));
+        Track track = Fixtures.along(10, 11, 12, 13, 10.5);
+        Track steadied = track.without(DriftEstimator.estimate(List.of(), 5));
 
         assertThat(curves(State.ALL, 2, List.of(Filaments.of("", track))).pairs(Curve.MSD, 1))
-                .isEqualTo(3);
+                .isEqualTo(4);
         assertThat(curves(State.ALL, 2, List.of(Filaments.of("", steadied))).pairs(Curve.MSD, 1))
-                .isEqualTo(1);
+                .isEqualTo(2);
     }
 
     @ParameterizedTest

@@ -1,5 +1,6 @@
 package myosintracker.detection;
 
+import myosintracker.movie.MovieInfo;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +41,11 @@ public record Spot(
     /** The paper's area, with both semi-axes scaled by 6. */
     public double areaPx2() {
         return 36 * Math.PI * aPx * bPx;
+    }
+
+    /** Whether its outline crosses the edge of the image, so that its centre is uncertain along the axis. */
+    public boolean isCutBy(MovieInfo movie) {
+        return movie.borderDistancePx(xPx, yPx) < OUTLINE_SCALE * aPx;
     }
 
     static double rounded(double value) {

@@ -77,7 +77,7 @@ public final class FrameOverlay extends Roi {
                 toScreen,
                 new Rectangle2D.Double(0, 0, zoom * source.width, zoom * source.height),
                 zoom < 2 ? 1.1f : 1.6f);
-        OverlayPainter.paintLegend(g, 6, 6);
+        painter.paintLegend(g, 6, 6);
         g.dispose();
     }
 }

@@ -15,7 +15,7 @@ import myosintracker.common.Samples;
  */
 public final class DriftEstimator {
     /** Neighbouring frames are pooled up to this many steps, so that no filament's own diffusion is subtracted. */
-    private static final int POOLED_STEPS = 600;
+    public static final int POOLED_STEPS = 600;
     /** Lets steps along the axes settle the direction that parallel filaments leave open, and no other. */
     private static final double ALONG_WEIGHT = 0.002;
 

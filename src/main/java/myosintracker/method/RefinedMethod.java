@@ -3,6 +3,7 @@ package myosintracker.method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import myosintracker.checks.Check;
 import myosintracker.checks.Checks;
 import myosintracker.checks.Run;
@@ -70,7 +71,11 @@ final class RefinedMethod implements Method {
     @Override
     public Segmentation segmentation(
             SettingValues settings, List<Track> tracks, List<Selection> verdicts, MovieInfo movie) {
-        return new Segmentation(new HiddenMarkovSegmenter(), Double.NaN);
+        List<Track> included = IntStream.range(0, tracks.size())
+                .filter(index -> verdicts.get(index).included())
+                .mapToObj(tracks::get)
+                .toList();
+        return new Segmentation(new HiddenMarkovSegmenter(included, movie), Double.NaN);
     }
 
     @Override

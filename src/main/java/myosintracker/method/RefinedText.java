@@ -34,9 +34,11 @@ final class RefinedText implements MethodText {
                 + " frames, a median area of at most " + Numbers.rounded(selection.maxAreaPx2(), 5)
                 + " px² and at most "
                 + settings.text(Setting.MAX_AREA_MULTIPLE)
-                + " times the movie's median integrated contrast. Processive and diffusive states"
-                + " were assigned by a hidden Markov model of the steps along and across the filament's axis and of its rotation, fitted to the movie. Diffusivities are those of the"
-                + " diffusive state, from a covariance-based estimator that is free of localisation error [4]. Tracks cut by the ends of the movie or within "
+                + " times the movie's median integrated contrast. Still, diffusive and processive states"
+                + " were assigned by a hidden Markov model of the steps along and across the filament's axis and of its rotation, fitted to the movie."
+                + " It lets filaments walk either way along the axis, at an angle to it, and each at its own speed; speeds are along the path. Diffusivities are those of the"
+                + " diffusive state, from a covariance-based estimator [4] corrected for localisation errors that last several frames."
+                + " Filaments stuck throughout were left out of the dwell time. Tracks cut by the ends of the movie or within "
                 + settings.text(Setting.BORDER)
                 + " px of its border were censored: the mean dwell time is the observed time per observed ending, and the survival curve is that of Kaplan and Meier [5]. ";
     }
@@ -55,7 +57,7 @@ final class RefinedText implements MethodText {
 
     @Override
     public String shading() {
-        return "Shaded where the hidden Markov model finds walking.";
+        return "Shaded where the hidden Markov model finds it walking (orange) or still (green).";
     }
 
     @Override

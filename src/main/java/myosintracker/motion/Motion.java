@@ -1,6 +1,7 @@
 package myosintracker.motion;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import myosintracker.common.Angles;
 import myosintracker.linking.Track;
@@ -12,42 +13,41 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Motion {
     private final Track track;
-    private final boolean[] processive;
+    private final MotionState[] states;
     private final double[] orientationsRad;
     private final double[] directionsRad;
-    private final double @Nullable [] probabilities;
-    private final double headProbability;
+    private final @Nullable Inference inference;
+    private final boolean stuck;
 
-    private Motion(Track track, boolean[] processive, double @Nullable [] probabilities, double headProbability) {
+    private Motion(Track track, MotionState[] states, @Nullable Inference inference, boolean stuck) {
         this.track = track;
-        this.processive = processive;
-        this.probabilities = probabilities;
-        this.headProbability = headProbability;
+        this.states = states;
+        this.inference = inference;
+        this.stuck = stuck;
         orientationsRad = unwrappedAxes(track);
         directionsRad = unwrappedDirections(track);
+        double lead = inference == null ? 0 : inference.lead();
+        if (lead < 0 || lead == 0 && alignment() < 0) {
+            turnAround();
+        }
     }
 
     /** The head is the end that leads in the processive steps or, without any, in all steps. */
     public static Motion fromFlags(Track track, boolean[] processive) {
-        Motion motion = new Motion(track, processive.clone(), null, Double.NaN);
-        if (motion.alignment() < 0) {
-            motion.turnAround();
-        }
-        return motion;
+        MotionState[] states = new MotionState[processive.length];
+        Arrays.setAll(states, point -> processive[point] ? MotionState.PROCESSIVE : MotionState.DIFFUSIVE);
+        return new Motion(track, states, null, false);
     }
 
-    /** {@code forwardProbability} is that of the head lying in the direction of {@link #unwrappedAxes}. */
-    public static Motion fromProbabilities(Track track, double[] processive, double forwardProbability) {
-        boolean[] flags = new boolean[processive.length];
-        for (int point = 0; point < flags.length; point++) {
-            flags[point] = processive[point] > 0.5;
-        }
-        Motion motion =
-                new Motion(track, flags, processive.clone(), Math.max(forwardProbability, 1 - forwardProbability));
-        if (forwardProbability < 0.5 || forwardProbability == 0.5 && motion.alignment() < 0) {
-            motion.turnAround();
-        }
-        return motion;
+    /** The head is the end that leads in most of the walking. */
+    static Motion inferred(Track track, Inference inference) {
+        MotionState[] states = new MotionState[track.size()];
+        Arrays.setAll(states, inference::state);
+        return new Motion(track, states, inference, false);
+    }
+
+    Motion asStuck() {
+        return new Motion(track, states, inference, true);
     }
 
     /** The axes shifted by multiples of π, so that no step turns by more than π/2. */
@@ -64,21 +64,48 @@ public final class Motion {
     }
 
     public int size() {
-        return processive.length;
+        return states.length;
+    }
+
+    public MotionState state(int point) {
+        return states[point];
     }
 
     public boolean isProcessive(int point) {
-        return processive[point];
+        return states[point] == MotionState.PROCESSIVE;
+    }
+
+    /** Whether it is fixed to the surface for good. The published method never says so. */
+    public boolean isStuck() {
+        return stuck;
+    }
+
+    /** Null under the published method. */
+    public @Nullable Inference inference() {
+        return inference;
     }
 
     /** NaN under the published method. */
-    public double processiveProbability(int point) {
-        return probabilities == null ? Double.NaN : probabilities[point];
+    public double probability(MotionState state, int point) {
+        return inference == null ? Double.NaN : inference.probability(state, point);
     }
 
-    /** That the orientation points to the head and not the tail; NaN under the published method. */
+    /** That the end to which the orientation points leads in a walking step; NaN under the published method. */
     public double headProbability() {
-        return headProbability;
+        return inference == null ? Double.NaN : (1 + Math.abs(inference.lead())) / 2;
+    }
+
+    /** How often it is expected to have turned back while walking; NaN under the published method. */
+    public double reversals() {
+        return inference == null ? Double.NaN : inference.reversals();
+    }
+
+    /** 1 where it walks head first, -1 tail first, and 0 where it does not walk; NaN under the published method. */
+    public double walkingDirection(int point) {
+        if (inference == null) {
+            return Double.NaN;
+        }
+        return !isProcessive(point) ? 0 : inference.walksForwards(point) == inference.lead() >= 0 ? 1 : -1;
     }
 
     /** θ, unwrapped and pointing to the head. */
@@ -116,18 +143,22 @@ public final class Motion {
         return Math.abs(track.stepYPx(point) * Math.cos(angle) - track.stepXPx(point) * Math.sin(angle));
     }
 
-    public int processivePoints() {
+    public int points(MotionState state) {
         int count = 0;
-        for (boolean flag : processive) {
-            count += flag ? 1 : 0;
+        for (MotionState own : states) {
+            count += own == state ? 1 : 0;
         }
         return count;
     }
 
+    public int processivePoints() {
+        return points(MotionState.PROCESSIVE);
+    }
+
     public int processiveSegments() {
         int count = 0;
-        for (int point = 0; point < processive.length; point++) {
-            count += processive[point] && (point == 0 || !processive[point - 1]) ? 1 : 0;
+        for (int point = 0; point < states.length; point++) {
+            count += isProcessive(point) && (point == 0 || !isProcessive(point - 1)) ? 1 : 0;
         }
         return count;
     }
@@ -135,9 +166,9 @@ public final class Motion {
     public List<Segment> segments() {
         List<Segment> segments = new ArrayList<>();
         int start = 0;
-        for (int end = 1; end <= processive.length; end++) {
-            if (end == processive.length || processive[end] != processive[start]) {
-                segments.add(new Segment(track, start, end - 1, processive[start]));
+        for (int end = 1; end <= states.length; end++) {
+            if (end == states.length || states[end] != states[start]) {
+                segments.add(new Segment(track, start, end - 1, states[start]));
                 start = end;
             }
         }
@@ -148,12 +179,12 @@ public final class Motion {
     private double alignment() {
         boolean anyProcessive = false;
         for (int point = 0; point < size(); point++) {
-            anyProcessive |= processive[point] && track.hasStep(point);
+            anyProcessive |= isProcessive(point) && track.hasStep(point);
         }
         double sum = 0;
         for (int point = 0; point < size(); point++) {
             double agreement = Math.cos(directionsRad[point] - midStepOrientationRad(point));
-            sum += Double.isNaN(agreement) || anyProcessive && !processive[point] ? 0 : agreement;
+            sum += Double.isNaN(agreement) || anyProcessive && !isProcessive(point) ? 0 : agreement;
         }
         return sum;
     }

@@ -3,7 +3,11 @@ package myosintracker.motion;
 import myosintracker.linking.Track;
 
 /** A stretch of one state, from one point of a track to another, both counted. Its steps are those that leave them. */
-public record Segment(Track track, int firstPoint, int lastPoint, boolean processive) {
+public record Segment(Track track, int firstPoint, int lastPoint, MotionState state) {
+    public boolean processive() {
+        return state == MotionState.PROCESSIVE;
+    }
+
     /** The frames spent in this state. Those of a track's segments add up to its dwell time. */
     public int dwellFrames() {
         return durationFrames() + (lastPoint == track.size() - 1 ? 1 : 0);

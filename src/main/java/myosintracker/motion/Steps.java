@@ -1,52 +1,77 @@
 package myosintracker.motion;
 
+import java.util.function.Predicate;
 import myosintracker.detection.RodFit;
+import myosintracker.detection.Spot;
 import myosintracker.linking.Track;
 
 /**
- * A track's steps in the filament's own frame: along its unwrapped axis, across it, and the turn. A step that is
- * missing or has no axis is NaN.
+ * A track's moves from each point to the next, gaps too, in the filament's own frame: along its unwrapped axis, across
+ * it, and the turn. A round object has no such frame: its moves are along x and y, and it has no turn.
  *
- * @param values by component, then by the point that the step leaves
- * @param errors by component, then by point, the variance of the localisation error
+ * @param values by component, then by the point that the move leaves; a turn may be NaN
+ * @param errors by component, then by point, the variance of the localisation error as the spot states it
+ * @param frames how many frames each move takes
+ * @param clear whether it is clear of neighbours and of the border at both ends
  */
-record Steps(double[][] values, double[][] errors) {
+record Steps(double[][] values, double[][] errors, int[] frames, boolean[] clear, boolean hasAxis) {
     static final int ALONG = 0;
     static final int ACROSS = 1;
     static final int TURN = 2;
     static final int COMPONENTS = 3;
 
-    static Steps of(Track track) {
+    /** For spots that state no error, in px², px² and rad². The model learns a factor on them. */
+    private static final double[] ASSUMED_ERRORS = {0.01, 0.01, 0.0004};
+
+    /** A neighbour's light moves a fit by more than the noise alone. */
+    private static final double BLENDED_ERROR_FACTOR = 2;
+
+    static Steps of(Track track, Predicate<Spot> isClear) {
+        int count = track.size() - 1;
+        Steps steps = new Steps(
+                new double[COMPONENTS][count],
+                new double[COMPONENTS][count + 1],
+                new int[count],
+                new boolean[count],
+                Axis.isShown(track));
         double[] axes = Motion.unwrappedAxes(track);
-        Steps steps = new Steps(new double[COMPONENTS][track.size() - 1], new double[COMPONENTS][track.size()]);
-        for (int step = 0; step < steps.count(); step++) {
-            double cos = Math.cos((axes[step] + axes[step + 1]) / 2);
-            double sin = Math.sin((axes[step] + axes[step + 1]) / 2);
-            steps.values[ALONG][step] = track.stepXPx(step) * cos + track.stepYPx(step) * sin;
-            steps.values[ACROSS][step] = track.stepYPx(step) * cos - track.stepXPx(step) * sin;
-            steps.values[TURN][step] = track.hasStep(step) ? axes[step + 1] - axes[step] : Double.NaN;
+        for (int step = 0; step < count; step++) {
+            double turnRad = steps.hasAxis ? axes[step + 1] - axes[step] : Double.NaN;
+            double axisRad = Double.isNaN(turnRad) ? 0 : axes[step] + turnRad / 2;
+            double cos = Math.cos(axisRad);
+            double sin = Math.sin(axisRad);
+            double dxPx = track.xPx(step + 1) - track.xPx(step);
+            double dyPx = track.yPx(step + 1) - track.yPx(step);
+            steps.values[ALONG][step] = dxPx * cos + dyPx * sin;
+            steps.values[ACROSS][step] = dyPx * cos - dxPx * sin;
+            steps.values[TURN][step] = turnRad;
+            steps.clear[step] = isClear.test(track.spot(step)) && isClear.test(track.spot(step + 1));
+            steps.frames[step] = track.frame(step + 1) - track.frame(step);
         }
-        for (int point = 0; point < track.size(); point++) {
-            RodFit rod = track.spot(point).rod();
-            if (rod != null && !Double.isNaN(rod.alongErrorPx() + rod.acrossErrorPx() + rod.axisErrorRad())) {
-                steps.errors[ALONG][point] = rod.alongErrorPx() * rod.alongErrorPx();
-                steps.errors[ACROSS][point] = rod.acrossErrorPx() * rod.acrossErrorPx();
-                steps.errors[TURN][point] = rod.axisErrorRad() * rod.axisErrorRad();
-            }
+        for (int point = 0; point <= count; point++) {
+            steps.stateErrors(point, track.spot(point));
         }
         return steps;
     }
 
     int count() {
-        return values[ALONG].length;
+        return frames.length;
     }
 
-    boolean isKnown(int step) {
-        return !Double.isNaN(values[ALONG][step]);
-    }
-
-    /** The variance that the errors at both its ends add to a step. */
+    /** The variance that the stated errors at both its ends add to a move. */
     double stepError(int component, int step) {
         return errors[component][step] + errors[component][step + 1];
+    }
+
+    private void stateErrors(int point, Spot spot) {
+        RodFit rod = spot.rod();
+        double[] deviations = rod == null
+                ? new double[COMPONENTS]
+                : new double[] {rod.alongErrorPx(), rod.acrossErrorPx(), rod.axisErrorRad()};
+        for (int component = 0; component < COMPONENTS; component++) {
+            double variance = deviations[component] * deviations[component];
+            errors[component][point] = (spot.blended() ? BLENDED_ERROR_FACTOR : 1)
+                    * (variance > 0 && Double.isFinite(variance) ? variance : ASSUMED_ERRORS[component]);
+        }
     }
 }

@@ -1,114 +1,72 @@
 package myosintracker.motion;
 
-import static myosintracker.motion.WalkModel.PROCESSIVE;
-import static myosintracker.motion.WalkModel.STATES;
-
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
-/** The expected counts of one round of expectation-maximisation, and the model that they imply. */
+/** One round of expectation-maximisation: what the tracks are expected to have done, and the model that this implies. */
 final class WalkTally {
+    /** A round that moves no total by this share of its counting error changes no figure. */
+    private static final double SETTLED_SIGMAS = 0.04;
+
     private final WalkModel model;
-    private final double[][] excessSquares = new double[STATES][Steps.COMPONENTS];
-    private final double[][] precisions = new double[STATES][Steps.COMPONENTS];
-    private final double[] strideShares;
-    private final double[] stays = new double[STATES];
-    private final double[] switches = new double[STATES];
-    private final double[] walkers = new double[WalkModel.LENGTH_CLASSES];
-    private final double[] tracks = new double[WalkModel.LENGTH_CLASSES];
-    private double startsWalking;
-    private double headward;
-    private double strideSquares;
-    private double logLikelihood;
+    private final SpreadTally spreads;
+    private final SwitchingTally switching = new SwitchingTally();
+
+    /** The walking steps, and the sums over them of the logarithm of the stride and of its square. */
+    private double walkingSteps;
+
+    private double logStrides;
+    private double squaredLogStrides;
+
+    /** More totals by which to tell that the fit has settled.  */
+    private double stillSteps;
+
+    private double runEnds;
 
     WalkTally(WalkModel model) {
         this.model = model;
-        strideShares = new double[model.stridesPx().length];
+        spreads = new SpreadTally(model.spreads());
     }
 
-    double logLikelihood() {
-        return logLikelihood;
+    /** Whether the round before expected the same, so that the fit has settled. */
+    boolean agreesWith(WalkTally before) {
+        double[] now = totals();
+        double[] then = before.totals();
+        return IntStream.range(0, now.length)
+                .allMatch(k -> Math.abs(now[k] - then[k]) <= SETTLED_SIGMAS * Math.sqrt(1 + Math.abs(now[k])));
     }
 
-    void add(Steps steps) {
-        WalkPosterior posterior = new WalkPosterior(model, steps);
-        logLikelihood += posterior.logLikelihood;
-        walkers[WalkModel.lengthClass(steps.count())] += posterior.canWalk();
-        tracks[WalkModel.lengthClass(steps.count())]++;
-        double[][] ordinaryByState = new double[STATES][steps.count()];
-        for (int chain = 0; chain < posterior.chains.length; chain++) {
-            double stridePx = posterior.chains[chain].stridePx;
-            boolean canWalk = chain < posterior.chains.length - 1;
-            strideShares[chain % strideShares.length] += canWalk ? posterior.weights[chain] : 0;
-            posterior.smooth(chain, (step, last, state, probability, ordinary, innovation, variance) -> {
-                if (canWalk) {
-                    addTransition(step, last, state, probability);
-                }
-                if (ordinary > 0) {
-                    ordinaryByState[state][step] += ordinary;
-                    addDeviation(state, Steps.ALONG, ordinary, innovation, variance);
-                    if (state == PROCESSIVE) {
-                        headward += ordinary * stridePx * innovation / variance;
-                        strideSquares += ordinary * stridePx * stridePx / variance;
-                    }
-                }
-            });
-        }
-        for (int step = 0; step < steps.count(); step++) {
-            for (int state = 0; state < STATES && steps.isKnown(step); state++) {
-                for (int component = Steps.ACROSS; component < Steps.COMPONENTS; component++) {
-                    addDeviation(
-                            state,
-                            component,
-                            ordinaryByState[state][step],
-                            steps.values()[component][step],
-                            model.variances()[state][component] + steps.stepError(component, step));
-                }
+    private double[] totals() {
+        return new double[] {walkingSteps, stillSteps, runEnds, logStrides};
+    }
+
+    void add(StateChain chain) {
+        runEnds += Arrays.stream(chain.runEnds).sum();
+        spreads.add(chain);
+        switching.add(chain);
+        for (int index = 0; index < chain.space.states.length; index++) {
+            StateSpace.State state = chain.space.states[index];
+            double steps = 0;
+            for (int step = 0; step < chain.steps.count(); step++) {
+                steps += chain.posteriors[step][index];
+            }
+            stillSteps += state.mode() == Mode.STILL ? steps : 0;
+            if (state.mode() == Mode.WALKING) {
+                double logStride = Math.log(state.stridePx());
+                walkingSteps += steps;
+                logStrides += steps * logStride;
+                squaredLogStrides += steps * logStride * logStride;
             }
         }
     }
 
-    /** One made-up count on each side keeps every chance away from 0 and 1. */
     WalkModel nextModel() {
-        double[][] variances = new double[STATES][Steps.COMPONENTS];
-        for (int state = 0; state < STATES; state++) {
-            for (int component = 0; component < Steps.COMPONENTS; component++) {
-                double change = precisions[state][component] > 0
-                        ? excessSquares[state][component] / precisions[state][component]
-                        : 0;
-                variances[state][component] =
-                        Math.max(WalkModel.LEAST_VARIANCE, model.variances()[state][component] + change);
-            }
+        Gait gait = model.gait();
+        if (gait != null && walkingSteps > 1) {
+            double mean = logStrides / walkingSteps;
+            gait = new Gait(
+                    mean, Math.sqrt(Math.max(0, squaredLogStrides / walkingSteps - mean * mean)), gait.skewRad());
         }
-        double allWalkers = Arrays.stream(walkers).sum();
-        double scale = strideSquares > 0 ? Math.max(0.5, 1 + headward / strideSquares) : 1;
-        double[] switching = new double[STATES];
-        Arrays.setAll(switching, state -> (switches[state] + 1) / (stays[state] + 10));
-        double[] canWalk = new double[walkers.length];
-        Arrays.setAll(canWalk, length -> (walkers[length] + 1) / (tracks[length] + 2));
-        return new WalkModel(
-                variances,
-                model.outlierVariances(),
-                Arrays.stream(model.stridesPx()).map(stride -> scale * stride).toArray(),
-                Arrays.stream(strideShares)
-                        .map(share -> (share + 1) / (allWalkers + strideShares.length))
-                        .toArray(),
-                switching,
-                (startsWalking + 1) / (allWalkers + 2),
-                canWalk);
-    }
-
-    private void addTransition(int step, int last, int state, double probability) {
-        if (step == 0) {
-            startsWalking += state == PROCESSIVE ? probability : 0;
-        } else {
-            stays[last] += probability;
-            switches[last] += last == state ? 0 : probability;
-        }
-    }
-
-    /** Steps with large errors count less, as the likelihood has it. */
-    private void addDeviation(int state, int component, double share, double deviation, double variance) {
-        excessSquares[state][component] += share * (deviation * deviation - variance) / (variance * variance);
-        precisions[state][component] += share / (variance * variance);
+        return new WalkModel(spreads.next(), switching.next(model.switching()), gait);
     }
 }

@@ -55,7 +55,7 @@ public final class AnnotatedMovie {
                         new AffineTransform(zoom, 0, 0, zoom, zoom / 2.0, zoom / 2.0),
                         new Rectangle(getWidth(), getHeight()),
                         1.4f);
-                OverlayPainter.paintLegend(g, 6, 6);
+                painter.paintLegend(g, 6, 6);
                 g.drawString(
                         String.format(
                                 Locale.ROOT,

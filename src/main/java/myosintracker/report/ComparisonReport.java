@@ -30,14 +30,14 @@ public final class ComparisonReport {
                 conditions.size() + " conditions, " + movies + " movies, method " + settings.text(Setting.METHOD));
         page.warnings(comparison.warnings(), wording);
         List<String> header = new ArrayList<>(List.of("No.", "Condition", "Movies"));
-        comparison.headlines().stream().forEach(headline -> header.add(axisLabel(headline)));
+        Headline.prominent(comparison.headlines()).forEach(headline -> header.add(axisLabel(headline)));
         List<List<String>> rows = new ArrayList<>();
         for (Comparison.Condition condition : conditions) {
             List<String> row = new ArrayList<>(List.of(
                     String.valueOf(rows.size() + 1),
                     condition.name(),
                     String.valueOf(condition.replicates().size())));
-            comparison.headlines().stream()
+            Headline.prominent(comparison.headlines()).stream()
                     .map(condition::pooled)
                     .forEach(estimate -> row.add(estimate.isDefined() ? estimate.toString() : "–"));
             rows.add(row);

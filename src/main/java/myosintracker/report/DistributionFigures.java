@@ -8,6 +8,7 @@ import java.util.Set;
 import myosintracker.common.Samples;
 import myosintracker.detection.Spot;
 import myosintracker.linking.SelectionRules;
+import myosintracker.motion.MotionState;
 import myosintracker.pipeline.Analysis;
 import myosintracker.pipeline.Result;
 import myosintracker.settings.Setting;
@@ -51,12 +52,12 @@ final class DistributionFigures {
                 new Figure("areas-log-log", "Areas, log-log", "Overlaps and aggregates make the tail.", logarithmic));
     }
 
-    static Figure occupancy(Analysis analysis) {
+    static Figure occupancy(Analysis analysis, Statistics statistics) {
         int frames = analysis.movie().frames();
         Occupancy occupancy = new Occupancy(analysis.filaments(), frames);
         int stride = (frames - 1) / MOST_TIME_POINTS + 1;
         Plot plot = new Plot("Time (s)", "Filaments per frame");
-        for (State state : State.values()) {
+        for (State state : shownStates(statistics)) {
             List<Plot.Point> counts = Plot.points(
                     0,
                     (frames - 1) / stride + 1,
@@ -83,7 +84,7 @@ final class DistributionFigures {
         org.jfree.chart.axis.NumberAxis along = PlotAxes.linear(label);
         along.setAutoRangeStickyZero(observable != Observable.SEGMENTS);
         Plot plot = new Plot(along, longTailed ? PlotAxes.logarithmic(densityLabel) : PlotAxes.linear(densityLabel));
-        for (State state : State.values()) {
+        for (State state : shownStates(statistics)) {
             Histogram histogram = statistics.distribution(observable, state).histogram();
             if (longTailed) {
                 plot.dots(state.key(), Palette.of(state), centres(histogram, 0, regularBins(histogram)));
@@ -92,6 +93,14 @@ final class DistributionFigures {
             }
         }
         return new Figure(observable.name().toLowerCase(Locale.ROOT).replace('_', '-'), title, caption, plot);
+    }
+
+    /** The method's states, less a still one that no included track has. */
+    static List<State> shownStates(Statistics statistics) {
+        boolean anyStill = Palette.legendOf(statistics.included()).contains(MotionState.STILL);
+        return statistics.states().stream()
+                .filter(state -> state != State.STILL || anyStill)
+                .toList();
     }
 
     static List<Plot.Point> outline(Histogram histogram, int bins) {

@@ -22,6 +22,9 @@ import myosintracker.statistics.State;
 
 /** The figures in the plane of the image: a frame with its ellipses, and all tracks. */
 final class MapFigures {
+    /** The smallest last, so that it stays visible. */
+    static final List<State> DRAWING_ORDER = List.of(State.DIFFUSIVE, State.PROCESSIVE, State.STILL);
+
     private static final int SIDE = 520;
     private static final int LARGEST_SHOWN_PX = 512;
     /** Tracks are drawn as a picture, because as vectors they would make the page tens of megabytes. */
@@ -39,9 +42,8 @@ final class MapFigures {
         OverlayPainter painter = new OverlayPainter(analysis.filaments());
         Plot plot = map(shown, analysis.movie().calibration().pixelWidthUm(), SIDE)
                 .picture(GreyScale.of(frame).picture(frame, region))
-                .drawing((g, area) -> painter.paint(g, index, HandDrawn.toScreen(shown, area), area, 1.1f))
-                .legendEntry("processive", Palette.onImage(true))
-                .legendEntry("diffusive", Palette.onImage(false));
+                .drawing((g, area) -> painter.paint(g, index, HandDrawn.toScreen(shown, area), area, 1.1f));
+        Palette.legendOf(analysis.filaments()).forEach(state -> plot.legendEntry(state.key(), Palette.onImage(state)));
         boolean whole = region.width == frame.width() && region.height == frame.height();
         return new Figure(
                 "frame",
@@ -67,7 +69,7 @@ final class MapFigures {
         g.setStroke(
                 new BasicStroke(included.size() > 5000 ? 1.4f : 2.4f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
         AffineTransform toImage = HandDrawn.toScreen(shown, new Rectangle(image.getWidth(), image.getHeight()));
-        for (State state : List.of(State.DIFFUSIVE, State.PROCESSIVE)) {
+        for (State state : DRAWING_ORDER) {
             g.setColor(Palette.of(state));
             included.forEach(filament -> g.draw(path(filament, state).createTransformedShape(toImage)));
         }
@@ -76,7 +78,7 @@ final class MapFigures {
                 "track-map",
                 "Track map",
                 "All " + included.size() + " included tracks, by state.",
-                withStates(map(shown, movie.calibration().pixelWidthUm(), SIDE).picture(image)));
+                withStates(map(shown, movie.calibration().pixelWidthUm(), SIDE).picture(image), included));
     }
 
     /** Axes in micrometres at one scale, with y downwards. */
@@ -89,9 +91,9 @@ final class MapFigures {
                         Math.max(20, Math.round(scale * shownPx.getHeight())));
     }
 
-    static Plot withStates(Plot plot) {
-        return plot.legendEntry("processive", Palette.of(State.PROCESSIVE))
-                .legendEntry("diffusive", Palette.of(State.DIFFUSIVE));
+    static Plot withStates(Plot plot, List<Filament> shown) {
+        Palette.legendOf(shown).forEach(state -> plot.legendEntry(state.key(), Palette.of(State.of(state))));
+        return plot;
     }
 
     /** The steps in one state, in pixels. */

@@ -15,12 +15,14 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import myosintracker.detection.Spot;
 import myosintracker.motion.Motion;
+import myosintracker.motion.MotionState;
 import myosintracker.results.SpotRow;
 import myosintracker.statistics.Filament;
 
@@ -35,7 +37,10 @@ public final class OverlayPainter {
 
     private final Map<Integer, List<SpotRow>> byFrame = new HashMap<>();
 
+    private final List<MotionState> states;
+
     public OverlayPainter(List<Filament> filaments) {
+        states = Palette.legendOf(filaments);
         for (SpotRow row : SpotRow.table(filaments).rows()) {
             byFrame.computeIfAbsent(row.spot().frame(), frame -> new ArrayList<>())
                     .add(row);
@@ -68,7 +73,7 @@ public final class OverlayPainter {
                 Motion motion = row.filament().motion();
                 g.setStroke(solid);
                 paintTrail(g, motion, row.point(), pixelsToScreen);
-                g.setColor(Palette.onImage(motion.isProcessive(row.point())));
+                g.setColor(Palette.onImage(motion.state(row.point())));
                 double tip = Spot.OUTLINE_SCALE * spot.aPx();
                 double arrowPx = Math.min(ARROW_PX, 0.7 * tip);
                 if (motion.size() > 1) {
@@ -87,27 +92,28 @@ public final class OverlayPainter {
     }
 
     /** With its top left corner at a point on the screen. */
-    public static void paintLegend(Graphics2D g, int left, int top) {
-        List<String> labels = List.of("processive", "diffusive", "excluded");
+    public void paintLegend(Graphics2D g, int left, int top) {
         g.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, 11));
         g.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
         g.setColor(LEGEND_GROUND);
-        g.fillRoundRect(left, top, 36 + g.getFontMetrics().stringWidth(labels.get(0)), 52, 6, 6);
-        for (int line = 0; line < labels.size(); line++) {
-            g.setColor(line == 2 ? Color.LIGHT_GRAY : Palette.onImage(line == 0));
-            g.setStroke(line == 2 ? dashed(1.2f) : new BasicStroke(1.5f));
+        int width = 36 + g.getFontMetrics().stringWidth(MotionState.PROCESSIVE.key());
+        g.fillRoundRect(left, top, width, 22 + 15 * states.size(), 6, 6);
+        for (int line = 0; line <= states.size(); line++) {
+            boolean isState = line < states.size();
+            g.setColor(isState ? Palette.onImage(states.get(line)) : Color.LIGHT_GRAY);
+            g.setStroke(isState ? new BasicStroke(1.5f) : dashed(1.2f));
             g.draw(new Ellipse2D.Double(left + 6, top + 7 + 15 * line, 18, 8));
             g.setColor(Color.WHITE);
-            g.drawString(labels.get(line), left + 30, top + 15 + 15 * line);
+            g.drawString(isState ? states.get(line).key() : "excluded", left + 30, top + 15 + 15 * line);
         }
     }
 
     private static void paintTrail(Graphics2D g, Motion motion, int point, AffineTransform pixelsToScreen) {
-        Path2D[] byState = {new Path2D.Double(), new Path2D.Double()};
+        Map<MotionState, Path2D> byState = new EnumMap<>(MotionState.class);
         int first = Math.max(0, point - TRAIL_STEPS);
         for (int from = first; from < point; from++) {
-            Path2D path = byState[motion.isProcessive(from) ? 1 : 0];
-            if (from == first || motion.isProcessive(from) != motion.isProcessive(from - 1)) {
+            Path2D path = byState.computeIfAbsent(motion.state(from), state -> new Path2D.Double());
+            if (from == first || motion.state(from) != motion.state(from - 1)) {
                 path.moveTo(
                         motion.track().spot(from).xPx(),
                         motion.track().spot(from).yPx());
@@ -116,12 +122,10 @@ public final class OverlayPainter {
                     motion.track().spot(from + 1).xPx(),
                     motion.track().spot(from + 1).yPx());
         }
-        for (int state = 0; state < 2; state++) {
-            if (byState[state].getCurrentPoint() != null) {
-                g.setColor(Palette.onImage(state == 1));
-                g.draw(pixelsToScreen.createTransformedShape(byState[state]));
-            }
-        }
+        byState.forEach((state, path) -> {
+            g.setColor(Palette.onImage(state));
+            g.draw(pixelsToScreen.createTransformedShape(path));
+        });
     }
 
     private static Stroke dashed(float width) {

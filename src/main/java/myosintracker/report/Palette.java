@@ -1,6 +1,9 @@
 package myosintracker.report;
 
 import java.awt.Color;
+import java.util.List;
+import myosintracker.motion.MotionState;
+import myosintracker.statistics.Filament;
 import myosintracker.statistics.State;
 
 /** Okabe and Ito's colours, which stay apart for colour-blind readers. */
@@ -14,18 +17,35 @@ public final class Palette {
     static final Color VERMILION = new Color(0xd55e00);
 
     private static final Color SKY_BLUE = new Color(0x56b4e9);
+    private static final Color MINT = new Color(0x2ee6a0);
     private static final Color ORANGE = new Color(0xffa500);
 
     private Palette() {}
 
     /** For white paper. */
     static Color of(State state) {
-        return state == State.ALL ? INK : state == State.PROCESSIVE ? VERMILION : BLUE;
+        return switch (state) {
+            case ALL -> INK;
+            case PROCESSIVE -> VERMILION;
+            case DIFFUSIVE -> BLUE;
+            case STILL -> GREEN;
+        };
     }
 
-    /** The lighter pair, for a grey image. */
-    public static Color onImage(boolean processive) {
-        return processive ? ORANGE : SKY_BLUE;
+    /** The lighter ones, for a grey image. */
+    public static Color onImage(MotionState state) {
+        return switch (state) {
+            case PROCESSIVE -> ORANGE;
+            case DIFFUSIVE -> SKY_BLUE;
+            case STILL -> MINT;
+        };
+    }
+
+    /** The states that a legend names. The still one is among them only if it occurs. */
+    static List<MotionState> legendOf(List<Filament> filaments) {
+        return filaments.stream().anyMatch(filament -> filament.motion().points(MotionState.STILL) > 0)
+                ? List.of(MotionState.PROCESSIVE, MotionState.DIFFUSIVE, MotionState.STILL)
+                : List.of(MotionState.PROCESSIVE, MotionState.DIFFUSIVE);
     }
 
     static Color translucent(Color colour, int alpha) {

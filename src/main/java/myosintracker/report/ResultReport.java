@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -51,6 +52,7 @@ public final class ResultReport {
         report.addHeadlines();
         report.addDetection();
         report.addDwellTimes();
+        report.addChangesOfState();
         report.addMotion();
         report.addOrientation();
         report.addExamples();
@@ -79,7 +81,7 @@ public final class ResultReport {
 
     private void addHeadlines() {
         List<Page.Card> cards = new ArrayList<>();
-        for (Headline headline : statistics.headlines()) {
+        for (Headline headline : Headline.prominent(statistics.headlines())) {
             Estimate estimate = result.estimate(headline);
             cards.add(new Page.Card(
                     headline.label() + Summary.scope(headline, result.settings()),
@@ -109,7 +111,7 @@ public final class ResultReport {
         maps.add(MapFigures.tracks(statistics.included(), analysis.movie()));
         page.figures(2, maps);
         List<Figure> figures = new ArrayList<>(DistributionFigures.areas(result));
-        figures.add(DistributionFigures.occupancy(analysis));
+        figures.add(DistributionFigures.occupancy(analysis, statistics));
         page.figures(3, figures);
         if (RodFigures.applyTo(result)) {
             page.figures(3, RodFigures.of(result));
@@ -123,7 +125,7 @@ public final class ResultReport {
                         Observable.DWELL,
                         "Dwell times",
                         "Of whole tracks, and of the segments in each state, as observed."),
-                byState(Observable.SEGMENTS, "Segments per track", "Of either state, and of each.")));
+                byState(Observable.SEGMENTS, "Segments per track", "Of any state, and of each.")));
         statistics.survival().ifPresent(survival -> figures.add(0, CurveFigures.survival(survival)));
         page.figures(3, figures);
         statistics.survival().map(Survival::fit).ifPresent(this::addDwellFit);
@@ -137,11 +139,28 @@ public final class ResultReport {
         page.table(
                 List.of("Fit", "Estimate", "95% interval"),
                 fit.estimates().entrySet().stream()
-                        .map(entry -> List.of(
-                                entry.getKey(),
-                                entry.getValue().isDefined() ? entry.getValue().toString() : "undefined",
-                                interval(entry.getValue())))
+                        .map(entry -> row(entry.getKey(), entry.getValue()))
                         .toList());
+    }
+
+    private void addChangesOfState() {
+        List<Headline> rates = statistics.headlines().stream()
+                .filter(headline -> headline.change().isPresent())
+                .toList();
+        if (!rates.isEmpty()) {
+            page.heading("Changes of state");
+            page.paragraph(
+                    "Each rate is per second spent in the first state, over all included tracks but the stuck ones.");
+            page.table(
+                    List.of("Change", "Rate (1/s)", "95% interval"),
+                    rates.stream()
+                            .map(rate -> row(rate.label(), result.estimate(rate)))
+                            .toList());
+        }
+    }
+
+    private static List<String> row(String label, Estimate estimate) {
+        return List.of(label, estimate.isDefined() ? estimate.toString() : "undefined", interval(estimate));
     }
 
     private void addMotion() {
@@ -217,12 +236,14 @@ public final class ResultReport {
                 "With their standard errors, over the included tracks. statistics.csv has the intervals, and the reason for each dash.");
         Map<String, List<String>> rows = new LinkedHashMap<>();
         for (Statistics.Row row : statistics.rows()) {
-            rows.computeIfAbsent(row.quantity(), quantity -> new ArrayList<>(List.of(quantity, "", "", "")))
+            rows.computeIfAbsent(row.quantity(), quantity -> blankRow(quantity))
                     .set(
-                            1 + row.state().ordinal(),
+                            1 + statistics.states().indexOf(row.state()),
                             row.estimate().isDefined() ? row.estimate().toString() : "–");
         }
-        page.table(List.of("Quantity", "Whole tracks", "Processive", "Diffusive"), List.copyOf(rows.values()));
+        List<String> header = new ArrayList<>(List.of("Quantity"));
+        statistics.states().forEach(state -> header.add(state.label()));
+        page.table(header, List.copyOf(rows.values()));
         addSettings(page, result.settings());
         MethodsText methods = new MethodsText(result);
         page.heading("Methods paragraph");
@@ -230,8 +251,17 @@ public final class ResultReport {
         page.list("ol", methods.references());
     }
 
+    private List<String> blankRow(String quantity) {
+        List<String> row =
+                new ArrayList<>(Collections.nCopies(1 + statistics.states().size(), ""));
+        row.set(0, quantity);
+        return row;
+    }
+
     private List<LagCurves> allStates() {
-        return Arrays.stream(State.values()).map(statistics::curves).toList();
+        return DistributionFigures.shownStates(statistics).stream()
+                .map(statistics::curves)
+                .toList();
     }
 
     private Figure byState(Observable observable, String title, String caption) {

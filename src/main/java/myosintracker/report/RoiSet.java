@@ -24,7 +24,7 @@ public final class RoiSet {
                 Roi roi = outline(row.spot());
                 roi.setName("track" + row.filament().track().id() + "-frame"
                         + row.spot().frame());
-                roi.setStrokeColor(Palette.onImage(row.filament().motion().isProcessive(row.point())));
+                roi.setStrokeColor(Palette.onImage(row.filament().motion().state(row.point())));
                 // ImageJ takes a plain position for the time point in a hyperstack too.
                 roi.setPosition(row.spot().frame() + 1);
                 zip.putNextEntry(new ZipEntry(roi.getName() + ".roi"));

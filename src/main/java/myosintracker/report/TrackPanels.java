@@ -59,6 +59,7 @@ public final class TrackPanels {
         return "Track " + track.id() + ": frames " + track.frame(0) + " to "
                 + track.last().frame() + ", " + Numbers.rounded(filament.dwellS(), 4) + " s, "
                 + Numbers.percent((double) filament.motion().processivePoints() / track.size()) + " processive"
+                + (filament.motion().isStuck() ? ", stuck" : "")
                 + (filament.selection().included()
                         ? ""
                         : ", excluded (" + filament.selection().exclusion().key() + ")");
@@ -101,7 +102,7 @@ public final class TrackPanels {
         double width = height * WIDTH / HEIGHT;
         Rectangle2D shown = new Rectangle2D.Double(
                 bounds.getCenterX() - width / 2, bounds.getCenterY() - height / 2, width, height);
-        return MapFigures.withStates(MapFigures.map(shown, filament.pixelUm(), WIDTH))
+        return MapFigures.withStates(MapFigures.map(shown, filament.pixelUm(), WIDTH), List.of(filament))
                 .drawing((g, area) -> {
                     AffineTransform toScreen = HandDrawn.toScreen(shown, area);
                     double unit = width / WIDTH;
@@ -117,7 +118,7 @@ public final class TrackPanels {
                                 4 * unit)));
                     }
                     g.setStroke(new BasicStroke(1.8f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
-                    for (State state : List.of(State.DIFFUSIVE, State.PROCESSIVE)) {
+                    for (State state : MapFigures.DRAWING_ORDER) {
                         g.setColor(Palette.of(state));
                         g.draw(MapFigures.path(filament, state).createTransformedShape(toScreen));
                     }
@@ -141,9 +142,11 @@ public final class TrackPanels {
     private Plot overTime(String label) {
         Plot plot = new Plot(PlotAxes.spanning("Time (s)", timeS(0), timeS(track.size() - 1)), PlotAxes.linear(label))
                 .sized(WIDTH, HEIGHT);
-        filament.stretches(State.PROCESSIVE)
-                .forEach(run ->
-                        plot.shade(timeS(run.firstPoint()), timeS(run.endPoint()), Palette.of(State.PROCESSIVE)));
+        for (State state : List.of(State.PROCESSIVE, State.STILL)) {
+            filament.stretches(state)
+                    .forEach(
+                            spell -> plot.shade(timeS(spell.firstPoint()), timeS(spell.endPoint()), Palette.of(state)));
+        }
         return plot;
     }
 

@@ -36,7 +36,7 @@ public final class ResultTables {
                 lags(statistics),
                 estimates(statistics),
                 distributions(statistics),
-                frames(result.analysis())));
+                frames(result.analysis(), statistics.states().contains(State.STILL))));
         statistics.survival().ifPresent(survival -> tables.add(survival(survival)));
         return tables;
     }
@@ -54,7 +54,7 @@ public final class ResultTables {
 
     private static Table<?> lags(Statistics statistics) {
         List<LagRow> rows = new ArrayList<>();
-        for (State state : State.values()) {
+        for (State state : statistics.states()) {
             for (int lag = 1; lag <= statistics.curves(state).lags(); lag++) {
                 rows.add(new LagRow(statistics.curves(state), lag));
             }
@@ -92,7 +92,7 @@ public final class ResultTables {
         for (Distribution distribution : statistics.distributions()) {
             addBins(distribution.observable().key(), distribution.state(), Double.NaN, distribution.histogram(), rows);
         }
-        for (State state : State.values()) {
+        for (State state : statistics.states()) {
             for (int lag = 1; lag <= statistics.curves(state).fitLags(); lag++) {
                 addBins(
                         "orientation_change_rad",
@@ -119,7 +119,7 @@ public final class ResultTables {
         }
     }
 
-    private static Table<?> frames(Analysis analysis) {
+    private static Table<?> frames(Analysis analysis, boolean knowsStill) {
         Occupancy occupancy =
                 new Occupancy(analysis.filaments(), analysis.movie().frames());
         boolean hasDrift = analysis.settings().isOn(Setting.SUBTRACT_DRIFT);
@@ -140,7 +140,8 @@ public final class ResultTables {
                 Column.fixed(
                         "drift_y_px",
                         "Drift in y (px)",
-                        frame -> hasDrift ? analysis.drift().yPx(frame) : Double.NaN));
+                        frame -> hasDrift ? analysis.drift().yPx(frame) : Double.NaN),
+                Column.whole("still", "Still", frame -> knowsStill ? occupancy.bound(State.STILL, frame) : Double.NaN));
         return new Table<>(
                 "frames",
                 columns,

@@ -10,6 +10,7 @@ import myosintracker.linking.Exclusion;
 import myosintracker.linking.Selection;
 import myosintracker.linking.Track;
 import myosintracker.motion.Motion;
+import myosintracker.motion.MotionState;
 import myosintracker.motion.StepCorrelation;
 import myosintracker.movie.Calibration;
 import myosintracker.movie.MovieInfo;
@@ -69,13 +70,22 @@ public record SpotRow(Filament filament, int point) {
             Column.fixed(
                     "processive_probability",
                     "Processive probability",
-                    row -> row.motion().processiveProbability(row.point)),
+                    row -> row.motion().probability(MotionState.PROCESSIVE, row.point)),
             Column.fixed("length_px", "Rod length (px)", row -> row.ofRod(RodFit::lengthPx)),
             Column.fixed(
                     "along_error_px", "Position error along the axis (px)", row -> row.ofRod(RodFit::alongErrorPx)),
             Column.fixed(
                     "across_error_px", "Position error across the axis (px)", row -> row.ofRod(RodFit::acrossErrorPx)),
-            Column.fixed("axis_error_rad", "Axis error (rad)", row -> row.ofRod(RodFit::axisErrorRad)));
+            Column.fixed("axis_error_rad", "Axis error (rad)", row -> row.ofRod(RodFit::axisErrorRad)),
+            Column.words("state", "State", row -> row.motion().state(row.point).key()),
+            Column.fixed(
+                    "still_probability",
+                    "Still probability",
+                    row -> row.motion().probability(MotionState.STILL, row.point)),
+            Column.whole(
+                    "walking_direction",
+                    "Walking direction (1 head first, -1 tail first)",
+                    row -> row.motion().walkingDirection(row.point)));
 
     private static final MovieInfo NO_MOVIE = new MovieInfo("", 0, 0, 0, Calibration.UNKNOWN, List.of());
 

@@ -23,6 +23,7 @@ import myosintracker.settings.Setting;
 import myosintracker.statistics.Estimate;
 import myosintracker.statistics.ExponentialFit;
 import myosintracker.statistics.Headline;
+import myosintracker.statistics.State;
 import myosintracker.statistics.Survival;
 import org.jspecify.annotations.Nullable;
 
@@ -92,6 +93,7 @@ public final class Summary {
     public static List<String> countLines(Result result, Wording wording) {
         Analysis analysis = result.analysis();
         MethodText words = analysis.method().text();
+        long stuck = stuckTracks(result);
         Detections.Removed removed = removed(result);
         return List.of(
                 analysis.spots() + " spots"
@@ -99,7 +101,8 @@ public final class Summary {
                                 ? ""
                                 : "; removed: " + words.removed(removed).in(wording)),
                 analysis.filaments().size() + " tracks, " + analysis.tracksWith(Exclusion.NONE)
-                        + " included; excluded: "
+                        + " included" + (stuck > 0 ? " (" + stuck + " stuck, and left out of the dwell time)" : "")
+                        + "; excluded: "
                         + words.exclusions().stream()
                                 .map(reason -> analysis.tracksWith(reason.getKey()) + " " + reason.getValue())
                                 .collect(Collectors.joining(", ")));
@@ -127,7 +130,7 @@ public final class Summary {
 
     static String headlineLines(List<Headline> headlines, Function<Headline, Estimate> estimates, Settings settings) {
         StringBuilder text = new StringBuilder();
-        for (Headline headline : headlines) {
+        for (Headline headline : Headline.prominent(headlines)) {
             Estimate estimate = estimates.apply(headline);
             text.append(line(
                     headline.label(),
@@ -138,7 +141,7 @@ public final class Summary {
 
     /** A label and its value, aligned with other such lines. */
     static String line(String label, String value) {
-        return "  " + label + " ".repeat(Math.max(1, 24 - label.length())) + value.strip() + "\n";
+        return "  " + label + " ".repeat(Math.max(2, 25 - label.length())) + value.strip() + "\n";
     }
 
     /** For a log in a proportional font: a colon in place of the padding of each {@link #line}. */
@@ -164,12 +167,21 @@ public final class Summary {
         }
         counts.put("spots", result.analysis().spots());
         counts.put("tracks", (long) result.analysis().filaments().size());
+        if (result.statistics().states().contains(State.STILL)) {
+            counts.put("tracks_stuck", stuckTracks(result));
+        }
         for (Exclusion exclusion : Exclusion.values()) {
             counts.put(
                     "tracks_" + (exclusion == Exclusion.NONE ? "included" : exclusion.key()),
                     result.analysis().tracksWith(exclusion));
         }
         return counts;
+    }
+
+    private static long stuckTracks(Result result) {
+        return result.statistics().included().stream()
+                .filter(filament -> filament.motion().isStuck())
+                .count();
     }
 
     private static Detections.@Nullable Removed removed(Result result) {

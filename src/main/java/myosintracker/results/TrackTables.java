@@ -2,6 +2,7 @@ package myosintracker.results;
 
 import java.util.ArrayList;
 import java.util.List;
+import myosintracker.motion.MotionState;
 import myosintracker.motion.Segment;
 import myosintracker.statistics.Filament;
 import myosintracker.statistics.State;
@@ -48,7 +49,19 @@ public final class TrackTables {
                     "Ends in an overlap",
                     row -> Column.flag(row.selection().endsInOverlap())),
             Column.fixed(
-                    "head_probability", "Head probability", row -> row.motion().headProbability()));
+                    "head_probability", "Head probability", row -> row.motion().headProbability()),
+            Column.real(
+                    "still_fraction",
+                    "Still fraction",
+                    row -> ifInferred(
+                            row,
+                            (double) row.motion().points(MotionState.STILL)
+                                    / row.track().size())),
+            Column.whole(
+                    "stuck",
+                    "Stuck throughout",
+                    row -> ifInferred(row, Column.flag(row.motion().isStuck()))),
+            Column.fixed("reversals", "Expected reversals", row -> row.motion().reversals()));
 
     private record SegmentRow(Filament filament, int number, Segment segment) {}
 
@@ -56,6 +69,11 @@ public final class TrackTables {
 
     public static Table<Filament> tracks(List<Filament> filaments) {
         return new Table<>("tracks", TRACK_COLUMNS, filaments);
+    }
+
+    /** Without a model of the states, "never still" would be no finding. */
+    private static double ifInferred(Filament filament, double value) {
+        return filament.motion().inference() == null ? Double.NaN : value;
     }
 
     static Table<?> segments(List<Filament> filaments) {
@@ -90,7 +108,8 @@ public final class TrackTables {
                         "Straight-line distance (µm)",
                         row -> row.segment.distancePx() * row.filament.pixelUm()),
                 Column.real("path_um", "Path length (µm)", row -> row.segment.pathPx() * row.filament.pixelUm()),
-                Column.real("speed_um_s", "Speed (µm/s)", row -> row.filament.speedUmS(row.segment)));
+                Column.real("speed_um_s", "Speed (µm/s)", row -> row.filament.speedUmS(row.segment)),
+                Column.words("state", "State", row -> row.segment.state().key()));
         return new Table<>("segments", columns, rows);
     }
 }

@@ -2,36 +2,42 @@ package myosintracker.statistics;
 
 import java.util.List;
 import myosintracker.common.Workers;
+import myosintracker.motion.MotionState;
 
 /** What describes the included tracks of a movie under any method: the distributions and the curves over lags. */
 public final class Descriptives {
     private final List<Filament> included;
+    private final List<State> states;
     private final Bootstrap bootstrap;
     private final double frameS;
     private final List<LagCurves> curves;
     private final List<Distribution> distributions;
 
-    Descriptives(List<Filament> included, double frameS, StatisticsRules rules, int threads) {
+    Descriptives(List<Filament> included, List<State> states, double frameS, StatisticsRules rules, int threads) {
         this.included = included;
         this.frameS = frameS;
         bootstrap = new Bootstrap(included, rules.seed());
-        State[] states = State.values();
+        this.states = states;
         Observable[] observables = Observable.values();
         curves = Workers.map(
-                states.length,
+                states.size(),
                 threads,
                 0,
-                () -> task -> new LagCurves(states[task], bootstrap, rules.fitLags(), frameS));
+                () -> task -> new LagCurves(states.get(task), bootstrap, rules.fitLags(), frameS));
         distributions = Workers.map(
-                observables.length * states.length,
+                observables.length * states.size(),
                 threads,
                 0,
                 () -> task -> Distribution.of(
-                        observables[task / states.length], states[task % states.length], bootstrap, frameS));
+                        observables[task / states.size()], states.get(task % states.size()), bootstrap, frameS));
     }
 
     List<Filament> included() {
         return included;
+    }
+
+    List<State> states() {
+        return states;
     }
 
     Bootstrap bootstrap() {
@@ -43,7 +49,7 @@ public final class Descriptives {
     }
 
     LagCurves curves(State state) {
-        return curves.get(state.ordinal());
+        return curves.get(states.indexOf(state));
     }
 
     List<Distribution> distributions() {
@@ -51,13 +57,13 @@ public final class Descriptives {
     }
 
     Distribution distribution(Observable observable, State state) {
-        return distributions.get(observable.ordinal() * State.values().length + state.ordinal());
+        return distributions.get(observable.ordinal() * states.size() + states.indexOf(state));
     }
 
-    /** The share of the spots that are flagged processive. */
-    Evidence processiveFraction() {
+    /** The share of the spots that are labelled with a state. */
+    Evidence fraction(MotionState state) {
         return bootstrap.ratio(
-                filament -> filament.motion().processivePoints(),
+                filament -> filament.motion().points(state),
                 filament -> filament.motion().size(),
                 "a spot");
     }

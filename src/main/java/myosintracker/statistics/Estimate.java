@@ -7,6 +7,7 @@ import myosintracker.common.Numbers;
 /**
  * A number with its uncertainty, or NaN with the reason why there is none.
  *
+ * @param standardError NaN for a share of which none was seen; {@code high} is then its upper limit
  * @param low the lower end of the 95% interval
  * @param high the upper end of the 95% interval
  * @param tracks how many tracks it rests on
@@ -26,6 +27,9 @@ public record Estimate(double value, double standardError, double low, double hi
     public String toString() {
         if (!isDefined()) {
             return "undefined (" + reason + ")";
+        }
+        if (value == 0 && Double.isNaN(standardError)) {
+            return "none seen, at most " + Numbers.rounded(high, 2);
         }
         if (!(standardError > 1e-9 * Math.abs(value))) {
             return Numbers.rounded(value, 4) + " ± 0";

@@ -11,6 +11,9 @@ public interface Estimators {
     /** @param survival the analysis of censored dwell times, if one was made */
     record Estimates(List<Measured> figures, Optional<Survival> survival) {}
 
+    /** {@link State#ALL}, then the states that the method tells apart. */
+    List<State> states();
+
     /** The same figures for every movie, so that movies can be pooled; one that a movie lacks is undefined. */
     Estimates estimate(Descriptives tracks, StatisticsRules rules);
 }

@@ -3,6 +3,8 @@ package myosintracker.statistics;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import myosintracker.common.Numbers;
 import myosintracker.common.Samples;
 import org.apache.commons.math3.distribution.TDistribution;
 
@@ -26,11 +28,24 @@ public final class Evidence {
     private final ToDoubleFunction<double[]> formula;
     private final String needs;
 
+    /** The last word on the estimate, where the formula's value would mislead. */
+    private final UnaryOperator<Estimate> review;
+
     /**
      * @param tracksSlot the sum that counts the tracks on which the formula rests
      * @param needs what those tracks have, to follow the words "tracks with"
      */
     Evidence(Bootstrap.Sums sums, int tracksSlot, ToDoubleFunction<double[]> formula, String needs) {
+        this(sums, tracksSlot, formula, needs, UnaryOperator.identity());
+    }
+
+    private Evidence(
+            Bootstrap.Sums sums,
+            int tracksSlot,
+            ToDoubleFunction<double[]> formula,
+            String needs,
+            UnaryOperator<Estimate> review) {
+        this.review = review;
         this.sums = sums;
         this.tracksSlot = tracksSlot;
         this.formula = formula;
@@ -39,7 +54,46 @@ public final class Evidence {
 
     /** Pools the tracks of two movies that were analysed alike, each resampled on its own. */
     public Evidence plus(Evidence other) {
-        return new Evidence(sums.plus(other.sums), tracksSlot, formula, needs);
+        return new Evidence(
+                sums.plus(other.sums),
+                tracksSlot,
+                formula,
+                needs,
+                estimate -> other.review.apply(review.apply(estimate)));
+    }
+
+    /** For a diffusivity: where noise leaves none above 0, there is no estimate, only a limit. */
+    Evidence positive() {
+        return new Evidence(
+                sums,
+                tracksSlot,
+                formula,
+                needs,
+                estimate -> estimate.value() <= 0
+                        ? Estimate.undefined(
+                                estimate.tracks(),
+                                "too small to measure: "
+                                        + (estimate.standardError() > 0
+                                                ? "at most "
+                                                        + Numbers.rounded(
+                                                                Math.max(
+                                                                        estimate.high(),
+                                                                        NORMAL_975 * estimate.standardError()),
+                                                                2)
+                                                : "nothing moves"))
+                        : estimate);
+    }
+
+    /** For a share of what may have been missed: if none was seen, its interval reaches up to a limit, and is not 0 ± 0. */
+    Evidence ifNoneAtMost(double limit) {
+        return new Evidence(
+                sums,
+                tracksSlot,
+                formula,
+                needs,
+                estimate -> estimate.value() == 0
+                        ? new Estimate(0, Double.NaN, 0, Math.max(estimate.high(), limit), estimate.tracks(), "")
+                        : estimate);
     }
 
     /** The formula's value, on however few tracks it rests. */
@@ -51,12 +105,16 @@ public final class Evidence {
         return new Evidence(sums, tracksSlot, totals -> function.applyAsDouble(formula.applyAsDouble(totals)), needs);
     }
 
+    public Estimate estimate() {
+        return review.apply(bootstrapped());
+    }
+
     /**
      * The percentile interval of the resamples. A bootstrap of n tracks is too narrow, so the standard error grows by
      * √(n / (n − 1)), and each arm of the interval by that times t(n − 1) / z, the ratio of Student's quantile to the
      * Gaussian's.
      */
-    public Estimate estimate() {
+    private Estimate bootstrapped() {
         int tracks = (int) Math.round(sums.totals()[tracksSlot]);
         if (tracks < FEWEST_TRACKS) {
             return Estimate.undefined(tracks, "needs " + FEWEST_TRACKS + " tracks with " + needs + ", found " + tracks);

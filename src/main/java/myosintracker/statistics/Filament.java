@@ -1,10 +1,12 @@
 package myosintracker.statistics;
 
 import java.util.List;
-import myosintracker.detection.Spot;
+import java.util.Objects;
 import myosintracker.linking.Selection;
 import myosintracker.linking.Track;
+import myosintracker.motion.Inference;
 import myosintracker.motion.Motion;
+import myosintracker.motion.MotionState;
 import myosintracker.motion.Segment;
 import myosintracker.movie.MovieInfo;
 
@@ -12,6 +14,11 @@ import myosintracker.movie.MovieInfo;
 public record Filament(Motion motion, Selection selection, MovieInfo movie) {
     public Track track() {
         return motion.track();
+    }
+
+    /** Only for the refined method's filaments. */
+    Inference inference() {
+        return Objects.requireNonNull(motion.inference());
     }
 
     public double pixelUm() {
@@ -31,8 +38,7 @@ public record Filament(Motion motion, Selection selection, MovieInfo movie) {
     }
 
     boolean isCutByBorder(int point) {
-        Spot spot = track().spot(point);
-        return movie.borderDistancePx(spot.xPx(), spot.yPx()) < Spot.OUTLINE_SCALE * spot.aPx();
+        return track().spot(point).isCutBy(movie);
     }
 
     /** Path over time; NaN for a segment without a step. */
@@ -45,7 +51,7 @@ public record Filament(Motion motion, Selection selection, MovieInfo movie) {
         double sum = 0;
         int steps = 0;
         for (int point = 0; point < motion.size(); point++) {
-            if (track().hasStep(point) && state.holds(motion.isProcessive(point))) {
+            if (track().hasStep(point) && state.holds(motion.state(point))) {
                 sum += stepUm(point);
                 steps++;
             }
@@ -55,11 +61,11 @@ public record Filament(Motion motion, Selection selection, MovieInfo movie) {
 
     /** The segments in a state; the whole track as one for {@link State#ALL}. */
     public List<Segment> stretches(State state) {
-        if (state == State.ALL || motion.processivePoints() == 0) {
-            return state == State.PROCESSIVE ? List.of() : List.of(new Segment(track(), 0, motion.size() - 1, false));
+        if (state == State.ALL) {
+            return List.of(new Segment(track(), 0, motion.size() - 1, MotionState.DIFFUSIVE));
         }
         List<Segment> segments = motion.segments();
-        segments.removeIf(segment -> !state.holds(segment.processive()));
+        segments.removeIf(segment -> !state.holds(segment.state()));
         return segments;
     }
 }

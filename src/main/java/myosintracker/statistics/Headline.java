@@ -1,5 +1,10 @@
 package myosintracker.statistics;
 
+import java.util.List;
+import java.util.Optional;
+import myosintracker.motion.MotionState;
+import org.jspecify.annotations.Nullable;
+
 /** The figures at the top of a summary, in their order. Each method's {@link Estimators} say which of them it gives. */
 public enum Headline {
     MEAN_DWELL("mean_dwell", "_s", "Mean dwell time", "s"),
@@ -8,14 +13,40 @@ public enum Headline {
     PROCESSIVE_SPEED("processive_speed", "_um_s", "Processive speed", "µm/s"),
     PROCESSIVE_FRACTION("processive_fraction", "", "Processive fraction", ""),
     RUN_LENGTH("run_length", "_um", "Run length", "µm"),
-    DECORRELATION_TIME("decorrelation_time", "_s", "Decorrelation time τD", "s");
+    DECORRELATION_TIME("decorrelation_time", "_s", "Decorrelation time τD", "s"),
+    STILL_FRACTION("still_fraction", "", "Still fraction", ""),
+    REVERSAL_RATE("reversal_rate", "_per_s", "Reversals while walking", "1/s"),
+    DIFFUSIVE_TO_PROCESSIVE(MotionState.DIFFUSIVE, MotionState.PROCESSIVE),
+    DIFFUSIVE_TO_STILL(MotionState.DIFFUSIVE, MotionState.STILL),
+    PROCESSIVE_TO_DIFFUSIVE(MotionState.PROCESSIVE, MotionState.DIFFUSIVE),
+    PROCESSIVE_TO_STILL(MotionState.PROCESSIVE, MotionState.STILL),
+    STILL_TO_DIFFUSIVE(MotionState.STILL, MotionState.DIFFUSIVE),
+    STILL_TO_PROCESSIVE(MotionState.STILL, MotionState.PROCESSIVE);
+
+    /** A change of state. */
+    public record Change(MotionState from, MotionState to) {}
 
     private final String stem;
     private final String unitSuffix;
     private final String label;
     private final String unit;
+    private final @Nullable Change change;
 
     Headline(String stem, String unitSuffix, String label, String unit) {
+        this(stem, unitSuffix, label, unit, null);
+    }
+
+    Headline(MotionState from, MotionState to) {
+        this(
+                from.key() + "_to_" + to.key() + "_rate",
+                "_per_s",
+                "From " + from.key() + " to " + to.key(),
+                "1/s",
+                new Change(from, to));
+    }
+
+    Headline(String stem, String unitSuffix, String label, String unit, @Nullable Change change) {
+        this.change = change;
         this.stem = stem;
         this.unitSuffix = unitSuffix;
         this.label = label;
@@ -24,6 +55,16 @@ public enum Headline {
 
     public String key() {
         return stem + unitSuffix;
+    }
+
+    /** The change of state whose rate it is. */
+    public Optional<Change> change() {
+        return Optional.ofNullable(change);
+    }
+
+    /** Those that a brief summary shows. The rates between the states have a table of their own. */
+    public static List<Headline> prominent(List<Headline> headlines) {
+        return headlines.stream().filter(headline -> headline.change == null).toList();
     }
 
     public String stem() {

@@ -104,10 +104,11 @@ public final class LagCurves {
                 + (curve == Curve.SPREAD ? fitLags + 1 : fitLags) + " frames"
                 + (curve == Curve.MSD ? "" : " and an orientation");
         return new Evidence(
-                sums,
-                slot(curve, fitLags) + TRACKS,
-                totals -> slopePerS(totals, curve) / curve.slopePerDiffusivity,
-                needs);
+                        sums,
+                        slot(curve, fitLags) + TRACKS,
+                        totals -> slopePerS(totals, curve) / curve.slopePerDiffusivity,
+                        needs)
+                .positive();
     }
 
     /** The fitted line's value at a time. */

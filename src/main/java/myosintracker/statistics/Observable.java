@@ -60,7 +60,7 @@ public enum Observable {
             }
             default -> {
                 for (int point = 0; point < filament.motion().size(); point++) {
-                    if (state.holds(filament.motion().isProcessive(point))) {
+                    if (state.holds(filament.motion().state(point))) {
                         acceptIfDefined(ofPoint(filament, point), into);
                     }
                 }

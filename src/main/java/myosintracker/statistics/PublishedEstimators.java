@@ -2,9 +2,15 @@ package myosintracker.statistics;
 
 import java.util.List;
 import java.util.Optional;
+import myosintracker.motion.MotionState;
 
 /** The figures of Mosby et al.: plain means, and straight lines through the MSD and MSAD of whole tracks. */
 public final class PublishedEstimators implements Estimators {
+    @Override
+    public List<State> states() {
+        return List.of(State.ALL, State.PROCESSIVE, State.DIFFUSIVE);
+    }
+
     @Override
     public Estimates estimate(Descriptives tracks, StatisticsRules rules) {
         LagCurves whole = tracks.curves(State.ALL);
@@ -15,7 +21,7 @@ public final class PublishedEstimators implements Estimators {
                         new Measured(Headline.DIFFUSIVITY, State.ALL, whole.diffusivity(LagCurves.Curve.MSD)),
                         new Measured(Headline.ANGULAR_DIFFUSIVITY, State.ALL, angular),
                         mean(Headline.PROCESSIVE_SPEED, Observable.STEP_SPEED, State.PROCESSIVE, tracks),
-                        new Measured(Headline.PROCESSIVE_FRACTION, State.ALL, tracks.processiveFraction()),
+                        new Measured(Headline.PROCESSIVE_FRACTION, State.ALL, tracks.fraction(MotionState.PROCESSIVE)),
                         mean(Headline.RUN_LENGTH, Observable.PATH, State.PROCESSIVE, tracks),
                         new Measured(Headline.DECORRELATION_TIME, State.ALL, Descriptives.decorrelationTimeS(angular))),
                 Optional.empty());

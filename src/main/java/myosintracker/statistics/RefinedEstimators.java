@@ -1,34 +1,58 @@
 package myosintracker.statistics;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import myosintracker.motion.MotionState;
 
 /** Figures for each state apart, with cut tracks censored. */
 public final class RefinedEstimators implements Estimators {
+    /** If none of n independent things shows an event, its chance is under 3 / n with 95% confidence. */
+    static final double RULE_OF_THREE = 3;
+
+    @Override
+    public List<State> states() {
+        return List.of(State.values());
+    }
+
     @Override
     public Estimates estimate(Descriptives tracks, StatisticsRules rules) {
         Bootstrap bootstrap = tracks.bootstrap();
         Survival survival = new Survival(tracks.included(), bootstrap, rules, tracks.frameS());
-        double jumpPx = StateEstimators.jumpPx(tracks.included());
-        Evidence angular = StateEstimators.angularDiffusivityRad2S(bootstrap, jumpPx);
-        return new Estimates(
-                List.of(
-                        new Measured(Headline.MEAN_DWELL, State.ALL, survival.meanDwellS()),
-                        new Measured(
-                                Headline.DIFFUSIVITY,
-                                State.DIFFUSIVE,
-                                StateEstimators.diffusivityUm2S(bootstrap, jumpPx)),
-                        new Measured(Headline.ANGULAR_DIFFUSIVITY, State.DIFFUSIVE, angular),
-                        new Measured(Headline.PROCESSIVE_SPEED, State.PROCESSIVE, StateEstimators.speedUmS(bootstrap)),
-                        new Measured(Headline.PROCESSIVE_FRACTION, State.ALL, tracks.processiveFraction()),
-                        new Measured(
-                                Headline.RUN_LENGTH,
-                                State.PROCESSIVE,
-                                StateEstimators.runLengthUm(bootstrap, rules.borderPx())),
-                        new Measured(
-                                Headline.DECORRELATION_TIME,
-                                State.DIFFUSIVE,
-                                Descriptives.decorrelationTimeS(angular))),
-                Optional.of(survival));
+        DiffusionEstimator diffusion = new DiffusionEstimator(tracks.included(), bootstrap);
+        Evidence angular = diffusion.angularDiffusivityRad2S();
+        double rareShare = Math.min(1, RULE_OF_THREE / tracks.included().size());
+        List<Measured> figures = new ArrayList<>(List.of(
+                new Measured(Headline.MEAN_DWELL, State.ALL, survival.meanDwellS()),
+                new Measured(Headline.DIFFUSIVITY, State.DIFFUSIVE, diffusion.diffusivityUm2S()),
+                new Measured(Headline.ANGULAR_DIFFUSIVITY, State.DIFFUSIVE, angular),
+                new Measured(Headline.PROCESSIVE_SPEED, State.PROCESSIVE, StateEstimators.speedUmS(bootstrap)),
+                new Measured(Headline.PROCESSIVE_FRACTION, State.ALL, processiveFraction(tracks, rareShare)),
+                new Measured(
+                        Headline.RUN_LENGTH,
+                        State.PROCESSIVE,
+                        StateEstimators.runLengthUm(bootstrap, rules.borderPx())),
+                new Measured(Headline.DECORRELATION_TIME, State.DIFFUSIVE, Descriptives.decorrelationTimeS(angular)),
+                new Measured(
+                        Headline.STILL_FRACTION,
+                        State.ALL,
+                        tracks.fraction(MotionState.STILL).ifNoneAtMost(rareShare)),
+                new Measured(Headline.REVERSAL_RATE, State.PROCESSIVE, StateEstimators.reversalsPerS(bootstrap))));
+        for (Headline headline : Headline.values()) {
+            headline.change()
+                    .ifPresent(change -> figures.add(new Measured(
+                            headline,
+                            State.of(change.from()),
+                            StateEstimators.ratePerS(bootstrap, change.from(), change.to()))));
+        }
+        return new Estimates(List.copyOf(figures), Optional.of(survival));
+    }
+
+    private static Evidence processiveFraction(Descriptives tracks, double rareShare) {
+        Evidence fraction = tracks.fraction(MotionState.PROCESSIVE);
+        return fraction.plainValue() == 0
+                ? fraction.ifNoneAtMost(
+                        Math.max(rareShare, WalkingLimit.of(tracks.included()).upperShare()))
+                : fraction;
     }
 }

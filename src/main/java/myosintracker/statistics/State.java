@@ -1,15 +1,35 @@
 package myosintracker.statistics;
 
 import java.util.Locale;
+import myosintracker.motion.MotionState;
 
 /** Which part of the tracks a statistic covers. */
 public enum State {
-    ALL,
-    PROCESSIVE,
-    DIFFUSIVE;
+    ALL("Whole tracks"),
+    PROCESSIVE("Processive"),
+    DIFFUSIVE("Diffusive"),
+    STILL("Still");
 
-    public boolean holds(boolean processive) {
-        return this == ALL || processive == (this == PROCESSIVE);
+    private final String label;
+
+    State(String label) {
+        this.label = label;
+    }
+
+    public static State of(MotionState state) {
+        return switch (state) {
+            case DIFFUSIVE -> DIFFUSIVE;
+            case PROCESSIVE -> PROCESSIVE;
+            case STILL -> STILL;
+        };
+    }
+
+    public boolean holds(MotionState state) {
+        return this == ALL || this == of(state);
+    }
+
+    public String label() {
+        return label;
     }
 
     public String key() {

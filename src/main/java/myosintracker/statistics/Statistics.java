@@ -24,7 +24,8 @@ public final class Statistics {
         List<Filament> included = filaments.stream()
                 .filter(filament -> filament.selection().included())
                 .toList();
-        tracks = new Descriptives(included, movie.calibration().frameIntervalS(), rules, threads);
+        tracks = new Descriptives(
+                included, estimators.states(), movie.calibration().frameIntervalS(), rules, threads);
         Estimators.Estimates estimates = estimators.estimate(tracks, rules);
         estimates.figures().forEach(figure -> headlines.put(figure.headline(), figure));
         survival = estimates.survival();
@@ -32,6 +33,11 @@ public final class Statistics {
 
     public List<Filament> included() {
         return tracks.included();
+    }
+
+    /** {@link State#ALL}, then the states that the method tells apart. */
+    public List<State> states() {
+        return tracks.states();
     }
 
     /** The figures that the method gives. */
@@ -93,7 +99,7 @@ public final class Statistics {
                         distribution.mean().estimate()));
             }
         }
-        for (State state : State.values()) {
+        for (State state : states()) {
             LagCurves curve = curves(state);
             rows.add(new Row(
                     "msd_diffusivity_um2_s",

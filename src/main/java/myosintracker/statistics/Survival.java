@@ -12,7 +12,8 @@ import myosintracker.linking.Track;
 
 /**
  * Dwell times with cut tracks censored. A filament is watched while its leaving would be seen as such: before the last
- * frame, and away from the border. All figures are for events of at least the shortest included length.
+ * frame, and away from the border. All figures are for events of at least the shortest included length, and leave
+ * out the filaments that are stuck for good.
  */
 public final class Survival {
     /** The share of events that last longer than a time. */
@@ -136,13 +137,16 @@ public final class Survival {
     }
 
     private boolean endsWatched(Filament filament) {
-        return isWatched(filament, filament.track().size() - 1, rules.borderPx());
+        return !filament.motion().isStuck()
+                && isWatched(filament, filament.track().size() - 1, rules.borderPx());
     }
 
     private int exposureFrames(Filament filament) {
         Track track = filament.track();
         int frames = 0;
-        for (int point = rules.minFrames() - 1; point < track.size(); point++) {
+        for (int point = rules.minFrames() - 1;
+                point < track.size() && !filament.motion().isStuck();
+                point++) {
             frames += !isWatched(filament, point, rules.borderPx())
                     ? 0
                     : point == 0 ? 1 : track.frame(point) - track.frame(point - 1);
@@ -150,14 +154,14 @@ public final class Survival {
         return frames;
     }
 
-    /** Empty for a track that began at the border, whose age is unknown, or that was watched too briefly. */
+    /** Empty for a track that began at the border, whose age is unknown, that was watched too briefly, or is stuck. */
     private Optional<Observation> observe(Filament filament) {
         Track track = filament.track();
         int watched = 0;
         while (watched < track.size() && isWatched(filament, watched, rules.borderPx())) {
             watched++;
         }
-        return watched < rules.minFrames()
+        return watched < rules.minFrames() || filament.motion().isStuck()
                 ? Optional.empty()
                 : Optional.of(new Observation(
                         track.frame(watched - 1) - track.frame(0) + 1,

@@ -29,15 +29,22 @@ final class Features {
             "along_error_px",
             "across_error_px",
             "axis_error_rad");
-    static final List<Column<SpotRow>> POINT = named(
-            SpotRow.COLUMNS, "processive", "processive_probability", "orientation_rad", "c_plus_um2", "c_minus_um2");
-    static final List<Column<SpotRow>> STEP = named(
+    static final List<Column<SpotRow>> POINT = withState(named(
+            SpotRow.COLUMNS,
+            "processive",
+            "processive_probability",
+            "orientation_rad",
+            "c_plus_um2",
+            "c_minus_um2",
+            "still_probability",
+            "walking_direction"));
+    static final List<Column<SpotRow>> STEP = withState(named(
             SpotRow.COLUMNS,
             "processive",
             "direction_rad",
             "angle_to_travel_rad",
             "parallel_step_um",
-            "perpendicular_step_um");
+            "perpendicular_step_um"));
     static final List<Column<Filament>> TRACK = Stream.concat(
                     named(
                             TrackTables.TRACK_COLUMNS,
@@ -48,6 +55,9 @@ final class Features {
                             "processive_speed_um_s",
                             "largest_area_px2",
                             "head_probability",
+                            "still_fraction",
+                            "stuck",
+                            "reversals",
                             "included")
                             .stream(),
                     Stream.of(Column.<Filament>whole(
@@ -77,6 +87,15 @@ final class Features {
 
     static Dimension dimension(String key) {
         return key.endsWith("_RAD") ? Dimension.ANGLE : Dimension.NONE;
+    }
+
+    /** A feature is a number, so the state goes by its position. */
+    private static List<Column<SpotRow>> withState(List<Column<SpotRow>> columns) {
+        Column<SpotRow> state = Column.whole(
+                "state",
+                "State (0 diffusive, 1 processive, 2 still)",
+                row -> row.filament().motion().state(row.point()).ordinal());
+        return Stream.concat(columns.stream(), Stream.of(state)).toList();
     }
 
     private static <R> List<Column<R>> named(List<Column<R>> columns, String... names) {

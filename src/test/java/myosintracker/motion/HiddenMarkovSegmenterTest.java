@@ -37,7 +37,7 @@ class HiddenMarkovSegmenterTest {
             for (int point = 0; point < filament.motion().size(); point++) {
                 TrueSpot truth =
                         event.get(filament.track().frame(point) - event.get(0).frame());
-                double probability = filament.motion().processiveProbability(point);
+                double probability = filament.motion().probability(MotionState.PROCESSIVE, point);
                 brier += Math.pow(probability - (truth.processive() ? 1 : 0), 2);
                 expectedBrier += probability * (1 - probability);
                 right += filament.motion().isProcessive(point) == truth.processive() ? 1 : 0;
@@ -73,7 +73,8 @@ class HiddenMarkovSegmenterTest {
         Track round =
                 new Track(0, List.of(Fixtures.spot(0, 1, 1, Double.NaN, 800), Fixtures.spot(1, 2, 1, Double.NaN, 800)));
 
-        assertThatThrownBy(() -> new HiddenMarkovSegmenter().segment(List.of(round), RunControl.DEFAULT))
+        assertThatThrownBy(() -> new HiddenMarkovSegmenter(List.of(round), Fixtures.info(9, 9, 2))
+                        .segment(List.of(round), RunControl.DEFAULT))
                 .hasMessageContaining("--method paper");
     }
 }

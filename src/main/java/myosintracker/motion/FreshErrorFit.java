@@ -1,0 +1,40 @@
+package myosintracker.motion;
+
+/** Weighted least squares of a point's fresh error variance, as share × its stated variance + jitter. */
+final class FreshErrorFit {
+    /** The expected share counts as this many steps that are nothing but error. */
+    private static final double MADE_UP_STEPS = 3;
+
+    private static final double LEAST_SHARE = 0.1;
+
+    /** The sums of w, w·x, w·x², w·y and w·x·y, for the stated variance x and the seen one y. */
+    private double weights;
+
+    private double stated;
+    private double statedSquares = MADE_UP_STEPS;
+    private double seen;
+    private double products;
+
+    FreshErrorFit(double expectedShare) {
+        products = MADE_UP_STEPS * expectedShare;
+    }
+
+    /** {@code weight} is the inverse of the variance of {@code seenVariance}. */
+    void add(double statedVariance, double seenVariance, double weight) {
+        weights += weight;
+        stated += weight * statedVariance;
+        statedSquares += weight * statedVariance * statedVariance;
+        seen += weight * seenVariance;
+        products += weight * statedVariance * seenVariance;
+    }
+
+    /** Never negative. */
+    double jitter() {
+        double determinant = weights * statedSquares - stated * stated;
+        return determinant > 0 ? Math.max(0, (seen * statedSquares - products * stated) / determinant) : 0;
+    }
+
+    double share() {
+        return Math.max(LEAST_SHARE, (products - jitter() * stated) / statedSquares);
+    }
+}

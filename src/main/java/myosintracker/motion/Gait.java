@@ -1,0 +1,70 @@
+package myosintracker.motion;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * How filaments walk. Each keeps a stride of its own, drawn from a log-normal distribution. Each run takes a path at a
+ * Gaussian angle to the axis. Both distributions are stood in for by a few evenly spaced values.
+ *
+ * @param logStridePx the mean of the logarithm of the stride, the distance walked in a frame
+ * @param logStrideSpread its deviation between filaments
+ * @param skewRad the deviation of the angle between path and axis
+ */
+record Gait(double logStridePx, double logStrideSpread, double skewRad) {
+    private static final double NARROWEST_SPREAD = 0.15;
+    private static final double WIDEST_SPREAD = 0.9;
+    private static final double FIRST_SPREAD = 0.45;
+
+    /** The values reach this many deviations to each side, at about these spacings. */
+    private static final double REACH_SIGMAS = 2.2;
+
+    private static final double LOG_STRIDE_SPACING = 0.33;
+    private static final double SKEW_SPACING_RAD = 0.55;
+
+    /** A value that stands for a part of a distribution. */
+    record Node(double value, double share) {}
+
+    Gait {
+        logStrideSpread = Math.max(NARROWEST_SPREAD, Math.min(WIDEST_SPREAD, logStrideSpread));
+    }
+
+    static Gait guess(Persistence persistence) {
+        return new Gait(Math.log(persistence.stridePx()), FIRST_SPREAD, persistence.skewRad());
+    }
+
+    List<Node> stridesPx() {
+        return gaussianNodes(logStrideSpread, Math.max(2, sideNodes(logStrideSpread, LOG_STRIDE_SPACING))).stream()
+                .map(node -> new Node(Math.exp(logStridePx + node.value), node.share))
+                .toList();
+    }
+
+    List<Node> skewsRad() {
+        return gaussianNodes(skewRad, sideNodes(skewRad, SKEW_SPACING_RAD));
+    }
+
+    private static int sideNodes(double deviation, double spacing) {
+        return (int) Math.round(REACH_SIGMAS * deviation / spacing);
+    }
+
+    /** Three nodes lie at 0 and ±√3 σ, as in Gauss-Hermite quadrature; any number has the variance σ². */
+    private static List<Node> gaussianNodes(double deviation, int side) {
+        double spacing = side < 2 ? Math.sqrt(3) : REACH_SIGMAS / side;
+        double total = 0;
+        double variance = 0;
+        for (int k = -side; k <= side; k++) {
+            total += density(k * spacing);
+            variance += density(k * spacing) * k * k;
+        }
+        double unit = side == 0 ? 0 : deviation / Math.sqrt(variance / total);
+        List<Node> nodes = new ArrayList<>();
+        for (int k = -side; k <= side; k++) {
+            nodes.add(new Node(k * unit, density(k * spacing) / total));
+        }
+        return nodes;
+    }
+
+    private static double density(double sigmas) {
+        return Math.exp(-sigmas * sigmas / 2);
+    }
+}

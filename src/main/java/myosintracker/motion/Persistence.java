@@ -1,0 +1,158 @@
+package myosintracker.motion;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import myosintracker.linking.Track;
+
+/**
+ * The test of whether anything walks, which needs no model. Walking makes the travel along the axis in one block of
+ * frames agree with that in the next. Diffusion does not; noise and motion blur do not reach over the frame that is
+ * left between the blocks; and drift shows across the axis too, which is subtracted. Blocks of several lengths are
+ * tried, since a slow walk shows only in long ones.
+ */
+public final class Persistence {
+    /** Six block lengths pass this by chance once in 50,000 movies. */
+    public static final double NEEDED_SIGMAS = 4.5;
+
+    private static final int LONGEST_BLOCK_FRAMES = 32;
+    private static final double NORMAL_95 = 1.645;
+
+    /** A mean over fewer products has no standard error worth the name. */
+    private static final int FEWEST_PRODUCTS = 20;
+
+    /** Weighted by their size, the products of a spread of strides average about this times the median's square. */
+    private static final double PRODUCT_OVER_SQUARED_STRIDE = 1.4;
+
+    private static final double WIDEST_SKEW_RAD = 0.8;
+
+    /** The products of the mean steps of neighbouring blocks, in px² per frame². */
+    private static final class Products {
+        final int blockFrames;
+        int count;
+        double along;
+        double across;
+        double squaredExcess;
+        double alongSize;
+        double alongSquared;
+
+        Products(int blockFrames) {
+            this.blockFrames = blockFrames;
+        }
+
+        void add(double alongProduct, double acrossProduct) {
+            count++;
+            along += alongProduct;
+            across += acrossProduct;
+            squaredExcess += (alongProduct - acrossProduct) * (alongProduct - acrossProduct);
+            alongSize += Math.abs(alongProduct);
+            alongSquared += alongProduct * alongProduct;
+        }
+
+        /** Without walking each product has the mean 0 whatever came before, so their squares give the variance. */
+        double sigmas() {
+            return squaredExcess > 0 ? (along - across) / Math.sqrt(squaredExcess) : 0;
+        }
+
+        /** The mean excess is the share of walking times the squared stride. This is its upper 95% limit. */
+        double upperExcessPx2() {
+            return (Math.max(0, along - across) + NORMAL_95 * Math.sqrt(squaredExcess)) / count;
+        }
+    }
+
+    private final List<Products> byBlock = new ArrayList<>();
+
+    Persistence(List<Steps> tracks) {
+        for (int blockFrames = 1; blockFrames <= LONGEST_BLOCK_FRAMES; blockFrames *= 2) {
+            Products products = new Products(blockFrames);
+            for (Steps steps : tracks) {
+                if (steps.hasAxis()) {
+                    addProducts(steps, products);
+                }
+            }
+            byBlock.add(products);
+        }
+    }
+
+    /** Of the tracks with their common motion taken out, as the refined segmentation sees them. */
+    public static Persistence of(List<Track> tracks) {
+        return new Persistence(tracks.stream()
+                .map(CommonMotion.remover(tracks))
+                .map(track -> Steps.of(track, spot -> true))
+                .toList());
+    }
+
+    /** By how many standard errors the travel persists, in the blocks that show it best. */
+    public double sigmas() {
+        return clearest().sigmas();
+    }
+
+    public boolean showsWalking() {
+        return sigmas() > NEEDED_SIGMAS;
+    }
+
+    /**
+     * The upper 95% limit of the share of the time spent walking at a stride or faster, in runs of some length or
+     * longer. It is 1 where the tracks are too few, too short or too round to tell.
+     */
+    public double upperShare(double stridePx, double runFrames) {
+        double share = upperExcessPx2(runFrames) / (stridePx * stridePx);
+        return share < 1 ? share : 1;
+    }
+
+    /** The stride under which even filaments that always walk might go unseen; infinite where nothing can be told. */
+    public double slowestStridePx(double runFrames) {
+        return Math.sqrt(upperExcessPx2(runFrames));
+    }
+
+    /** From the tightest of the blocks of which two fit into a run. */
+    private double upperExcessPx2(double runFrames) {
+        return byBlock.stream()
+                .filter(products -> products.count >= FEWEST_PRODUCTS)
+                .filter(products -> products.blockFrames == 1 || 2 * products.blockFrames < runFrames)
+                .mapToDouble(Products::upperExcessPx2)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** A first guess of the usual stride. */
+    double stridePx() {
+        return Math.sqrt(clearest().alongSquared / clearest().alongSize / PRODUCT_OVER_SQUARED_STRIDE);
+    }
+
+    /** The deviation σ of the angle between path and axis, from (along − across) / (along + across) = exp(−2σ²). */
+    double skewRad() {
+        Products products = clearest();
+        double across = Math.max(0, products.across);
+        double skewRad = Math.sqrt(-Math.log((products.along - across) / (products.along + across)) / 2);
+        return skewRad < WIDEST_SKEW_RAD ? skewRad : WIDEST_SKEW_RAD;
+    }
+
+    private Products clearest() {
+        return byBlock.stream()
+                .max(Comparator.comparingDouble(Products::sigmas))
+                .orElseThrow();
+    }
+
+    private static void addProducts(Steps steps, Products into) {
+        int blockFrames = into.blockFrames;
+        for (int first = 0; first + 2 * blockFrames < steps.count(); first += blockFrames) {
+            int second = first + blockFrames + 1;
+            into.add(
+                    meanStep(steps, Steps.ALONG, first, blockFrames)
+                            * meanStep(steps, Steps.ALONG, second, blockFrames),
+                    meanStep(steps, Steps.ACROSS, first, blockFrames)
+                            * meanStep(steps, Steps.ACROSS, second, blockFrames));
+        }
+    }
+
+    private static double meanStep(Steps steps, int component, int first, int count) {
+        double travelPx = 0;
+        int frames = 0;
+        for (int step = first; step < first + count; step++) {
+            travelPx += steps.values()[component][step];
+            frames += steps.frames()[step];
+        }
+        return travelPx / frames;
+    }
+}

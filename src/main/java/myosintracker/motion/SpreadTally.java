@@ -1,0 +1,137 @@
+package myosintracker.motion;
+
+import java.util.Arrays;
+
+/**
+ * The moments of the steps in each mode, and the spreads that they imply. Each step counts by its probability of being
+ * in the mode, and by the inverse square of its variance, as the likelihood has it.
+ */
+final class SpreadTally {
+    /** The last estimate counts as this many steps, which holds a rare mode in place. */
+    private static final double MADE_UP_STEPS = 3;
+
+    /** A mode that moves must add this share of the noise, or it would be the still one under another name. */
+    private static final double LEAST_MOTION = 0.05;
+
+    /** Sliding must keep this share of the diffusing mode's translation, for the same reason. */
+    private static final double LEAST_SLIDING = 0.7;
+
+    /** The errors of overlapping and cut spots are rough, so their steps matter only where there are few others. */
+    private static final double UNCLEAR_WEIGHT = 0.05;
+
+    private final Spreads spreads;
+
+    /** By mode and component: the sums of the steps' probabilities, of their weights, and of their weighted squares. */
+    private final double[][] counts = new double[Mode.COUNT][Steps.COMPONENTS];
+
+    private final double[][] weights = new double[Mode.COUNT][Steps.COMPONENTS];
+    private final double[][] squares = new double[Mode.COUNT][Steps.COMPONENTS];
+    private final double[][] noises = new double[Mode.COUNT][Steps.COMPONENTS];
+
+    private final FreshErrorFit[] errorFits = new FreshErrorFit[Steps.COMPONENTS];
+
+    SpreadTally(Spreads spreads) {
+        this.spreads = spreads;
+        Arrays.setAll(errorFits, component -> new FreshErrorFit(1 - spreads.memory()));
+    }
+
+    void add(StateChain chain) {
+        Steps steps = chain.steps;
+        double[] before = new double[Mode.COUNT];
+        for (int step = 0; step < steps.count(); step++) {
+            double[] shares = new double[Mode.COUNT];
+            if (steps.frames()[step] == 1) {
+                double[] strideSquares = addShares(chain, step, shares);
+                for (int component = 0; component < Steps.COMPONENTS; component++) {
+                    if (!Double.isNaN(steps.values()[component][step])) {
+                        addStep(steps, component, step, shares, strideSquares[component]);
+                        addPair(steps, component, step, before, shares);
+                    }
+                }
+            }
+            before = shares;
+        }
+    }
+
+    Spreads next() {
+        double[][] variances = new double[Mode.COUNT][Steps.COMPONENTS];
+
+        for (int component = 0; component < Steps.COMPONENTS; component++) {
+            for (Mode mode : Mode.ALL) {
+                variances[mode.ordinal()][component] = mode == Mode.STILL ? 0 : variance(mode, component);
+            }
+            if (component != Steps.TURN) {
+                double[] sliding = variances[Mode.SLIDING.ordinal()];
+                sliding[component] =
+                        Math.max(sliding[component], LEAST_SLIDING * variances[Mode.DIFFUSING.ordinal()][component]);
+            }
+        }
+        return new Spreads(
+                variances,
+                Arrays.stream(errorFits).mapToDouble(FreshErrorFit::share).toArray(),
+                Arrays.stream(errorFits).mapToDouble(FreshErrorFit::jitter).toArray(),
+                spreads.memory(),
+                spreads.outlierVariances());
+    }
+
+    private double variance(Mode mode, int component) {
+        double before = spreads.variances()[mode.ordinal()][component];
+        double count = counts[mode.ordinal()][component];
+        double weight = weights[mode.ordinal()][component];
+        if (!(weight > 0)) {
+            return before;
+        }
+        double noise = noises[mode.ordinal()][component] / weight;
+        double seen = Math.max(LEAST_MOTION * noise, squares[mode.ordinal()][component] / weight - noise);
+        return (count * seen + MADE_UP_STEPS * before) / (count + MADE_UP_STEPS);
+    }
+
+    /** Fills in each mode's probability; returns by component what the strides take from the walking step's square. */
+    private static double[] addShares(StateChain chain, int step, double[] shares) {
+        double[] strideSquares = new double[Steps.COMPONENTS];
+        double weight = chain.steps.clear()[step] ? 1 : UNCLEAR_WEIGHT;
+        double alongPx = chain.steps.values()[Steps.ALONG][step];
+        double acrossPx = chain.steps.values()[Steps.ACROSS][step];
+        for (int state = 0; state < chain.space.states.length; state++) {
+            StateSpace.Course course = chain.space.courses.get(chain.space.courseOf[state]);
+            double share = weight * chain.ordinary(step, state);
+            double meanAlongPx = course.stridePx() * course.along();
+            double meanAcrossPx = course.stridePx() * course.across();
+            shares[course.mode().ordinal()] += share;
+            strideSquares[Steps.ALONG] += share * meanAlongPx * (2 * alongPx - meanAlongPx);
+            strideSquares[Steps.ACROSS] += share * meanAcrossPx * (2 * acrossPx - meanAcrossPx);
+        }
+        return strideSquares;
+    }
+
+    private void addStep(Steps steps, int component, int step, double[] shares, double strideSquare) {
+        double value = steps.values()[component][step];
+        double noise = spreads.noise(steps, component, step);
+        for (Mode mode : Mode.ALL) {
+            double share = shares[mode.ordinal()];
+            double variance = spreads.variances()[mode.ordinal()][component] + noise;
+            double precision = 1 / (variance * variance);
+            counts[mode.ordinal()][component] += share;
+            weights[mode.ordinal()][component] += precision * share;
+            noises[mode.ordinal()][component] += precision * share * noise;
+            squares[mode.ordinal()][component] +=
+                    precision * (share * value * value - (mode == Mode.WALKING ? strideSquare : 0));
+        }
+    }
+
+    /** Where nothing walks, consecutive steps share only the fresh error of their common point, with opposite signs. */
+    private void addPair(Steps steps, int component, int step, double[] before, double[] shares) {
+        if (step == 0 || Double.isNaN(steps.values()[component][step - 1])) {
+            return;
+        }
+        double product = steps.values()[component][step - 1] * steps.values()[component][step];
+        double stated = steps.errors()[component][step];
+        for (int mode = 0; mode < Mode.WALKING.ordinal(); mode++) {
+            double motion = spreads.variances()[mode][component];
+            double weight = Math.min(before[mode], shares[mode])
+                    / (motion + spreads.noise(steps, component, step - 1))
+                    / (motion + spreads.noise(steps, component, step));
+            errorFits[component].add(stated, -product, weight);
+        }
+    }
+}

@@ -1,0 +1,83 @@
+package myosintracker.motion;
+
+import java.util.Arrays;
+
+/** The expected numbers of habits, starts and changes of mode, and the chances that they imply. */
+final class SwitchingTally {
+    /** Made-up counts keep every possible chance away from 0. */
+    private static final double MADE_UP_COUNT = 0.1;
+
+    /** And these, that of leaving a mode that is hardly ever seen away from 1. */
+    private static final double MADE_UP_STAYS = 5;
+
+    /** With briefer spells or more reversals, walking could stand in for large diffusive steps. */
+    private static final double MOST_LEAVING = 0.35;
+
+    private static final double MOST_TURNING = 0.25;
+
+    private final double[][] habits = new double[Switching.LENGTH_CLASSES][Habit.COUNT];
+    private final double[] starts = new double[Mode.COUNT];
+
+    /** By mode: the steps that another follows, the changes to each other mode, and the changes of the leading end. */
+    private final double[] visits = new double[Mode.COUNT];
+
+    private final double[][] changes = new double[Mode.COUNT][Mode.COUNT];
+    private final double[] turns = new double[Mode.COUNT];
+
+    void add(StateChain chain) {
+        StateSpace.State[] states = chain.space.states;
+        int count = chain.steps.count();
+        for (int index = 0; index < states.length; index++) {
+            StateSpace.State state = states[index];
+            habits[Switching.lengthClass(count)][state.habit().ordinal()] += chain.posteriors[0][index];
+            if (state.habit() == Habit.SWITCHES) {
+                starts[state.mode().ordinal()] += chain.posteriors[0][index];
+                for (int step = 0; step + 1 < count; step++) {
+                    visits[state.mode().ordinal()] += chain.posteriors[step][index];
+                }
+            }
+        }
+        for (int k = 0; k < chain.transitionCounts.length; k++) {
+            int from = states[chain.space.sources[k]].mode().ordinal();
+            int to = states[chain.space.targets[k]].mode().ordinal();
+            (from == to ? turns : changes[from])[to] += chain.transitionCounts[k];
+        }
+    }
+
+    /** Modes that were impossible before stay so. */
+    Switching next(Switching before) {
+        double[] madeUp = Arrays.stream(before.starts())
+                .map(chance -> chance > 0 ? MADE_UP_COUNT : 0)
+                .toArray();
+        double[][] next = new double[Mode.COUNT][];
+        Arrays.setAll(next, from -> nextChances(from, madeUp));
+        double[] starting = new double[Mode.COUNT];
+        Arrays.setAll(starting, mode -> starts[mode] + madeUp[mode]);
+        return new Switching(
+                Arrays.stream(habits)
+                        .map(counts -> Switching.normalised(Arrays.stream(counts)
+                                .map(count -> count + MADE_UP_COUNT)
+                                .toArray()))
+                        .toArray(double[][]::new),
+                Switching.normalised(starting),
+                next,
+                turning(Mode.WALKING),
+                turning(Mode.DIFFUSING));
+    }
+
+    private double[] nextChances(int from, double[] madeUp) {
+        double[] chances = new double[Mode.COUNT];
+        Arrays.setAll(
+                chances, to -> to == from ? 0 : (changes[from][to] + madeUp[to]) / (visits[from] + MADE_UP_STAYS));
+        double leaving = Arrays.stream(chances).sum();
+        double scale = leaving > MOST_LEAVING ? MOST_LEAVING / leaving : 1;
+        Arrays.setAll(chances, to -> to == from ? 1 - scale * leaving : scale * chances[to]);
+        return chances;
+    }
+
+    private double turning(Mode mode) {
+        double stays =
+                visits[mode.ordinal()] - Arrays.stream(changes[mode.ordinal()]).sum();
+        return Math.min(MOST_TURNING, (turns[mode.ordinal()] + MADE_UP_COUNT) / (stays + MADE_UP_STAYS));
+    }
+}

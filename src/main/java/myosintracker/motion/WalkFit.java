@@ -1,0 +1,62 @@
+package myosintracker.motion;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import myosintracker.common.RunControl;
+import myosintracker.common.Workers;
+
+/** Fits a {@link WalkModel} to a movie's tracks by expectation-maximisation. */
+final class WalkFit {
+    /** A sample of this many steps fixes the model, so the fit takes the same time in any movie. */
+    private static final int MOST_FITTED_STEPS = 12_000;
+
+    /** Where each step says little, the sample is up to this many times as large. */
+    private static final double LARGEST_SAMPLE_FACTOR = 3;
+
+    private static final int MOST_ROUNDS = 40;
+
+    /** The chains of this many tracks are in memory at a time. */
+    private static final int BATCH_TRACKS = 256;
+
+    private WalkFit() {}
+
+    static WalkModel of(List<Steps> all, double errorMemory, RunControl control) {
+        WalkModel model = WalkModel.guess(all, new Persistence(all), errorMemory);
+        List<Steps> tracks = sample(all, Math.min(LARGEST_SAMPLE_FACTOR, model.spellScale()));
+        WalkTally previous = null;
+        for (int round = 0; round < MOST_ROUNDS && !tracks.isEmpty(); round++) {
+            control.progress().report("Fitting the states", round, MOST_ROUNDS);
+            WalkTally tally = tally(model, tracks, control);
+            model = tally.nextModel();
+            if (previous != null && tally.agreesWith(previous)) {
+                break;
+            }
+            previous = tally;
+        }
+        return model;
+    }
+
+    private static WalkTally tally(WalkModel model, List<Steps> tracks, RunControl control) {
+        StateSpace space = new StateSpace(model);
+        WalkTally tally = new WalkTally(model);
+        for (int first = 0; first < tracks.size(); first += BATCH_TRACKS) {
+            List<Steps> batch = tracks.subList(first, Math.min(tracks.size(), first + BATCH_TRACKS));
+            Workers.map(batch.size(), control.threads(), 0, () -> index -> new StateChain(space, batch.get(index)))
+                    .forEach(tally::add);
+        }
+        return tally;
+    }
+
+    private static List<Steps> sample(List<Steps> tracks, double factor) {
+        long every = 1 + (long) (stepCount(tracks) / (factor * MOST_FITTED_STEPS));
+        List<Steps> moving = tracks.stream().filter(steps -> steps.count() > 0).toList();
+        return IntStream.range(0, moving.size())
+                .filter(index -> index % every == 0)
+                .mapToObj(moving::get)
+                .toList();
+    }
+
+    private static long stepCount(List<Steps> tracks) {
+        return tracks.stream().mapToLong(Steps::count).sum();
+    }
+}

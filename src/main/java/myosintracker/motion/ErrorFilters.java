@@ -86,12 +86,11 @@ final class ErrorFilters {
             innovations[component] = 0;
             gains[component] = 0;
             if (!Double.isNaN(value)) {
-                double direction =
-                        component == Steps.ALONG ? course.along() : component == Steps.ACROSS ? course.across() : 0;
+                double scatter = motion[component] + course.unevennessPx2(component) + creeps[component];
                 double error = ownShare * means[component][index] + (1 - ownShare) * overallMeans[component];
                 double doubt = ownShare * variances[component][index] + (1 - ownShare) * overallVariances[component];
-                double inverse = 1 / (frames * (motion[component] + creeps[component]) + doubt + nextErrors[component]);
-                innovations[component] = value - frames * course.stridePx() * direction + error;
+                double inverse = 1 / (frames * scatter + doubt + nextErrors[component]);
+                innovations[component] = value - frames * course.meanPx(component) + error;
                 gains[component] = nextErrors[component] * inverse;
                 squaredSigmas += innovations[component] * innovations[component] * inverse;
                 precision *= inverse;

@@ -10,8 +10,9 @@ import java.util.List;
  * @param logStridePx the mean of the logarithm of the stride, the distance walked in a frame
  * @param logStrideSpread its deviation between filaments
  * @param skewRad the deviation of the angle between path and axis
+ * @param fastestPx the longest stride that any track suggests; rare values reach up to it
  */
-record Gait(double logStridePx, double logStrideSpread, double skewRad) {
+record Gait(double logStridePx, double logStrideSpread, double skewRad, double fastestPx) {
     private static final double NARROWEST_SPREAD = 0.15;
     private static final double WIDEST_SPREAD = 0.9;
     private static final double FIRST_SPREAD = 0.45;
@@ -22,6 +23,15 @@ record Gait(double logStridePx, double logStrideSpread, double skewRad) {
     private static final double LOG_STRIDE_SPACING = 0.33;
     private static final double SKEW_SPACING_RAD = 0.55;
 
+    /** Beyond those values, the ratio of one stride to the next and the share of each. */
+    private static final double TAIL_RATIO = 1.6;
+
+    private static final double TAIL_SHARE = 0.003;
+    private static final int MOST_TAIL_NODES = 5;
+
+    /** A stride varies by this share from frame to frame. That also covers the spaces between the values. */
+    static final double UNEVENNESS = 0.12;
+
     /** A value that stands for a part of a distribution. */
     record Node(double value, double share) {}
 
@@ -30,13 +40,21 @@ record Gait(double logStridePx, double logStrideSpread, double skewRad) {
     }
 
     static Gait guess(Persistence persistence) {
-        return new Gait(Math.log(persistence.stridePx()), FIRST_SPREAD, persistence.skewRad());
+        return new Gait(Math.log(persistence.stridePx()), FIRST_SPREAD, persistence.skewRad(), persistence.fastestPx());
     }
 
     List<Node> stridesPx() {
-        return gaussianNodes(logStrideSpread, Math.max(2, sideNodes(logStrideSpread, LOG_STRIDE_SPACING))).stream()
-                .map(node -> new Node(Math.exp(logStridePx + node.value), node.share))
-                .toList();
+        List<Node> nodes = new ArrayList<>();
+        for (Node node : gaussianNodes(logStrideSpread, Math.max(2, sideNodes(logStrideSpread, LOG_STRIDE_SPACING)))) {
+            nodes.add(new Node(Math.exp(logStridePx + node.value), node.share));
+        }
+        double stridePx = TAIL_RATIO * nodes.get(nodes.size() - 1).value;
+        for (int added = 0; added < MOST_TAIL_NODES && stridePx < Math.sqrt(TAIL_RATIO) * fastestPx; added++) {
+            nodes.add(new Node(stridePx, TAIL_SHARE));
+            stridePx *= TAIL_RATIO;
+        }
+        double total = nodes.stream().mapToDouble(Node::share).sum();
+        return nodes.stream().map(node -> new Node(node.value, node.share / total)).toList();
     }
 
     List<Node> skewsRad() {

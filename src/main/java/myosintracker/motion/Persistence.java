@@ -15,6 +15,10 @@ public final class Persistence {
     /** Six block lengths pass this by chance once in 50,000 movies. */
     public static final double NEEDED_SIGMAS = 4.5;
 
+    /** A small movie cannot reach that. It needs only this many, if nearly all the products have one sign. */
+    private static final double SIGMAS_IF_PLAIN = 3;
+
+    private static final double PLAIN_SHARE = 0.7;
     private static final int LONGEST_BLOCK_FRAMES = 32;
     private static final double NORMAL_95 = 1.645;
 
@@ -35,6 +39,7 @@ public final class Persistence {
         double squaredExcess;
         double alongSize;
         double alongSquared;
+ double largest;
 
         Products(int blockFrames) {
             this.blockFrames = blockFrames;
@@ -45,7 +50,8 @@ public final class Persistence {
             along += alongProduct;
             across += acrossProduct;
             squaredExcess += (alongProduct - acrossProduct) * (alongProduct - acrossProduct);
-            alongSize += Math.abs(alongProduct);
+            largest = Math.max(largest, alongProduct + acrossProduct);
+ alongSize += Math.abs(alongProduct);
             alongSquared += alongProduct * alongProduct;
         }
 
@@ -88,7 +94,9 @@ public final class Persistence {
     }
 
     public boolean showsWalking() {
-        return sigmas() > NEEDED_SIGMAS;
+        Products products = clearest();
+        return products.sigmas() > NEEDED_SIGMAS
+                || products.sigmas() > SIGMAS_IF_PLAIN && products.along - products.across > PLAIN_SHARE * products.alongSize;
     }
 
     /**
@@ -120,11 +128,16 @@ public final class Persistence {
         return Math.sqrt(clearest().alongSquared / clearest().alongSize / PRODUCT_OVER_SQUARED_STRIDE);
     }
 
+    /** The longest stride that a track keeps up, over blocks of two frames. */
+    double fastestPx() {
+        return Math.sqrt(byBlock.get(1).largest);
+    }
+
     /** The deviation σ of the angle between path and axis, from (along − across) / (along + across) = exp(−2σ²). */
     double skewRad() {
         Products products = clearest();
         double across = Math.max(0, products.across);
-        double skewRad = Math.sqrt(-Math.log((products.along - across) / (products.along + across)) / 2);
+        double skewRad = Math.sqrt(Math.log((products.along + across) / (products.along - across)) / 2);
         return skewRad < WIDEST_SKEW_RAD ? skewRad : WIDEST_SKEW_RAD;
     }
 

@@ -13,7 +13,7 @@ final class SpreadTally {
     /** A mode that moves must add this share of the noise, or it would be the still one under another name. */
     private static final double LEAST_MOTION = 0.05;
 
-    /** Sliding must keep this share of the diffusing mode's translation, for the same reason. */
+    /** Sliding must keep this share of the other modes' scatter in position, for the same reason. */
     private static final double LEAST_SLIDING = 0.7;
 
     /** The errors of overlapping and cut spots are rough, so their steps matter only where there are few others. */
@@ -41,10 +41,10 @@ final class SpreadTally {
         for (int step = 0; step < steps.count(); step++) {
             double[] shares = new double[Mode.COUNT];
             if (steps.frames()[step] == 1) {
-                double[] strideSquares = addShares(chain, step, shares);
+                double[] walkingSquares = addShares(chain, step, shares);
                 for (int component = 0; component < Steps.COMPONENTS; component++) {
                     if (!Double.isNaN(steps.values()[component][step])) {
-                        addStep(steps, component, step, shares, strideSquares[component]);
+                        addStep(steps, component, step, shares, walkingSquares[component]);
                         addPair(steps, component, step, before, shares);
                     }
                 }
@@ -62,8 +62,8 @@ final class SpreadTally {
             }
             if (component != Steps.TURN) {
                 double[] sliding = variances[Mode.SLIDING.ordinal()];
-                sliding[component] =
-                        Math.max(sliding[component], LEAST_SLIDING * variances[Mode.DIFFUSING.ordinal()][component]);
+ double others = Math.min(variances[Mode.DIFFUSING.ordinal()][component], Math.max(variances[Mode.WALKING.ordinal()][component], meanNoise(Mode.DIFFUSING, component)));
+ sliding[component] = Math.max(sliding[component], LEAST_SLIDING * others);
             }
         }
         return new Spreads(
@@ -81,30 +81,36 @@ final class SpreadTally {
         if (!(weight > 0)) {
             return before;
         }
-        double noise = noises[mode.ordinal()][component] / weight;
+        double noise = meanNoise(mode, component);
         double seen = Math.max(LEAST_MOTION * noise, squares[mode.ordinal()][component] / weight - noise);
         return (count * seen + MADE_UP_STEPS * before) / (count + MADE_UP_STEPS);
     }
 
-    /** Fills in each mode's probability; returns by component what the strides take from the walking step's square. */
+    private double meanNoise(Mode mode, int component) {
+ double weight = weights[mode.ordinal()][component];
+ return weight > 0 ? noises[mode.ordinal()][component] / weight : 0;
+ }
+
+ /**
+ * Fills in each mode's probability. Returns by component the walking step's squared deviation from its course, less
+     * what an uneven stride explains, times that probability.
+     */
     private static double[] addShares(StateChain chain, int step, double[] shares) {
-        double[] strideSquares = new double[Steps.COMPONENTS];
+        double[] walkingSquares = new double[Steps.COMPONENTS];
         double weight = chain.steps.clear()[step] ? 1 : UNCLEAR_WEIGHT;
-        double alongPx = chain.steps.values()[Steps.ALONG][step];
-        double acrossPx = chain.steps.values()[Steps.ACROSS][step];
         for (int state = 0; state < chain.space.states.length; state++) {
             StateSpace.Course course = chain.space.courses.get(chain.space.courseOf[state]);
             double share = weight * chain.ordinary(step, state);
-            double meanAlongPx = course.stridePx() * course.along();
-            double meanAcrossPx = course.stridePx() * course.across();
             shares[course.mode().ordinal()] += share;
-            strideSquares[Steps.ALONG] += share * meanAlongPx * (2 * alongPx - meanAlongPx);
-            strideSquares[Steps.ACROSS] += share * meanAcrossPx * (2 * acrossPx - meanAcrossPx);
+            for (int component = 0; component < Steps.COMPONENTS && course.mode() == Mode.WALKING; component++) {
+                double deviation = chain.steps.values()[component][step] - course.meanPx(component);
+                walkingSquares[component] += share * (deviation * deviation - course.unevennessPx2(component));
+            }
         }
-        return strideSquares;
+        return walkingSquares;
     }
 
-    private void addStep(Steps steps, int component, int step, double[] shares, double strideSquare) {
+    private void addStep(Steps steps, int component, int step, double[] shares, double walkingSquare) {
         double value = steps.values()[component][step];
         double noise = spreads.noise(steps, component, step);
         for (Mode mode : Mode.ALL) {
@@ -115,7 +121,7 @@ final class SpreadTally {
             weights[mode.ordinal()][component] += precision * share;
             noises[mode.ordinal()][component] += precision * share * noise;
             squares[mode.ordinal()][component] +=
-                    precision * (share * value * value - (mode == Mode.WALKING ? strideSquare : 0));
+                    precision * (mode == Mode.WALKING ? walkingSquare : share * value * value);
         }
     }
 

@@ -15,7 +15,17 @@ final class StateSpace {
      * @param along the path's direction, as its part along the unwrapped axis
      * @param across and its part across
      */
-    record Course(Mode mode, double stridePx, double along, double across) {}
+    record Course(Mode mode, double stridePx, double along, double across) {
+        /** The mean of a frame's step. */
+        double meanPx(int component) {
+            return component == Steps.TURN ? 0 : stridePx * (component == Steps.ALONG ? along : across);
+        }
+
+        /** What an uneven stride adds to its variance. */
+        double unevennessPx2(int component) {
+            return component == Steps.TURN ? 0 : Gait.UNEVENNESS * Gait.UNEVENNESS * stridePx * stridePx;
+        }
+    }
 
     /**
      * @param course its index in {@link #courses}

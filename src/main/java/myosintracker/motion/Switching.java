@@ -3,15 +3,16 @@ package myosintracker.motion;
 import java.util.Arrays;
 
 /**
- * How often filaments change their mode. All are chances.
+ * How often filaments change their mode.
  *
  * @param habits by {@link #lengthClass}, the share of tracks with each {@link Habit}
- * @param starts of each mode in the first step of a track that switches
- * @param next by mode, of each mode in the next step
- * @param reversal that a filament that walks on does so the other way
- * @param flip that a diffusing filament changes the end that will lead in its next run
+ * @param starts the chance of each mode in the first step of a track that switches
+ * @param next by mode, the chance of each mode in the next step
+ * @param reversal the chance that a filament that walks on does so the other way
+ * @param flip the chance that a diffusing filament changes the end that will lead in its next run
+ * @param spellScale how many times as long as usual a spell must last to be seen; at least 1
  */
-record Switching(double[][] habits, double[] starts, double[][] next, double reversal, double flip) {
+record Switching(double[][] habits, double[] starts, double[][] next, double reversal, double flip, double spellScale) {
     static final int LENGTH_CLASSES = 9;
 
     private static final double CLASS_RATIO = 1.5;
@@ -25,14 +26,11 @@ record Switching(double[][] habits, double[] starts, double[][] next, double rev
     private static final double[] FIRST_HABITS = {0.45, 0.05, 0.5};
     private static final double FIRST_TURNING = 0.1;
 
-    /**
-     * @param walks if not, only the still and the diffusing mode occur
-     * @param spellScale how many times as long as usual a spell must last to be seen
-     */
+    
     static Switching guess(boolean walks, double spellScale) {
         double[] shares = FIRST_SHARES.clone();
         if (!walks) {
-            shares[Mode.SLIDING.ordinal()] = 0;
+            
             shares[Mode.WALKING.ordinal()] = 0;
         }
         double[] starts = normalised(shares);
@@ -45,7 +43,7 @@ record Switching(double[][] habits, double[] starts, double[][] next, double rev
         }
         double[][] habits = new double[LENGTH_CLASSES][];
         Arrays.fill(habits, FIRST_HABITS);
-        return new Switching(habits, starts, next, FIRST_TURNING * leaving, FIRST_TURNING * leaving);
+        return new Switching(habits, starts, next, FIRST_TURNING * leaving, FIRST_TURNING * leaving, spellScale);
     }
 
     /** Classes of about one and a half times as many steps each. */

@@ -50,7 +50,7 @@ final class SwitchingTally {
                 .map(chance -> chance > 0 ? MADE_UP_COUNT : 0)
                 .toArray();
         double[][] next = new double[Mode.COUNT][];
-        Arrays.setAll(next, from -> nextChances(from, madeUp));
+        Arrays.setAll(next, from -> nextChances(from, madeUp, before.spellScale()));
         double[] starting = new double[Mode.COUNT];
         Arrays.setAll(starting, mode -> starts[mode] + madeUp[mode]);
         return new Switching(
@@ -62,15 +62,17 @@ final class SwitchingTally {
                 Switching.normalised(starting),
                 next,
                 turning(Mode.WALKING),
-                turning(Mode.DIFFUSING));
+                turning(Mode.DIFFUSING), before.spellScale());
     }
 
-    private double[] nextChances(int from, double[] madeUp) {
+    private double[] nextChances(int from, double[] madeUp, double spellScale) {
         double[] chances = new double[Mode.COUNT];
         Arrays.setAll(
-                chances, to -> to == from ? 0 : (changes[from][to] + madeUp[to]) / (visits[from] + MADE_UP_STAYS));
+                chances, to -> to == from ? 0 : (changes[from][to] + madeUp[to]) / (visits[from] + spellScale * MADE_UP_STAYS));
         double leaving = Arrays.stream(chances).sum();
-        double scale = leaving > MOST_LEAVING ? MOST_LEAVING / leaving : 1;
+        // Halts too brief to be seen would cut runs at random.
+ boolean halts = from == Mode.STILL.ordinal() || from == Mode.SLIDING.ordinal();
+ double scale = Math.min(1, MOST_LEAVING / (halts ? spellScale : 1) / leaving);
         Arrays.setAll(chances, to -> to == from ? 1 - scale * leaving : scale * chances[to]);
         return chances;
     }

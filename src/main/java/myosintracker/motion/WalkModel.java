@@ -17,10 +17,6 @@ record WalkModel(
     }
 
     /** How many steps a walker needs to outrun its own scatter; at least 1. */
-    double spellScale() {
-        return spellScale(spreads, gait);
-    }
-
     private static double spellScale(Spreads spreads, @Nullable Gait gait) {
         double alongPx2 = spreads.variances()[Mode.WALKING.ordinal()][Steps.ALONG];
         return gait == null ? 1 : Math.max(1, alongPx2 / Math.exp(2 * gait.logStridePx()));

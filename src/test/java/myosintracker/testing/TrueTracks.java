@@ -21,7 +21,7 @@ import myosintracker.simulation.TrueSpot;
  * A simulation's own tracks, as a faultless detector and linker would give them, without drawing a pixel. Each is an
  * event's first stay within the image, under the event's id.
  *
- * @param errorPx the standard deviation of the Gaussian error in x and in y, which the spots state
+ * @param errorPx the standard deviation of the Gaussian error in x and in y, which the spots state; the length errs twice as much
  * @param errorRad that of the axis
  * @param lastingShare the share of the errors' variance that lasts from frame to frame
  * @param memoryFrames the time in which the correlation of that share falls to 1/e
@@ -33,6 +33,7 @@ public record TrueTracks(
 
     private static final long WHITE_SEED = 7;
     private static final long LASTING_SEED = 8;
+ private static final long LENGTH_SEED = 9;
 
     /** With errors that are independent from frame to frame. */
     public static TrueTracks of(Simulation simulation, double errorPx) {
@@ -51,16 +52,18 @@ public record TrueTracks(
     public List<Track> tracks() {
         SplittableRandom white = new SplittableRandom(WHITE_SEED);
         SplittableRandom lasting = new SplittableRandom(LASTING_SEED);
-        MovieInfo movie = movie();
+        SplittableRandom ofLength = new SplittableRandom(LENGTH_SEED);
+ MovieInfo movie = movie();
         List<Track> tracks = new ArrayList<>();
         for (List<TrueSpot> event : simulation.events()) {
             DoubleSupplier xSigmas = errors(white, lasting);
             DoubleSupplier ySigmas = errors(white, lasting);
             DoubleSupplier axisSigmas = errors(white, lasting);
+ DoubleSupplier lengthSigmas = errors(ofLength, ofLength);
             List<Spot> spots = event.stream()
                     .dropWhile(spot -> movie.borderDistancePx(spot.xPx(), spot.yPx()) < 0)
                     .takeWhile(spot -> movie.borderDistancePx(spot.xPx(), spot.yPx()) >= 0)
-                    .map(spot -> measured(spot, xSigmas.getAsDouble(), ySigmas.getAsDouble(), axisSigmas.getAsDouble()))
+                    .map(spot -> measured(spot, xSigmas.getAsDouble(), ySigmas.getAsDouble(), axisSigmas.getAsDouble(), lengthSigmas.getAsDouble()))
                     .toList();
             if (!spots.isEmpty()) {
                 tracks.add(new Track(event.get(0).id(), spots));
@@ -79,7 +82,7 @@ public record TrueTracks(
         return event.get(track.frame(point) - event.get(0).frame());
     }
 
-    private MovieInfo movie() {
+    public MovieInfo movie() {
         return simulation.movie("truth").info();
     }
 
@@ -88,7 +91,7 @@ public record TrueTracks(
         return () -> Math.sqrt(1 - lastingShare) * white.nextGaussian() + Math.sqrt(lastingShare) * slow.getAsDouble();
     }
 
-    private Spot measured(TrueSpot spot, double xSigmas, double ySigmas, double axisSigmas) {
+    private Spot measured(TrueSpot spot, double xSigmas, double ySigmas, double axisSigmas, double lengthSigmas) {
         return new Spot(
                 spot.frame(),
                 spot.xPx() + errorPx * xSigmas,
@@ -99,6 +102,6 @@ public record TrueTracks(
                 1,
                 100,
                 false,
-                new RodFit(12, errorPx, errorPx, errorRad));
+                new RodFit(12 + 2 * errorPx * lengthSigmas, errorPx, errorPx, errorRad));
     }
 }

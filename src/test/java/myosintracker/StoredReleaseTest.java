@@ -16,27 +16,49 @@ import myosintracker.statistics.Headline;
 import myosintracker.testing.Fixtures;
 import myosintracker.workflow.Jobs;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** What release 1.0 wrote must keep opening, and its movie must keep giving the same tracks. */
 class StoredReleaseTest {
     private static final Path STORED = Path.of("src/test/resources/release-1.0");
 
-    @ParameterizedTest
-    @ValueSource(strings = {"paper", "refined"})
-    void aStoredResultGivesItsFiguresAgain(String method) {
+    private static Result reopened(String method) {
         Path folder = STORED.resolve(method);
-        JsonObject summary = Json.read(folder.resolve(Summary.NAME));
-
         Result result = Jobs.analyse(folder, Jobs.settingsBeside(folder), 0, RunControl.DEFAULT);
-
         assertThat(result.settings().get("method")).isEqualTo(method);
-        for (Headline headline : Headline.values()) {
-            assertThat(result.estimate(headline).value())
-                    .as(headline.key())
-                    .isCloseTo(Json.numberIn(summary, headline.key()), withinPercentage(0.01));
-        }
+        return result;
+    }
+
+    private static JsonObject summary(String method) {
+        return Json.read(STORED.resolve(method).resolve(Summary.NAME));
+    }
+
+    @Test
+    void aStoredPublishedResultGivesItsFiguresAgain() {
+        Result result = reopened("paper");
+
+        assertThat(summary("paper").getAsJsonObject("estimates").keySet())
+                .hasSize(7)
+                .allSatisfy(key -> assertThat(result.estimate(key).value())
+                        .as(key)
+                        .isCloseTo(Json.numberIn(summary("paper"), key), withinPercentage(0.01)));
+    }
+
+    /** The refined model of motion is not frozen, so its figures may move, but on this clean movie not far. */
+    @Test
+    void aStoredRefinedResultOpensWholeAndGivesFiguresWithinItsIntervals() {
+        Result result = reopened("refined");
+        JsonObject summary = summary("refined");
+
+        assertThat((double) result.analysis().spots())
+                .isEqualTo(Json.numberIn(summary.getAsJsonObject("counts"), "spots"));
+        assertThat(result.estimate(Headline.MEAN_DWELL).value())
+                .isCloseTo(Json.numberIn(summary, "mean_dwell_s"), withinPercentage(0.01));
+        assertThat(summary.getAsJsonObject("estimates").entrySet()).hasSize(7).allSatisfy(stored -> {
+            JsonObject estimate = stored.getValue().getAsJsonObject();
+            assertThat(result.estimate(stored.getKey()).value())
+                    .as(stored.getKey())
+                    .isBetween(Json.numberIn(estimate, "low"), Json.numberIn(estimate, "high"));
+        });
     }
 
     @Test

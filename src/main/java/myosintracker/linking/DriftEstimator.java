@@ -82,11 +82,20 @@ public final class DriftEstimator {
     private DriftEstimator() {}
 
     public static Drift estimate(List<Track> tracks, int frames) {
+        return estimate(tracks, frames, ALONG_WEIGHT);
+    }
+
+    /** For objects that do not walk, whose whole steps show the drift. */
+    public static Drift ofWholeSteps(List<Track> tracks, int frames) {
+        return estimate(tracks, frames, 1);
+    }
+
+    private static Drift estimate(List<Track> tracks, int frames, double alongWeight) {
         List<Component> components = new ArrayList<>();
         for (Track track : tracks) {
             for (int point = 0; point + 1 < track.size(); point++) {
                 if (track.hasStep(point)) {
-                    addComponents(track, point, components);
+                    addComponents(track, point, alongWeight, components);
                 }
             }
         }
@@ -103,7 +112,7 @@ public final class DriftEstimator {
         return new Drift(xPx, yPx);
     }
 
-    private static void addComponents(Track track, int point, List<Component> into) {
+    private static void addComponents(Track track, int point, double alongWeight, List<Component> into) {
         double from = track.spot(point).axisRad();
         double axis = from + Angles.wrapAxis(track.spot(point + 1).axisRad() - from) / 2;
         double cos = Double.isNaN(axis) ? 1 : Math.cos(axis);
@@ -111,8 +120,8 @@ public final class DriftEstimator {
         double dx = track.stepXPx(point);
         double dy = track.stepYPx(point);
         into.add(new Component(track.frame(point), -sin, cos, dy * cos - dx * sin, 1));
-        into.add(new Component(
-                track.frame(point), cos, sin, dx * cos + dy * sin, Double.isNaN(axis) ? 1 : ALONG_WEIGHT));
+        into.add(
+                new Component(track.frame(point), cos, sin, dx * cos + dy * sin, Double.isNaN(axis) ? 1 : alongWeight));
     }
 
     private static List<Component> withoutOutliers(List<Component> components, Velocity[] velocities) {

@@ -6,6 +6,7 @@ import myosintracker.checks.Check;
 import myosintracker.checks.Run;
 import myosintracker.detection.Detector;
 import myosintracker.detection.Spot;
+import myosintracker.linking.Drift;
 import myosintracker.linking.Linker;
 import myosintracker.linking.Selection;
 import myosintracker.linking.SelectionRules;
@@ -31,6 +32,9 @@ public interface Method {
     boolean couldHaveFound(Spot spot);
 
     Linker linker(SettingValues settings);
+
+    /** What is subtracted when the user asks for it. */
+    Drift drift(List<Track> tracks, int frames);
 
     SelectionRules selection(SettingValues settings, List<Track> tracks);
 

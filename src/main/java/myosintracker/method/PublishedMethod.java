@@ -17,6 +17,8 @@ import myosintracker.common.Message;
 import myosintracker.detection.Detector;
 import myosintracker.detection.Spot;
 import myosintracker.detection.sep.SepDetector;
+import myosintracker.linking.Drift;
+import myosintracker.linking.DriftEstimator;
 import myosintracker.linking.Linker;
 import myosintracker.linking.OldestFirstLinker;
 import myosintracker.linking.Selection;
@@ -64,6 +66,11 @@ final class PublishedMethod implements Method {
     @Override
     public Linker linker(SettingValues settings) {
         return new OldestFirstLinker(settings.number(Setting.MAX_STEP), settings.number(Setting.AVERAGE_AREA));
+    }
+
+    @Override
+    public Drift drift(List<Track> tracks, int frames) {
+        return DriftEstimator.estimate(tracks, frames);
     }
 
     @Override

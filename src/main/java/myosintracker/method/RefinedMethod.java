@@ -14,11 +14,13 @@ import myosintracker.common.Samples;
 import myosintracker.detection.Detector;
 import myosintracker.detection.Spot;
 import myosintracker.detection.rod.RodDetector;
+import myosintracker.linking.Drift;
 import myosintracker.linking.GlobalLinker;
 import myosintracker.linking.Linker;
 import myosintracker.linking.Selection;
 import myosintracker.linking.SelectionRules;
 import myosintracker.linking.Track;
+import myosintracker.motion.CommonMotion;
 import myosintracker.motion.HiddenMarkovSegmenter;
 import myosintracker.movie.MovieInfo;
 import myosintracker.settings.Setting;
@@ -50,6 +52,11 @@ final class RefinedMethod implements Method {
     @Override
     public Linker linker(SettingValues settings) {
         return new GlobalLinker(settings.number(Setting.MAX_STEP), settings.integer(Setting.MAX_GAP));
+    }
+
+    @Override
+    public Drift drift(List<Track> tracks, int frames) {
+        return CommonMotion.drift(tracks, frames);
     }
 
     @Override

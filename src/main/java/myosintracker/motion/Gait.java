@@ -54,7 +54,9 @@ record Gait(double logStridePx, double logStrideSpread, double skewRad, double f
             stridePx *= TAIL_RATIO;
         }
         double total = nodes.stream().mapToDouble(Node::share).sum();
-        return nodes.stream().map(node -> new Node(node.value, node.share / total)).toList();
+        return nodes.stream()
+                .map(node -> new Node(node.value, node.share / total))
+                .toList();
     }
 
     List<Node> skewsRad() {

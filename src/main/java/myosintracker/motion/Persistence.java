@@ -15,10 +15,10 @@ public final class Persistence {
     /** Six block lengths pass this by chance once in 50,000 movies. */
     public static final double NEEDED_SIGMAS = 4.5;
 
-    /** A small movie cannot reach that. It needs only this many, if nearly all the products have one sign. */
+    /** A small movie cannot reach that. Its shortest blocks need only this many, if most products have one sign. */
     private static final double SIGMAS_IF_PLAIN = 3;
 
-    private static final double PLAIN_SHARE = 0.7;
+    private static final double PLAIN_SHARE = 0.4;
     private static final int LONGEST_BLOCK_FRAMES = 32;
     private static final double NORMAL_95 = 1.645;
 
@@ -39,7 +39,7 @@ public final class Persistence {
         double squaredExcess;
         double alongSize;
         double alongSquared;
- double largest;
+        double largest;
 
         Products(int blockFrames) {
             this.blockFrames = blockFrames;
@@ -51,7 +51,7 @@ public final class Persistence {
             across += acrossProduct;
             squaredExcess += (alongProduct - acrossProduct) * (alongProduct - acrossProduct);
             largest = Math.max(largest, alongProduct + acrossProduct);
- alongSize += Math.abs(alongProduct);
+            alongSize += Math.abs(alongProduct);
             alongSquared += alongProduct * alongProduct;
         }
 
@@ -94,9 +94,10 @@ public final class Persistence {
     }
 
     public boolean showsWalking() {
-        Products products = clearest();
-        return products.sigmas() > NEEDED_SIGMAS
-                || products.sigmas() > SIGMAS_IF_PLAIN && products.along - products.across > PLAIN_SHARE * products.alongSize;
+        Products shortest = byBlock.get(0);
+        return sigmas() > NEEDED_SIGMAS
+                || shortest.sigmas() > SIGMAS_IF_PLAIN
+                        && shortest.along - shortest.across > PLAIN_SHARE * shortest.alongSize;
     }
 
     /**

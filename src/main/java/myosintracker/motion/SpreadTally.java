@@ -62,8 +62,10 @@ final class SpreadTally {
             }
             if (component != Steps.TURN) {
                 double[] sliding = variances[Mode.SLIDING.ordinal()];
- double others = Math.min(variances[Mode.DIFFUSING.ordinal()][component], Math.max(variances[Mode.WALKING.ordinal()][component], meanNoise(Mode.DIFFUSING, component)));
- sliding[component] = Math.max(sliding[component], LEAST_SLIDING * others);
+                double others = Math.min(
+                        variances[Mode.DIFFUSING.ordinal()][component],
+                        Math.max(variances[Mode.WALKING.ordinal()][component], meanNoise(Mode.DIFFUSING, component)));
+                sliding[component] = Math.max(sliding[component], LEAST_SLIDING * others);
             }
         }
         return new Spreads(
@@ -87,12 +89,12 @@ final class SpreadTally {
     }
 
     private double meanNoise(Mode mode, int component) {
- double weight = weights[mode.ordinal()][component];
- return weight > 0 ? noises[mode.ordinal()][component] / weight : 0;
- }
+        double weight = weights[mode.ordinal()][component];
+        return weight > 0 ? noises[mode.ordinal()][component] / weight : 0;
+    }
 
- /**
- * Fills in each mode's probability. Returns by component the walking step's squared deviation from its course, less
+    /**
+     * Fills in each mode's probability. Returns by component the walking step's squared deviation from its course, less
      * what an uneven stride explains, times that probability.
      */
     private static double[] addShares(StateChain chain, int step, double[] shares) {

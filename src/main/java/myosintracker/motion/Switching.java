@@ -26,11 +26,10 @@ record Switching(double[][] habits, double[] starts, double[][] next, double rev
     private static final double[] FIRST_HABITS = {0.45, 0.05, 0.5};
     private static final double FIRST_TURNING = 0.1;
 
-    
     static Switching guess(boolean walks, double spellScale) {
         double[] shares = FIRST_SHARES.clone();
         if (!walks) {
-            
+
             shares[Mode.WALKING.ordinal()] = 0;
         }
         double[] starts = normalised(shares);

@@ -62,17 +62,19 @@ final class SwitchingTally {
                 Switching.normalised(starting),
                 next,
                 turning(Mode.WALKING),
-                turning(Mode.DIFFUSING), before.spellScale());
+                turning(Mode.DIFFUSING),
+                before.spellScale());
     }
 
     private double[] nextChances(int from, double[] madeUp, double spellScale) {
         double[] chances = new double[Mode.COUNT];
         Arrays.setAll(
-                chances, to -> to == from ? 0 : (changes[from][to] + madeUp[to]) / (visits[from] + spellScale * MADE_UP_STAYS));
+                chances,
+                to -> to == from ? 0 : (changes[from][to] + madeUp[to]) / (visits[from] + spellScale * MADE_UP_STAYS));
         double leaving = Arrays.stream(chances).sum();
         // Halts too brief to be seen would cut runs at random.
- boolean halts = from == Mode.STILL.ordinal() || from == Mode.SLIDING.ordinal();
- double scale = Math.min(1, MOST_LEAVING / (halts ? spellScale : 1) / leaving);
+        boolean halts = from == Mode.STILL.ordinal() || from == Mode.SLIDING.ordinal();
+        double scale = Math.min(1, MOST_LEAVING / (halts ? spellScale : 1) / leaving);
         Arrays.setAll(chances, to -> to == from ? 1 - scale * leaving : scale * chances[to]);
         return chances;
     }

@@ -22,7 +22,8 @@ final class WalkFit {
 
     static WalkModel of(List<Steps> all, double errorMemory, RunControl control) {
         WalkModel model = WalkModel.guess(all, new Persistence(all), errorMemory);
-        List<Steps> tracks = sample(all, Math.min(LARGEST_SAMPLE_FACTOR, model.switching().spellScale()));
+        List<Steps> tracks =
+                sample(all, Math.min(LARGEST_SAMPLE_FACTOR, model.switching().spellScale()));
         WalkTally previous = null;
         for (int round = 0; round < MOST_ROUNDS && !tracks.isEmpty(); round++) {
             control.progress().report("Fitting the states", round, MOST_ROUNDS);

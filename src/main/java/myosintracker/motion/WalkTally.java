@@ -65,7 +65,10 @@ final class WalkTally {
         if (gait != null && walkingSteps > 1) {
             double mean = logStrides / walkingSteps;
             gait = new Gait(
-                    mean, Math.sqrt(Math.max(0, squaredLogStrides / walkingSteps - mean * mean)), gait.skewRad(), gait.fastestPx());
+                    mean,
+                    Math.sqrt(Math.max(0, squaredLogStrides / walkingSteps - mean * mean)),
+                    gait.skewRad(),
+                    gait.fastestPx());
         }
         return new WalkModel(spreads.next(), switching.next(model.switching()), gait);
     }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import myosintracker.common.RunControl;
 import myosintracker.linking.Drift;
-import myosintracker.linking.DriftEstimator;
 import myosintracker.linking.Exclusion;
 import myosintracker.linking.Selection;
 import myosintracker.linking.SelectionRules;
@@ -32,10 +31,10 @@ public record Analysis(
     /** {@code movie} must be calibrated. */
     public static Analysis of(List<Track> linked, MovieInfo movie, Settings settings, RunControl control) {
         control.progress().report("Analysing", 0, 1);
-        Drift drift =
-                settings.isOn(Setting.SUBTRACT_DRIFT) ? DriftEstimator.estimate(linked, movie.frames()) : Drift.NONE;
-        List<Track> tracks = linked.stream().map(track -> track.without(drift)).toList();
         Method method = Methods.of(settings);
+        Drift drift = settings.isOn(Setting.SUBTRACT_DRIFT) ? method.drift(linked, movie.frames()) : Drift.NONE;
+        List<Track> tracks = linked.stream().map(track -> track.without(drift)).toList();
+
         SelectionRules rules = method.selection(settings, tracks);
         List<Selection> verdicts = rules.select(tracks, movie);
         Method.Segmentation segmentation = method.segmentation(settings, tracks, verdicts, movie);

@@ -62,25 +62,19 @@ public final class Evidence {
                 estimate -> other.review.apply(review.apply(estimate)));
     }
 
-    /** For a diffusivity: where noise leaves none above 0, there is no estimate, only a limit. */
+    /** For a diffusivity: where noise takes it below 0, there is no estimate, only a limit. */
     Evidence positive() {
         return new Evidence(
                 sums,
                 tracksSlot,
                 formula,
                 needs,
-                estimate -> estimate.value() <= 0
+                estimate -> estimate.value() < 0
                         ? Estimate.undefined(
                                 estimate.tracks(),
-                                "too small to measure: "
-                                        + (estimate.standardError() > 0
-                                                ? "at most "
-                                                        + Numbers.rounded(
-                                                                Math.max(
-                                                                        estimate.high(),
-                                                                        NORMAL_975 * estimate.standardError()),
-                                                                2)
-                                                : "nothing moves"))
+                                "too small to measure: at most "
+                                        + Numbers.rounded(
+                                                Math.max(estimate.high(), NORMAL_975 * estimate.standardError()), 2))
                         : estimate);
     }
 

@@ -75,13 +75,15 @@ class SegmentsTest {
         assertThat(track.dwellFrames()).isEqualTo(7);
     }
 
-    /** The axis is that of (4, 3), and the step (−1, −2) is 2 px against it and 1 px across. */
+    /** The axis is that of (4, 3), and the first step (−1, −2) is 2 px against it and 1 px across. */
     @Test
-    void aStepIsResolvedAlongTheHeadThatTheProbabilityGives() {
+    void aStepIsResolvedAlongTheHeadThatTheWalkingGives() {
         double axis = Math.atan2(3, 4);
-        Track track = new Track(0, List.of(spot(0, 10, 10, axis - 0.1, 800), spot(1, 9, 8, axis + 0.1, 800)));
+        Track track = new Track(
+                0,
+                List.of(spot(0, 10, 10, axis - 0.1, 800), spot(1, 9, 8, axis + 0.1, 800), spot(2, 13, 11, axis, 800)));
 
-        Motion motion = Motion.fromProbabilities(track, new double[] {0.51, 0.5}, 0.8);
+        Motion motion = Motion.fromFlags(track, new boolean[] {false, true, true});
 
         assertThat(new double[] {
                     motion.forwardStepPx(0),
@@ -90,8 +92,6 @@ class SegmentsTest {
                     motion.angleToTravelRad(0)
                 })
                 .containsExactly(new double[] {-2, 2, 1, Math.PI - Math.atan(0.5)}, EXACTLY);
-        assertThat(List.of(motion.isProcessive(0), motion.isProcessive(1))).containsExactly(true, false);
-        assertThat(motion.processiveProbability(0)).isEqualTo(0.51);
     }
 
     @Test
@@ -101,22 +101,12 @@ class SegmentsTest {
         assertThat(motion.forwardStepPx(0)).isEqualTo(1);
     }
 
-    /** At even odds the direction of travel decides. The orientation starts within one turn. */
+    /** The orientation starts within one turn. */
     @ParameterizedTest
-    @CsvSource({
-        "0.5,0.2,1,-2.641593,0.8",
-        "-0.5,0.2,1,2.641593,0.8",
-        "0.5,0.5,1,0.5,0.5",
-        "0.5,0.5,-1,-2.641593,0.5",
-        "0.5,0.5,0,0.5,0.5"
-    })
-    void theHeadIsTheMoreProbableEnd(
-            double axisRad, double forward, double stepPx, double orientationRad, double headProbability) {
+    @CsvSource({"-0.5,-1,2.641593", "0.5,1,0.5", "0.5,-1,-2.641593", "0.5,0,0.5"})
+    void withoutWalkingTheDirectionOfTravelGivesTheHead(double axisRad, double stepPx, double orientationRad) {
         Track track = new Track(0, List.of(spot(0, 10, 10, axisRad, 800), spot(1, 10 + stepPx, 10, axisRad, 800)));
 
-        Motion motion = Motion.fromProbabilities(track, new double[2], forward);
-
-        assertThat(motion.orientationRad(0)).isCloseTo(orientationRad, EXACTLY);
-        assertThat(motion.headProbability()).isEqualTo(headProbability);
+        assertThat(Motion.fromFlags(track, new boolean[2]).orientationRad(0)).isCloseTo(orientationRad, EXACTLY);
     }
 }

@@ -129,7 +129,7 @@ class PipelineTest {
     @ParameterizedTest
     @ValueSource(strings = {"typical", "crowded", "dim", "ringed", "blurred", "bent", "aggregates"})
     void theRefinedMethodFindsAndLinksBetter(String scene) {
-        Simulation simulation = new Simulation(AccuracyTable.scenes().get(scene).sized(256, 256, 100), 1);
+        Simulation simulation = new Simulation(AccuracyTable.scenes().get(scene).sized(256, 256, 200), 1);
 
         Score paper = Score.of("paper", simulation);
         Score refined = Score.of("refined", simulation);

@@ -91,11 +91,19 @@ class StatisticsTableTest {
 
     @Test
     void aMethodWithASurvivalAnalysisAddsItsFitsAndLacksWhatItDoesNotMeasure() {
-        Statistics statistics = Filaments.statistics(
-                filaments(),
-                (tracks, rules) -> new Estimators.Estimates(
+        Statistics statistics = Filaments.statistics(filaments(), new Estimators() {
+            @Override
+            public List<State> states() {
+                return List.of(State.ALL);
+            }
+
+            @Override
+            public Estimates estimate(Descriptives tracks, StatisticsRules rules) {
+                return new Estimates(
                         List.of(),
-                        Optional.of(new Survival(tracks.included(), tracks.bootstrap(), rules, tracks.frameS()))));
+                        Optional.of(new Survival(tracks.included(), tracks.bootstrap(), rules, tracks.frameS())));
+            }
+        });
 
         assertThat(statistics.survival().orElseThrow().meanDwellS().estimate().value())
                 .isEqualTo(2.75);

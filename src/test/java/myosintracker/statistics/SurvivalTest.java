@@ -26,7 +26,7 @@ class SurvivalTest {
         return new Track(
                 first,
                 IntStream.rangeClosed(first, last)
-                        .mapToObj(frame -> Fixtures.spot(frame, 50, 50))
+                        .mapToObj(frame -> Fixtures.spot(frame, 20 + 10 * (first % 7), 50))
                         .toList());
     }
 

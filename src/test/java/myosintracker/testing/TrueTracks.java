@@ -33,7 +33,7 @@ public record TrueTracks(
 
     private static final long WHITE_SEED = 7;
     private static final long LASTING_SEED = 8;
- private static final long LENGTH_SEED = 9;
+    private static final long LENGTH_SEED = 9;
 
     /** With errors that are independent from frame to frame. */
     public static TrueTracks of(Simulation simulation, double errorPx) {
@@ -53,17 +53,22 @@ public record TrueTracks(
         SplittableRandom white = new SplittableRandom(WHITE_SEED);
         SplittableRandom lasting = new SplittableRandom(LASTING_SEED);
         SplittableRandom ofLength = new SplittableRandom(LENGTH_SEED);
- MovieInfo movie = movie();
+        MovieInfo movie = movie();
         List<Track> tracks = new ArrayList<>();
         for (List<TrueSpot> event : simulation.events()) {
             DoubleSupplier xSigmas = errors(white, lasting);
             DoubleSupplier ySigmas = errors(white, lasting);
             DoubleSupplier axisSigmas = errors(white, lasting);
- DoubleSupplier lengthSigmas = errors(ofLength, ofLength);
+            DoubleSupplier lengthSigmas = errors(ofLength, ofLength);
             List<Spot> spots = event.stream()
                     .dropWhile(spot -> movie.borderDistancePx(spot.xPx(), spot.yPx()) < 0)
                     .takeWhile(spot -> movie.borderDistancePx(spot.xPx(), spot.yPx()) >= 0)
-                    .map(spot -> measured(spot, xSigmas.getAsDouble(), ySigmas.getAsDouble(), axisSigmas.getAsDouble(), lengthSigmas.getAsDouble()))
+                    .map(spot -> measured(
+                            spot,
+                            xSigmas.getAsDouble(),
+                            ySigmas.getAsDouble(),
+                            axisSigmas.getAsDouble(),
+                            lengthSigmas.getAsDouble()))
                     .toList();
             if (!spots.isEmpty()) {
                 tracks.add(new Track(event.get(0).id(), spots));

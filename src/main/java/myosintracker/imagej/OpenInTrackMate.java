@@ -2,10 +2,11 @@ package myosintracker.imagej;
 
 import ij.ImagePlus;
 import java.util.List;
+import java.util.function.Supplier;
 import myosintracker.common.InputException;
 import myosintracker.common.RunControl;
 import myosintracker.pipeline.Result;
-import org.jspecify.annotations.Nullable;
+import myosintracker.pipeline.Settings;
 
 /** Opens TrackMate's wizard with our detector and tracker and, after a run, with its tracks. */
 public final class OpenInTrackMate extends PlainCommand {
@@ -14,7 +15,11 @@ public final class OpenInTrackMate extends PlainCommand {
 
     /** What the TrackMate modules provide. */
     public interface Launcher {
-        void open(ImagePlus image, @Nullable Result result);
+        /** At the wizard's first panel. */
+        void start(ImagePlus image, Settings settings);
+
+        /** With a result's tracks. Returns what gives the result as it then stands in TrackMate. */
+        Supplier<Result> open(ImagePlus image, Result result);
     }
 
     public OpenInTrackMate() {}
@@ -24,8 +29,13 @@ public final class OpenInTrackMate extends PlainCommand {
         Launcher launcher = launcher();
         ImagePlus image = currentImage();
         ShownResult shown = ShownResult.find(image);
+        if (shown == null) {
+            // What the next dialog would start from, the values of Calibrate Thresholds included.
+            launcher.start(image, new SettingsSheet(image).current());
+        } else {
+            shown.follow(launcher.open(image, shown.latest()));
+        }
         FrameOverlay.replace(image, FrameOverlay.NAME, List.of());
-        launcher.open(image, shown == null ? null : shown.result);
     }
 
     private static Launcher launcher() {

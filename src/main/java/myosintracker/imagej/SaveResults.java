@@ -29,7 +29,7 @@ public final class SaveResults extends MenuCommand {
 
     @Override
     void execute(Request request, RunControl control) {
-        Jobs.write((asked == null ? ShownResult.current() : asked).result, request.output(), control);
+        Jobs.write((asked == null ? ShownResult.current() : asked).latest(), request.output(), control);
         IJ.log("Written to " + request.output().folder());
     }
 }

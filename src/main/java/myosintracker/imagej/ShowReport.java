@@ -16,7 +16,7 @@ public final class ShowReport extends PlainCommand {
 
     @Override
     void execute(Request request, RunControl control) {
-        Result result = ShownResult.current().result;
+        Result result = ShownResult.current().latest();
         Path folder = Path.of(System.getProperty("java.io.tmpdir"), "myosin-report-" + java.util.UUID.randomUUID());
         Jobs.write(result, Output.to(folder).wordedIn(wording()), control);
         IJ.log("The report is " + folder.resolve("report.html") + ". Save Results keeps it for good.");

@@ -11,6 +11,7 @@ import java.awt.event.MouseEvent;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import myosintracker.common.InputException;
 import myosintracker.movie.ImagePlusMovies;
 import myosintracker.pipeline.Result;
@@ -36,6 +37,7 @@ final class ShownResult extends MouseAdapter {
     private final ImagePlus image;
     private final OverlayPainter painter;
     private volatile @Nullable Filament clicked;
+    private volatile @Nullable Supplier<Result> editor;
 
     private ShownResult(ImagePlus image, Result result) {
         this.image = image;
@@ -112,6 +114,17 @@ final class ShownResult extends MouseAdapter {
                     + " has not been tracked. Bring a tracked movie to the front, or run Track Filaments first.");
         }
         return shown;
+    }
+
+    /** Hands the tracks over to TrackMate, which from now on says what they are. */
+    void follow(Supplier<Result> newEditor) {
+        editor = newEditor;
+    }
+
+    /** What to save or report: the result with whatever was changed in TrackMate. */
+    Result latest() {
+        Supplier<Result> source = editor;
+        return source == null ? result : source.get();
     }
 
     /** The filament under the image's selection, or else the one clicked last. */

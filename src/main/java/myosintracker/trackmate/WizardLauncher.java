@@ -13,6 +13,7 @@ import fiji.plugin.trackmate.visualization.hyperstack.HyperStackDisplayer;
 import ij.ImagePlus;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import javax.swing.JFrame;
 import myosintracker.common.InputException;
 import myosintracker.detection.Spot;
@@ -23,33 +24,46 @@ import myosintracker.settings.Setting;
 import myosintracker.statistics.Filament;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.SimpleWeightedGraph;
-import org.jspecify.annotations.Nullable;
 
 /** Opens the wizard for the menu: at its start, or with a result's tracks at the display options. */
 public final class WizardLauncher implements OpenInTrackMate.Launcher {
     public WizardLauncher() {}
 
     @Override
-    public void open(ImagePlus image, @Nullable Result result) {
+    public void start(ImagePlus image, Settings settings) {
+        refuseRgb(image);
+        show(MyosinTrackMate.create(image, settings), false);
+    }
+
+    @Override
+    public Supplier<Result> open(ImagePlus image, Result result) {
+        refuseRgb(image);
+        TrackMate trackmate = loaded(image, result);
+        show(trackmate, true);
+        return () -> MyosinTrackMate.result(trackmate);
+    }
+
+    private static void refuseRgb(ImagePlus image) {
         if (image.getBitDepth() == 24) {
             throw new InputException("TrackMate does not work on RGB images. Convert it with Image > Type > 8-bit.");
         }
-        TrackMate trackmate = result == null
-                ? MyosinTrackMate.create(image, Settings.defaults().with(Setting.CHANNEL, image.getC()))
-                : loaded(image, result);
+    }
+
+    private static void show(TrackMate trackmate, boolean hasTracks) {
+        ImagePlus image = trackmate.getSettings().imp;
         image.setOpenAsHyperStack(true);
         SelectionModel selection = new SelectionModel(trackmate.getModel());
         DisplaySettings display = DisplaySettingsIO.readUserDefault().copy("CurrentDisplaySettings");
         new HyperStackDisplayer(trackmate.getModel(), selection, image, display).render();
         // All tracks of all times at once would hide the movie.
         display.setTrackDisplayMode(DisplaySettings.TrackDisplayMode.LOCAL_BACKWARD);
-        if (result != null) {
+        if (hasTracks) {
             display.setTrackColorBy(DisplaySettings.TrackMateObject.EDGES, Features.edgeKey("processive"));
             // On TrackMate's default colour map, this range gives the two states blue and orange.
             display.setTrackMinMax(-0.4, 1.4);
         }
         TrackMateWizardSequence wizard = new TrackMateWizardSequence(trackmate, selection, display);
-        if (result != null) {
+        if (hasTracks) {
             wizard.setCurrent(ConfigureViewsDescriptor.KEY);
         }
         JFrame frame = wizard.run("TrackMate on " + image.getShortTitle());

@@ -17,8 +17,8 @@ final class ErrorFilters {
     /** A wild step must leave some likelihood to divide by. */
     private static final double LEAST_DENSITY = 1e-100;
 
-    /** A course this improbable is spared the work, and fits as an outlier would. */
-    private static final double NEGLIGIBLE = 1e-9;
+    /** A course this improbable is dropped, long before its numbers underflow. It can be entered again. */
+    private static final double NEGLIGIBLE = 1e-40;
 
     private final StateSpace space;
     private final Steps steps;

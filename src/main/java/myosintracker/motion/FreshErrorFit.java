@@ -2,8 +2,8 @@ package myosintracker.motion;
 
 /** Weighted least squares of a point's fresh error variance, as share × its stated variance + jitter. */
 final class FreshErrorFit {
-    /** The expected share counts as this many steps that are nothing but error. */
-    private static final double MADE_UP_STEPS = 3;
+    /** The weight of the expected share. A step that is nothing but error has the weight 1/4. */
+    private static final double EXPECTED_WEIGHT = 3;
 
     private static final double LEAST_SHARE = 0.1;
 
@@ -11,12 +11,12 @@ final class FreshErrorFit {
     private double weights;
 
     private double stated;
-    private double statedSquares = MADE_UP_STEPS;
+    private double statedSquares = EXPECTED_WEIGHT;
     private double seen;
     private double products;
 
     FreshErrorFit(double expectedShare) {
-        products = MADE_UP_STEPS * expectedShare;
+        products = EXPECTED_WEIGHT * expectedShare;
     }
 
     /** {@code weight} is the inverse of the variance of {@code seenVariance}. */

@@ -8,7 +8,7 @@ import java.util.List;
  * Gaussian angle to the axis. Both distributions are stood in for by a few evenly spaced values.
  *
  * @param logStridePx the mean of the logarithm of the stride, the distance walked in a frame
- * @param logStrideSpread its deviation between filaments
+ * @param logStrideSpread its deviation between filaments, each counted by the time for which it walks
  * @param skewRad the deviation of the angle between path and axis
  * @param fastestPx the longest stride that any track suggests; rare values reach up to it
  */
@@ -67,7 +67,7 @@ record Gait(double logStridePx, double logStrideSpread, double skewRad, double f
         return (int) Math.round(REACH_SIGMAS * deviation / spacing);
     }
 
-    /** Three nodes lie at 0 and ±√3 σ, as in Gauss-Hermite quadrature; any number has the variance σ². */
+    /** Evenly spaced, with Gaussian shares, and stretched so that three or more have the variance σ². */
     private static List<Node> gaussianNodes(double deviation, int side) {
         double spacing = side < 2 ? Math.sqrt(3) : REACH_SIGMAS / side;
         double total = 0;

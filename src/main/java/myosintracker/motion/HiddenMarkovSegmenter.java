@@ -29,7 +29,7 @@ public record HiddenMarkovSegmenter(List<Track> included, MovieInfo movie) imple
                 0,
                 () -> index -> Motion.inferred(
                         tracks.get(index), new Inference(new StateChain(space, steps(steady.get(index))))));
-        return StuckFilaments.marked(motions, steady);
+        return StuckFilaments.marked(motions, steady, movie.frames());
     }
 
     private Steps steps(Track track) {

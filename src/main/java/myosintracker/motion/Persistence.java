@@ -12,7 +12,7 @@ import myosintracker.linking.Track;
  * tried, since a slow walk shows only in long ones.
  */
 public final class Persistence {
-    /** Six block lengths pass this by chance once in 50,000 movies. */
+    /** Chance passes this in fewer than one of 2,000 movies, even where noise ties neighbouring products together. */
     public static final double NEEDED_SIGMAS = 4.5;
 
     /** A small movie cannot reach that. Its shortest blocks need only this many, if most products have one sign. */
@@ -20,7 +20,12 @@ public final class Persistence {
 
     private static final double PLAIN_SHARE = 0.4;
     private static final int LONGEST_BLOCK_FRAMES = 32;
-    private static final double NORMAL_95 = 1.645;
+
+    /** The Gaussian's 1.645, times 1.22 for those ties. */
+    private static final double SIGMAS_95 = 2;
+
+    /** A briefer run leaves too few products. */
+    private static final double SHORTEST_RUN_FRAMES = 4;
 
     /** A mean over fewer products has no standard error worth the name. */
     private static final int FEWEST_PRODUCTS = 20;
@@ -55,14 +60,23 @@ public final class Persistence {
             alongSquared += alongProduct * alongProduct;
         }
 
-        /** Without walking each product has the mean 0 whatever came before, so their squares give the variance. */
-        double sigmas() {
-            return squaredExcess > 0 ? (along - across) / Math.sqrt(squaredExcess) : 0;
+        /** A tether across the axis makes those products negative, which is no sign of walking. */
+        double excess() {
+            return along - Math.max(0, across);
         }
 
-        /** The mean excess is the share of walking times the squared stride. This is its upper 95% limit. */
-        double upperExcessPx2() {
-            return (Math.max(0, along - across) + NORMAL_95 * Math.sqrt(squaredExcess)) / count;
+        /** Without walking each product has the mean 0 whatever came before, so their squares give the variance. */
+        double sigmas() {
+            return squaredExcess > 0 ? excess() / Math.sqrt(squaredExcess) : 0;
+        }
+
+        /**
+         * The upper 95% limit of the share of walking times the squared stride. That is the mean excess, over the share of a
+         * run's steps whose partners in the next block lie in the run too.
+         */
+        double upperExcessPx2(double runFrames) {
+            double partnered = 1 - (blockFrames + 1) / runFrames;
+            return (Math.max(0, excess()) + SIGMAS_95 * Math.sqrt(squaredExcess)) / count / partnered;
         }
     }
 
@@ -96,13 +110,12 @@ public final class Persistence {
     public boolean showsWalking() {
         Products shortest = byBlock.get(0);
         return sigmas() > NEEDED_SIGMAS
-                || shortest.sigmas() > SIGMAS_IF_PLAIN
-                        && shortest.along - shortest.across > PLAIN_SHARE * shortest.alongSize;
+                || shortest.sigmas() > SIGMAS_IF_PLAIN && shortest.excess() > PLAIN_SHARE * shortest.alongSize;
     }
 
     /**
      * The upper 95% limit of the share of the time spent walking at a stride or faster, in runs of some length or
-     * longer. It is 1 where the tracks are too few, too short or too round to tell.
+     * longer, and of four frames at least. It is 1 where the tracks are too few, too short or too round to tell.
      */
     public double upperShare(double stridePx, double runFrames) {
         double share = upperExcessPx2(runFrames) / (stridePx * stridePx);
@@ -116,10 +129,11 @@ public final class Persistence {
 
     /** From the tightest of the blocks of which two fit into a run. */
     private double upperExcessPx2(double runFrames) {
+        double frames = Math.max(SHORTEST_RUN_FRAMES, runFrames);
         return byBlock.stream()
                 .filter(products -> products.count >= FEWEST_PRODUCTS)
-                .filter(products -> products.blockFrames == 1 || 2 * products.blockFrames < runFrames)
-                .mapToDouble(Products::upperExcessPx2)
+                .filter(products -> 2 * products.blockFrames < frames)
+                .mapToDouble(products -> products.upperExcessPx2(frames))
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
     }

@@ -2,6 +2,9 @@ package myosintracker.motion;
 
 /** The forward-backward algorithm (Rabiner, 1989) for one track, with the likelihoods of {@link ErrorFilters}. */
 final class StateChain {
+    /** Smaller probabilities would become subnormal numbers, which are slow. */
+    private static final double NOTHING = 1e-100;
+
     final StateSpace space;
     final Steps steps;
 
@@ -64,7 +67,8 @@ final class StateChain {
         }
         posteriors[step] = new double[forecast.length];
         for (int state = 0; state < forecast.length; state++) {
-            posteriors[step][state] = forecast[state] * densities[step][space.courseOf[state]] / evidence;
+            double share = forecast[state] * densities[step][space.courseOf[state]] / evidence;
+            posteriors[step][state] = share > NOTHING ? share : 0;
         }
     }
 

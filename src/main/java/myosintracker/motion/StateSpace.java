@@ -35,6 +35,11 @@ final class StateSpace {
      */
     record State(Mode mode, Habit habit, int course, int lead, double stridePx, double start) {}
 
+    /** The chance of a change of habit in a step. Without it, a long enough rest would rule out every later run. */
+    private static final double CHANGE_OF_HABIT = 1e-5;
+
+    private static final int FIXED_HABITS = 2;
+
     final WalkModel model;
     final List<Course> courses = new ArrayList<>();
     final State[] states;
@@ -80,6 +85,7 @@ final class StateSpace {
                 }
             }
         }
+        addChangesOfHabit(all, transitions);
         transitions.removeIf(transition -> transition.chance == 0);
         states = all.toArray(new State[0]);
         courseOf = all.stream().mapToInt(State::course).toArray();
@@ -116,6 +122,21 @@ final class StateSpace {
             next[targets[k]] += chances[k] * now[sources[k]];
         }
         return next;
+    }
+
+    /** Between each state of a fixed habit and the switching ones of its mode. There and back, a stride is drawn anew. */
+    private void addChangesOfHabit(List<State> all, List<Transition> transitions) {
+        for (int fixed = 0; fixed < FIXED_HABITS; fixed++) {
+            Mode mode = all.get(fixed).mode;
+            for (int other = FIXED_HABITS; other < all.size(); other++) {
+                if (all.get(other).mode == mode) {
+                    double share = all.get(other).start / model.switching().starts()[mode.ordinal()];
+                    transitions.add(new Transition(fixed, other, share > 0 ? share * CHANGE_OF_HABIT : 0));
+                    transitions.add(new Transition(
+                            other, fixed, CHANGE_OF_HABIT * model.switching().chance(mode, mode)));
+                }
+            }
+        }
     }
 
     private double turningChance(Mode mode) {

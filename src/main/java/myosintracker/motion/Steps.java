@@ -1,6 +1,9 @@
 package myosintracker.motion;
 
+import java.util.Arrays;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import myosintracker.detection.RodFit;
 import myosintracker.detection.Spot;
 import myosintracker.linking.Track;
@@ -35,9 +38,16 @@ record Steps(double[][] values, double[][] errors, int[] frames, boolean[] clear
                 new boolean[count],
                 Axis.isShown(track));
         double[] axes = Motion.unwrappedAxes(track);
+        double axisRad = steps.hasAxis
+                ? Arrays.stream(axes)
+                        .filter(axis -> !Double.isNaN(axis))
+                        .findFirst()
+                        .orElseThrow()
+                : 0;
         for (int step = 0; step < count; step++) {
             double turnRad = steps.hasAxis ? axes[step + 1] - axes[step] : Double.NaN;
-            double axisRad = Double.isNaN(turnRad) ? 0 : axes[step] + turnRad / 2;
+            // Where a spot lacks its axis, the last one known stands.
+            axisRad = Double.isNaN(turnRad) ? axisRad : axes[step] + turnRad / 2;
             double cos = Math.cos(axisRad);
             double sin = Math.sin(axisRad);
             double dxPx = track.xPx(step + 1) - track.xPx(step);
@@ -56,6 +66,27 @@ record Steps(double[][] values, double[][] errors, int[] frames, boolean[] clear
 
     int count() {
         return frames.length;
+    }
+
+    /** Cut into parts of about equal length, none with more moves than given. Nothing is left of a track without one. */
+    Stream<Steps> pieces(int mostSteps) {
+        int pieces = (count() + mostSteps - 1) / mostSteps;
+        return IntStream.range(0, pieces)
+                .mapToObj(piece ->
+                        part((int) ((long) piece * count() / pieces), (int) ((piece + 1L) * count() / pieces)));
+    }
+
+    private Steps part(int from, int to) {
+        return new Steps(
+                Arrays.stream(values)
+                        .map(row -> Arrays.copyOfRange(row, from, to))
+                        .toArray(double[][]::new),
+                Arrays.stream(errors)
+                        .map(row -> Arrays.copyOfRange(row, from, to + 1))
+                        .toArray(double[][]::new),
+                Arrays.copyOfRange(frames, from, to),
+                Arrays.copyOfRange(clear, from, to),
+                hasAxis);
     }
 
     /** The variance that the stated errors at both its ends add to a move. */

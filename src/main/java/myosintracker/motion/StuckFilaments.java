@@ -51,7 +51,7 @@ final class StuckFilaments {
     private StuckFilaments() {}
 
     /** The motions with the stuck ones marked. {@code steady} are their tracks without the stage's motion. */
-    static List<Motion> marked(List<Motion> motions, List<Track> steady) {
+    static List<Motion> marked(List<Motion> motions, List<Track> steady, int movieFrames) {
         List<Stay> stays = stays(motions, steady);
         DisjointSets places = joined(stays);
         int[] firstFrames = stays.stream().mapToInt(Stay::firstFrame).toArray();
@@ -61,8 +61,7 @@ final class StuckFilaments {
             firstFrames[place] = Math.min(firstFrames[place], firstFrames[stay]);
             lastFrames[place] = Math.max(lastFrames[place], lastFrames[stay]);
         }
-        int start = steady.stream().mapToInt(track -> track.frame(0)).min().orElse(0);
-        int end = steady.stream().mapToInt(track -> track.last().frame()).max().orElse(0);
+
         double meanFrames = steady.stream()
                 .filter(track -> track.size() > 1)
                 .mapToInt(Track::dwellFrames)
@@ -72,8 +71,8 @@ final class StuckFilaments {
         for (int stay = 0; stay < stays.size(); stay++) {
             int place = places.root(stay);
             int frames = lastFrames[place] - firstFrames[place] + 1;
-            boolean forGood = frames >= MOVIE_SHARE * (end - start + 1)
-                    || lastFrames[place] == end && frames >= MEAN_TRACK_LENGTHS * meanFrames;
+            boolean forGood = frames >= MOVIE_SHARE * movieFrames
+                    || lastFrames[place] >= movieFrames - 1 && frames >= MEAN_TRACK_LENGTHS * meanFrames;
             stuckSpots[stays.get(stay).track] += forGood && frames >= SHORTEST_STAY_FRAMES ? stays.get(stay).spots : 0;
         }
         return IntStream.range(0, motions.size())

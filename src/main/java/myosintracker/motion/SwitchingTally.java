@@ -38,9 +38,13 @@ final class SwitchingTally {
             }
         }
         for (int k = 0; k < chain.transitionCounts.length; k++) {
-            int from = states[chain.space.sources[k]].mode().ordinal();
-            int to = states[chain.space.targets[k]].mode().ordinal();
-            (from == to ? turns : changes[from])[to] += chain.transitionCounts[k];
+            StateSpace.State from = states[chain.space.sources[k]];
+            StateSpace.State to = states[chain.space.targets[k]];
+            if (from.habit() == to.habit()) {
+                (from.mode() == to.mode() ? turns : changes[from.mode().ordinal()])
+                                [to.mode().ordinal()] +=
+                        chain.transitionCounts[k];
+            }
         }
     }
 

@@ -13,6 +13,9 @@ final class WalkFit {
     /** Where each step says little, the sample is up to this many times as large. */
     private static final double LARGEST_SAMPLE_FACTOR = 3;
 
+    /** Long tracks are sampled in pieces, or the sample might hold a few of them and nothing else. */
+    private static final int SAMPLED_PIECE_STEPS = 120;
+
     private static final int MOST_ROUNDS = 40;
 
     /** The chains of this many tracks are in memory at a time. */
@@ -50,7 +53,9 @@ final class WalkFit {
 
     private static List<Steps> sample(List<Steps> tracks, double factor) {
         long every = 1 + (long) (stepCount(tracks) / (factor * MOST_FITTED_STEPS));
-        List<Steps> moving = tracks.stream().filter(steps -> steps.count() > 0).toList();
+        List<Steps> moving = tracks.stream()
+                .flatMap(steps -> steps.pieces(every > 1 ? SAMPLED_PIECE_STEPS : MOST_FITTED_STEPS))
+                .toList();
         return IntStream.range(0, moving.size())
                 .filter(index -> index % every == 0)
                 .mapToObj(moving::get)

@@ -205,10 +205,12 @@ final class DiffusionEstimator {
         }
     }
 
-    /** Spots in overlaps or on the border are left out: their errors are not independent. */
+    /** Spots in overlaps or on the border are left out: their errors are not independent. So are steps that fit no state. */
     private boolean isClearStep(Filament filament, int point) {
         Track track = filament.track();
-        if (!track.hasStep(point) || isLoneJump(track, point)) {
+        if (!track.hasStep(point)
+                || isLoneJump(track, point)
+                || filament.inference().misfit(point) > 0.5) {
             return false;
         }
         Spot from = track.spot(point);

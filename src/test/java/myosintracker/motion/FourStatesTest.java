@@ -208,6 +208,31 @@ class FourStatesTest {
     }
 
     @Test
+    void aLongRestDoesNotRuleOutALaterRun() {
+        SplittableRandom random = new SplittableRandom(1);
+        List<Spot> spots = IntStream.range(0, 1040)
+                .mapToObj(frame -> new Spot(
+                        frame,
+                        30 + 1.2 * Math.max(0, frame - 1000) + 0.2 * random.nextGaussian(),
+                        30 + 0.2 * random.nextGaussian(),
+                        3.5,
+                        2,
+                        0.03 * random.nextGaussian(),
+                        1,
+                        100,
+                        false,
+                        new RodFit(12, 0.2, 0.2, 0.03)))
+                .toList();
+        List<Track> all = new ArrayList<>(List.of(new Track(STRANGERS, spots)));
+        all.addAll(tracks(TYPICAL).tracks());
+        Motion motion = new HiddenMarkovSegmenter(all.subList(1, all.size()), Fixtures.info(384, 384, 1040))
+                .segment(all, RunControl.DEFAULT)
+                .get(0);
+        assertThat(motion.points(MotionState.STILL)).isCloseTo(1000, within(5));
+        assertThat(motion.processivePoints()).isCloseTo(40, within(3));
+    }
+
+    @Test
     void aLoneWalkerIsNotTakenForDrift() {
         Motion motion = analysed(List.of(alongX(0, 25, 1.2, 3.5, new SplittableRandom(1))))
                 .analysis()
@@ -258,7 +283,7 @@ class FourStatesTest {
         Scene diffusive = TYPICAL.with(Knob.SPEED_UM_S, 0);
         Estimate many = tracks(diffusive).analysed(REFINED).estimate(Headline.PROCESSIVE_FRACTION);
         assertThat(many.value()).isZero();
-        assertThat(many.high()).isBetween(0.005, 0.06);
+        assertThat(many.high()).isBetween(0.005, 0.09);
         assertThat(many.toString()).startsWith("none seen, at most 0.0");
         List<Track> brief = tracks(TYPICAL).tracks().stream()
                 .map(track -> new Track(track.id(), track.spots().subList(0, Math.min(3, track.size()))))

@@ -57,6 +57,7 @@ class PromisedApiTest {
         assertThat(Signatures.of(Result.class))
                 .contains(
                         "Estimate Result.estimate(String)",
+                        "Map<String, String> Result.doubts(String)",
                         "List<String> Result.warnings()",
                         "Settings Result.settings()");
         assertThat(Signatures.of(Estimate.class))
@@ -108,6 +109,7 @@ class PromisedApiTest {
                         "OUTPUT double diffusivityUm2S",
                         "OUTPUT double angularDiffusivityRad2S",
                         "OUTPUT double processiveSpeedUmS",
+                        "OUTPUT String doubts",
                         "OUTPUT Result result");
     }
 

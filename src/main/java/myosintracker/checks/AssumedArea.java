@@ -18,7 +18,9 @@ public final class AssumedArea implements Check<Run> {
                 .estimate()
                 .value();
         double ratio = meanPx2 / run.settings().number(Setting.AVERAGE_AREA);
-        return Finding.of("assumed_area", "mean_area_px2", meanPx2)
+        return Finding.of("assumed_area", "The average area suits the movie")
+                .and("mean_area_px2", meanPx2)
+                .within("mean_over_assumed_area", ratio, 1 / TOLERATED_RATIO, TOLERATED_RATIO)
                 .failsIf(
                         ratio > TOLERATED_RATIO || ratio < 1 / TOLERATED_RATIO,
                         Message.of(

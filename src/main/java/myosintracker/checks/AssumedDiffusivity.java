@@ -17,8 +17,9 @@ public final class AssumedDiffusivity implements Check<Run> {
         double measuredUm2S = overWholeTracks ? diffusivityUm2S(run, State.ALL) : diffusiveUm2S;
         double assumedUm2S = run.thresholdDiffusivityUm2S();
         double ratio = measuredUm2S / assumedUm2S;
-        return Finding.of("assumed_diffusivity", "measured_um2_s", measuredUm2S)
-                .and("assumed_um2_s", assumedUm2S)
+        return Finding.of("assumed_diffusivity", "The D behind the processive threshold suits the movie")
+                .and("measured_um2_s", measuredUm2S)
+                .within("measured_over_assumed", ratio, 1 / TOLERATED_RATIO, TOLERATED_RATIO)
                 .failsIf(
                         ratio > TOLERATED_RATIO || ratio < 1 / TOLERATED_RATIO,
                         Message.of("D measured here, " + Numbers.rounded(measuredUm2S, 2) + " µm²/s over "

@@ -15,7 +15,8 @@ public final class AutomaticDiffusivity implements Check<Run> {
 
     @Override
     public Finding examine(Run run) {
-        return Finding.of("automatic_diffusivity", "assumed_um2_s", run.thresholdDiffusivityUm2S())
+        return Finding.of("automatic_diffusivity", "The D that was measured for the threshold holds no walking")
+                .and("assumed_um2_s", run.thresholdDiffusivityUm2S())
                 .failsIf(
                         run.statistics().curves(State.ALL).bendsUpwards(),
                         Message.of(

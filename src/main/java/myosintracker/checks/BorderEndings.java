@@ -11,7 +11,8 @@ public final class BorderEndings implements Check<Run> {
     @Override
     public Finding examine(Run run) {
         double share = run.statistics().shareEndingAtBorder().estimate().value();
-        return Finding.of("border_endings", "share_ending_at_border", share)
+        return Finding.of("border_endings", "Few tracks end by leaving the field")
+                .atMost("share_ending_at_border", share, MANY)
                 .failsIf(
                         share > MANY,
                         Message.of(

@@ -23,6 +23,11 @@ public final class Checks {
                 new StepsNearLimit());
     }
 
+    /** The findings of the checks on the pixels. */
+    public static List<Finding> examineFrames(List<Check<FrameSample>> checks, FrameSample sample) {
+        return examine(checks, sample).stream().map(Finding::needingMovie).toList();
+    }
+
     /** A finding for each check that applies. */
     public static <S> List<Finding> examine(List<Check<S>> checks, S subject) {
         return checks.stream()

@@ -13,7 +13,8 @@ final class ClippedBackground implements Check<FrameSample> {
                 .mapToDouble(FrameSample.Levels::clippedShare)
                 .max()
                 .orElse(Double.NaN);
-        return Finding.of("clipped_background", "clipped_share", share)
+        return Finding.of("clipped_background", "The background is not clipped")
+                .atMost("clipped_share", share, MUCH)
                 .failsIf(
                         share >= MUCH,
                         Message.of(

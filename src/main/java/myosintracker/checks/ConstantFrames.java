@@ -10,7 +10,8 @@ final class ConstantFrames implements Check<FrameSample> {
         long constant = sample.frames().stream()
                 .filter(frame -> !frame.isMostlyMasked() && frame.constant())
                 .count();
-        return Finding.of("constant_frames", "constant_frames", constant)
+        return Finding.of("constant_frames", "Every frame has noise")
+                .atMost("constant_frames", constant, 0)
                 .and("sampled_frames", sample.frames().size())
                 .failsIf(
                         constant > 0,

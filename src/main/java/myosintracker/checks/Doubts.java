@@ -26,6 +26,7 @@ final class Doubts {
             case TIMES -> measuredIn("s");
             case LENGTHS -> measuredIn("µm");
             case TRACK_ENDS -> DURATIONS;
+            case EVERYTHING -> ALL;
         };
     }
 

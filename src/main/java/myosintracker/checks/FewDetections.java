@@ -22,7 +22,9 @@ record FewDetections(Setting sensitivity) implements Check<Run> {
                 ? Message.NONE
                 : Message.of(
                         " " + tooSmall + " regions had fewer pixels than ", settings.stated(Setting.MIN_PIXELS), ".");
-        return Finding.of("few_detections", "spots_per_frame", perFrame)
+        return Finding.of("few_detections", "Something was found")
+                .needingMovie()
+                .atLeast("spots_per_frame", perFrame, FEWEST_PER_FRAME)
                 .failsIf(
                         perFrame < FEWEST_PER_FRAME,
                         Message.of(perFrame == 0 ? "Nothing" : "Almost nothing", " was found.", regions),

@@ -14,7 +14,8 @@ final class FewTracks implements Check<Run> {
     @Override
     public Finding examine(Run run) {
         int included = run.statistics().included().size();
-        return Finding.of("few_tracks", "included_tracks", included)
+        return Finding.of("few_tracks", "There are enough tracks to resample")
+                .atLeast("included_tracks", included, FEW)
                 .failsIf(
                         included < FEW,
                         Message.of("Only " + included

@@ -1,10 +1,9 @@
 package myosintracker.checks;
 
-import java.util.Collections;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import myosintracker.common.Message;
 import myosintracker.statistics.Headline;
 
@@ -12,27 +11,85 @@ import myosintracker.statistics.Headline;
  * The outcome of one check, passed or failed.
  *
  * @param key stays the same from release to release
- * @param measures the numbers that decided it, by names that end in their unit; NaN where undefined
+ * @param claim what holds if it passes
+ * @param measures the numbers that decided it
  * @param warning empty if it passed
+ * @param neededMovie whether it cannot be repeated from the spots alone
  */
-public record Finding(String key, Map<String, Double> measures, Optional<Warning> warning) {
+public record Finding(
+        String key,
+        String claim,
+        List<Measure> measures,
+        List<Chart> charts,
+        Optional<Warning> warning,
+        boolean neededMovie) {
+    /**
+     * A number, and the range in which it gives no cause for doubt. NaN stands for undefined, and for no limit.
+     *
+     * @param name ends in the unit
+     */
+    public record Measure(String name, double value, double atLeast, double atMost) {
+        public boolean isBeyondLimit() {
+            return value < atLeast || value > atMost;
+        }
+    }
+
     public Finding {
-        measures = Collections.unmodifiableMap(new LinkedHashMap<>(measures));
+        measures = List.copyOf(measures);
+        charts = List.copyOf(charts);
     }
 
     /** Passed, until {@link #failsIf} says otherwise. */
-    static Finding of(String key, String measure, double value) {
-        return new Finding(key, Map.of(measure, value), Optional.empty());
+    static Finding of(String key, String claim) {
+        return new Finding(key, claim, List.of(), List.of(), Optional.empty(), false);
     }
 
-    Finding and(String measure, double value) {
-        Map<String, Double> more = new LinkedHashMap<>(measures);
-        more.put(measure, value);
-        return new Finding(key, more, warning);
+    Finding and(String name, double value) {
+        return within(name, value, Double.NaN, Double.NaN);
+    }
+
+    Finding atMost(String name, double value, double limit) {
+        return within(name, value, Double.NaN, limit);
+    }
+
+    Finding atLeast(String name, double value, double limit) {
+        return within(name, value, limit, Double.NaN);
+    }
+
+    Finding within(String name, double value, double least, double most) {
+        Stream<Measure> more = Stream.concat(measures.stream(), Stream.of(new Measure(name, value, least, most)));
+        return new Finding(key, claim, more.toList(), charts, warning, neededMovie);
+    }
+
+    Finding shownBy(Chart chart) {
+        return new Finding(
+                key,
+                claim,
+                measures,
+                Stream.concat(charts.stream(), Stream.of(chart)).toList(),
+                warning,
+                neededMovie);
+    }
+
+    Finding needingMovie() {
+        return new Finding(key, claim, measures, charts, warning, true);
     }
 
     Finding failsIf(boolean failed, Message measured, Message remedy, Set<Headline> doubts) {
-        return failed ? new Finding(key, measures, Optional.of(new Warning(key, measured, remedy, doubts))) : this;
+        return failed
+                ? new Finding(
+                        key,
+                        claim,
+                        measures,
+                        charts,
+                        Optional.of(new Warning(key, measured, remedy, doubts)),
+                        neededMovie)
+                : this;
+    }
+
+    /** Fails if any measure so far is beyond its limit. */
+    Finding orElse(Message measured, Message remedy, Set<Headline> doubts) {
+        return failsIf(measures.stream().anyMatch(Measure::isBeyondLimit), measured, remedy, doubts);
     }
 
     public boolean passed() {

@@ -11,7 +11,8 @@ final class LargeTracks implements Check<Run> {
     @Override
     public Finding examine(Run run) {
         double share = run.shareExcluded(Exclusion.ABOVE_MAX_AREA);
-        return Finding.of("large_tracks", "share_above_max_area", share)
+        return Finding.of("large_tracks", "The cut at A_max leaves the filaments")
+                .atMost("share_above_max_area", share, MOST)
                 .failsIf(
                         share > MOST,
                         Message.of("Most tracks exceed A_max and are excluded."),

@@ -10,7 +10,8 @@ final class MaskedPixels implements Check<FrameSample> {
         long masked = sample.frames().stream()
                 .filter(FrameSample.Levels::isMostlyMasked)
                 .count();
-        return Finding.of("masked_pixels", "mostly_masked_frames", masked)
+        return Finding.of("masked_pixels", "Most pixels are numbers")
+                .atMost("mostly_masked_frames", masked, 0)
                 .and("sampled_frames", sample.frames().size())
                 .failsIf(
                         masked > 0,

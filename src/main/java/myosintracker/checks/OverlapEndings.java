@@ -11,7 +11,8 @@ public final class OverlapEndings implements Check<Run> {
     @Override
     public Finding examine(Run run) {
         double share = run.statistics().shareEndingInOverlap().estimate().value();
-        return Finding.of("overlap_endings", "share_ending_in_overlap", share)
+        return Finding.of("overlap_endings", "Few tracks end by merging with a neighbour")
+                .atMost("share_ending_in_overlap", share, MANY)
                 .failsIf(
                         share > MANY,
                         Message.of(Numbers.percent(share)

@@ -15,8 +15,9 @@ final class Polarity implements Check<FrameSample> {
         double chosen = flux(sample.asGiven());
         double opposite = flux(sample.opposite());
         boolean dark = sample.settings().isOn(Setting.DARK);
-        return Finding.of("polarity", "chosen_sign_flux", chosen)
-                .and("opposite_sign_flux", opposite)
+        return Finding.of("polarity", "The objects have the chosen sign")
+                .and("chosen_sign_flux", chosen)
+                .atMost("opposite_sign_flux", opposite, FLUX_RATIO * chosen)
                 .failsIf(
                         sample.opposite().size() >= FEWEST_SPOTS && opposite > FLUX_RATIO * chosen,
                         Message.of(

@@ -38,8 +38,9 @@ final class SharedMotion implements Check<Run> {
         long steps = squaresPx2.getCount();
         double meanStepPx = Math.sqrt(shiftPx2) / steps;
         double riseOfDiffusivity = shiftPx2 / steps * run.settings().integer(Setting.FIT_LAGS) / squaresPx2.getSum();
-        return Finding.of("drift", "shared_step_px", meanStepPx)
-                .and("relative_rise_of_diffusivity", riseOfDiffusivity)
+        return Finding.of("drift", "The sample does not drift")
+                .and("shared_step_px", meanStepPx)
+                .atMost("relative_rise_of_diffusivity", riseOfDiffusivity, TOLERATED_RISE)
                 .failsIf(
                         shiftPx2 > SHIFT_OVER_SCATTER * scatterPx2 && riseOfDiffusivity > TOLERATED_RISE,
                         Message.of("The tracks share a motion of " + Numbers.rounded(meanStepPx, 2) + " px per frame."),

@@ -12,8 +12,8 @@ public final class ShortMovie implements Check<Run> {
     public Finding examine(Run run) {
         double dwellS = run.statistics().estimate(Headline.MEAN_DWELL).value();
         double movieS = run.movie().frames() * run.movie().calibration().frameIntervalS();
-        return Finding.of("short_movie", "movie_s", movieS)
-                .and("mean_dwell_s", dwellS)
+        return Finding.of("short_movie", "The movie is long beside the dwell time")
+                .atLeast("movie_s", movieS, FEWEST_DWELL_TIMES * dwellS)
                 .failsIf(
                         dwellS > movieS / FEWEST_DWELL_TIMES,
                         Message.of(

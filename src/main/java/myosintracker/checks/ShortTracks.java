@@ -19,7 +19,8 @@ record ShortTracks(Setting sensitivity) implements Check<Run> {
         double share =
                 (double) run.tracksWith(Exclusion.TOO_SHORT) / run.filaments().size();
         SettingValues settings = run.settings();
-        return Finding.of("short_tracks", "share_too_short", share)
+        return Finding.of("short_tracks", "The detections link up")
+                .atMost("share_too_short", share, NEARLY_ALL)
                 .failsIf(
                         share > NEARLY_ALL,
                         Message.of("Nearly all tracks are shorter than ", settings.stated(Setting.MIN_FRAMES), "."),

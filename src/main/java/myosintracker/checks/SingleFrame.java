@@ -8,7 +8,8 @@ final class SingleFrame implements Check<Run> {
     @Override
     public Finding examine(Run run) {
         int frames = run.movie().frames();
-        return Finding.of("single_frame", "frames", frames)
+        return Finding.of("single_frame", "The movie has several frames")
+                .atLeast("frames", frames, 2)
                 .failsIf(
                         frames == 1,
                         Message.of("The movie has a single frame, so there are no tracks to measure."),

@@ -16,8 +16,9 @@ final class SmallDetections implements Check<Run> {
     public Finding examine(Run run) {
         long small = run.removed().orElseThrow().belowMinArea();
         long kept = run.spots();
-        return Finding.of("small_detections", "detections_below_min_area", small)
-                .and("spots", kept)
+        return Finding.of("small_detections", "The cut at A_min leaves the filaments")
+                .needingMovie()
+                .atMost("share_below_min_area", (double) small / (kept + small), NEARLY_ALL)
                 .failsIf(
                         small > NEARLY_ALL * (kept + small),
                         Message.of(

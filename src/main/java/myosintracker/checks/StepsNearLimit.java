@@ -14,7 +14,8 @@ final class StepsNearLimit implements Check<Run> {
         double nearPx = NEAR * run.settings().number(Setting.MAX_STEP);
         long steps = run.stepsPx().count();
         double share = (double) run.stepsPx().filter(stepPx -> stepPx > nearPx).count() / steps;
-        return Finding.of("steps_near_limit", "share_near_limit", share)
+        return Finding.of("steps_near_limit", "The longest step allowed leaves room for the real ones")
+                .atMost("share_near_limit", share, MANY)
                 .and("steps", steps)
                 .failsIf(
                         share > MANY && steps > FEW_STEPS,

@@ -12,7 +12,8 @@ public final class UnexplainedBend implements Check<Run> {
     public Finding examine(Run run) {
         double fraction =
                 run.statistics().estimate(Headline.PROCESSIVE_FRACTION).value();
-        return Finding.of("unexplained_bend", "processive_fraction", fraction)
+        return Finding.of("unexplained_bend", "Where nothing walks, the MSD is straight")
+                .and("processive_fraction", fraction)
                 .failsIf(
                         fraction == 0 && run.statistics().curves(State.ALL).bendsUpwards(),
                         Message.of(

@@ -11,7 +11,8 @@ public final class UnfinishedTracks implements Check<Run> {
     @Override
     public Finding examine(Run run) {
         double share = run.shareExcluded(Exclusion.REACHES_LAST_FRAME);
-        return Finding.of("unfinished_tracks", "share_reaching_last_frame", share)
+        return Finding.of("unfinished_tracks", "Few tracks are lost for reaching the last frame")
+                .atMost("share_reaching_last_frame", share, MANY)
                 .failsIf(
                         share > MANY,
                         Message.of(

@@ -9,7 +9,8 @@ public final class UnknownSize implements Check<Run> {
     @Override
     public Finding examine(Run run) {
         MovieInfo movie = run.movie();
-        return Finding.of("unknown_size", "width_px", movie.hasSize() ? movie.width() : Double.NaN)
+        return Finding.of("unknown_size", "The size of the image is known")
+                .and("width_px", movie.hasSize() ? movie.width() : Double.NaN)
                 .failsIf(
                         !movie.hasSize(),
                         Message.of(

@@ -38,6 +38,22 @@ public record Warning(String key, Message measured, Message remedy, Set<Headline
         return warnings.stream().map(warning -> warning.in(wording)).toList();
     }
 
+    /** Those that may bias a figure. */
+    public static List<Warning> about(Headline headline, List<Warning> warnings) {
+        return warnings.stream()
+                .filter(warning -> warning.doubts.contains(headline))
+                .toList();
+    }
+
+    public static List<String> keys(List<Warning> warnings) {
+        return warnings.stream().map(Warning::key).distinct().toList();
+    }
+
+    /** With the key by which the figures that it doubts refer to it. */
+    public String labelled(Wording wording) {
+        return in(wording) + (doubts.isEmpty() ? "" : " [" + key + "]");
+    }
+
     public String in(Wording wording) {
         return measured.in(wording) + (remedy.equals(Message.NONE) ? "" : " " + remedy.in(wording));
     }

@@ -79,7 +79,7 @@ final class Terminal implements RunControl.Progress, AutoCloseable {
 
     void finished(String summary, List<Warning> warnings, Path folder) {
         print(summary);
-        warnings.forEach(warning -> err.println("Warning: " + warning.in(Wording.FLAGS)));
+        warnings.forEach(warning -> err.println("Warning: " + warning.labelled(Wording.FLAGS)));
         Path report = folder.resolve("report.html");
         print("Written to " + folder + (Files.exists(report) ? "; open " + report : "") + "\n");
     }

@@ -66,7 +66,7 @@ abstract class MenuCommand implements PlugIn {
 
     static void log(String summary, List<Warning> warnings) {
         IJ.log(Summary.unaligned(summary.stripTrailing()));
-        warnings.forEach(warning -> IJ.log(wrapped("Warning: " + warning.in(wording()))));
+        warnings.forEach(warning -> IJ.log(wrapped("Warning: " + warning.labelled(wording()))));
     }
 
     /** On the command's thread: keys if a macro gave the options, and else the dialog's labels. */

@@ -4,6 +4,8 @@ import ij.ImagePlus;
 import java.io.File;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import myosintracker.common.InputException;
 import myosintracker.common.RunControl;
 import myosintracker.common.Wording;
@@ -75,6 +77,11 @@ public final class TrackMovieCommand implements Command {
     @Parameter(type = ItemIO.OUTPUT)
     private double processiveSpeedUmS;
 
+    @Parameter(
+            type = ItemIO.OUTPUT,
+            description = "A line for each doubt about these four figures, with cause and remedy")
+    private String doubts = "";
+
     @Parameter(type = ItemIO.OUTPUT)
     private @Nullable Result result;
 
@@ -106,6 +113,14 @@ public final class TrackMovieCommand implements Command {
         diffusivityUm2S = tracked.estimate(Headline.DIFFUSIVITY).value();
         angularDiffusivityRad2S = tracked.estimate(Headline.ANGULAR_DIFFUSIVITY).value();
         processiveSpeedUmS = tracked.estimate(Headline.PROCESSIVE_SPEED).value();
+        doubts = Stream.of(
+                        Headline.MEAN_DWELL,
+                        Headline.DIFFUSIVITY,
+                        Headline.ANGULAR_DIFFUSIVITY,
+                        Headline.PROCESSIVE_SPEED)
+                .flatMap(headline -> tracked.doubts(headline).stream()
+                        .map(warning -> headline.key() + ": " + warning.labelled(Wording.MACRO_KEYS)))
+                .collect(Collectors.joining("\n"));
         result = tracked;
     }
 

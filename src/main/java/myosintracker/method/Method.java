@@ -3,6 +3,7 @@ package myosintracker.method;
 import java.util.List;
 import java.util.Set;
 import myosintracker.checks.Check;
+import myosintracker.checks.FrameSample;
 import myosintracker.checks.Run;
 import myosintracker.detection.Detector;
 import myosintracker.detection.Spot;
@@ -48,6 +49,9 @@ public interface Method {
 
     /** The shared checks and its own. */
     List<Check<Run>> checks();
+
+    /** Those on the pixels. */
+    List<Check<FrameSample>> frameChecks();
 
     MethodText text();
 }

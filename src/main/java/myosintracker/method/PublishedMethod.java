@@ -9,6 +9,7 @@ import myosintracker.checks.AutomaticDiffusivity;
 import myosintracker.checks.BorderEndings;
 import myosintracker.checks.Check;
 import myosintracker.checks.Checks;
+import myosintracker.checks.FrameSample;
 import myosintracker.checks.OverlapEndings;
 import myosintracker.checks.Run;
 import myosintracker.checks.UnfinishedTracks;
@@ -126,6 +127,11 @@ final class PublishedMethod implements Method {
                 new AssumedDiffusivity(),
                 new AutomaticDiffusivity()));
         return checks;
+    }
+
+    @Override
+    public List<Check<FrameSample>> frameChecks() {
+        return Checks.OF_FRAMES;
     }
 
     @Override

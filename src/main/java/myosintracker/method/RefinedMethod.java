@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import myosintracker.checks.Check;
 import myosintracker.checks.Checks;
+import myosintracker.checks.FrameSample;
 import myosintracker.checks.Run;
 import myosintracker.checks.ShortMovie;
 import myosintracker.checks.UnexplainedBend;
@@ -100,6 +101,11 @@ final class RefinedMethod implements Method {
         List<Check<Run>> checks = new ArrayList<>(Checks.shared(Setting.SIGNIFICANCE));
         checks.addAll(List.of(new ShortMovie(), new UnexplainedBend(), new UnknownSize()));
         return checks;
+    }
+
+    @Override
+    public List<Check<FrameSample>> frameChecks() {
+        return Checks.OF_FRAMES;
     }
 
     @Override

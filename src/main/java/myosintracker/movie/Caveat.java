@@ -13,7 +13,8 @@ public record Caveat(String key, Affects affects, Message measured, Message reme
         NOTHING,
         TIMES,
         LENGTHS,
-        TRACK_ENDS
+        TRACK_ENDS,
+        EVERYTHING
     }
 
     public Caveat(String key, Affects affects, String measured, String remedy) {

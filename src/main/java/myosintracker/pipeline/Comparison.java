@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import myosintracker.checks.Warning;
 import myosintracker.common.InputException;
 import myosintracker.common.Message;
@@ -20,14 +21,23 @@ import myosintracker.statistics.Headline;
 
 /** Conditions side by side, each pooled from its replicates. It keeps only sums, so it holds any number of movies. */
 public final class Comparison {
-    /** One movie's figures. */
-    public record Replicate(String name, String condition, Settings settings, Map<Headline, Evidence> evidence) {
+    /** One movie's figures, and what may bias them. */
+    public record Replicate(
+            String name,
+            String condition,
+            Settings settings,
+            Map<Headline, Evidence> evidence,
+            List<Warning> warnings) {
         public static Replicate of(String name, String condition, Result result) {
             Map<Headline, Evidence> evidence = new EnumMap<>(Headline.class);
             for (Headline headline : result.statistics().headlines()) {
                 evidence.put(headline, result.statistics().evidence(headline));
             }
-            return new Replicate(name, condition, result.settings(), evidence);
+            return new Replicate(name, condition, result.settings(), evidence, result.warningValues());
+        }
+
+        public List<Warning> doubts(Headline headline) {
+            return Warning.about(headline, warnings);
         }
 
         public Evidence of(Headline headline) {
@@ -86,8 +96,40 @@ public final class Comparison {
         return List.copyOf(conditions);
     }
 
+    /** Its own, then one for each cause of doubt in its movies, which names them. */
     public List<Warning> warnings() {
-        return List.copyOf(warnings);
+        Map<String, Map<String, Warning>> byKeyAndMovie = new LinkedHashMap<>();
+        conditions.stream()
+                .flatMap(condition -> condition.replicates.stream())
+                .forEach(replicate -> replicate.warnings.stream()
+                        .filter(warning -> !warning.doubts().isEmpty())
+                        .forEach(warning -> byKeyAndMovie
+                                .computeIfAbsent(warning.key(), key -> new LinkedHashMap<>())
+                                .putIfAbsent(replicate.name, warning)));
+        return Stream.concat(warnings.stream(), byKeyAndMovie.values().stream().map(Comparison::merged))
+                .toList();
+    }
+
+    /** A pooled figure has the doubts of every movie in it, and those of the comparison. */
+    public List<Warning> doubts(Condition condition, Headline headline) {
+        return Stream.concat(
+                        condition.replicates.stream().flatMap(replicate -> replicate.doubts(headline).stream()),
+                        Warning.about(headline, warnings).stream())
+                .toList();
+    }
+
+    private static Warning merged(Map<String, Warning> byMovie) {
+        List<String> names = List.copyOf(byMovie.keySet());
+        Warning first = byMovie.values().iterator().next();
+        String others =
+                names.size() == 1 ? "" : " (and likewise " + String.join(", ", names.subList(1, names.size())) + ")";
+        return new Warning(
+                first.key(),
+                Message.of("In " + names.get(0) + others + ": ", first.measured()),
+                first.remedy(),
+                byMovie.values().stream()
+                        .flatMap(warning -> warning.doubts().stream())
+                        .collect(Collectors.toSet()));
     }
 
     /** The figures of the method, which all movies share. */

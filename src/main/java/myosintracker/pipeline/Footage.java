@@ -2,9 +2,7 @@ package myosintracker.pipeline;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.List;
 import java.util.zip.CRC32;
-import myosintracker.checks.Finding;
 import myosintracker.detection.Detections;
 import myosintracker.movie.Frame;
 import myosintracker.movie.Movie;
@@ -18,14 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param fingerprint tells this movie from another of the same name
  * @param removed null where the spots were detected elsewhere
  * @param psfSigmaPx NaN unless it was learnt
- * @param findings of the checks on its frames
  */
-public record Footage(
-        Movie movie,
-        String fingerprint,
-        Detections.@Nullable Removed removed,
-        double psfSigmaPx,
-        List<Finding> findings) {
+public record Footage(Movie movie, String fingerprint, Detections.@Nullable Removed removed, double psfSigmaPx) {
     /** The size, and a checksum of the last frame's values. */
     public static String fingerprint(Movie raw) {
         MovieInfo info = raw.info();

@@ -25,21 +25,29 @@ public final class Pipeline {
                 control.threads(),
                 () -> tracks.addAll(Stages.linker(settings).link(detections.spots())),
                 () -> findings.addAll(Stages.checkFrames(raw, movie, settings)));
-        Footage footage = new Footage(
-                movie, Footage.fingerprint(raw), detections.removed(), detections.psfSigmaPx(), List.copyOf(findings));
-        return new Result(Analysis.of(tracks, info, settings, control), footage, control);
+        Footage footage = new Footage(movie, Footage.fingerprint(raw), detections.removed(), detections.psfSigmaPx());
+        return new Result(Analysis.of(tracks, info, settings, control), footage, findings, control);
     }
 
     /** The analysis alone, of tracks that exist. */
     public static Result analyse(List<Track> tracks, MovieInfo movie, Settings settings, RunControl control) {
-        return new Result(Analysis.of(tracks, Scales.calibrated(movie, settings), settings, control), null, control);
+        return analyse(tracks, movie, List.of(), settings, control);
+    }
+
+    /** @param ofMovie what the run that made the tracks found in the pixels */
+    public static Result analyse(
+            List<Track> tracks, MovieInfo movie, List<Finding> ofMovie, Settings settings, RunControl control) {
+        return new Result(
+                Analysis.of(tracks, Scales.calibrated(movie, settings), settings, control), null, ofMovie, control);
     }
 
     /** The analysis of tracks that were made elsewhere from this movie, which the report then shows. */
     public static Result analyse(List<Track> tracks, Movie raw, Settings settings, RunControl control) {
-        Footage footage =
-                new Footage(Stages.prepared(raw, settings), Footage.fingerprint(raw), null, Double.NaN, List.of());
+        Footage footage = new Footage(Stages.prepared(raw, settings), Footage.fingerprint(raw), null, Double.NaN);
         return new Result(
-                Analysis.of(tracks, Scales.calibrated(raw.info(), settings), settings, control), footage, control);
+                Analysis.of(tracks, Scales.calibrated(raw.info(), settings), settings, control),
+                footage,
+                Stages.checkFrames(raw, footage.movie(), settings),
+                control);
     }
 }

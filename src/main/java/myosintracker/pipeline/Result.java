@@ -2,7 +2,10 @@ package myosintracker.pipeline;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import myosintracker.checks.Checks;
@@ -20,7 +23,7 @@ import myosintracker.statistics.StatisticsRules;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The outcome of a run. Scripts read it through {@link #estimate}, {@link #warnings} and {@link #settings}, and get its
+ * The outcome of a run. Scripts read it through {@link #estimate}, {@link #doubts}, {@link #warnings} and {@link #settings}, and get its
  * tables from {@code MyosinTracker}. The methods that return the stages' own types serve the front ends.
  */
 public final class Result {
@@ -29,7 +32,8 @@ public final class Result {
     private final Statistics statistics;
     private final List<Finding> findings;
 
-    Result(Analysis analysis, @Nullable Footage footage, RunControl control) {
+    /** @param ofMovie the findings that needed the pixels */
+    Result(Analysis analysis, @Nullable Footage footage, List<Finding> ofMovie, RunControl control) {
         this.analysis = analysis;
         this.footage = footage;
         Settings settings = analysis.settings();
@@ -47,7 +51,7 @@ public final class Result {
                 statistics,
                 Optional.ofNullable(footage).map(Footage::removed),
                 analysis.thresholdDiffusivityUm2S());
-        List<Finding> all = new ArrayList<>(footage == null ? List.of() : footage.findings());
+        List<Finding> all = new ArrayList<>(ofMovie);
         all.addAll(Checks.examine(analysis.method().checks(), run));
         findings = List.copyOf(all);
     }
@@ -74,9 +78,26 @@ public final class Result {
 
     /** A headline figure by its name in summary.json, such as {@code mean_dwell_s}. */
     public Estimate estimate(String name) {
+        return estimate(named(name));
+    }
+
+    /** What may bias that figure: the key of each such warning, with its cause and remedy. Empty if nothing does. */
+    public Map<String, String> doubts(String name) {
+        Map<String, String> texts = new LinkedHashMap<>();
+        doubts(named(name))
+                .forEach(warning ->
+                        texts.merge(warning.key(), warning.in(Wording.FLAGS), (first, second) -> first + " " + second));
+        return Collections.unmodifiableMap(texts);
+    }
+
+    public List<Warning> doubts(Headline headline) {
+        return Warning.about(headline, warningValues());
+    }
+
+    private static Headline named(String name) {
         for (Headline headline : Headline.values()) {
             if (headline.key().equals(name)) {
-                return estimate(headline);
+                return headline;
             }
         }
         throw new InputException("There is no figure '" + name + "'. The figures are: "

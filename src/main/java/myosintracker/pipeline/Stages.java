@@ -35,6 +35,8 @@ public final class Stages {
     }
 
     static List<Finding> checkFrames(Movie raw, Movie prepared, Settings settings) {
-        return Checks.examine(Checks.OF_FRAMES, FrameSample.of(raw, prepared, Extraction.rules(settings), settings));
+        return Checks.examineFrames(
+                Methods.of(settings).frameChecks(),
+                FrameSample.of(raw, prepared, Extraction.rules(settings), settings));
     }
 }

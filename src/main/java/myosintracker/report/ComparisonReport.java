@@ -5,11 +5,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import myosintracker.checks.Warning;
 import myosintracker.common.Wording;
 import myosintracker.pipeline.Comparison;
 import myosintracker.pipeline.Settings;
 import myosintracker.results.Summary;
 import myosintracker.settings.Setting;
+import myosintracker.statistics.Estimate;
 import myosintracker.statistics.Headline;
 
 /** The report that puts conditions side by side. */
@@ -37,9 +39,14 @@ public final class ComparisonReport {
                     String.valueOf(rows.size() + 1),
                     condition.name(),
                     String.valueOf(condition.replicates().size())));
-            Headline.prominent(comparison.headlines()).stream()
-                    .map(condition::pooled)
-                    .forEach(estimate -> row.add(estimate.isDefined() ? estimate.toString() : "–"));
+            for (Headline headline : Headline.prominent(comparison.headlines())) {
+                Estimate estimate = condition.pooled(headline);
+                List<String> doubts = Warning.keys(comparison.doubts(condition, headline));
+                row.add(
+                        !estimate.isDefined()
+                                ? "–"
+                                : estimate + (doubts.isEmpty() ? "" : "\ndoubted:\n" + String.join("\n", doubts)));
+            }
             rows.add(row);
         }
         page.table(header, rows);
@@ -49,19 +56,23 @@ public final class ComparisonReport {
         page.figures(
                 3,
                 comparison.headlines().stream()
-                        .map(headline -> figure(headline, conditions, settings))
+                        .map(headline -> figure(headline, comparison))
                         .toList());
         page.heading("Movies");
         page.table(
-                List.of("Result folder", "Condition"),
+                List.of("Result folder", "Condition", "Warnings"),
                 conditions.stream()
                         .flatMap(condition -> condition.replicates().stream())
-                        .map(replicate -> List.of(replicate.name(), replicate.condition()))
+                        .map(replicate -> List.of(
+                                replicate.name(),
+                                replicate.condition(),
+                                String.join(", ", Warning.keys(replicate.warnings()))))
                         .toList());
         page.write(folder);
     }
 
-    private static Figure figure(Headline headline, List<Comparison.Condition> conditions, Settings settings) {
+    private static Figure figure(Headline headline, Comparison comparison) {
+        List<Comparison.Condition> conditions = comparison.conditions();
         List<String> names = conditions.stream()
                 .map(condition -> condition.name().replaceAll("\\p{Cntrl}", " "))
                 .toList();
@@ -75,7 +86,11 @@ public final class ComparisonReport {
                         .toList()
                 : names;
         List<Plot.Point> singles = new ArrayList<>();
+        List<Plot.Point> trusted = new ArrayList<>();
+        List<Plot.Point> doubted = new ArrayList<>();
         for (int i = 0; i < conditions.size(); i++) {
+            (comparison.doubts(conditions.get(i), headline).isEmpty() ? trusted : doubted)
+                    .add(new Plot.Point(i, conditions.get(i).pooled(headline)));
             List<Comparison.Replicate> replicates = conditions.get(i).replicates();
             for (int k = 0; replicates.size() > 1 && k < replicates.size(); k++) {
                 singles.add(new Plot.Point(
@@ -87,16 +102,14 @@ public final class ComparisonReport {
                         PlotAxes.categories(numbered ? "Condition (number in the table)" : "Condition", labels),
                         PlotAxes.linear(axisLabel(headline)))
                 .sized(Math.max(330, numbered ? 24 * names.size() : width), 220)
-                .dots(
-                        "pooled",
-                        Palette.INK,
-                        Plot.points(
-                                0,
-                                conditions.size(),
-                                i -> new Plot.Point(i, conditions.get(i).pooled(headline))))
+                .dots("pooled", Palette.INK, trusted)
+                .dots("pooled, doubted", Palette.VERMILION, doubted)
                 .dots("single movies", Palette.translucent(Palette.GREEN, 170), singles);
         return new Figure(
-                headline.stem().replace('_', '-'), headline.label() + Summary.scope(headline, settings), "", plot);
+                headline.stem().replace('_', '-'),
+                headline.label() + Summary.scope(headline, comparison.firstSettings()),
+                "",
+                plot);
     }
 
     private static String axisLabel(Headline headline) {

@@ -9,6 +9,10 @@ import org.jfree.graphics2d.svg.ViewBox;
  * @param name of its SVG file
  */
 record Figure(String name, String title, String caption, Plot plot) {
+    Figure withNote(String note) {
+        return new Figure(name, title, caption + note, plot);
+    }
+
     String svg() {
         SVGGraphics2D g = new SVGGraphics2D(plot.width(), plot.height());
         // The figures share one page, where ids must differ.

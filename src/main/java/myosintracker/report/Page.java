@@ -26,8 +26,15 @@ final class Page {
         element("p class=\"subtitle\"", subtitle);
     }
 
-    /** A figure at the top: its label, its value and a line of small print. */
-    record Card(String label, String value, String note) {}
+    /** A figure at the top: its label, its value, a line of small print, and the warnings that doubt it. */
+    record Card(String label, String value, String note, List<Warning> doubts) {
+        Card(String label, String value, String note) {
+            this(label, value, note, List.of());
+        }
+    }
+
+    /** A row of a table, which stands out if it is flagged. */
+    record Row(List<String> cells, boolean flagged) {}
 
     void heading(String text) {
         element("h2", text);
@@ -49,10 +56,13 @@ final class Page {
     void cards(List<Card> cards) {
         body.append("<div class=\"cards\">\n");
         for (Card card : cards) {
-            body.append("<div class=\"card\">");
+            body.append(card.doubts.isEmpty() ? "<div class=\"card\">" : "<div class=\"card doubted\">");
             element("div class=\"label\"", card.label);
             element("div class=\"value\"", card.value);
             element("div class=\"note\"", card.note);
+            if (!card.doubts.isEmpty()) {
+                element("div class=\"doubts\"", "Doubted: " + String.join(", ", Warning.keys(card.doubts)));
+            }
             body.append("</div>\n");
         }
         body.append("</div>\n");
@@ -61,7 +71,9 @@ final class Page {
     void warnings(List<Warning> warnings, Wording wording) {
         if (!warnings.isEmpty()) {
             body.append("<section class=\"warnings\"><h2>Warnings</h2>\n");
-            list("ul", Warning.texts(warnings, wording));
+            list(
+                    "ul",
+                    warnings.stream().map(warning -> warning.labelled(wording)).toList());
             body.append("</section>\n");
         }
     }
@@ -73,11 +85,15 @@ final class Page {
     }
 
     void table(List<String> header, List<List<String>> rows) {
+        flaggedTable(header, rows.stream().map(cells -> new Row(cells, false)).toList());
+    }
+
+    void flaggedTable(List<String> header, List<Row> rows) {
         body.append("<div class=\"scroll\"><table>\n<tr>");
         header.forEach(cell -> element("th", cell));
-        for (List<String> row : rows) {
-            body.append("</tr>\n<tr>");
-            row.forEach(cell -> element("td", cell));
+        for (Row row : rows) {
+            body.append(row.flagged ? "</tr>\n<tr class=\"flagged\">" : "</tr>\n<tr>");
+            row.cells.forEach(cell -> element("td", cell));
         }
         body.append("</tr>\n</table></div>\n");
     }

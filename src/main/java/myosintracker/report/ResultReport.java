@@ -15,6 +15,7 @@ import myosintracker.pipeline.Analysis;
 import myosintracker.pipeline.Footage;
 import myosintracker.pipeline.Result;
 import myosintracker.pipeline.Settings;
+import myosintracker.results.DoubtMarks;
 import myosintracker.results.Summary;
 import myosintracker.settings.Setting;
 import myosintracker.statistics.Estimate;
@@ -50,6 +51,7 @@ public final class ResultReport {
     public static void write(Result result, Wording wording, Path folder) throws IOException {
         ResultReport report = new ResultReport(result, wording);
         report.addHeadlines();
+        ChecksSection.addTo(report.page, result, wording);
         report.addDetection();
         report.addDwellTimes();
         report.addChangesOfState();
@@ -88,7 +90,8 @@ public final class ResultReport {
                     estimate.isDefined() ? estimate + " " + headline.unit() : "undefined",
                     estimate.isDefined()
                             ? "95% interval " + interval(estimate) + "; " + estimate.tracks() + " tracks"
-                            : estimate.reason()));
+                            : estimate.reason(),
+                    estimate.isDefined() ? result.doubts(headline) : List.of()));
         }
         cards.add(new Page.Card(
                 "Included tracks",
@@ -139,7 +142,7 @@ public final class ResultReport {
         page.table(
                 List.of("Fit", "Estimate", "95% interval"),
                 fit.estimates().entrySet().stream()
-                        .map(entry -> row(entry.getKey(), entry.getValue()))
+                        .map(entry -> row(entry.getKey(), entry.getValue(), Headline.MEAN_DWELL))
                         .toList());
     }
 
@@ -154,13 +157,16 @@ public final class ResultReport {
             page.table(
                     List.of("Change", "Rate (1/s)", "95% interval"),
                     rates.stream()
-                            .map(rate -> row(rate.label(), result.estimate(rate)))
+                            .map(rate -> row(rate.label(), result.estimate(rate), rate))
                             .toList());
         }
     }
 
-    private static List<String> row(String label, Estimate estimate) {
-        return List.of(label, estimate.isDefined() ? estimate.toString() : "undefined", interval(estimate));
+    private List<String> row(String label, Estimate estimate, Headline kin) {
+        return List.of(
+                label,
+                estimate.isDefined() ? estimate + DoubtMarks.after(estimate, result.doubts(kin)) : "undefined",
+                interval(estimate));
     }
 
     private void addMotion() {
@@ -184,13 +190,16 @@ public final class ResultReport {
         page.figures(
                 3,
                 List.of(
-                        CurveFigures.meanSquare("msd", "Mean-squared displacement", Curve.MSD, allStates()),
+                        CurveFigures.meanSquare("msd", "Mean-squared displacement", Curve.MSD, allStates())
+                                .withNote(mark(Headline.DIFFUSIVITY)),
                         CurveFigures.meanSquare(
-                                "msd-diffusive",
-                                "The diffusive stretches alone",
-                                Curve.MSD,
-                                List.of(statistics.curves(State.DIFFUSIVE))),
-                        CurveFigures.meanSquare("msad", "Mean-squared angular displacement", Curve.MSAD, allStates())));
+                                        "msd-diffusive",
+                                        "The diffusive stretches alone",
+                                        Curve.MSD,
+                                        List.of(statistics.curves(State.DIFFUSIVE)))
+                                .withNote(mark(Headline.DIFFUSIVITY)),
+                        CurveFigures.meanSquare("msad", "Mean-squared angular displacement", Curve.MSAD, allStates())
+                                .withNote(mark(Headline.ANGULAR_DIFFUSIVITY))));
     }
 
     private void addOrientation() {
@@ -205,7 +214,8 @@ public final class ResultReport {
                                 "Zero for a step towards the head. The head is chosen to lead, so diffusive steps lean that way too."),
                         CurveFigures.turnHistograms(statistics.curves(State.ALL)),
                         CurveFigures.meanSquare(
-                                "orientation-variance", "Growth of that spread", Curve.SPREAD, allStates())));
+                                        "orientation-variance", "Growth of that spread", Curve.SPREAD, allStates())
+                                .withNote(mark(Headline.ANGULAR_DIFFUSIVITY))));
     }
 
     /** The tracks that show most of both states, or else the longest. */
@@ -233,13 +243,16 @@ public final class ResultReport {
     private void addMethods() {
         page.heading("All estimates");
         page.paragraph(
-                "With their standard errors, over the included tracks. statistics.csv has the intervals, and the reason for each dash.");
+                "With their standard errors, over the included tracks. A question mark means doubted. statistics.csv has the intervals, the failed checks behind each question mark, and the reason for each dash.");
         Map<String, List<String>> rows = new LinkedHashMap<>();
         for (Statistics.Row row : statistics.rows()) {
             rows.computeIfAbsent(row.quantity(), quantity -> blankRow(quantity))
                     .set(
                             1 + statistics.states().indexOf(row.state()),
-                            row.estimate().isDefined() ? row.estimate().toString() : "–");
+                            row.estimate().isDefined()
+                                    ? row.estimate()
+                                            + (DoubtMarks.of(row, result).isEmpty() ? "" : " ?")
+                                    : "–");
         }
         List<String> header = new ArrayList<>(List.of("Quantity"));
         statistics.states().forEach(state -> header.add(state.label()));
@@ -249,6 +262,10 @@ public final class ResultReport {
         page.heading("Methods paragraph");
         page.quotable(methods.paragraph());
         page.list("ol", methods.references());
+    }
+
+    private String mark(Headline headline) {
+        return DoubtMarks.after(result.estimate(headline), result.doubts(headline));
     }
 
     private List<String> blankRow(String quantity) {

@@ -2,6 +2,8 @@ package myosintracker.results;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
+import myosintracker.checks.Warning;
 import myosintracker.pipeline.Comparison;
 import myosintracker.statistics.Headline;
 
@@ -26,6 +28,7 @@ public final class ComparisonTables {
                     "Spread of the replicates",
                     condition -> condition.replicateSpread(headline)));
         }
+        columns.addAll(doubts(comparison, comparison::doubts));
         return new Table<>("comparison", columns, comparison.conditions());
     }
 
@@ -44,6 +47,7 @@ public final class ComparisonTables {
                     headline.unitSuffix(),
                     replicate -> replicate.of(headline).estimate()));
         }
+        columns.addAll(doubts(comparison, Comparison.Replicate::doubts));
         return new Table<>(
                 "replicates",
                 columns,
@@ -57,8 +61,21 @@ public final class ComparisonTables {
         for (Comparison.Condition condition : comparison.conditions()) {
             int movies = condition.replicates().size();
             text.append(condition.name()).append(": ").append(movies).append(movies == 1 ? " movie\n" : " movies\n");
-            text.append(Summary.headlineLines(comparison.headlines(), condition::pooled, comparison.firstSettings()));
+            text.append(Summary.headlineLines(
+                    comparison.headlines(),
+                    condition::pooled,
+                    headline -> comparison.doubts(condition, headline),
+                    comparison.firstSettings()));
         }
         return text.toString();
+    }
+
+    private static <R> List<Column<R>> doubts(Comparison comparison, BiFunction<R, Headline, List<Warning>> doubts) {
+        return comparison.headlines().stream()
+                .map(headline -> Column.<R>words(
+                        headline.stem() + "_doubts",
+                        "Failed checks that may bias it",
+                        row -> DoubtMarks.cell(doubts.apply(row, headline))))
+                .toList();
     }
 }

@@ -34,7 +34,7 @@ public final class ResultTables {
                 TrackTables.tracks(filaments),
                 TrackTables.segments(filaments),
                 lags(statistics),
-                estimates(statistics),
+                estimates(result),
                 distributions(statistics),
                 frames(result.analysis(), statistics.states().contains(State.STILL))));
         statistics.survival().ifPresent(survival -> tables.add(survival(survival)));
@@ -76,7 +76,7 @@ public final class ResultTables {
         return new Table<>("msd", columns, rows);
     }
 
-    private static Table<?> estimates(Statistics statistics) {
+    private static Table<?> estimates(Result result) {
         List<Column<Statistics.Row>> columns = new ArrayList<>();
         columns.add(Column.words("quantity", "Quantity", Statistics.Row::quantity));
         columns.add(Column.words("state", "State", row -> row.state().key()));
@@ -84,7 +84,9 @@ public final class ResultTables {
         columns.add(Column.whole("tracks", "Tracks", row -> row.estimate().tracks()));
         columns.add(
                 Column.words("reason", "Why undefined", row -> row.estimate().reason()));
-        return new Table<>("statistics", columns, statistics.rows());
+        columns.add(Column.words(
+                "doubts", "Failed checks that may bias it", row -> DoubtMarks.cell(DoubtMarks.of(row, result))));
+        return new Table<>("statistics", columns, result.statistics().rows());
     }
 
     private static Table<?> distributions(Statistics statistics) {

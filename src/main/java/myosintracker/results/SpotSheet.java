@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import myosintracker.checks.Finding;
 import myosintracker.common.InputException;
 import myosintracker.common.Message;
 import myosintracker.common.RunOption;
@@ -31,11 +32,12 @@ public final class SpotSheet {
     /** Our features in TrackMate are our columns with this in front, in capitals. */
     public static final String FEATURE_PREFIX = "myosin_";
 
+    private static final String UNKNOWN_LENGTH = "unknown_length";
     private static final int MOST_FRAMES = 10_000_000;
     private static final int TRACKMATE_HEADER_ROWS = 3;
 
-    /** Tracks, with the movie as far as the files tell of it. */
-    public record Loaded(List<Track> tracks, MovieInfo movie) {}
+    /** Tracks, with the movie and the findings in its pixels, as far as the files tell of them. */
+    public record Loaded(List<Track> tracks, MovieInfo movie, List<Finding> findings) {}
 
     private final Path file;
     private final Sheet sheet;
@@ -56,7 +58,7 @@ public final class SpotSheet {
     }
 
     /**
-     * The movie's size and length come from a summary.json beside the table, if there is one.
+     * The movie's size, length and warnings come from a summary.json beside the table, if there is one.
      *
      * @param pixelSizeUm needed for TrackMate's calibrated positions; NaN if unknown
      * @param frames the movie's length, or 0 if unknown
@@ -64,7 +66,9 @@ public final class SpotSheet {
     public static Loaded read(Path file, double pixelSizeUm, int frames) {
         SpotSheet spots = new SpotSheet(file);
         List<Track> tracks = spots.tracks(pixelSizeUm);
-        return new Loaded(tracks, spots.movie(tracks, frames));
+        Path beside = file.resolveSibling(Summary.NAME);
+        JsonObject summary = Files.isRegularFile(beside) ? Json.read(beside) : new JsonObject();
+        return new Loaded(tracks, spots.movie(tracks, frames, summary), StoredFindings.findingsIn(summary));
     }
 
     private List<Track> tracks(double pixelSizeUm) {
@@ -176,9 +180,8 @@ public final class SpotSheet {
         return fromTrackMate && name.equals("axis_rad") && Double.isNaN(value) ? number("ellipse_theta") : value;
     }
 
-    private MovieInfo movie(List<Track> tracks, int givenFrames) {
+    private MovieInfo movie(List<Track> tracks, int givenFrames, JsonObject summary) {
         Path beside = file.resolveSibling(Summary.NAME);
-        JsonObject summary = Files.isRegularFile(beside) ? Json.read(beside) : new JsonObject();
         int needed = 1
                 + tracks.stream().mapToInt(track -> track.last().frame()).max().orElse(0);
         int frames = givenFrames > 0 ? givenFrames : (int) Json.numberIn(summary, "frames");
@@ -192,12 +195,17 @@ public final class SpotSheet {
         }
         if (frames <= 0) {
             warnings.add(new Caveat(
-                    "unknown_length",
+                    UNKNOWN_LENGTH,
                     Caveat.Affects.TRACK_ENDS,
                     Message.of("The movie's length is unknown, so it is taken to end with the last spot, in frame "
                             + (needed - 1) + "."),
                     Message.of("If it ran on, give ", RunOption.FRAMES, ".")));
         }
+        List<String> ownKeys = warnings.stream().map(Caveat::key).toList();
+        StoredFindings.caveatsIn(summary).stream()
+                .filter(stored -> !ownKeys.contains(stored.key())
+                        && !(givenFrames > 0 && stored.key().equals(UNKNOWN_LENGTH)))
+                .forEach(warnings::add);
         String name = Json.textIn(summary, "movie");
         // An interval of exactly 1 is what TrackMate writes for an image that states none.
         Calibration stated = Calibration.of(

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import myosintracker.checks.Warning;
 import myosintracker.common.Wording;
 import myosintracker.detection.Detections;
 import myosintracker.linking.Exclusion;
@@ -57,7 +58,9 @@ public final class Summary {
         for (Headline headline : result.statistics().headlines()) {
             Estimate estimate = result.estimate(headline);
             summary.add(headline.key(), Json.number(estimate.value()));
-            estimates.add(headline.key(), Json.estimate(estimate));
+            JsonObject entry = Json.estimate(estimate);
+            entry.add("doubts", Json.texts(Warning.keys(result.doubts(headline))));
+            estimates.add(headline.key(), entry);
         }
         summary.addProperty("diffusivities_over", analysis.method().text().diffusivitiesOver());
         summary.add("threshold_diffusivity_um2_s", Json.number(analysis.thresholdDiffusivityUm2S()));
@@ -86,6 +89,7 @@ public final class Summary {
         counts(result).forEach(counts::addProperty);
         summary.add("counts", counts);
         summary.add("warnings", Json.texts(result.warnings()));
+        StoredFindings.addTo(summary, result);
         Json.write(summary, folder.resolve(NAME));
     }
 
@@ -125,16 +129,22 @@ public final class Summary {
                 .append('\n');
         countLines(result, wording)
                 .forEach(line -> text.append("  ").append(line).append('\n'));
-        return text + headlineLines(result.statistics().headlines(), result::estimate, result.settings());
+        return text
+                + headlineLines(result.statistics().headlines(), result::estimate, result::doubts, result.settings());
     }
 
-    static String headlineLines(List<Headline> headlines, Function<Headline, Estimate> estimates, Settings settings) {
+    static String headlineLines(
+            List<Headline> headlines,
+            Function<Headline, Estimate> estimates,
+            Function<Headline, List<Warning>> doubts,
+            Settings settings) {
         StringBuilder text = new StringBuilder();
         for (Headline headline : Headline.prominent(headlines)) {
             Estimate estimate = estimates.apply(headline);
             text.append(line(
                     headline.label(),
-                    estimate + (estimate.isDefined() ? " " + headline.unit() + scope(headline, settings) : "")));
+                    (estimate + (estimate.isDefined() ? " " + headline.unit() + scope(headline, settings) : "")).strip()
+                            + DoubtMarks.after(estimate, doubts.apply(headline))));
         }
         return text.toString();
     }

@@ -71,6 +71,7 @@ abstract class MyosinAction extends AbstractTMAction implements TrackMateActionF
     void logSummary(Result result) {
         logger.log(Summary.unaligned(Summary.text(result, Wording.LABELS)));
         result.warningValues()
-                .forEach(warning -> logger.log("Warning: " + warning.in(Wording.LABELS) + "\n", Logger.BLUE_COLOR));
+                .forEach(warning ->
+                        logger.log("Warning: " + warning.labelled(Wording.LABELS) + "\n", Logger.BLUE_COLOR));
     }
 }

@@ -69,7 +69,7 @@ public final class Jobs {
     /** Takes a table or the result folder that holds it. {@code frames} is the movie's length, or 0 if unknown. */
     public static Result analyse(Path spots, Settings settings, int frames, RunControl control) {
         SpotSheet.Loaded loaded = SpotSheet.read(spotsFile(spots), settings.number(Setting.PIXEL_SIZE), frames);
-        return Pipeline.analyse(loaded.tracks(), loaded.movie(), settings, control);
+        return Pipeline.analyse(loaded.tracks(), loaded.movie(), loaded.findings(), settings, control);
     }
 
     public static Thresholds calibrate(

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import myosintracker.common.RunControl;
@@ -46,14 +45,17 @@ class ChecksTest {
         Finding failed = finding(runner(Settings.defaults()), "steps_near_limit");
         Finding passed = finding(runner(Settings.defaults().with("max_step", 7)), "steps_near_limit");
 
-        assertThat(failed.measures()).isEqualTo(Map.of("share_near_limit", 1.0, "steps", 40.0));
+        assertThat(failed.measures())
+                .containsExactly(
+                        new Finding.Measure("share_near_limit", 1, Double.NaN, 0.1),
+                        new Finding.Measure("steps", 40, Double.NaN, Double.NaN));
         assertThat(failed.warning()).hasValueSatisfying(warning -> {
             assertThat(warning.measured().names(Setting.MAX_STEP)).isTrue();
             assertThat(warning.remedy().in(Wording.LABELS)).isEqualTo("Raise it.");
             assertThat(warning.doubts()).contains(Headline.DIFFUSIVITY);
         });
         assertThat(passed.passed()).isTrue();
-        assertThat(passed.measures()).containsEntry("share_near_limit", 0.0);
+        assertThat(passed.measures()).contains(new Finding.Measure("share_near_limit", 0, Double.NaN, 0.1));
     }
 
     @ParameterizedTest

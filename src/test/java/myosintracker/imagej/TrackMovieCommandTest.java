@@ -38,6 +38,7 @@ class TrackMovieCommandTest {
                             folder.resolve("out").toFile())
                     .get();
 
+            assertThat((String) module.getOutput("doubts")).contains("mean_dwell_s: ", "[border_endings]");
             assertThat(module.getOutput("meanDwellS"))
                     .isEqualTo(expected.estimate("mean_dwell_s").value());
             assertThat(SettingsFile.read(folder.resolve("out/settings.json"))).isEqualTo(expected.settings());

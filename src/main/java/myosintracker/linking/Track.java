@@ -116,10 +116,11 @@ public final class Track {
         return length;
     }
 
+    /** Of the spots that have an area, which one added by hand lacks; NaN if none has. */
     public double largestAreaPx2() {
-        double largest = 0;
+        double largest = Double.NaN;
         for (Spot spot : spots) {
-            largest = Math.max(largest, spot.areaPx2());
+            largest = Double.isNaN(largest) || spot.areaPx2() > largest ? spot.areaPx2() : largest;
         }
         return largest;
     }

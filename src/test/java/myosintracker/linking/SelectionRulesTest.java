@@ -2,8 +2,11 @@ package myosintracker.linking;
 
 import static myosintracker.testing.Fixtures.spot;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.List;
+import myosintracker.detection.Spot;
 import myosintracker.testing.Fixtures;
 import org.junit.jupiter.api.Test;
 
@@ -26,6 +29,26 @@ class SelectionRulesTest {
                         new Selection(Exclusion.TOO_SHORT, false, false),
                         new Selection(Exclusion.ABOVE_MAX_AREA, false, false),
                         new Selection(Exclusion.REACHES_LAST_FRAME, true, false));
+    }
+
+    @Test
+    void aSpotWithoutAShapeReadmitsNoAggregate() {
+        for (int place = 0; place <= 2; place++) {
+            List<Spot> spots = new ArrayList<>(
+                    List.of(spot(0, 50, 50, 0, 3300), spot(1, 50, 50, 0, 3300), spot(2, 50, 50, 0, 3300)));
+            spots.set(place, spot(place, 50, 50, Double.NaN, Double.NaN));
+            Track track = new Track(0, spots);
+
+            assertThat(track.largestAreaPx2()).isCloseTo(3300, within(0.01));
+            for (boolean censors : List.of(false, true)) {
+                assertThat(new SelectionRules(2, 803.8, 100, 4, 6, censors)
+                                .select(List.of(track), Fixtures.info(200, 200, 10)))
+                        .extracting(Selection::exclusion)
+                        .containsExactly(Exclusion.ABOVE_MAX_AREA);
+            }
+        }
+        assertThat(new Track(0, List.of(spot(0, 50, 50, 0, Double.NaN))).largestAreaPx2())
+                .isNaN();
     }
 
     @Test

@@ -18,7 +18,6 @@ if (image == null)
 def trackmate = MyosinTrackMate.create(image, settings)
 if (!trackmate.checkInput() || !trackmate.process())
     throw new IllegalStateException(trackmate.errorMessage)
-MyosinTrackMate.segment(trackmate, settings)
 
 def model = trackmate.model
 def tracks = model.trackModel.trackIDs(true)

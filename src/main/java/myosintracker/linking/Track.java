@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import myosintracker.detection.Spot;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One binding event: its spots in order of time, at most one per frame. Frames may be missing. Positions and steps
@@ -15,16 +16,18 @@ public final class Track {
     private final int[] frames;
     private final double[] xsPx;
     private final double[] ysPx;
-    private final boolean driftSubtracted;
+    private final Drift drift;
+    private final @Nullable Integer trackMateId;
 
     public Track(int id, List<Spot> spots) {
-        this(id, spots.toArray(new Spot[0]), Drift.NONE);
+        this(id, spots.toArray(new Spot[0]), Drift.NONE, null);
     }
 
-    private Track(int id, Spot[] spots, Drift drift) {
+    private Track(int id, Spot[] spots, Drift drift, @Nullable Integer trackMateId) {
         this.id = id;
         this.spots = spots;
-        driftSubtracted = drift != Drift.NONE;
+        this.drift = drift;
+        this.trackMateId = trackMateId;
         frames = new int[spots.length];
         xsPx = new double[spots.length];
         ysPx = new double[spots.length];
@@ -35,12 +38,21 @@ public final class Track {
         }
     }
 
-    public Track without(Drift drift) {
-        return drift == Drift.NONE ? this : new Track(id, spots, drift);
+    public Track without(Drift common) {
+        return common == Drift.NONE ? this : new Track(id, spots, common, trackMateId);
+    }
+
+    public Track knownInTrackMateAs(@Nullable Integer otherId) {
+        return new Track(id, spots, drift, otherId);
+    }
+
+    /** NaN unless the track came from TrackMate. A lone spot is no track there. */
+    public double trackMateId() {
+        return trackMateId == null ? Double.NaN : trackMateId;
     }
 
     public boolean isDriftSubtracted() {
-        return driftSubtracted;
+        return drift != Drift.NONE;
     }
 
     public int id() {

@@ -27,6 +27,9 @@ import org.jspecify.annotations.Nullable;
  * tables from {@code MyosinTracker}. The methods that return the stages' own types serve the front ends.
  */
 public final class Result {
+    /** The key of the warning that the tracks are not as they were detected and linked. */
+    public static final String TRACKS_EDITED = "tracks_edited";
+
     private final Analysis analysis;
     private final @Nullable Footage footage;
     private final Statistics statistics;
@@ -64,6 +67,12 @@ public final class Result {
     /** What may make the figures misleading, each with its remedy. Options go by the command line's names. */
     public List<String> warnings() {
         return Warning.texts(warningValues(), Wording.FLAGS);
+    }
+
+    /** Whether spots or links were changed or left out after detection and linking, by hand or by a filter. */
+    public boolean tracksEdited() {
+        return analysis.movie().warnings().stream()
+                .anyMatch(caveat -> caveat.key().equals(TRACKS_EDITED));
     }
 
     /** The warnings, for a front end to word. */

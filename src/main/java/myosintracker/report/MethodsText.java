@@ -40,6 +40,7 @@ final class MethodsText {
                 + (tracked
                         ? corrections() + method.tracking(settings)
                         : "[Describe here how the filaments were detected and linked.] ")
+                + (result.tracksEdited() ? "The tracks were then edited or filtered [say by which criteria]. " : "")
                 + (settings.isOn(Setting.SUBTRACT_DRIFT)
                         ? "Drift was estimated from the steps across the filaments' axes and subtracted. "
                         : "")

@@ -96,7 +96,7 @@ public record SpotRow(Filament filament, int point) {
                 rows.add(new SpotRow(filament, point));
             }
         }
-        return new Table<>("spots", COLUMNS, rows);
+        return TrackTables.withTrackMateIds(new Table<>("spots", COLUMNS, rows), SpotRow::track);
     }
 
     /** A spot on no track, for the columns that describe it alone. */

@@ -81,6 +81,7 @@ public final class SpotSheet {
                 .max()
                 .orElseThrow();
         SortedMap<Integer, SortedMap<Integer, Spot>> byTrack = new TreeMap<>();
+        Map<Integer, Integer> trackMateIds = new HashMap<>();
         List<Spot> loners = new ArrayList<>();
         Set<Double> depths = new HashSet<>();
         for (; more; more = sheet.next()) {
@@ -103,10 +104,14 @@ public final class SpotSheet {
                     != null) {
                 throw sheet.problem("track " + sheet.text(id) + " has a second spot in frame " + spot.frame()
                         + ". Remove the duplicate, or give each branch of a split or merge its own id");
+            } else if (!Double.isNaN(number(TrackTables.TRACKMATE_ID))) {
+                trackMateIds.putIfAbsent(
+                        (int) sheet.number(id), sheet.count(column(TrackTables.TRACKMATE_ID), Integer.MAX_VALUE));
             }
         }
         List<Track> tracks = new ArrayList<>();
-        byTrack.forEach((trackId, spots) -> tracks.add(new Track(trackId, new ArrayList<>(spots.values()))));
+        byTrack.forEach((trackId, spots) -> tracks.add(
+                new Track(trackId, new ArrayList<>(spots.values())).knownInTrackMateAs(trackMateIds.get(trackId))));
         loners.sort(Comparator.comparingInt(Spot::frame)
                 .thenComparingDouble(Spot::yPx)
                 .thenComparingDouble(Spot::xPx));

@@ -88,6 +88,7 @@ public final class Summary {
         JsonObject counts = new JsonObject();
         counts(result).forEach(counts::addProperty);
         summary.add("counts", counts);
+        summary.addProperty(Result.TRACKS_EDITED, result.tracksEdited());
         summary.add("warnings", Json.texts(result.warnings()));
         StoredFindings.addTo(summary, result);
         Json.write(summary, folder.resolve(NAME));
@@ -118,7 +119,8 @@ public final class Summary {
                 + (movie.frames() == 1 ? " frame, " : " frames, ")
                 + result.settings().text(Setting.PIXEL_SIZE) + " µm per pixel, "
                 + result.settings().text(Setting.FRAME_INTERVAL) + " s per frame, method "
-                + result.settings().text(Setting.METHOD);
+                + result.settings().text(Setting.METHOD)
+                + (result.tracksEdited() ? ", tracks edited" : "");
     }
 
     /** Without the warnings. */

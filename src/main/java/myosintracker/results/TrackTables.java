@@ -2,6 +2,9 @@ package myosintracker.results;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import myosintracker.linking.Track;
 import myosintracker.motion.MotionState;
 import myosintracker.motion.Segment;
 import myosintracker.statistics.Filament;
@@ -63,12 +66,27 @@ public final class TrackTables {
                     row -> ifInferred(row, Column.flag(row.motion().isStuck()))),
             Column.fixed("reversals", "Expected reversals", row -> row.motion().reversals()));
 
+    static final String TRACKMATE_ID = "trackmate_track_id";
+
     private record SegmentRow(Filament filament, int number, Segment segment) {}
 
     private TrackTables() {}
 
     public static Table<Filament> tracks(List<Filament> filaments) {
-        return new Table<>("tracks", TRACK_COLUMNS, filaments);
+        return withTrackMateIds(new Table<>("tracks", TRACK_COLUMNS, filaments), Filament::track);
+    }
+
+    /** With a last column to join TrackMate's tables by, if the tracks came from there. */
+    static <R> Table<R> withTrackMateIds(Table<R> table, Function<R, Track> track) {
+        Column<R> id = Column.whole(
+                TRACKMATE_ID, "TrackMate's track ID", row -> track.apply(row).trackMateId());
+        if (table.rows().stream().mapToDouble(id.number()).allMatch(Double::isNaN)) {
+            return table;
+        }
+        return new Table<>(
+                table.name(),
+                Stream.concat(table.columns().stream(), Stream.of(id)).toList(),
+                table.rows());
     }
 
     /** Without a model of the states, "never still" would be no finding. */
@@ -110,6 +128,6 @@ public final class TrackTables {
                 Column.real("path_um", "Path length (µm)", row -> row.segment.pathPx() * row.filament.pixelUm()),
                 Column.real("speed_um_s", "Speed (µm/s)", row -> row.filament.speedUmS(row.segment)),
                 Column.words("state", "State", row -> row.segment.state().key()));
-        return new Table<>("segments", columns, rows);
+        return withTrackMateIds(new Table<>("segments", columns, rows), row -> row.filament.track());
     }
 }

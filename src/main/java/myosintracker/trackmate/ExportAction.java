@@ -47,7 +47,8 @@ public final class ExportAction extends MyosinAction {
         String home = own.imageFolder == null || own.imageFolder.isEmpty()
                 ? System.getProperty("user.home")
                 : own.imageFolder;
-        JTextField folder = new JTextField(new File(home, own.imp.getShortTitle() + "-myosin").getPath(), 32);
+        String stem = result.analysis().movie().name().replaceFirst("\\.[^.]*$", "");
+        JTextField folder = new JTextField(new File(home, stem + "-myosin").getPath(), 32);
         JButton browse = new JButton("Browse");
         browse.addActionListener(event -> {
             JFileChooser chooser = new JFileChooser(folder.getText());

@@ -7,12 +7,8 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.IntStream;
-import myosintracker.common.InputException;
 import myosintracker.linking.SpotOrder;
 import myosintracker.linking.Track;
-import myosintracker.movie.Calibration;
-import myosintracker.movie.MovieInfo;
-import myosintracker.movie.Units;
 import org.jspecify.annotations.Nullable;
 
 /** Some of a model's tracks as the engine's, numbered as the linkers number them. */
@@ -21,14 +17,12 @@ final class ModelTracks {
     record Line(@Nullable Integer trackId, List<Spot> spots, List<myosintracker.detection.Spot> converted) {}
 
     private final Model model;
-    private final Notes notes;
     private final List<Line> lines = new ArrayList<>();
     private final List<Integer> branched = new ArrayList<>();
 
     /** With {@code lonersToo}, each visible spot on no track is a track of one frame. */
-    ModelTracks(Model model, Notes notes, Collection<Integer> trackIds, boolean lonersToo) {
+    ModelTracks(Model model, Collection<Integer> trackIds, boolean lonersToo) {
         this.model = model;
-        this.notes = notes;
         for (Integer id : trackIds) {
             List<Spot> spots = new ArrayList<>(model.getTrackModel().trackSpots(id));
             spots.sort(Spot.frameComparator);
@@ -58,45 +52,22 @@ final class ModelTracks {
     /** In the order of {@link #lines()}. */
     List<Track> tracks() {
         return IntStream.range(0, lines.size())
-                .mapToObj(id -> new Track(id, lines.get(id).converted))
+                .mapToObj(id -> new Track(id, lines.get(id).converted).knownInTrackMateAs(lines.get(id).trackId))
                 .toList();
     }
 
-    /** The movie as the notes tell of it. */
-    MovieInfo movie() {
-        if (notes.get(Notes.SLICES) > 1 || !(notes.get(Notes.PIXEL_WIDTH) > 0)) {
-            throw new InputException(
-                    "Myosin Tracker needs spots from a 2D movie, with their features computed. In a script, call settings.addAllAnalyzers() first.");
-        }
-        Calibration scale = new Calibration(
-                Units.pixelSizeUm(notes.get(Notes.PIXEL_WIDTH), model.getSpaceUnits()),
-                Units.pixelSizeUm(notes.get(Notes.PIXEL_HEIGHT), model.getSpaceUnits()),
-                notes.get(Notes.FRAME_INTERVAL) * Units.secondsPer(model.getTimeUnits()));
-        double frames = Double.isNaN(notes.get(Notes.SEARCHED_FRAMES))
-                ? notes.get(Notes.FRAMES)
-                : notes.get(Notes.SEARCHED_FRAMES);
-        int needed = 1
+    /** As many as the spots need. */
+    int frames() {
+        return 1
                 + lines.stream()
                         .mapToInt(line ->
                                 line.converted.get(line.converted.size() - 1).frame())
                         .max()
                         .orElse(0);
-        return new MovieInfo(
-                "The image",
-                (int) notes.get(Notes.WIDTH),
-                (int) notes.get(Notes.HEIGHT),
-                Math.max(needed, (int) frames),
-                scale,
-                List.of());
     }
 
     private void add(@Nullable Integer id, List<Spot> spots) {
-        lines.add(new Line(
-                id,
-                spots,
-                spots.stream()
-                        .map(spot -> Spots.fromTrackMate(spot, notes.get(Notes.PIXEL_WIDTH)))
-                        .toList()));
+        lines.add(new Line(id, spots, spots.stream().map(Spots::fromTrackMate).toList()));
     }
 
     private boolean isOneLine(Integer id, List<Spot> spots) {

@@ -28,21 +28,27 @@ final class MotionFeatures {
 
     static void update(Model model, Collection<Integer> changed, RunControl control) {
         TrackModel graph = model.getTrackModel();
-        Notes notes = Notes.read(model.getSpots());
+        RunRecord record = RunRecord.of(model);
         Set<Integer> pending = new HashSet<>(changed);
         pending.retainAll(graph.unsortedTrackIDs(false));
+        if (record.featuresAreStale()) {
+            pending.addAll(graph.unsortedTrackIDs(false));
+        }
         try {
-            Settings settings = notes.settings();
+            Settings settings = record.settings();
             boolean learnsFromAll =
                     Methods.of(settings).learnsFromAllTracks(settings) || settings.isOn(Setting.SUBTRACT_DRIFT);
             if (learnsFromAll) {
                 pending.addAll(graph.unsortedTrackIDs(false));
             }
             // Asking first spares 3D and uncalibrated data the conversion.
-            Scales.calibrated(new ModelTracks(model, notes, List.of(), false).movie(), settings);
-            ModelTracks tracks = new ModelTracks(model, notes, pending, learnsFromAll);
+            Scales.calibrated(record.movie("", 1), settings);
+            ModelTracks tracks = new ModelTracks(model, pending, learnsFromAll);
             List<Filament> filaments = Analysis.of(
-                            tracks.tracks(), Scales.calibrated(tracks.movie(), settings), settings, control)
+                            tracks.tracks(),
+                            Scales.calibrated(record.movie("", tracks.frames()), settings),
+                            settings,
+                            control)
                     .filaments();
             for (int i = 0; i < filaments.size(); i++) {
                 ModelTracks.Line line = tracks.lines().get(i);
@@ -62,6 +68,7 @@ final class MotionFeatures {
                 clear(spot);
             }
         }
+        record.featuresComputed();
     }
 
     private static void write(Model model, Integer id, List<Spot> spots, Filament filament) {

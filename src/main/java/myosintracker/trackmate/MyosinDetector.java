@@ -2,10 +2,16 @@ package myosintracker.trackmate;
 
 import fiji.plugin.trackmate.SpotCollection;
 import fiji.plugin.trackmate.detection.SpotGlobalDetector;
+import fiji.plugin.trackmate.util.TMUtils;
+import ij.ImagePlus;
+import ij.gui.Roi;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.StreamSupport;
 import myosintracker.common.InputException;
 import myosintracker.common.RunControl;
 import myosintracker.detection.Spot;
@@ -47,13 +53,14 @@ final class MyosinDetector<T extends RealType<T> & NativeType<T>> extends Engine
     @Override
     void run(RunControl control) {
         Settings settings = SettingsMaps.DETECTOR.apply(map, Settings.defaults());
-        Notes notes = Notes.of(image);
-        if (notes.get(Notes.SLICES) > 1) {
+        int depth = image.dimensionIndex(Axes.Z);
+        if (depth >= 0 && image.dimension(depth) > 1) {
             throw new InputException(
                     "The Myosin detector works on 2D movies. If the slices are time points, swap Z and T in Image > Properties.");
         }
-        double pixelSize = notes.get(Notes.PIXEL_WIDTH);
-        if (new Calibration(pixelSize, notes.get(Notes.PIXEL_HEIGHT), Double.NaN).hasUnequalSides()) {
+        double[] scales = TMUtils.getSpatialCalibration(image);
+        double pixelSize = scales[0];
+        if (new Calibration(pixelSize, scales[1], Double.NaN).hasUnequalSides()) {
             throw new InputException(
                     "The image has non-square pixels, which would distort every angle. Resample it with Image > Scale.");
         }
@@ -73,9 +80,33 @@ final class MyosinDetector<T extends RealType<T> & NativeType<T>> extends Engine
         Settings noted = image.dimensionIndex(Axes.CHANNEL) < 0
                 ? settings.with(Setting.CHANNEL, Setting.CHANNEL.defaultText())
                 : settings;
-        notes.with(Notes.SEARCHED_FRAMES, end)
-                .with(noted, SettingsMaps.DETECTOR.settings())
-                .writeTo(spots);
+        Notes notes = new Notes()
+                .withChanged(noted, SettingsMaps.DETECTOR.settings())
+                .with(RunRecord.SEARCHED_FRAMES, end)
+                .with(RunRecord.IN_ROI, hasRoi());
+        spotsThatTrackMateKeeps(scales)
+                .ifPresent(kept -> notes.with(RunRecord.DETECTED_SPOTS, Checksums.ofSpots(kept)));
+        Sender.DETECTOR.send(notes, spots.iterable(false));
+    }
+
+    private boolean hasRoi() {
+        return IntStream.of(0, 1).anyMatch(axis -> interval.min(axis) != 0 || interval.max(axis) != image.max(axis));
+    }
+
+    /** TrackMate tells a detector only the bounds of its ROI. Empty if they are not those of the image's ROI. */
+    private Optional<Iterable<fiji.plugin.trackmate.Spot>> spotsThatTrackMateKeeps(double[] scales) {
+        if (!hasRoi()) {
+            return Optional.of(spots.iterable(false));
+        }
+        ImagePlus source = Images.behind(image);
+        Roi roi = source == null ? null : source.getRoi();
+        if (roi == null || roi.getBounds().x != interval.min(0) || roi.getBounds().y != interval.min(1)) {
+            return Optional.empty();
+        }
+        return Optional.of(StreamSupport.stream(spots.iterable(false).spliterator(), false)
+                .filter(spot -> roi.contains((int) Math.round(spot.getDoublePosition(0) / scales[0]), (int)
+                        Math.round(spot.getDoublePosition(1) / scales[1])))
+                .toList());
     }
 
     private RandomAccessibleInterval<T> channel(Settings settings) {

@@ -48,23 +48,22 @@ final class MyosinLinker extends EngineStep implements SpotTracker {
 
     @Override
     void run(RunControl control) {
-        Notes notes = Notes.read(spots);
+        Spots.placeTheRest(spots.iterable(false), Release1Notes.read(spots));
         Map<myosintracker.detection.Spot, Spot> originals = new IdentityHashMap<>();
-        spots.iterable(true)
-                .forEach(spot -> originals.put(Spots.fromTrackMate(spot, notes.get(Notes.PIXEL_WIDTH)), spot));
+        spots.iterable(true).forEach(spot -> originals.put(Spots.fromTrackMate(spot), spot));
 
         Settings settings = SettingsMaps.TRACKER.apply(
                 map, Settings.defaults().with(Setting.METHOD, Methods.thatFound(originals.keySet())));
-        if (originals.isEmpty()) {
-            return;
-        }
-        if (!(notes.get(Notes.PIXEL_WIDTH) > 0)) {
+        if (!originals.values().stream().allMatch(Spots::isPlaced)) {
             throw new InputException(
                     "The Myosin tracker measures in pixels, and these spots do not tell their size. Compute the spot features first, after settings.addAllAnalyzers().");
         }
-        if (notes.get(Notes.SLICES) > 1) {
+        if (originals.values().stream().anyMatch(spot -> spot.getDoublePosition(2) != 0)) {
             throw new InputException(
                     "The Myosin tracker works in 2D, but these spots come from a Z stack. Choose another tracker.");
+        }
+        if (originals.isEmpty()) {
+            return;
         }
         control.progress().report("Linking", 0, 1);
         for (Track track : Stages.linker(settings).link(new ArrayList<>(originals.keySet()))) {
@@ -74,6 +73,12 @@ final class MyosinLinker extends EngineStep implements SpotTracker {
                             .map(spot -> Objects.requireNonNull(originals.get(spot)))
                             .toList());
         }
-        notes.with(settings, SettingsMaps.TRACKER.settings()).writeTo(spots);
+        Checksums links = new Checksums();
+        graph.edgeSet().forEach(edge -> links.addLink(graph.getEdgeSource(edge), graph.getEdgeTarget(edge)));
+        Sender.TRACKER.send(
+                new Notes()
+                        .withChanged(settings, SettingsMaps.TRACKER.settings())
+                        .with(RunRecord.MADE_LINKS, links.value()),
+                spots.iterable(false));
     }
 }

@@ -3,6 +3,8 @@ package myosintracker.trackmate;
 import fiji.plugin.trackmate.Spot;
 import fiji.plugin.trackmate.features.spot.SpotAnalyzer;
 import fiji.plugin.trackmate.features.spot.SpotAnalyzerFactory;
+import ij.ImagePlus;
+import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
 import net.imagej.ImgPlus;
@@ -11,7 +13,7 @@ import net.imglib2.type.numeric.RealType;
 import org.scijava.plugin.Plugin;
 
 /**
- * Declares the spot features, and notes the image's scales. The detector fills in the ellipse and the track analyzer
+ * Declares the spot features, and tells of the image that it sees. The detector fills in the ellipse and the track analyzer
  * the motion; until then, and on other detectors' spots, they are NaN.
  */
 @Plugin(type = SpotAnalyzerFactory.class)
@@ -32,9 +34,19 @@ public final class MyosinSpotAnalyzer<T extends RealType<T> & NativeType<T>> ext
         }
         List<String> keys = getFeatures();
         Double undefined = Double.NaN;
+        ImagePlus source = Images.behind(image);
+        Notes seen = source != null && Images.isMovie(source) ? Images.notes(source) : null;
         return spots -> {
-            Notes.of(image).writeToFrame(spots);
+            Iterator<Spot> any = spots.iterator();
+            if (seen != null && any.hasNext()) {
+                Sender.SPOT_ANALYZER.send(seen, List.of(any.next()));
+            }
             for (Spot spot : spots) {
+                if (seen == null) {
+                    Spots.keepScale(spot);
+                } else if (Spots.isNewOrMoved(spot)) {
+                    Spots.place(spot, seen.get(Images.PIXEL_WIDTH), seen.get(Images.PIXEL_HEIGHT));
+                }
                 keys.forEach(key -> spot.getFeatures().putIfAbsent(key, undefined));
             }
         };

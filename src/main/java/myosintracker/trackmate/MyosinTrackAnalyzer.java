@@ -10,6 +10,7 @@ import org.scijava.plugin.Plugin;
 public final class MyosinTrackAnalyzer extends TimedAnalyzer implements TrackAnalyzer {
     public MyosinTrackAnalyzer() {
         super("Myosin track features", Features.TRACK, Features::key);
+        LoadWatcher.start();
     }
 
     @Override

@@ -1,66 +1,37 @@
 package myosintracker.trackmate;
 
-import fiji.plugin.trackmate.Spot;
-import fiji.plugin.trackmate.SpotCollection;
-import fiji.plugin.trackmate.util.TMUtils;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import myosintracker.pipeline.Settings;
 import myosintracker.settings.Setting;
-import net.imagej.ImgPlus;
 
-/**
- * What trackers and analyzers need but TrackMate does not hand them: the image's scales, and our settings. The notes
- * ride as undeclared features on the best spot of each frame, so they stay out of the tables, outlast filtering and
- * relinking, and are saved in the XML.
- */
+/** Numbers by name, the only form in which TrackMate stores anything for us. A setting goes by its own name. */
 final class Notes {
-    /** In the image's own units, like TrackMate's positions. */
-    static final String PIXEL_WIDTH = "PIXEL_WIDTH";
+    private final Map<String, Double> values = new TreeMap<>();
 
-    static final String PIXEL_HEIGHT = "PIXEL_HEIGHT";
-    static final String FRAME_INTERVAL = "INTERVAL";
-    static final String WIDTH = "WIDTH";
-    static final String HEIGHT = "HEIGHT";
-    static final String SLICES = "SLICES";
-    static final String FRAMES = "FRAMES";
-    /** The frames up to the end of the time range in which our detector searched. */
-    static final String SEARCHED_FRAMES = "SEARCHED_FRAMES";
-
-    private static final String PREFIX = "MYOSIN_NOTE_";
-    private static final String MARK = "MYOSIN_NOTES";
-
-    private final Map<String, Double> values = new HashMap<>();
-
-    static Notes read(SpotCollection spots) {
+    /** The reverse of {@link #toString}. What is not of that form is passed over. */
+    static Notes parse(String text) {
         Notes notes = new Notes();
-        for (Spot spot : spots.iterable(false)) {
-            if (spot.getFeature(MARK) != null) {
-                spot.getFeatures().forEach((key, value) -> {
-                    if (key.startsWith(PREFIX)) {
-                        notes.values.put(key.substring(PREFIX.length()), value);
-                    }
-                });
+        for (String entry : text.split("\\s+")) {
+            if (entry.matches("\\w+=(NaN|-?[0-9]+(\\.[0-9]+)?(E-?[0-9]+)?)")) {
+                notes.with(entry.split("=")[0], Double.parseDouble(entry.split("=")[1]));
             }
         }
         return notes;
     }
 
-    static Notes of(ImgPlus<?> image) {
-        int time = image.dimensionIndex(net.imagej.axis.Axes.TIME);
-        int depth = image.dimensionIndex(net.imagej.axis.Axes.Z);
-        double[] scales = TMUtils.getSpatialCalibration(image);
-        return new Notes()
-                .with(PIXEL_WIDTH, scales[0])
-                .with(PIXEL_HEIGHT, scales[1])
-                .with(FRAME_INTERVAL, time < 0 ? Double.NaN : image.averageScale(time))
-                .with(WIDTH, (double) image.dimension(0))
-                .with(HEIGHT, (double) image.dimension(1))
-                .with(SLICES, depth < 0 ? 1 : (double) image.dimension(depth))
-                .with(FRAMES, time < 0 ? 1 : (double) image.dimension(time));
+    /** The entries whose names begin with the prefix, without it. */
+    static Notes among(Map<String, Double> features, String prefix) {
+        Notes notes = new Notes();
+        features.forEach((key, value) -> {
+            if (key.startsWith(prefix)) {
+                notes.with(key.substring(prefix.length()), value);
+            }
+        });
+        return notes;
     }
 
     Notes with(String name, double value) {
@@ -68,18 +39,51 @@ final class Notes {
         return this;
     }
 
+    Notes with(String name, boolean flag) {
+        return with(name, flag ? 1 : 0);
+    }
+
     Notes with(Settings settings, Collection<Setting> which) {
         which.forEach(setting -> values.put(setting.name(), settings.number(setting)));
         return this;
     }
 
-    void include(Notes other) {
-        values.putAll(other.values);
+    /** Only those that differ from their defaults. */
+    Notes withChanged(Settings settings, Collection<Setting> which) {
+        Settings defaults = Settings.defaults();
+        return with(
+                settings,
+                which.stream()
+                        .filter(setting -> Double.compare(settings.number(setting), defaults.number(setting)) != 0)
+                        .toList());
+    }
+
+    /** Takes over these entries, and their absence too. */
+    void copy(Notes other, String... names) {
+        for (String name : names) {
+            values.compute(name, (key, old) -> other.values.get(key));
+        }
+    }
+
+    void fillFrom(Notes other) {
+        other.values.forEach(values::putIfAbsent);
+    }
+
+    boolean has(String name) {
+        return values.containsKey(name);
     }
 
     /** NaN where nothing is noted. */
     double get(String name) {
         return values.getOrDefault(name, Double.NaN);
+    }
+
+    boolean isOn(String flag) {
+        return get(flag) > 0;
+    }
+
+    void forEach(BiConsumer<String, Double> action) {
+        values.forEach(action);
     }
 
     /** The noted settings over the defaults. */
@@ -94,23 +98,8 @@ final class Notes {
         return settings;
     }
 
-    void writeTo(SpotCollection spots) {
-        spots.keySet().forEach(frame -> writeToFrame(spots.iterable(frame, false)));
-    }
-
-    /** Updates the spots that carry notes, or makes the best one carry them. */
-    void writeToFrame(Iterable<Spot> spots) {
-        List<Spot> carriers = new ArrayList<>();
-        Spot best = null;
-        for (Spot spot : spots) {
-            if (spot.getFeature(MARK) != null) {
-                carriers.add(spot);
-            }
-            best = best == null || Features.of(spot, Spot.QUALITY) > Features.of(best, Spot.QUALITY) ? spot : best;
-        }
-        for (Spot carrier : carriers.isEmpty() && best != null ? List.of(best) : carriers) {
-            carrier.putFeature(MARK, 1.0);
-            values.forEach((name, value) -> carrier.putFeature(PREFIX + name, value));
-        }
+    @Override
+    public String toString() {
+        return values.entrySet().stream().map(Object::toString).collect(Collectors.joining(" "));
     }
 }

@@ -4,7 +4,9 @@ import fiji.plugin.trackmate.TrackMate;
 import fiji.plugin.trackmate.action.TrackMateAction;
 import fiji.plugin.trackmate.action.TrackMateActionFactory;
 import fiji.plugin.trackmate.gui.displaysettings.DisplaySettings;
+import ij.ImagePlus;
 import java.awt.Frame;
+import myosintracker.common.InputException;
 import myosintracker.imagej.FrameOverlay;
 import myosintracker.report.OverlayPainter;
 import org.jspecify.annotations.Nullable;
@@ -27,8 +29,13 @@ public final class OverlayAction extends MyosinAction {
 
     @Override
     void run(TrackMate trackmate, DisplaySettings display, @Nullable Frame parent) {
+        ImagePlus image = trackmate.getSettings().imp;
+        if (image == null || !RunRecord.of(trackmate).isOf(image)) {
+            throw new InputException(
+                    "The overlay needs the movie that was tracked. Put it beside the XML file, and load that again.");
+        }
         FrameOverlay.show(
-                trackmate.getSettings().imp,
+                image,
                 new OverlayPainter(MyosinTrackMate.result(trackmate).analysis().filaments()));
         display.setSpotVisible(false);
         display.setTrackVisible(false);

@@ -29,7 +29,7 @@ public final class SegmentAction extends MyosinAction {
 
     @Override
     void run(TrackMate trackmate, DisplaySettings display, @Nullable Frame parent) {
-        Settings before = MyosinTrackMate.notes(trackmate).settings();
+        Settings before = RunRecord.of(trackmate).settings();
         SettingsForm form = new SettingsForm(Fonts.SMALL_FONT.deriveFont(12f))
                 .add(MyosinTrackMate.ANALYSIS.stream()
                         .filter(setting -> !setting.isAdvanced())

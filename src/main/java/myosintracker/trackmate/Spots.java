@@ -6,8 +6,20 @@ import java.util.Arrays;
 import myosintracker.report.Glyphs;
 import myosintracker.results.SpotRow;
 
-/** Between our spots, in pixels, and TrackMate's, in the image's units. Both put pixel centres on whole numbers. */
+/**
+ * Between our spots, in pixels, and TrackMate's, in the image's units. Both put pixel centres on whole numbers.
+ * TrackMate converts no position when the image is calibrated anew, so each spot keeps the size of the pixel under
+ * which it was placed.
+ */
 final class Spots {
+    private static final String PIXEL_WIDTH = "MYOSIN_PLACED_PIXEL";
+    /** Only where it differs from the width. */
+    private static final String PIXEL_HEIGHT = "MYOSIN_PLACED_PIXEL_HEIGHT";
+    /** A checksum of the position, which tells whether the spot has been moved since. */
+    private static final String PLACE = "MYOSIN_PLACED_AT";
+
+    private static final String SEMI_AXIS = Features.key("a_px");
+
     private Spots() {}
 
     static Spot toTrackMate(myosintracker.detection.Spot spot, double pixelSize) {
@@ -20,15 +32,61 @@ final class Spots {
         SpotRow row = SpotRow.alone(spot);
         Features.ELLIPSE.forEach(column -> converted.putFeature(
                 Features.key(column.name()), column.number().applyAsDouble(row)));
+        place(converted, pixelSize, pixelSize);
         return converted;
     }
 
-    /** Another detector's spot has a position and nothing else. */
-    static myosintracker.detection.Spot fromTrackMate(Spot spot, double pixelSize) {
+    /** Another detector's spot has a position and nothing else. That is NaN until the spot is placed. */
+    static myosintracker.detection.Spot fromTrackMate(Spot spot) {
         return SpotRow.spotFrom(
                 (int) Features.of(spot, Spot.FRAME),
-                spot.getDoublePosition(0) / pixelSize,
-                spot.getDoublePosition(1) / pixelSize,
+                spot.getDoublePosition(0) / Features.of(spot, PIXEL_WIDTH),
+                spot.getDoublePosition(1) / pixelHeight(spot),
                 column -> Features.of(spot, Features.key(column)));
+    }
+
+    static boolean hasShape(Spot spot) {
+        return !Double.isNaN(Features.of(spot, SEMI_AXIS));
+    }
+
+    static boolean isPlaced(Spot spot) {
+        return spot.getFeature(PIXEL_WIDTH) != null;
+    }
+
+    /** Whether it was made or moved since our analyzer last saw it, and so lies where the image now shows it. */
+    static boolean isNewOrMoved(Spot spot) {
+        return isPlaced(spot) ? Features.of(spot, PLACE) != checksum(spot) : spot.getFeature(SEMI_AXIS) == null;
+    }
+
+    static void place(Spot spot, double pixelWidth, double pixelHeight) {
+        spot.putFeature(PIXEL_WIDTH, pixelWidth);
+        spot.putFeature(PLACE, checksum(spot));
+        spot.getFeatures().compute(PIXEL_HEIGHT, (key, old) -> pixelHeight == pixelWidth ? null : pixelHeight);
+    }
+
+    /** For a spot that was moved on TrackMate's placeholder, which has the model's units. */
+    static void keepScale(Spot spot) {
+        if (isPlaced(spot)) {
+            spot.putFeature(PLACE, checksum(spot));
+        }
+    }
+
+    /** Those that are not placed yet take the pixel of these notes, if they have one. */
+    static void placeTheRest(Iterable<Spot> spots, Notes image) {
+        if (image.get(Images.PIXEL_WIDTH) > 0) {
+            for (Spot spot : spots) {
+                if (!isPlaced(spot)) {
+                    place(spot, image.get(Images.PIXEL_WIDTH), image.get(Images.PIXEL_HEIGHT));
+                }
+            }
+        }
+    }
+
+    private static double pixelHeight(Spot spot) {
+        return spot.getFeatures().getOrDefault(PIXEL_HEIGHT, Features.of(spot, PIXEL_WIDTH));
+    }
+
+    private static double checksum(Spot spot) {
+        return spot.getDoublePosition(0) + Math.PI * spot.getDoublePosition(1);
     }
 }

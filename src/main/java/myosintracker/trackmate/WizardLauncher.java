@@ -13,14 +13,15 @@ import fiji.plugin.trackmate.visualization.hyperstack.HyperStackDisplayer;
 import ij.ImagePlus;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import javax.swing.JFrame;
 import myosintracker.common.InputException;
 import myosintracker.detection.Spot;
 import myosintracker.imagej.OpenInTrackMate;
 import myosintracker.pipeline.Result;
 import myosintracker.pipeline.Settings;
-import myosintracker.settings.Setting;
 import myosintracker.statistics.Filament;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.SimpleWeightedGraph;
@@ -40,7 +41,24 @@ public final class WizardLauncher implements OpenInTrackMate.Launcher {
         refuseRgb(image);
         TrackMate trackmate = loaded(image, result);
         show(trackmate, true);
-        return () -> MyosinTrackMate.result(trackmate);
+        return () -> latest(trackmate, result);
+    }
+
+    /** While nothing has changed, the menu's own result, which knows more of the detection than the model does. */
+    static Result latest(TrackMate trackmate, Result opened) {
+        if (trackmate.getModel().getTrackModel().edgeSet().isEmpty()
+                && opened.analysis().spots() > opened.analysis().filaments().size()) {
+            throw new InputException(
+                    "This movie's tracks were opened in TrackMate, which now has none. Go on to the end of the wizard, or run Track Filaments again.");
+        }
+        Result now = MyosinTrackMate.result(trackmate);
+        return now.settings().equals(opened.settings()) && tracks(now).equals(tracks(opened)) ? opened : now;
+    }
+
+    private static Set<List<Spot>> tracks(Result result) {
+        return result.analysis().filaments().stream()
+                .map(filament -> filament.track().spots())
+                .collect(Collectors.toSet());
     }
 
     private static void refuseRgb(ImagePlus image) {
@@ -91,9 +109,9 @@ public final class WizardLauncher implements OpenInTrackMate.Launcher {
             MyosinLinker.addTrack(graph, track);
         }
         spots.setVisible(true);
-        new Notes().with(result.settings(), List.of(Setting.values())).writeTo(spots);
         trackmate.getModel().setSpots(spots, false);
         trackmate.getModel().setTracks(graph, false);
+        RunRecord.of(trackmate).set(RunRecord.CAME_EDITED, result.tracksEdited());
         trackmate.computeSpotFeatures(false);
         trackmate.computeEdgeFeatures(false);
         trackmate.computeTrackFeatures(false);

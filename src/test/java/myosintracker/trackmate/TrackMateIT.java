@@ -25,6 +25,7 @@ import ij.ImageStack;
 import ij.process.FloatProcessor;
 import java.awt.Rectangle;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -123,7 +124,13 @@ class TrackMateIT {
                 .succeeded();
 
         assertThat(printed).containsPattern("[1-9][0-9]* of [0-9]+ tracks walk");
-        for (String file : List.of("spots.csv", "tracks.csv", "statistics.csv", "settings.json")) {
+        for (String file : List.of("spots.csv", "tracks.csv")) {
+            List<String> lines = Files.readAllLines(folder.resolve("script").resolve(file));
+            assertThat(lines.get(0)).endsWith(",trackmate_track_id");
+            assertThat(lines.stream().map(line -> line.substring(0, line.lastIndexOf(','))))
+                    .isEqualTo(Files.readAllLines(folder.resolve("command line").resolve(file)));
+        }
+        for (String file : List.of("statistics.csv", "settings.json")) {
             assertThat(folder.resolve("script").resolve(file))
                     .hasSameBinaryContentAs(folder.resolve("command line").resolve(file));
         }

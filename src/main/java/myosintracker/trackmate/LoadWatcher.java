@@ -1,0 +1,38 @@
+package myosintracker.trackmate;
+
+import fiji.plugin.trackmate.TrackMate;
+import fiji.plugin.trackmate.util.TMUtils;
+import org.scijava.event.EventHandler;
+import org.scijava.event.EventService;
+import org.scijava.object.event.ObjectsAddedEvent;
+
+/**
+ * Shows the {@link RunRecord} the image of an XML file that TrackMate loads, before anything is drawn or edited. No
+ * module is called then, but TrackMate announces each of its instances to SciJava.
+ */
+final class LoadWatcher {
+    /** SciJava holds its subscribers weakly. */
+    private static final LoadWatcher INSTANCE = new LoadWatcher();
+
+    private boolean started;
+
+    private LoadWatcher() {}
+
+    /** In time if an analyzer calls it when it is made, since loading makes every analyzer first. */
+    static synchronized void start() {
+        if (!INSTANCE.started) {
+            INSTANCE.started = true;
+            TMUtils.getContext().service(EventService.class).subscribe(INSTANCE);
+        }
+    }
+
+    @EventHandler
+    void onAdded(ObjectsAddedEvent event) {
+        for (Object added : event.getItems()) {
+            if (added instanceof TrackMate trackmate
+                    && trackmate.getModel().getSpots().getNSpots(false) > 0) {
+                RunRecord.of(trackmate);
+            }
+        }
+    }
+}

@@ -1,0 +1,135 @@
+package myosintracker.trackmate;
+
+import fiji.plugin.trackmate.Model;
+import fiji.plugin.trackmate.Spot;
+import fiji.plugin.trackmate.TrackMate;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import myosintracker.common.InputException;
+import myosintracker.common.RunControl;
+import myosintracker.linking.Track;
+import myosintracker.method.Methods;
+import myosintracker.movie.Axes;
+import myosintracker.movie.Caveat;
+import myosintracker.movie.ImagePlusMovies;
+import myosintracker.movie.Movie;
+import myosintracker.movie.MovieInfo;
+import myosintracker.pipeline.Pipeline;
+import myosintracker.pipeline.Result;
+import myosintracker.pipeline.Settings;
+import myosintracker.settings.Setting;
+
+/** The result of a model's visible tracks and spots, under its {@link RunRecord}. The image gives only the pixels. */
+final class ModelResult {
+    /** A rod that the edge cuts may have its centre a little beyond it. */
+    private static final double FAR_OUTSIDE_PX = 20;
+
+    private final fiji.plugin.trackmate.Settings own;
+    private final RunRecord record;
+    private final ModelTracks tracks;
+    private final Settings settings;
+
+    private ModelResult(TrackMate trackmate, RunRecord record) {
+        Model model = trackmate.getModel();
+        own = trackmate.getSettings();
+        this.record = record;
+        tracks = new ModelTracks(model, model.getTrackModel().trackIDs(true), true);
+        settings = record.settings();
+        Set<Spot> present = new HashSet<>();
+        model.getSpots().iterable(false).forEach(present::add);
+        if (!tracks.lines().stream().allMatch(line -> present.containsAll(line.spots()))) {
+            throw new InputException("The spots were detected again, but not linked. Run the tracker first.");
+        }
+    }
+
+    static Result of(TrackMate trackmate, RunRecord record) {
+        return new ModelResult(trackmate, record).result(RunControl.withThreads(trackmate.getNumThreads()));
+    }
+
+    private Result result(RunControl control) {
+        boolean hasPixels = own.imp != null && record.isOf(own.imp);
+        String name = hasPixels
+                ? own.imp.getTitle()
+                : own.imageFileName == null || own.imageFileName.isEmpty() ? "The image" : own.imageFileName;
+        MovieInfo info = record.movie(name, tracks.frames());
+        List<Track> linked = tracks.tracks();
+        refuseSpotsOutside(linked, info);
+        info = info.withWarnings(caveats(info, hasPixels));
+        if (!hasPixels) {
+            return Pipeline.analyse(linked, info, settings, control);
+        }
+        Settings readable = settings.integer(Setting.CHANNEL) == Axes.NO_CHANNEL && own.imp.getNChannels() > 1
+                ? settings.with(Setting.CHANNEL, StockSettings.channel(own))
+                : settings;
+        Movie pixels = ImagePlusMovies.wrap(own.imp, readable.integer(Setting.CHANNEL));
+        return Pipeline.analyse(linked, Movie.of(info, pixels::reader), readable, control);
+    }
+
+    private static void refuseSpotsOutside(List<Track> linked, MovieInfo movie) {
+        for (Track track : linked) {
+            for (myosintracker.detection.Spot spot : track.spots()) {
+                if (movie.borderDistancePx(spot.xPx(), spot.yPx()) < -FAR_OUTSIDE_PX) {
+                    throw new InputException(
+                            "A spot in frame " + spot.frame() + " lies outside the movie, at x = "
+                                    + Math.round(spot.xPx()) + " and y = " + Math.round(spot.yPx())
+                                    + " px. It was probably placed in the units of an earlier calibration. Delete it, or detect again.");
+                }
+            }
+        }
+    }
+
+    private List<Caveat> caveats(MovieInfo movie, boolean hasPixels) {
+        List<Caveat> caveats = new ArrayList<>();
+        if (record.isOn(RunRecord.TIME_WAS_Z)) {
+            caveats.addAll(new Axes(1, Math.max(2, movie.frames()), 1).warnings());
+        }
+        if (!hasPixels) {
+            caveats.add(new Caveat(
+                    "movie_missing",
+                    Caveat.Affects.NOTHING,
+                    "TrackMate's image is not the movie that was tracked, so no frame was checked or drawn. The size and the scales are those saved with the tracks.",
+                    "Put the movie beside the XML file, and load that again."));
+        }
+        if (record.isEdited()) {
+            caveats.add(new Caveat(
+                    Result.TRACKS_EDITED,
+                    Caveat.Affects.NOTHING,
+                    "The tracks were edited, filtered or trimmed in TrackMate, so tracking the movie with these settings gives others.",
+                    "Say so where you publish them, and keep TrackMate's XML file."));
+        }
+        if (!tracks.branched().isEmpty()) {
+            caveats.add(new Caveat(
+                    "branched_tracks",
+                    Caveat.Affects.TRACK_ENDS,
+                    tracks.branched().size() + " tracks split or merge, and were left out."));
+        }
+        if (record.isOn(RunRecord.IN_ROI)) {
+            caveats.add(new Caveat(
+                    "roi",
+                    Caveat.Affects.TRACK_ENDS,
+                    "TrackMate kept only the spots in a ROI. A track that leaves it counts as ended, which shortens the dwell time.",
+                    "Crop the movie instead."));
+        }
+        if (dependsOnTrackMatesSettings()) {
+            caveats.add(new Caveat(
+                    "trackmate_settings",
+                    Caveat.Affects.NOTHING,
+                    "These tracks also depend on TrackMate's modules, filters or time range, which settings.json does not hold.",
+                    "Keep TrackMate's XML file with them."));
+        }
+        return caveats;
+    }
+
+    private boolean dependsOnTrackMatesSettings() {
+        String detectedBy = Methods.thatFound(
+                tracks.lines().stream().map(line -> line.converted().get(0)).toList());
+        return !(own.detectorFactory instanceof MyosinDetectorFactory<?>
+                        && own.trackerFactory instanceof MyosinTrackerFactory)
+                || !settings.text(Setting.METHOD).equals(detectedBy)
+                || own.tstart > 0
+                || !own.getSpotFilters().isEmpty()
+                || !own.getTrackFilters().isEmpty();
+    }
+}

@@ -26,18 +26,24 @@ public final class AnalyseSpots extends MenuCommand {
     @Override
     @Nullable
     Request ask() {
-        RequestDialog dialog = new RequestDialog(
+        RequestDialog dialog = dialog(
                         "Analyse Spots",
                         "Analyses a spots.csv, edited or not, or TrackMate's export of spots.\nAn empty field keeps the value of the settings.json beside the table, or the default.")
                 .file(INPUT, "Table of spots")
+                .required()
                 .file(Request.SETTINGS, "Other settings.json");
         for (Setting setting : List.of(Setting.PIXEL_SIZE, Setting.FRAME_INTERVAL, Setting.DIFFUSIVITY)) {
-            dialog.text(setting.key(), setting.label() + " (" + setting.unit() + ")", "");
+            dialog.text(setting.key(), setting.label() + " (" + setting.unit() + ")");
         }
-        return dialog.text(FRAMES, RunOption.FRAMES.label(), "")
+        return dialog.text(FRAMES, RunOption.FRAMES.label())
                 .flag(Setting.SUBTRACT_DRIFT.key(), Setting.SUBTRACT_DRIFT.label())
                 .output("Result folder", Output.Option.NO_REPORT, Output.Option.OVERWRITE, Output.Option.ROIS)
                 .show();
+    }
+
+    @Override
+    boolean replacesTables() {
+        return true;
     }
 
     @Override
@@ -47,7 +53,7 @@ public final class AnalyseSpots extends MenuCommand {
         Result result = Jobs.analyse(
                 spots, request.settings(() -> Jobs.settingsBeside(spots)), request.count(FRAMES, 0), control);
         Jobs.write(result, output, control);
-        ShownResult.showTables(result);
+        ShownResult.showFigures(result);
         ShowReport.offer(output.folder());
     }
 }

@@ -34,11 +34,12 @@ public final class BatchFolder extends MenuCommand {
     @Override
     @Nullable
     Request ask() {
-        return new RequestDialog(
+        return dialog(
                         "Batch over Folder",
                         "Tracks each movie file, and each subfolder of frames, into a folder of its name.\nMovies that are finished are skipped.")
                 .settings(new SettingsSheet(null))
                 .folder(INPUT, "Folder of movies")
+                .required()
                 .output("Folder for the results", Output.Option.values())
                 .show();
     }
@@ -46,6 +47,8 @@ public final class BatchFolder extends MenuCommand {
     @Override
     void execute(Request request, RunControl control) {
         Settings settings = request.settings(Settings::defaults);
+        // They would show an earlier movie.
+        ShownTables.closeAll();
         List<Path> movies = Batch.moviesIn(request.requiredPath(INPUT));
         List<String> failed = new ArrayList<>();
         Batch.run(movies, movie -> open(movie, settings), settings, request.output(), control, outcome -> {
@@ -63,6 +66,7 @@ public final class BatchFolder extends MenuCommand {
         IJ.log(movies.size() - failed.size() + " of " + movies.size() + " movies are done, in "
                 + request.output().folder());
         if (!failed.isEmpty()) {
+            askNoMore();
             throw new InputException("These movies failed, and the log says why: " + String.join(", ", failed)
                     + ". The others are done.");
         }

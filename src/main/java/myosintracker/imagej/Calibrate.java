@@ -17,8 +17,6 @@ import org.jspecify.annotations.Nullable;
 public final class Calibrate extends MenuCommand {
     private static final String STUCK = "stuck";
 
-    private @Nullable ImagePlus asked;
-
     public Calibrate() {}
 
     @Override
@@ -29,9 +27,8 @@ public final class Calibrate extends MenuCommand {
     @Override
     @Nullable
     Request ask() {
-        ImagePlus image = currentImage();
-        asked = image;
-        return new RequestDialog(
+        ImagePlus image = image();
+        return dialog(
                         "Calibrate Thresholds",
                         "Derives the areas and D from " + image.getTitle()
                                 + ".\nBest is a movie with high signal to noise, few aggregates and little walking.")
@@ -44,7 +41,7 @@ public final class Calibrate extends MenuCommand {
     @Override
     void execute(Request request, RunControl control) {
         Settings settings = request.settings(Settings::defaults);
-        Movie movie = ImagePlusMovies.wrap(asked == null ? currentImage() : asked, settings.integer(Setting.CHANNEL));
+        Movie movie = ImagePlusMovies.wrap(image(), settings.integer(Setting.CHANNEL));
         Thresholds thresholds = Jobs.calibrate(movie, settings, request.isOn(STUCK), request.output(), control);
         SettingsSheet.remember(thresholds.settings());
         log(ThresholdFiles.text(thresholds), thresholds.warnings());

@@ -24,10 +24,11 @@ public final class CompareConditions extends MenuCommand {
     @Override
     @Nullable
     Request ask() {
-        return new RequestDialog(
+        return dialog(
                         "Compare Conditions",
                         "Puts results side by side. A sheet with the columns folder and condition pools replicates;\nwithout one, each result is a condition.")
                 .folder(INPUT, "Folder of results")
+                .required()
                 .file(CONDITIONS, "Sheet of conditions (optional)")
                 .output("Comparison folder", Output.Option.NO_REPORT, Output.Option.OVERWRITE)
                 .show();

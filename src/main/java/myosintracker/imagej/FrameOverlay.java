@@ -3,50 +3,79 @@ package myosintracker.imagej;
 import ij.ImagePlus;
 import ij.gui.Overlay;
 import ij.gui.Roi;
-import java.awt.Color;
+import ij.gui.ShapeRoi;
+import java.awt.BasicStroke;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
+import java.awt.Shape;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import myosintracker.motion.MotionState;
+import myosintracker.movie.ImagePlusMovies;
 import myosintracker.report.OverlayPainter;
+import myosintracker.report.Palette;
+import org.scijava.util.FloatArray;
 
 /**
- * The filaments of one frame, as one ROI that paints them on demand. An ordinary ROI for each spot would make ImageJ
- * walk through all of them at every repaint.
+ * The lines of one colour in one frame, as one ROI that makes them on demand. An ordinary ROI for each spot would make
+ * ImageJ walk through all of them at every repaint, and copy them for every frame that it flattens. In a saved TIFF it
+ * becomes an ordinary composite ROI.
  */
-public final class FrameOverlay extends Roi {
+public final class FrameOverlay extends ShapeRoi {
     static final String NAME = "Myosin Tracker filaments";
 
-    private static final long serialVersionUID = 1L;
+    private static final long serialVersionUID = 2L;
+    /** ImageJ puts pixel centres on halves. */
+    private static final AffineTransform TO_IMAGEJ = AffineTransform.getTranslateInstance(0.5, 0.5);
 
     private final transient OverlayPainter painter;
     private final int movieFrame;
+    private final MotionState motionState;
+    private int timePoint;
 
-    private FrameOverlay(OverlayPainter painter, int movieFrame, int width, int height) {
-        super(0, 0, width, height);
+    private FrameOverlay(OverlayPainter painter, int movieFrame, MotionState motionState, ImagePlus image) {
+        super(new Rectangle(image.getWidth(), image.getHeight()));
         this.painter = painter;
         this.movieFrame = movieFrame;
-        setPosition(movieFrame + 1);
-        // Saved with the image it becomes a plain rectangle, which should not show.
-        setStrokeColor(new Color(0, 0, 0, 0));
+        this.motionState = motionState;
+        setStrokeColor(Palette.onImage(motionState));
+        place(this, image, movieFrame);
+        timePoint = movieFrame + 1;
     }
 
     /** Replaces an earlier overlay of ours, and keeps the image's other ROIs. */
     public static void show(ImagePlus image, OverlayPainter painter) {
-        int frames = image.getStackSize() / image.getNChannels();
-        replace(
-                image,
-                NAME,
-                IntStream.range(0, frames)
-                        .<Roi>mapToObj(frame -> new FrameOverlay(painter, frame, image.getWidth(), image.getHeight()))
-                        .toList());
+        if (image.getNChannels() > 1) {
+            // Or else an image without a window is flattened with all frames' lines at once.
+            image.setOpenAsHyperStack(true);
+        }
+        List<Roi> layers = new ArrayList<>();
+        for (int frame = 0; frame < image.getStackSize() / image.getNChannels(); frame++) {
+            for (MotionState state : painter.statesIn(frame)) {
+                layers.add(new FrameOverlay(painter, frame, state, image));
+            }
+        }
+        replace(image, NAME, layers);
     }
 
-    static void replace(ImagePlus image, String name, List<Roi> rois) {
+    /** Ties a ROI to a time point, counted from 0, in every channel. */
+    static void place(Roi roi, ImagePlus image, int frame) {
+        if (image.getNChannels() == 1 && !image.isHyperStack()) {
+            roi.setPosition(frame + 1);
+        } else if (ImagePlusMovies.axes(image).timeIsLabelledZ()) {
+            roi.setPosition(0, frame + 1, 1);
+        } else {
+            roi.setPosition(0, 1, frame + 1);
+        }
+    }
+
+    /** Of any thread: the overlay on show is never changed, but swapped. */
+    static synchronized void replace(ImagePlus image, String name, List<Roi> rois) {
         Overlay before = image.getOverlay();
         Overlay overlay = before == null ? new Overlay() : before.create();
         for (Roi roi : before == null ? new Roi[0] : before.toArray()) {
@@ -59,25 +88,72 @@ public final class FrameOverlay extends Roi {
             overlay.add(roi);
         }
         overlay.selectable(
-                before == null ? false : Arrays.stream(overlay.toArray()).noneMatch(FrameOverlay.class::isInstance));
+                before != null && Arrays.stream(overlay.toArray()).noneMatch(FrameOverlay.class::isInstance));
         image.setOverlay(overlay.size() == 0 ? null : overlay);
     }
 
+    /** Flatten merges the channels into a plain stack, and then asks for the plain position alone. */
     @Override
-    public void drawOverlay(Graphics graphics) {
+    public int getPosition() {
+        return timePoint > 0 ? timePoint : super.getPosition();
+    }
+
+    @Override
+    public void setPosition(int slice) {
+        super.setPosition(slice);
+        timePoint = 0;
+    }
+
+    @Override
+    public void setPosition(int channel, int slice, int frame) {
+        super.setPosition(channel, slice, frame);
+        timePoint = Math.max(0, Math.max(slice, frame));
+    }
+
+    /** Relative to the ROI's corner, which ImageJ moves when the image is cropped. */
+    @Override
+    public Shape getShape() {
+        return TO_IMAGEJ.createTransformedShape(painter.lines(movieFrame, motionState, spot -> true));
+    }
+
+    /** What ImageJ saves: the kind of each segment, and its point. */
+    @Override
+    public float[] getShapeAsArray() {
+        FloatArray values = new FloatArray();
+        float[] point = new float[6];
+        PathIterator path = getShape().getPathIterator(AffineTransform.getTranslateInstance(getXBase(), getYBase()));
+        for (; !path.isDone(); path.next()) {
+            int kind = path.currentSegment(point);
+            values.addValue(kind);
+            if (kind != PathIterator.SEG_CLOSE) {
+                values.addValue(point[0]);
+                values.addValue(point[1]);
+            }
+        }
+        return values.copyArray();
+    }
+
+    @Override
+    public void draw(Graphics graphics) {
         double zoom = getMagnification();
-        Rectangle source = ic == null ? getBounds() : ic.getSrcRect();
-        // ImageJ moves this ROI when the image is cropped.
-        AffineTransform toScreen = new AffineTransform(
-                zoom, 0, 0, zoom, zoom * (getXBase() + 0.5 - source.x), zoom * (getYBase() + 0.5 - source.y));
+        // The canvas that ImageJ flattens on has no size.
+        Rectangle source = ic == null || ic.getSrcRect().isEmpty()
+                ? new Rectangle(getBounds().getSize())
+                : ic.getSrcRect();
+        Rectangle2D visiblePx = new Rectangle2D.Double(
+                source.x - getXBase() - 0.5, source.y - getYBase() - 0.5, source.width, source.height);
+        if (!source.intersects(getBounds())) {
+            // Flatten moves the ROIs of other frames off the image.
+            return;
+        }
+        AffineTransform toScreen =
+                new AffineTransform(zoom, 0, 0, zoom, -zoom * visiblePx.getX(), -zoom * visiblePx.getY());
         Graphics2D g = (Graphics2D) graphics.create();
-        painter.paint(
-                g,
-                movieFrame,
-                toScreen,
-                new Rectangle2D.Double(0, 0, zoom * source.width, zoom * source.height),
-                zoom < 2 ? 1.1f : 1.6f);
-        painter.paintLegend(g, 6, 6);
+        OverlayPainter.smooth(g);
+        g.setColor(getStrokeColor());
+        g.setStroke(new BasicStroke(zoom < 2 ? 1.1f : 1.6f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
+        g.draw(toScreen.createTransformedShape(
+                painter.lines(movieFrame, motionState, OverlayPainter.reaching(visiblePx))));
         g.dispose();
     }
 }

@@ -7,12 +7,14 @@ import ij.Prefs;
 import ij.WindowManager;
 import ij.plugin.PlugIn;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import myosintracker.checks.Warning;
 import myosintracker.common.InputException;
 import myosintracker.common.RunControl;
 import myosintracker.common.Wording;
+import myosintracker.movie.ImagePlusMovies;
 import myosintracker.results.Summary;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +25,11 @@ import org.jspecify.annotations.Nullable;
 abstract class MenuCommand implements PlugIn {
     static final String TITLE = "Myosin Tracker";
 
+    private @Nullable ImagePlus image;
+    private Request refused = new Request(Map.of());
+    private boolean asksAgain;
+    private volatile boolean showedProgress;
+
     /** The macro keys that it takes. */
     abstract Set<String> keys();
 
@@ -31,28 +38,90 @@ abstract class MenuCommand implements PlugIn {
 
     abstract void execute(Request request, RunControl control);
 
+    /** Whether it shows tables, so that after a macro's call has failed those of an earlier run must not be found. */
+    boolean replacesTables() {
+        return false;
+    }
+
     @Override
     public final void run(String argument) {
+        boolean done = false;
         try {
             String options = Macro.getOptions();
-            Request request = options == null ? ask() : Request.parse(options, keys());
-            if (request != null) {
-                if (options == null) {
-                    request.record();
-                }
-                IJ.resetEscape();
-                execute(
-                        request,
-                        new RunControl(request.count(Request.THREADS, Prefs.getThreads()), MenuCommand::showProgress));
+            if (options == null) {
+                done = askAndExecute();
+            } else {
+                start(Request.parse(options, keys()));
+                done = true;
             }
         } catch (InputException e) {
+            dropTablesOfMacro();
+            IJ.showStatus("");
             IJ.error(TITLE, wrapped(e.message().in(wording())));
         } catch (CancellationException e) {
+            dropTablesOfMacro();
             IJ.showStatus(TITLE + ": cancelled");
             Macro.abort();
         } finally {
             IJ.showProgress(1);
         }
+        if (done && showedProgress) {
+            IJ.showStatus(TITLE + ": done");
+        }
+    }
+
+    /** The image that was in front at the first call: another may come there while the dialog is open. */
+    final ImagePlus image() {
+        ImagePlus own = image == null ? currentImage() : image;
+        image = own;
+        return own;
+    }
+
+    /** It closes with the {@link #image()}, if that was asked for, and holds what was typed before a refusal. */
+    final RequestDialog dialog(String title, String purpose) {
+        asksAgain = true;
+        return new RequestDialog(title, purpose, image, refused);
+    }
+
+    /** For a failure that no other entry in the dialog would mend. */
+    final void askNoMore() {
+        asksAgain = false;
+    }
+
+    /** A refused dialog comes back as it was left. */
+    private boolean askAndExecute() {
+        for (Request request = ask(); request != null; request = ask()) {
+            try {
+                start(request);
+                request.record();
+                return true;
+            } catch (InputException e) {
+                if (!asksAgain || image != null && ImagePlusMovies.isClosed(image)) {
+                    throw e;
+                }
+                IJ.showStatus("");
+                IJ.showProgress(1);
+                IJ.showMessage(TITLE, wrapped(e.message().in(wording())));
+                refused = request;
+            }
+        }
+        return false;
+    }
+
+    private void start(Request request) {
+        IJ.resetEscape();
+        execute(request, new RunControl(request.count(Request.THREADS, Prefs.getThreads()), this::showProgress));
+    }
+
+    private void dropTablesOfMacro() {
+        if (replacesTables() && isInMacro()) {
+            ShownTables.closeAll();
+        }
+    }
+
+    /** On the command's thread: whether a macro or a script gave the options. */
+    static boolean isInMacro() {
+        return Macro.getOptions() != null;
     }
 
     static ImagePlus currentImage() {
@@ -67,18 +136,22 @@ abstract class MenuCommand implements PlugIn {
     static void log(String summary, List<Warning> warnings) {
         IJ.log(Summary.unaligned(summary.stripTrailing()));
         warnings.forEach(warning -> IJ.log(wrapped("Warning: " + warning.labelled(wording()))));
+        if (!isInMacro()) {
+            Placement.revealLog();
+        }
     }
 
     /** On the command's thread: keys if a macro gave the options, and else the dialog's labels. */
     static Wording wording() {
-        return Macro.getOptions() == null ? Wording.LABELS : Wording.MACRO_KEYS;
+        return isInMacro() ? Wording.MACRO_KEYS : Wording.LABELS;
     }
 
-    private static String wrapped(String message) {
+    static String wrapped(String message) {
         return message.replaceAll("(.{60,90})\\s", "$1\n");
     }
 
-    private static void showProgress(String stage, int done, int total) {
+    private void showProgress(String stage, int done, int total) {
+        showedProgress = true;
         if (IJ.escapePressed()) {
             throw new CancellationException();
         }

@@ -52,7 +52,7 @@ final class Preview implements ImageListener, AutoCloseable {
 
     @Override
     public void imageUpdated(ImagePlus updated) {
-        if (updated == image && ImagePlusMovies.currentFrame(image) != frame) {
+        if (updated == image && !ImagePlusMovies.isClosed(image) && ImagePlusMovies.currentFrame(image) != frame) {
             update(settings);
         }
     }

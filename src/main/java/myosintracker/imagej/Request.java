@@ -131,6 +131,11 @@ final class Request {
         return output;
     }
 
+    /** As it was given; empty if it was not. */
+    String text(String key) {
+        return values.getOrDefault(key, "");
+    }
+
     boolean isOn(String key) {
         String value = values.getOrDefault(key, "false").toLowerCase(Locale.ROOT);
         if (!value.matches("true|false|0|1")) {

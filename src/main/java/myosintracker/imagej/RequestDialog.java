@@ -1,5 +1,7 @@
 package myosintracker.imagej;
 
+import ij.ImageListener;
+import ij.ImagePlus;
 import ij.gui.GenericDialog;
 import ij.gui.NonBlockingGenericDialog;
 import java.awt.BorderLayout;
@@ -10,13 +12,16 @@ import java.awt.GraphicsEnvironment;
 import java.awt.GridBagConstraints;
 import java.awt.Insets;
 import java.awt.TextField;
+import java.awt.event.WindowEvent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javax.swing.SwingUtilities;
 import myosintracker.common.InputException;
 import myosintracker.pipeline.Settings;
@@ -25,7 +30,14 @@ import org.jspecify.annotations.Nullable;
 
 /** A GenericDialog that yields a {@link Request}. It does not block the image, so the user can scroll under a preview. */
 final class RequestDialog {
+    private static final Color PROBLEM_ON_LIGHT = new Color(0xb00000);
+    private static final Color PROBLEM_ON_DARK = new Color(0xff9a8a);
+
     private final GenericDialog dialog;
+    private final @Nullable ImagePlus image;
+    private final Request earlier;
+    private final List<String> requiredKeys = new ArrayList<>();
+    private String lastKey = "";
     private final Map<String, Supplier<String>> fields = new LinkedHashMap<>();
     private final Map<String, String> labels = new LinkedHashMap<>();
     private final javax.swing.JTextArea status = new javax.swing.JTextArea();
@@ -34,7 +46,13 @@ final class RequestDialog {
     private final List<Runnable> listeners = new ArrayList<>();
     private @Nullable SettingsSheet sheet;
 
-    RequestDialog(String title, String purpose) {
+    /**
+     * @param image whose closing cancels the dialog
+     * @param earlier what the fields start from
+     */
+    RequestDialog(String title, String purpose, @Nullable ImagePlus image, Request earlier) {
+        this.image = image;
+        this.earlier = earlier;
         if (GraphicsEnvironment.isHeadless()) {
             throw new InputException("There is no display for the dialog. Give the options in the call, as in run(\""
                     + title + "...\", \"output=[/some/folder]\").");
@@ -56,31 +74,41 @@ final class RequestDialog {
 
     RequestDialog folder(String key, String label) {
         dialog.setInsets(2, 10, 3);
-        dialog.addDirectoryField(label, "", 40);
+        dialog.addDirectoryField(label, earlier.text(key), 40);
         return lastText(key, label);
     }
 
     RequestDialog file(String key, String label) {
         dialog.setInsets(2, 10, 3);
-        dialog.addFileField(label, "", 40);
+        dialog.addFileField(label, earlier.text(key), 40);
         return lastText(key, label);
     }
 
-    RequestDialog text(String key, String label, String initial) {
-        dialog.addStringField(label, initial, 8);
+    RequestDialog text(String key, String label) {
+        dialog.addStringField(label, earlier.text(key), 8);
         return lastText(key, label);
     }
 
     RequestDialog flag(String key, String label) {
         dialog.setInsets(2, 12, 2);
-        dialog.addCheckbox(label, false);
+        dialog.addCheckbox(label, earlier.isOn(key));
         Checkbox box = (Checkbox) dialog.getCheckboxes().lastElement();
         fields.put(key, () -> box.getState() ? "true" : "");
         return this;
     }
 
+    /** OK stays off while the field added last is empty. */
+    RequestDialog required() {
+        requiredKeys.add(lastKey);
+        return this;
+    }
+
     /** The output folder, with a row of its switches. */
     RequestDialog output(String label, Output.Option... options) {
+        return optionalOutput(label, options).required();
+    }
+
+    RequestDialog optionalOutput(String label, Output.Option... options) {
         folder(Request.OUTPUT, label);
         dialog.setInsets(0, 10, 0);
         dialog.addCheckboxGroup(
@@ -91,6 +119,7 @@ final class RequestDialog {
         for (int i = 0; i < options.length; i++) {
             Checkbox box =
                     (Checkbox) dialog.getCheckboxes().get(dialog.getCheckboxes().size() - options.length + i);
+            box.setState(earlier.isOn(options[i].key()));
             fields.put(options[i].key(), () -> box.getState() ? "true" : "");
         }
         return this;
@@ -118,21 +147,14 @@ final class RequestDialog {
     /** Waits for the user; null if they cancel. */
     @Nullable
     Request show() {
-        if (sheet != null) {
-            status.setEditable(false);
-            status.setFocusable(false);
-            status.setLineWrap(true);
-            status.setWrapStyleWord(true);
-            status.setBackground(dialog.getBackground());
-            status.setFont(SettingsSheet.font());
-            java.awt.Panel line = new java.awt.Panel(new BorderLayout());
-            line.add(status);
-            int lineHeight = status.getFontMetrics(status.getFont()).getHeight();
-            line.setPreferredSize(new Dimension(38 * lineHeight, 2 * lineHeight + 2));
-            dialog.addPanel(line, GridBagConstraints.WEST, new Insets(6, 12, 0, 0));
-        }
+        addStatus();
+        ImageListener closer = ImageEvents.onClosing(image, this::cancel);
         SwingUtilities.invokeLater(this::changed);
-        dialog.showDialog();
+        try {
+            dialog.showDialog();
+        } finally {
+            ImagePlus.removeImageListener(closer);
+        }
         if (dialog.wasCanceled()) {
             return null;
         }
@@ -142,14 +164,44 @@ final class RequestDialog {
         return new Request(values, labels);
     }
 
+    private void addStatus() {
+        status.setEditable(false);
+        status.setFocusable(false);
+        status.setLineWrap(true);
+        status.setWrapStyleWord(true);
+        status.setBorder(null);
+        status.setBackground(Theme.groundOf(dialog));
+        status.setFont(SettingsSheet.font());
+        java.awt.Panel line = new java.awt.Panel(new BorderLayout());
+        line.add(status);
+        int lineHeight = status.getFontMetrics(status.getFont()).getHeight();
+        line.setPreferredSize(new Dimension(38 * lineHeight, (sheet == null ? 1 : 2) * lineHeight + 2));
+        dialog.addPanel(line, GridBagConstraints.WEST, new Insets(6, 12, 0, 0));
+    }
+
+    private void cancel() {
+        dialog.windowClosing(new WindowEvent(dialog, WindowEvent.WINDOW_CLOSING));
+    }
+
     private void refreshStatus() {
         String problem = sheet == null ? "" : sheet.problem();
-        status.setForeground(problem.isEmpty() ? Color.DARK_GRAY : new Color(0xb00000));
-        status.setText(!problem.isEmpty() ? problem : !meaning.isEmpty() ? meaning : news);
+        String missing = requiredKeys.stream()
+                .filter(key -> Objects.requireNonNull(fields.get(key)).get().isBlank())
+                .map(key -> "Fill in \"" + labels.get(key) + "\".")
+                .findFirst()
+                .orElse("");
+        dialog.getButtons()[0].setEnabled(problem.isEmpty() && missing.isEmpty());
+        Color ground = status.getBackground();
+        status.setForeground(
+                problem.isEmpty() ? Theme.inkOn(ground) : Theme.isDark(ground) ? PROBLEM_ON_DARK : PROBLEM_ON_LIGHT);
+        status.setText(Stream.of(problem, meaning, missing)
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse(news));
     }
 
     private void changed() {
-        dialog.getButtons()[0].setEnabled(sheet == null || sheet.problem().isEmpty());
+        refreshStatus();
         showStatus(" ");
         listeners.forEach(Runnable::run);
     }
@@ -158,6 +210,8 @@ final class RequestDialog {
         labels.put(key, label);
         TextField field = (TextField) dialog.getStringFields().lastElement();
         fields.put(key, field::getText);
+        lastKey = key;
+        field.addTextListener(event -> refreshStatus());
         return this;
     }
 }

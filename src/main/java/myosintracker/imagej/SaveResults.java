@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the result folder of the current image's last run, with the annotated movie and the ROI set if wanted. */
 public final class SaveResults extends MenuCommand {
-    private @Nullable ShownResult asked;
 
     public SaveResults() {}
 
@@ -21,15 +20,15 @@ public final class SaveResults extends MenuCommand {
     @Override
     @Nullable
     Request ask() {
-        asked = ShownResult.current();
-        return new RequestDialog("Save Results", "Writes the tables, the settings and the report.")
+        ShownResult.of(image());
+        return dialog("Save Results", "Writes the tables, the settings and the report.")
                 .output("Result folder", Output.Option.values())
                 .show();
     }
 
     @Override
     void execute(Request request, RunControl control) {
-        Jobs.write((asked == null ? ShownResult.current() : asked).latest(), request.output(), control);
+        Jobs.write(ShownResult.of(image()).latest(), request.output(), control);
         IJ.log("Written to " + request.output().folder());
     }
 }

@@ -30,7 +30,8 @@ import myosintracker.settings.Setting;
 
 /** A row of label, field and unit for each of some settings. The dialogs and TrackMate's panels all use it. */
 public final class SettingsForm {
-    private static final Color INVALID = new Color(0xffd9d0);
+    private static final Color INVALID_ON_LIGHT = new Color(0xffd9d0);
+    private static final Color INVALID_ON_DARK = new Color(0x70261c);
 
     private final JPanel panel = new JPanel(new GridBagLayout());
     private final Map<Setting, JComponent> fields = new LinkedHashMap<>();
@@ -106,6 +107,15 @@ public final class SettingsForm {
         }));
     }
 
+    /** For a ground that is not the Swing theme's. */
+    void writeIn(Color ink) {
+        for (Component part : panel.getComponents()) {
+            if (part instanceof JLabel) {
+                part.setForeground(ink);
+            }
+        }
+    }
+
     public void addKeyListener(java.awt.event.KeyListener listener) {
         fields.values().forEach(field -> field.addKeyListener(listener));
     }
@@ -167,6 +177,7 @@ public final class SettingsForm {
         JTextField box = new JTextField(7);
         box.setMinimumSize(box.getPreferredSize());
         Color usual = box.getBackground();
+        Color invalid = Theme.isDark(usual) ? INVALID_ON_DARK : INVALID_ON_LIGHT;
         box.getDocument().addDocumentListener(new DocumentListener() {
             @Override
             public void insertUpdate(DocumentEvent event) {
@@ -180,7 +191,7 @@ public final class SettingsForm {
 
             @Override
             public void changedUpdate(DocumentEvent event) {
-                box.setBackground(setting.accepts(box.getText()) ? usual : INVALID);
+                box.setBackground(setting.accepts(box.getText()) ? usual : invalid);
                 changed();
             }
         });

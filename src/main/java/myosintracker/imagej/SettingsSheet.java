@@ -51,7 +51,7 @@ final class SettingsSheet {
         forms.add(new SettingsForm(font)
                 .heading("Rarely changed")
                 .add(Arrays.stream(Setting.values()).filter(Setting::isAdvanced).toList()));
-        show(withOwnScales(remembered));
+        show(image == null ? withOwnScales(remembered) : TypedScales.applyTo(withOwnScales(remembered), image));
     }
 
     static Font font() {
@@ -65,12 +65,13 @@ final class SettingsSheet {
 
     void addTo(GenericDialog dialog, Runnable onChange, Consumer<String> onPointing) {
         JPanel columns = new JPanel(new GridBagLayout());
-        columns.setBackground(dialog.getBackground());
+        columns.setBackground(Theme.groundOf(dialog));
         GridBagConstraints place = new GridBagConstraints();
         place.anchor = GridBagConstraints.NORTHWEST;
         place.insets = new Insets(0, 0, 0, 14);
         for (SettingsForm form : forms) {
             columns.add(form.panel(), place);
+            form.writeIn(Theme.inkOn(columns.getBackground()));
             form.addKeyListener(dialog);
             form.onPointing(onPointing);
             form.onChange(() -> {
@@ -138,6 +139,9 @@ final class SettingsSheet {
         }
         Settings settings = current();
         remember(settings);
+        if (image != null) {
+            TypedScales.keep(image, settings);
+        }
         Settings plain = withOwnScales(Settings.defaults());
         Map<String, String> values = new LinkedHashMap<>();
         for (Setting setting : Setting.values()) {

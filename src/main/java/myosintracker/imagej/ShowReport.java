@@ -26,7 +26,7 @@ public final class ShowReport extends PlainCommand {
     /** Says where a folder was written and, unless a macro is at work, opens its report. */
     static void offer(Path folder) {
         IJ.log("Written to " + folder);
-        if (ij.Macro.getOptions() == null && Files.exists(folder.resolve("report.html"))) {
+        if (!isInMacro() && Files.exists(folder.resolve("report.html"))) {
             browse(folder.resolve("report.html"));
         }
     }

@@ -2,35 +2,23 @@ package myosintracker.imagej;
 
 import ij.IJ;
 import ij.ImagePlus;
-import ij.WindowManager;
 import ij.gui.Roi;
-import ij.measure.ResultsTable;
-import java.awt.GraphicsEnvironment;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.geom.Rectangle2D;
-import java.util.List;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import myosintracker.common.InputException;
 import myosintracker.movie.ImagePlusMovies;
 import myosintracker.pipeline.Result;
 import myosintracker.report.OverlayPainter;
 import myosintracker.report.TrackPanels;
-import myosintracker.results.Column;
-import myosintracker.results.ResultTables;
 import myosintracker.results.Summary;
-import myosintracker.results.Table;
 import myosintracker.statistics.Filament;
 import org.jspecify.annotations.Nullable;
 
 /** The last result of an image, kept with that image for the menu's other entries. */
 final class ShownResult extends MouseAdapter {
     private static final String PROPERTY = "myosintracker.result";
-    /** ImageJ turns every cell of a table into text at once. */
-    private static final int MOST_TABLE_ROWS = 60_000;
-
-    private static final int CASCADE_PX = 32;
 
     final Result result;
 
@@ -53,52 +41,25 @@ final class ShownResult extends MouseAdapter {
             image.getCanvas().addMouseListener(shown);
         }
         image.setProperty(PROPERTY, shown);
+        TypedScales.keep(image, result.settings());
         FrameOverlay.show(image, shown.painter);
-        showTables(result);
+        ToggleLegend.renew(image, shown.painter);
+        showFigures(result);
     }
 
-    static void showTables(Result result) {
+    /** A macro gets every table. A user gets the statistics, beside the log with its warnings. */
+    static void showFigures(Result result) {
         MenuCommand.log(Summary.text(result, MenuCommand.wording()), result.warningValues());
-        if (!GraphicsEnvironment.isHeadless() && !ij.macro.Interpreter.isBatchMode()) {
-            List<String> names = List.of("spots", "tracks", "statistics");
-            for (int i = 0; i < names.size(); i++) {
-                showTable(ResultTables.named(result, names.get(i)), i);
-            }
+        if (MenuCommand.isInMacro()) {
+            ShownTables.showAll(result);
+        } else {
+            ShownTables.showStatistics(result);
+            Placement.revealLog();
         }
     }
 
-    /** ImageJ would open each window exactly over the one before. */
-    private static <R> void showTable(Table<R> table, int placeInCascade) {
-        int rows = Math.min(MOST_TABLE_ROWS, table.rows().size());
-        ResultsTable shown = new ResultsTable(rows);
-        shown.setNaNEmptyCells(true);
-        for (Column<R> column : table.columns()) {
-            Function<R, String> text = column.text();
-            for (int row = 0; row < rows; row++) {
-                if (text == null) {
-                    shown.setValue(
-                            column.name(),
-                            row,
-                            column.number().applyAsDouble(table.rows().get(row)));
-                } else {
-                    shown.setValue(column.name(), row, text.apply(table.rows().get(row)));
-                }
-            }
-        }
-
-        shown.setPrecision(6);
-        shown.showRowNumbers(false);
-        String title = "Myosin " + table.name()
-                + (rows < table.rows().size()
-                        ? " (first " + rows + " of " + table.rows().size() + "; the result folder has all)"
-                        : "");
-        boolean isNew = WindowManager.getWindow(title) == null;
-        shown.show(title);
-        java.awt.Window window = WindowManager.getWindow(title);
-        if (isNew && window != null) {
-            window.setLocation(
-                    window.getX() + 120 + CASCADE_PX * placeInCascade, window.getY() + CASCADE_PX * placeInCascade);
-        }
+    OverlayPainter painter() {
+        return painter;
     }
 
     static @Nullable ShownResult find(ImagePlus image) {
@@ -107,7 +68,10 @@ final class ShownResult extends MouseAdapter {
 
     /** That of the current image. */
     static ShownResult current() {
-        ImagePlus image = MenuCommand.currentImage();
+        return of(MenuCommand.currentImage());
+    }
+
+    static ShownResult of(ImagePlus image) {
         ShownResult shown = find(image);
         if (shown == null) {
             throw new InputException(image.getTitle()

@@ -16,9 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Tracks the current image, shows the result on it, and writes the result folder if one is given. */
 public final class TrackFilaments extends MenuCommand {
-    /** The image that the dialog was opened on: another may come to the front meanwhile. */
-    private @Nullable ImagePlus asked;
-
     public TrackFilaments() {}
 
     @Override
@@ -29,28 +26,31 @@ public final class TrackFilaments extends MenuCommand {
     @Override
     @Nullable
     Request ask() {
-        ImagePlus image = currentImage();
-        asked = image;
-        RequestDialog dialog = new RequestDialog(
+        ImagePlus image = image();
+        RequestDialog dialog = dialog(
                 "Track Filaments", "Tracks the whole of " + image.getTitle() + ". Point at a setting for its meaning.");
         try (Preview preview = new Preview(image, dialog::showStatus)) {
             return dialog.settings(new SettingsSheet(image))
-                    .output("Result folder (optional)", Output.Option.values())
+                    .optionalOutput("Result folder (optional)", Output.Option.values())
                     .preview(preview::update)
                     .show();
         }
     }
 
     @Override
+    boolean replacesTables() {
+        return true;
+    }
+
+    @Override
     void execute(Request request, RunControl control) {
-        ImagePlus image = asked == null ? currentImage() : asked;
+        ImagePlus image = image();
         Settings settings = request.settings(Settings::defaults);
         Movie movie = ImagePlusMovies.wrap(image, settings.integer(Setting.CHANNEL));
         ShownResult.show(image, track(movie, settings, request, control));
         if (request.path(Request.OUTPUT) != null) {
             IJ.log("Written to " + request.output().folder());
         }
-        IJ.showStatus(TITLE + ": done");
     }
 
     static Result track(Movie movie, Settings settings, Request request, RunControl control) {

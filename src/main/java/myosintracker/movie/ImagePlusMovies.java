@@ -20,6 +20,9 @@ public final class ImagePlusMovies {
     /** Reads the channel that the user chose, counted from 1, or the only one. */
     public static Movie wrap(ImagePlus image, int chosenChannel) {
         String name = image.getTitle();
+        if (isClosed(image)) {
+            throw new InputException(name + " has been closed. Open it again.");
+        }
         Axes axes = axes(image);
         boolean rgb = image.getBitDepth() == 24 && axes.channels() == 1;
         if (rgb && chosenChannel != Axes.NO_CHANNEL) {
@@ -29,21 +32,27 @@ public final class ImagePlusMovies {
         MovieInfo info = new MovieInfo(
                 name, image.getWidth(), image.getHeight(), axes.duration(name), calibration(image), axes.warnings());
         ImageStack stack = image.getStack();
+        int planes = stack.size();
         float offset = image.getCalibration().isSigned16Bit() ? Short.MIN_VALUE : 0;
         return Movie.of(info, () -> (index, into) -> {
             Object pixels;
             // Virtual stacks are not made for several threads.
             synchronized (stack) {
-                pixels = stack.getPixels(index * axes.channels() + channel + 1);
+                pixels = stack.size() == planes ? stack.getPixels(index * axes.channels() + channel + 1) : null;
             }
             if (pixels == null) {
                 throw new InputException(
-                        "Frame " + index + " of " + name + " cannot be read. Keep the image open until tracking ends.");
+                        "Frame " + index + " of " + name
+                                + " cannot be read: the image was closed or changed. Keep it open and as it is while its pixels are needed.");
             }
             for (int y = 0; y < into.height(); y++) {
                 copyRow(pixels, y * into.width(), into.row(y), offset, rgb ? chosenChannel : Axes.NO_CHANNEL, name);
             }
         });
+    }
+
+    public static boolean isClosed(ImagePlus image) {
+        return image.getProcessor() == null;
     }
 
     public static Axes axes(ImagePlus image) {

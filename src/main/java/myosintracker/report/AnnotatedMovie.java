@@ -6,6 +6,7 @@ import ij.VirtualStack;
 import ij.plugin.filter.AVI_Writer;
 import ij.process.ColorProcessor;
 import ij.process.ImageProcessor;
+import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
@@ -24,6 +25,10 @@ public final class AnnotatedMovie {
     private static final int SMALLEST_SIDE_PX = 600;
     private static final int JPEG_QUALITY = 90;
     private static final double FRAMES_PER_SECOND = 15;
+    /** Below the picture, for the time and the legend. */
+    private static final int STRIP_PX = 24;
+
+    private static final int TIME_WIDTH_PX = 80;
 
     private AnnotatedMovie() {}
 
@@ -35,7 +40,8 @@ public final class AnnotatedMovie {
         OverlayPainter painter = new OverlayPainter(analysis.filaments());
         Movie.FrameReader reader = movie.reader();
         Frame frame = Frame.sizedFor(movie);
-        ImageStack stack = new VirtualStack(zoom * info.width(), zoom * info.height(), info.frames()) {
+        Rectangle picture = new Rectangle(zoom * info.width(), zoom * info.height());
+        ImageStack stack = new VirtualStack(picture.width, picture.height + STRIP_PX, info.frames()) {
             @Override
             public ImageProcessor getProcessor(int slice) {
                 control.progress().report("Drawing the movie", slice, info.frames());
@@ -46,16 +52,16 @@ public final class AnnotatedMovie {
                         greys.picture(frame, new Rectangle(info.width(), info.height())),
                         0,
                         0,
-                        getWidth(),
-                        getHeight(),
+                        picture.width,
+                        picture.height,
                         null);
+                g.setClip(picture);
                 painter.paint(
-                        g,
-                        slice - 1,
-                        new AffineTransform(zoom, 0, 0, zoom, zoom / 2.0, zoom / 2.0),
-                        new Rectangle(getWidth(), getHeight()),
-                        1.4f);
-                painter.paintLegend(g, 6, 6);
+                        g, slice - 1, new AffineTransform(zoom, 0, 0, zoom, zoom / 2.0, zoom / 2.0), picture, 1.4f);
+                g.setClip(null);
+                g.setFont(Plot.FONT);
+                painter.paintLegend(g, TIME_WIDTH_PX, getHeight() - 8);
+                g.setColor(Color.WHITE);
                 g.drawString(
                         String.format(
                                 Locale.ROOT,

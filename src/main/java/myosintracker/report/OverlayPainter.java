@@ -2,25 +2,25 @@ package myosintracker.report;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.Shape;
-import java.awt.Stroke;
 import java.awt.geom.AffineTransform;
-import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import myosintracker.detection.Spot;
+import myosintracker.linking.Track;
 import myosintracker.motion.Motion;
 import myosintracker.motion.MotionState;
 import myosintracker.results.SpotRow;
@@ -33,7 +33,7 @@ import myosintracker.statistics.Filament;
 public final class OverlayPainter {
     private static final int TRAIL_STEPS = 25;
     private static final double ARROW_PX = 7;
-    private static final Color LEGEND_GROUND = new Color(0, 0, 0, 170);
+    private static final int CORNERS_PER_DASH = 4;
 
     private final Map<Integer, List<SpotRow>> byFrame = new HashMap<>();
 
@@ -60,76 +60,114 @@ public final class OverlayPainter {
                 .map(SpotRow::filament);
     }
 
-    /** Draws what falls into {@code visible}, which like the line width is in the units of the screen. */
-    public void paint(Graphics2D g, int frame, AffineTransform pixelsToScreen, Rectangle2D visible, float lineWidth) {
+    /** The states that a legend names. */
+    public List<MotionState> states() {
+        return states;
+    }
+
+    /** Those that have {@link #lines} in a frame. */
+    public Set<MotionState> statesIn(int frame) {
+        Set<MotionState> drawn = EnumSet.noneOf(MotionState.class);
+        for (SpotRow row : spotsIn(frame)) {
+            for (int point = trailStart(row); point <= row.point(); point++) {
+                drawn.add(row.filament().motion().state(point));
+            }
+        }
+        return drawn;
+    }
+
+    /** All that is drawn in a state's colour for some of a frame's spots, in pixels. */
+    public Shape lines(int frame, MotionState state, Predicate<Spot> wanted) {
+        Path2D lines = new Path2D.Float();
+        for (SpotRow row : spotsIn(frame)) {
+            if (wanted.test(row.spot())) {
+                addTrail(row, state, lines);
+                if (row.filament().motion().state(row.point()) == state) {
+                    addFilament(row, lines);
+                }
+            }
+        }
+        return lines;
+    }
+
+    /** The spots whose outline may reach into a region. */
+    public static Predicate<Spot> reaching(Rectangle2D regionPx) {
+        return spot -> Glyphs.outline(spot).getBounds2D().intersects(regionPx);
+    }
+
+    public static void smooth(Graphics2D g) {
         g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-        Stroke solid = new BasicStroke(lineWidth, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
-        Stroke dashed = dashed(lineWidth);
-        for (SpotRow row : spotsIn(frame)) {
-            Spot spot = row.spot();
-            Shape outline = pixelsToScreen.createTransformedShape(Glyphs.outline(spot));
-            if (outline.getBounds2D().intersects(visible)) {
-                Motion motion = row.filament().motion();
-                g.setStroke(solid);
-                paintTrail(g, motion, row.point(), pixelsToScreen);
-                g.setColor(Palette.onImage(motion.state(row.point())));
-                double tip = Spot.OUTLINE_SCALE * spot.aPx();
-                double arrowPx = Math.min(ARROW_PX, 0.7 * tip);
-                if (motion.size() > 1) {
-                    g.draw(pixelsToScreen.createTransformedShape(Glyphs.arrow(
-                            spot.xPx(),
-                            spot.yPx(),
-                            motion.orientationRad(row.point()),
-                            tip,
-                            tip + arrowPx,
-                            arrowPx / 2)));
-                }
-                g.setStroke(row.filament().selection().included() ? solid : dashed);
-                g.draw(outline);
-            }
-        }
     }
 
-    /** With its top left corner at a point on the screen. */
-    public void paintLegend(Graphics2D g, int left, int top) {
-        g.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, 11));
-        g.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
-        g.setColor(LEGEND_GROUND);
-        int width = 36 + g.getFontMetrics().stringWidth(MotionState.PROCESSIVE.key());
-        g.fillRoundRect(left, top, width, 22 + 15 * states.size(), 6, 6);
-        for (int line = 0; line <= states.size(); line++) {
-            boolean isState = line < states.size();
-            g.setColor(isState ? Palette.onImage(states.get(line)) : Color.LIGHT_GRAY);
-            g.setStroke(isState ? new BasicStroke(1.5f) : dashed(1.2f));
-            g.draw(new Ellipse2D.Double(left + 6, top + 7 + 15 * line, 18, 8));
-            g.setColor(Color.WHITE);
-            g.drawString(isState ? states.get(line).key() : "excluded", left + 30, top + 15 + 15 * line);
-        }
-    }
-
-    private static void paintTrail(Graphics2D g, Motion motion, int point, AffineTransform pixelsToScreen) {
-        Map<MotionState, Path2D> byState = new EnumMap<>(MotionState.class);
-        int first = Math.max(0, point - TRAIL_STEPS);
-        for (int from = first; from < point; from++) {
-            Path2D path = byState.computeIfAbsent(motion.state(from), state -> new Path2D.Double());
-            if (from == first || motion.state(from) != motion.state(from - 1)) {
-                path.moveTo(
-                        motion.track().spot(from).xPx(),
-                        motion.track().spot(from).yPx());
-            }
-            path.lineTo(
-                    motion.track().spot(from + 1).xPx(),
-                    motion.track().spot(from + 1).yPx());
-        }
-        byState.forEach((state, path) -> {
+    /** Draws what falls into {@code visible}, which like the line width is in the units of the screen. */
+    public void paint(Graphics2D g, int frame, AffineTransform pixelsToScreen, Rectangle2D visible, float lineWidth) {
+        smooth(g);
+        g.setStroke(new BasicStroke(lineWidth, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
+        Predicate<Spot> shown = spot -> pixelsToScreen
+                .createTransformedShape(Glyphs.outline(spot))
+                .getBounds2D()
+                .intersects(visible);
+        for (MotionState state : statesIn(frame)) {
             g.setColor(Palette.onImage(state));
-            g.draw(pixelsToScreen.createTransformedShape(path));
-        });
+            g.draw(pixelsToScreen.createTransformedShape(lines(frame, state, shown)));
+        }
     }
 
-    private static Stroke dashed(float width) {
-        return new BasicStroke(
-                width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {3 * width, 2.5f * width}, 0);
+    /** In one line of text, for a dark ground. */
+    void paintLegend(Graphics2D g, int left, int baseline) {
+        int x = left;
+        for (MotionState state : states) {
+            g.setColor(Palette.onImage(state));
+            g.drawString(state.key(), x, baseline);
+            x += g.getFontMetrics().stringWidth(state.key() + "   ");
+        }
+        g.setColor(Color.LIGHT_GRAY);
+        g.drawString("dashed: excluded", x, baseline);
+    }
+
+    private static int trailStart(SpotRow row) {
+        return Math.max(0, row.point() - TRAIL_STEPS);
+    }
+
+    private static void addTrail(SpotRow row, MotionState state, Path2D lines) {
+        Motion motion = row.filament().motion();
+        Track track = motion.track();
+        for (int from = trailStart(row); from < row.point(); from++) {
+            if (motion.state(from) == state) {
+                if (from == trailStart(row) || motion.state(from - 1) != state) {
+                    lines.moveTo(track.spot(from).xPx(), track.spot(from).yPx());
+                }
+                lines.lineTo(track.spot(from + 1).xPx(), track.spot(from + 1).yPx());
+            }
+        }
+    }
+
+    private static void addFilament(SpotRow row, Path2D lines) {
+        Spot spot = row.spot();
+        Motion motion = row.filament().motion();
+        if (motion.size() > 1) {
+            double tip = Spot.OUTLINE_SCALE * spot.aPx();
+            double arrowPx = Math.min(ARROW_PX, 0.7 * tip);
+            double headRad = motion.orientationRad(row.point());
+            lines.append(Glyphs.arrow(spot.xPx(), spot.yPx(), headRad, tip, tip + arrowPx, arrowPx / 2), false);
+        }
+        lines.append(row.filament().selection().included() ? Glyphs.outline(spot) : dashedOutline(spot), false);
+    }
+
+    /** The gaps are in the shape, since a saved ROI keeps no dashed stroke. */
+    private static Shape dashedOutline(Spot spot) {
+        double[][] corners = Glyphs.outlineOffsetsPx(spot);
+        Path2D dashes = new Path2D.Float();
+        for (int corner = 0; corner < corners[0].length; corner++) {
+            double x = spot.xPx() + corners[0][corner];
+            double y = spot.yPx() + corners[1][corner];
+            if (corner % CORNERS_PER_DASH == 0) {
+                dashes.moveTo(x, y);
+            } else if (corner % CORNERS_PER_DASH < CORNERS_PER_DASH - 1) {
+                dashes.lineTo(x, y);
+            }
+        }
+        return dashes;
     }
 }

@@ -1,7 +1,9 @@
 package myosintracker.imagej;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import com.google.gson.JsonObject;
 import java.io.File;
 import java.io.Reader;
 import java.nio.file.Files;
@@ -10,11 +12,15 @@ import java.util.Arrays;
 import java.util.Properties;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import myosintracker.results.Json;
 import myosintracker.testing.Fixtures;
 import myosintracker.testing.Processes;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** A real ImageJ on a virtual display, which finds the packaged jar in its plugins folder and nowhere else. */
 class MenuIT {
@@ -23,6 +29,29 @@ class MenuIT {
 
     private static final Properties SEEN = new Properties();
 
+    /** Returns the mean dwell time and the number of tracks of two runs, and a measurement made before them. */
+    private static final String TABLES_MACRO = """
+        setBatchMode(true);
+        setResult("own", 0, 7);
+        updateResults();
+        seen = "";
+        names = newArray("a", "b");
+        methods = newArray("paper", "refined");
+        for (i = 0; i < 2; i++) {
+            open("~/movies/" + names[i] + ".tif");
+            if (i == 1) makeRectangle(0, 0, 100, 80);
+            if (i == 1) run("Crop");
+            run("Track Filaments...", "method=" + methods[i] + " output=[~/tables/" + names[i] + "] no_report overwrite");
+            if (i == 0) own = Table.get("own", 0);
+            seen += d2s(Table.get("estimate", 0, "Myosin statistics"), 8) + " " + Table.size("Myosin tracks") + " ";
+            close();
+        }
+        print("seen: " + seen + own);
+        return seen;
+        """;
+
+    private static String libraries = "";
+
     @BeforeAll
     static void useImageJ() throws Exception {
         Processes.needs("xvfb-run");
@@ -30,7 +59,8 @@ class MenuIT {
         Files.copy(jar, Files.createDirectories(folder.resolve("plugins")).resolve(jar.getFileName()));
         Fixtures.smallMovieFile(folder.resolve("movies/a.tif"), 1);
         Fixtures.smallMovieFile(folder.resolve("movies/b.tif"), 2);
-        String libraries = Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
+        Files.writeString(folder.resolve("tables.ijm"), TABLES_MACRO.replace("~", folder.toString()));
+        libraries = Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
                 .filter(entry -> !entry.matches(
                         ".*(Myosin_Tracker[^/]*|/classes|picocli[^/]*|progressbar[^/]*|TrackMate-[^/]*)"))
                 .collect(Collectors.joining(File.pathSeparator));
@@ -38,7 +68,9 @@ class MenuIT {
                         folder,
                         "xvfb-run",
                         "--auto-servernum",
+                        "--server-args=-screen 0 1366x768x24",
                         Processes.JAVA,
+                        "-XX:TieredStopAtLevel=1",
                         "-Duser.home=" + folder,
                         "-Dplugins.dir=" + folder,
                         "-cp",
@@ -67,7 +99,7 @@ class MenuIT {
     void theMenuHasItsEntries() {
         assertThat(SEEN.getProperty("menu"))
                 .isEqualTo(
-                        "Track Filaments...|Plot Clicked Track|Show Report|Save Results...|Open in TrackMate|-|Calibrate Thresholds...|Batch over Folder...|"
+                        "Track Filaments...|Plot Clicked Track|Show Report|Show Tables|Show or Hide Legend|Save Results...|Open in TrackMate|-|Calibrate Thresholds...|Batch over Folder...|"
                                 + "Analyse Spots...|Compare Conditions...|-|Open Demo Movie");
     }
 
@@ -120,6 +152,112 @@ class MenuIT {
                                 "saved/rois.zip")
                         .map(folder::resolve))
                 .allMatch(Files::exists);
+    }
+
+    @ParameterizedTest
+    @MethodSource("layoutsAndWays")
+    void theFilamentsOfItsFrameAreInEveryPicture(String layout, String way) {
+        assertThat(SEEN.getProperty(layout + " " + way)).isEqualTo("all of the frame's, and no others");
+    }
+
+    static Stream<Arguments> layoutsAndWays() {
+        return Stream.of("time", "z", "channels", "composite", "z channels")
+                .flatMap(layout -> Stream.of(
+                                "screen", "flatten", "png", "avi", "tiff", "duplicate", "crop", "flatten stack")
+                        .map(way -> Arguments.of(layout, way)));
+    }
+
+    @Test
+    void theLegendIsOffUntilAskedFor() {
+        assertThat(SEEN.getProperty("legend")).isEqualTo("off on off");
+    }
+
+    @Test
+    void aReopenedOverlayIsReplacedByTheNextRun() {
+        assertThat(SEEN.getProperty("rois after a second run")).isEqualTo(SEEN.getProperty("rois after the first"));
+    }
+
+    @Test
+    void aMacroInBatchModeReadsEachRunsOwnTables() {
+        assertAreTheFoldersFigures(SEEN.getProperty("batch mode"));
+    }
+
+    @Test
+    void aHeadlessMacroReadsThemToo() throws Exception {
+        String output = Processes.run(
+                        folder,
+                        Processes.JAVA,
+                        "-XX:TieredStopAtLevel=1",
+                        "-Djava.awt.headless=true",
+                        "-Duser.home=" + folder,
+                        "-Dplugins.dir=" + folder,
+                        "-cp",
+                        libraries,
+                        HeadlessUser.class.getName(),
+                        folder.resolve("tables.ijm"))
+                .succeeded()
+                .output();
+
+        assertThat(output).containsPattern("(?m)^seen: .* 7$");
+        assertAreTheFoldersFigures(output.substring(output.indexOf("seen: ") + "seen: ".length()));
+    }
+
+    private static void assertAreTheFoldersFigures(String seen) {
+        String[] words = seen.split(" ");
+        assertThat(words[0]).isNotEqualTo(words[2]);
+        for (int run = 0; run < 2; run++) {
+            JsonObject summary = Json.read(folder.resolve("tables/" + "ab".charAt(run) + "/summary.json"));
+            assertThat(Double.parseDouble(words[2 * run]))
+                    .isCloseTo(Json.numberIn(summary, "mean_dwell_s"), within(1e-7));
+            assertThat(words[2 * run + 1])
+                    .isEqualTo(summary.getAsJsonObject("counts").get("tracks").getAsString());
+        }
+    }
+
+    @Test
+    void noTableOutlivesAFailedRunOrABatch() {
+        assertThat(SEEN.getProperty("tables before a failure")).contains("Myosin statistics");
+        assertThat(SEEN.getProperty("tables after a failure")).doesNotContain("Myosin");
+        assertThat(SEEN.getProperty("tables after a batch")).doesNotContain("Myosin");
+    }
+
+    @Test
+    void oneTableOpensAndLeavesTheLogFree() {
+        assertThat(SEEN.getProperty("tables by hand")).isEqualTo("[Myosin statistics]");
+        assertThat(SEEN.getProperty("log covered")).isEqualTo("false");
+        assertThat(SEEN.getProperty("tables asked for")).isEqualTo("[Myosin spots, Myosin statistics, Myosin tracks]");
+    }
+
+    @Test
+    void theStatusBarEndsOnDone() {
+        assertThat(SEEN.getProperty("status after saving")).isEqualTo("Myosin Tracker: done");
+    }
+
+    @Test
+    void aDialogClosesWithItsImage() {
+        assertThat(SEEN.getProperty("windows after closing")).isEqualTo("[]");
+    }
+
+    @Test
+    void labelsStayLegibleInADarkTheme() {
+        assertThat(Double.parseDouble(SEEN.getProperty("least contrast"))).isGreaterThan(100);
+    }
+
+    @Test
+    void typedScalesStayWithTheirImageUntilItIsCalibrated() {
+        assertThat(SEEN.getProperty("scales")).isEqualTo("[0.1 2, 0.25 2,  ]");
+    }
+
+    @Test
+    void anEmptyFolderKeepsTheDialogOpen() {
+        assertThat(SEEN.getProperty("ok with empty fields")).isEqualTo("[false, false, false, false, false]");
+    }
+
+    @Test
+    void aRefusedDialogComesBackAsItWasLeft() {
+        assertThat(SEEN.getProperty("typed before the refusal"))
+                .startsWith(folder.resolve("saved").toString());
+        assertThat(folder.resolve("saved again/spots.csv")).exists();
     }
 
     @Test

@@ -1,43 +1,34 @@
 package myosintracker.imagej;
 
+import static myosintracker.imagej.Desk.HOME;
+import static myosintracker.imagej.Desk.SEEN;
+import static myosintracker.imagej.Desk.await;
+import static myosintracker.imagej.Desk.field;
+import static myosintracker.imagej.Desk.openDialog;
+import static myosintracker.imagej.Desk.press;
+
 import ij.IJ;
 import ij.ImagePlus;
 import ij.Menus;
 import ij.VirtualStack;
 import ij.WindowManager;
 import ij.gui.GenericDialog;
+import ij.gui.Roi;
 import ij.plugin.frame.Recorder;
 import ij.process.FloatProcessor;
 import ij.process.ImageProcessor;
-import java.awt.Component;
-import java.awt.Container;
 import java.awt.Menu;
 import java.awt.TextField;
-import java.awt.Window;
-import java.awt.event.ActionEvent;
 import java.io.Writer;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Optional;
-import java.util.Properties;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.BooleanSupplier;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import javax.swing.JLabel;
-import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 
 /** Works ImageJ as a user would, for {@link MenuIT}, and notes what it sees. It knows none of the plugin's classes. */
 public final class MenuUser {
-    private static final Path HOME = Path.of("").toAbsolutePath();
-    private static final Properties SEEN = new Properties();
-    private static final long PATIENCE_MS = 60_000;
-
     private MenuUser() {}
 
     public static void main(String[] args) {
@@ -53,6 +44,11 @@ public final class MenuUser {
             useOtherEntries(args[0]);
             cancel();
             leaveUncalibrated();
+            Desk.awaitCommands();
+            OverlayHabits.tryAll();
+            DialogHabits.tryAll();
+            Desk.note("batch mode", Desk.macro(Files.readString(HOME.resolve("tables.ijm"))));
+            DialogHabits.failAfterARun();
             try (Writer out = Files.newBufferedWriter(HOME.resolve("seen.properties"))) {
                 SEEN.store(out, null);
             }
@@ -68,7 +64,7 @@ public final class MenuUser {
         ImagePlus image = IJ.openImage(HOME.resolve("movies/a.tif").toString());
         image.show();
         Recorder recorder = new Recorder();
-        GenericDialog dialog = openDialog();
+        GenericDialog dialog = openDialog("Track Filaments...");
         await(() -> image.getOverlay() != null);
         SEEN.setProperty("previewed", String.valueOf(image.getOverlay().size()));
         SwingUtilities.invokeAndWait(() -> {
@@ -79,7 +75,14 @@ public final class MenuUser {
         });
         await(() -> recorder.getText().contains("Track Filaments"));
         SEEN.setProperty("macro", recorder.getText());
-        SEEN.setProperty("overlay", String.valueOf(image.getOverlay().size()));
+        Desk.note(
+                "overlay",
+                Arrays.stream(image.getOverlay().toArray())
+                        .map(Roi::getPosition)
+                        .distinct()
+                        .count());
+        Desk.awaitCommands();
+        DialogHabits.lookAtTheWindows();
         recorder.close();
         IJ.runMacro(SEEN.getProperty("macro").replace("by hand", "replayed here"));
     }
@@ -128,7 +131,7 @@ public final class MenuUser {
 
     private static void leaveUncalibrated() throws Exception {
         IJ.createImage("bare", "8-bit noise", 64, 64, 3).show();
-        GenericDialog dialog = openDialog();
+        GenericDialog dialog = openDialog("Track Filaments...");
         SwingUtilities.invokeAndWait(() -> {
             boolean before = dialog.getButtons()[0].isEnabled();
             field(dialog, "Pixel size").setText("0.1");
@@ -136,46 +139,5 @@ public final class MenuUser {
             SEEN.setProperty("uncalibrated", before + " " + dialog.getButtons()[0].isEnabled());
             press(dialog, 1);
         });
-    }
-
-    private static GenericDialog openDialog() throws InterruptedException {
-        IJ.doCommand("Track Filaments...");
-        Supplier<Optional<Window>> shown = () -> Arrays.stream(Window.getWindows())
-                .filter(window -> window instanceof GenericDialog && window.isShowing())
-                .findFirst();
-        await(() -> shown.get().isPresent());
-        return (GenericDialog) shown.get().orElseThrow();
-    }
-
-    private static void press(GenericDialog dialog, int button) {
-        dialog.actionPerformed(new ActionEvent(dialog.getButtons()[button], ActionEvent.ACTION_PERFORMED, ""));
-    }
-
-    private static JTextField field(Container dialog, String label) {
-        List<Component> parts = parts(dialog).toList();
-        int at = IntStream.range(0, parts.size())
-                .filter(i ->
-                        parts.get(i) instanceof JLabel text && text.getText().equals(label))
-                .findFirst()
-                .orElseThrow();
-        return (JTextField) parts.get(at + 1);
-    }
-
-    private static Stream<Component> parts(Component whole) {
-        return whole instanceof Container container
-                ? Stream.concat(
-                        Stream.of(whole),
-                        Arrays.stream(container.getComponents()).flatMap(MenuUser::parts))
-                : Stream.of(whole);
-    }
-
-    private static void await(BooleanSupplier condition) throws InterruptedException {
-        long deadline = System.currentTimeMillis() + PATIENCE_MS;
-        while (!condition.getAsBoolean()) {
-            if (System.currentTimeMillis() > deadline) {
-                throw new IllegalStateException("ImageJ never got there.");
-            }
-            Thread.sleep(50);
-        }
     }
 }

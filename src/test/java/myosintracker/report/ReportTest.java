@@ -105,8 +105,11 @@ class ReportTest {
         int[] pixels = (int[]) annotated.getStack().getPixels(35);
 
         assertThat(annotated.getStackSize()).isEqualTo(70);
+        assertThat(annotated.getHeight())
+                .as("the legend has a strip of its own")
+                .isGreaterThan(annotated.getWidth() * 150 / 200);
         assertThat(Arrays.stream(pixels)
-                        .skip(80L * annotated.getWidth())
+                        .limit(annotated.getWidth() * (annotated.getWidth() * 150L / 200))
                         .filter(rgb -> (rgb & 0xff) - (rgb >> 16 & 0xff) > 60)
                         .count())
                 .isGreaterThan(200);

@@ -1,0 +1,36 @@
+package myosintracker.imagej;
+
+import ij.ImageListener;
+import ij.ImagePlus;
+import javax.swing.SwingUtilities;
+import org.jspecify.annotations.Nullable;
+
+/** Follows one image, on Swing's thread, until it is taken off ImageJ's listeners. */
+record ImageEvents(@Nullable ImagePlus image, Runnable updated, Runnable closed) implements ImageListener {
+    static ImageListener onClosing(@Nullable ImagePlus image, Runnable closed) {
+        return follow(image, () -> {}, closed);
+    }
+
+    static ImageListener follow(@Nullable ImagePlus image, Runnable updated, Runnable closed) {
+        ImageListener listener = new ImageEvents(image, updated, closed);
+        ImagePlus.addImageListener(listener);
+        return listener;
+    }
+
+    @Override
+    public void imageOpened(ImagePlus opened) {}
+
+    @Override
+    public void imageUpdated(ImagePlus other) {
+        if (other == image) {
+            SwingUtilities.invokeLater(updated);
+        }
+    }
+
+    @Override
+    public void imageClosed(ImagePlus other) {
+        if (other == image) {
+            SwingUtilities.invokeLater(closed);
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package myosintracker.imagej;
+
+import ij.IJ;
+import ij.WindowManager;
+import ij.gui.GUI;
+import ij.gui.ImageWindow;
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.awt.Window;
+import java.util.Arrays;
+import java.util.List;
+
+/** Finds room on the screen. ImageJ would open each window over the one before. */
+final class Placement {
+    private static final int STEPS = 24;
+    /** How much worse it is to cover the log, a movie or the menu than another window. */
+    private static final int PRECIOUS = 10;
+
+    private static final int LOG_WIDTH_PX = 660;
+    private static final int LOG_HEIGHT_PX = 300;
+
+    private Placement() {}
+
+    /** Moves a window to where it covers least. */
+    static void clearOfOthers(Window window) {
+        Rectangle screen = GUI.getMaxWindowBounds(IJ.getInstance());
+        window.setSize(Math.min(window.getWidth(), screen.width), Math.min(window.getHeight(), screen.height));
+        List<Window> others = Arrays.stream(Window.getWindows())
+                .filter(other -> other != window && other.isShowing())
+                .toList();
+        Point best = screen.getLocation();
+        long least = Long.MAX_VALUE;
+        for (int column = STEPS; column >= 0; column--) {
+            for (int row = STEPS; row >= 0; row--) {
+                Point corner = new Point(
+                        screen.x + (screen.width - window.getWidth()) * column / STEPS,
+                        screen.y + (screen.height - window.getHeight()) * row / STEPS);
+                long covered = covered(new Rectangle(corner, window.getSize()), others);
+                if (covered < least) {
+                    least = covered;
+                    best = corner;
+                }
+            }
+        }
+        window.setLocation(best);
+    }
+
+    /** Makes the log wide enough for a warning's lines, and brings it to the front. */
+    static void revealLog() {
+        Window log = WindowManager.getWindow("Log");
+        if (log != null && IJ.getInstance() != null) {
+            if (log.getWidth() < LOG_WIDTH_PX) {
+                log.setSize(LOG_WIDTH_PX, Math.max(log.getHeight(), LOG_HEIGHT_PX));
+                clearOfOthers(log);
+            }
+            log.toFront();
+        }
+    }
+
+    private static long covered(Rectangle place, List<Window> others) {
+        long covered = 0;
+        for (Window other : others) {
+            Rectangle shared = place.intersection(other.getBounds());
+            boolean precious = other instanceof ImageWindow
+                    || other == IJ.getInstance()
+                    || other == WindowManager.getWindow("Log");
+            covered += shared.isEmpty() ? 0 : (precious ? PRECIOUS : 1L) * shared.width * shared.height;
+        }
+        return covered;
+    }
+}

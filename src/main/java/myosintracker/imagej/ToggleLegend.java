@@ -1,0 +1,66 @@
+package myosintracker.imagej;
+
+import ij.ImagePlus;
+import ij.gui.Overlay;
+import ij.gui.Roi;
+import ij.gui.TextRoi;
+import java.awt.Color;
+import java.awt.Font;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import myosintracker.common.RunControl;
+import myosintracker.motion.MotionState;
+import myosintracker.report.OverlayPainter;
+import myosintracker.report.Palette;
+
+/** Puts a legend of the overlay's colours on the movie, or takes it off. It starts off, since it hides pixels. */
+public final class ToggleLegend extends PlainCommand {
+    private static final String NAME = "Myosin Tracker legend";
+    private static final int SMALLEST_FONT_PX = 9;
+    private static final int LINES_PER_IMAGE = 36;
+
+    public ToggleLegend() {}
+
+    @Override
+    void execute(Request request, RunControl control) {
+        ImagePlus image = currentImage();
+        if (isOn(image)) {
+            FrameOverlay.replace(image, NAME, List.of());
+        } else {
+            draw(image, ShownResult.current().painter());
+        }
+    }
+
+    /** For a new result, whose states may be others. */
+    static void renew(ImagePlus image, OverlayPainter painter) {
+        if (isOn(image)) {
+            draw(image, painter);
+        }
+    }
+
+    private static boolean isOn(ImagePlus image) {
+        Overlay overlay = image.getOverlay();
+        return overlay != null && Arrays.stream(overlay.toArray()).anyMatch(roi -> NAME.equals(roi.getName()));
+    }
+
+    private static void draw(ImagePlus image, OverlayPainter painter) {
+        Font font =
+                new Font(Font.SANS_SERIF, Font.PLAIN, Math.max(SMALLEST_FONT_PX, image.getHeight() / LINES_PER_IMAGE));
+        List<Roi> lines = new ArrayList<>();
+        for (MotionState state : painter.states()) {
+            addLine(lines, state.key(), Palette.onImage(state), font);
+        }
+        addLine(lines, "dashed: excluded", Color.WHITE, font);
+        FrameOverlay.replace(image, NAME, lines);
+    }
+
+    private static void addLine(List<Roi> lines, String text, Color colour, Font font) {
+        int top = lines.stream().mapToInt(line -> line.getBounds().height).sum();
+        TextRoi line = new TextRoi(0, top, " " + text + " ", font);
+        line.setStrokeColor(colour);
+        line.setFillColor(Color.BLACK);
+        line.setAntiAlias(true);
+        lines.add(line);
+    }
+}

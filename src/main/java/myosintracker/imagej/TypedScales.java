@@ -1,0 +1,33 @@
+package myosintracker.imagej;
+
+import ij.ImagePlus;
+import myosintracker.movie.Calibration;
+import myosintracker.movie.ImagePlusMovies;
+import myosintracker.pipeline.Settings;
+import myosintracker.settings.Setting;
+
+/**
+ * The scales last used for an image, kept with it for its next dialog. The image's own calibration is left alone.
+ *
+ * @param stated what the image stated then: a scale that the user has since changed in its properties wins
+ */
+record TypedScales(Settings used, Calibration stated) {
+    private static final String PROPERTY = "myosintracker.scales";
+
+    static void keep(ImagePlus image, Settings used) {
+        image.setProperty(PROPERTY, new TypedScales(used, ImagePlusMovies.calibration(image)));
+    }
+
+    static Settings applyTo(Settings settings, ImagePlus image) {
+        if (!(image.getProperty(PROPERTY) instanceof TypedScales kept)) {
+            return settings;
+        }
+        Calibration now = ImagePlusMovies.calibration(image);
+        Settings sized = Double.compare(now.pixelWidthUm(), kept.stated.pixelWidthUm()) == 0
+                ? settings.with(Setting.PIXEL_SIZE, kept.used.text(Setting.PIXEL_SIZE))
+                : settings;
+        return Double.compare(now.frameIntervalS(), kept.stated.frameIntervalS()) == 0
+                ? sized.with(Setting.FRAME_INTERVAL, kept.used.text(Setting.FRAME_INTERVAL))
+                : sized;
+    }
+}

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import myosintracker.detection.Detections;
+import myosintracker.detection.Observations;
 import myosintracker.linking.Exclusion;
 import myosintracker.movie.MovieInfo;
 import myosintracker.settings.SettingValues;
@@ -16,6 +17,7 @@ import myosintracker.statistics.Statistics;
  *
  * @param filaments all of them, the excluded too
  * @param removed empty where the spots were detected elsewhere
+ * @param observations empty unless the refined detector ran
  * @param thresholdDiffusivityUm2S the D that the segmentation assumed; NaN if it assumed none
  */
 public record Run(
@@ -24,6 +26,7 @@ public record Run(
         SettingValues settings,
         Statistics statistics,
         Optional<Detections.Removed> removed,
+        Optional<Observations> observations,
         double thresholdDiffusivityUm2S) {
     long spots() {
         return filaments.stream().mapToLong(filament -> filament.track().size()).sum();

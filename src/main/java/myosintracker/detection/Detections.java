@@ -2,16 +2,26 @@ package myosintracker.detection;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The spots of a movie.
  *
  * @param removed how many candidates each rule removed
  * @param psfSigmaPx the width of the point-spread function, where it was learnt; else NaN
+ * @param observations null under the published method
  */
-public record Detections(List<Spot> spots, Removed removed, double psfSigmaPx) {
+public record Detections(
+        List<Spot> spots,
+        Removed removed,
+        double psfSigmaPx,
+        @Nullable Observations observations) {
     public Detections {
         spots = List.copyOf(spots);
+    }
+
+    public Detections(List<Spot> spots, Removed removed, double psfSigmaPx) {
+        this(spots, removed, psfSigmaPx, null);
     }
 
     /** Regions with too few pixels, objects that a brighter neighbour's wings explain, and those under A_min. */
@@ -37,6 +47,7 @@ public record Detections(List<Spot> spots, Removed removed, double psfSigmaPx) {
     public Detections withoutAreasBelow(double minAreaPx2) {
         List<Spot> kept = new ArrayList<>(spots);
         kept.removeIf(spot -> spot.areaPx2() < minAreaPx2);
-        return new Detections(kept, removed.plus(new Removed(0, 0, spots.size() - kept.size())), psfSigmaPx);
+        return new Detections(
+                kept, removed.plus(new Removed(0, 0, spots.size() - kept.size())), psfSigmaPx, observations);
     }
 }

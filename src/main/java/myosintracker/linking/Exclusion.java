@@ -6,7 +6,9 @@ public enum Exclusion {
     TOO_SHORT("too_short"),
     ABOVE_MAX_AREA("above_max_area"),
     REACHES_LAST_FRAME("reaches_last_frame"),
-    ABOVE_MAX_MASS("above_max_mass");
+    ABOVE_MAX_MASS("above_max_mass"),
+    SPECK("speck"),
+    ACTIN("actin");
 
     private final String key;
 

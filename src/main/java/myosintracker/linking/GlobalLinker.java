@@ -4,7 +4,11 @@ import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import myosintracker.common.PointGrid;
+import myosintracker.detection.Population;
 import myosintracker.detection.Spot;
 import org.scijava.util.IntArray;
 
@@ -22,15 +26,31 @@ public record GlobalLinker(double maxStepPx, int maxGapFrames) implements Linker
     @Override
     public List<Track> link(List<Spot> spots) {
         List<List<Spot>> frames = SpotOrder.byFrame(spots);
-        LinkOdds odds = LinkOdds.guess(maxStepPx);
+        Population population = Population.of(spots);
+        // Specks move in their own way, and have no axis: however many there are, they must not blur the filaments'
+        // odds.
+        LinkOdds filaments = LinkOdds.guess(maxStepPx);
+        LinkOdds specks = filaments;
         for (int pass = 0; pass < LEARNING_PASSES; pass++) {
-            odds = odds.learnt(chains(frames, odds));
+            Map<Boolean, List<Chain>> kinds = chains(frames, byKind(population, filaments, specks)).stream()
+                    .collect(Collectors.partitioningBy(chain -> isSpeck(chain, population)));
+            filaments = filaments.learnt(kinds.getOrDefault(false, List.of()));
+            specks = specks.learnt(kinds.getOrDefault(true, List.of()));
         }
-        return SpotOrder.numbered(
-                chains(frames, odds).stream().map(chain -> chain.spots).toList());
+        return SpotOrder.numbered(chains(frames, byKind(population, filaments, specks)).stream()
+                .map(chain -> chain.spots)
+                .toList());
     }
 
-    private List<Chain> chains(List<List<Spot>> frames, LinkOdds odds) {
+    private static Function<Chain, LinkOdds> byKind(Population population, LinkOdds filaments, LinkOdds specks) {
+        return chain -> isSpeck(chain, population) ? specks : filaments;
+    }
+
+    private static boolean isSpeck(Chain chain, Population population) {
+        return population.kindOf(chain.last()) == Population.Kind.SPECK;
+    }
+
+    private List<Chain> chains(List<List<Spot>> frames, Function<Chain, LinkOdds> odds) {
         List<Chain> all = new ArrayList<>();
         List<Chain> open = new ArrayList<>();
         for (List<Spot> frame : frames) {
@@ -38,7 +58,7 @@ public record GlobalLinker(double maxStepPx, int maxGapFrames) implements Linker
             PointGrid grid = new PointGrid(frame, Spot::xPx, Spot::yPx);
             int[] matches = Assignment.solve(
                     open.stream()
-                            .map(chain -> options(chain, frame, grid, odds))
+                            .map(chain -> options(chain, frame, grid, odds.apply(chain)))
                             .toList(),
                     frame.size());
             boolean[] taken = new boolean[frame.size()];

@@ -6,14 +6,17 @@ import java.util.List;
 import java.util.Map;
 import myosintracker.common.PointGrid;
 import myosintracker.common.Samples;
+import myosintracker.detection.Population;
 import myosintracker.detection.Spot;
 import myosintracker.movie.MovieInfo;
+import org.jspecify.annotations.Nullable;
 import org.scijava.util.IntArray;
 
 /**
  * Chooses the tracks for the statistics.
  *
  * @param usualMass the integrated contrast of one filament; NaN where mass plays no part
+ * @param population tells specks and actin from filaments; null where they are not told apart
  * @param censors whether cut tracks are kept for a survival analysis, and aggregates told by their medians; the
  *     published method drops a track that reaches the last frame or has any point above the limit
  */
@@ -23,7 +26,19 @@ public record SelectionRules(
         double usualMass,
         double maxAreaMultiple,
         double borderPx,
-        boolean censors) {
+        boolean censors,
+        @Nullable Population population) {
+    /** Without telling specks and actin apart. */
+    public SelectionRules(
+            int minFrames,
+            double averageAreaPx2,
+            double usualMass,
+            double maxAreaMultiple,
+            double borderPx,
+            boolean censors) {
+        this(minFrames, averageAreaPx2, usualMass, maxAreaMultiple, borderPx, censors, null);
+    }
+
     public double maxAreaPx2() {
         return maxAreaMultiple * averageAreaPx2;
     }
@@ -40,6 +55,10 @@ public record SelectionRules(
                 && Samples.median(Samples.defined(track.spots(), Spot::integratedContrast))
                         > maxAreaMultiple * usualMass) {
             return Exclusion.ABOVE_MAX_MASS;
+        }
+        Population.Kind kind = population == null ? Population.Kind.FILAMENT : population.kindOf(track.spots());
+        if (kind != Population.Kind.FILAMENT) {
+            return kind == Population.Kind.SPECK ? Exclusion.SPECK : Exclusion.ACTIN;
         }
         return !censors && track.last().frame() >= movieFrames - 1 ? Exclusion.REACHES_LAST_FRAME : Exclusion.NONE;
     }

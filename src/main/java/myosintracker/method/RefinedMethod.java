@@ -13,6 +13,7 @@ import myosintracker.checks.UnexplainedBend;
 import myosintracker.checks.UnknownSize;
 import myosintracker.common.Samples;
 import myosintracker.detection.Detector;
+import myosintracker.detection.Population;
 import myosintracker.detection.Spot;
 import myosintracker.detection.rod.RodDetector;
 import myosintracker.linking.Drift;
@@ -62,18 +63,21 @@ final class RefinedMethod implements Method {
 
     @Override
     public SelectionRules selection(SettingValues settings, List<Track> tracks) {
-        List<Spot> spots =
+        List<Spot> all =
                 tracks.stream().flatMap(track -> track.spots().stream()).toList();
+        Population population = Population.of(all);
+        List<Spot> spots = population.filamentsAmong(all);
         double givenPx2 = settings.number(Setting.AVERAGE_AREA);
         double medianPx2 = Samples.median(Samples.defined(spots, Spot::areaPx2));
-        // A_av rises to the movie's median area, so that wider filaments are not all aggregates.
+        // A_av rises to the filaments' median area, so that wider filaments are not all aggregates.
         return new SelectionRules(
                 settings.integer(Setting.MIN_FRAMES),
                 medianPx2 > givenPx2 ? medianPx2 : givenPx2,
                 Samples.median(Samples.defined(spots, Spot::integratedContrast)),
                 settings.number(Setting.MAX_AREA_MULTIPLE),
                 settings.number(Setting.BORDER),
-                true);
+                true,
+                population);
     }
 
     @Override

@@ -34,7 +34,7 @@ final class RefinedText implements MethodText {
                 + " frames, a median area of at most " + Numbers.rounded(selection.maxAreaPx2(), 5)
                 + " px² and at most "
                 + settings.text(Setting.MAX_AREA_MULTIPLE)
-                + " times the movie's median integrated contrast. Still, diffusive and processive states"
+                + " times the filaments' median integrated contrast, and were neither round specks nor faint streaks that stayed in place. Still, diffusive and processive states"
                 + " were assigned by a hidden Markov model of the steps along and across the filament's axis and of its rotation, fitted to the movie."
                 + " It lets filaments walk either way along the axis, at an angle to it, and each at its own speed; speeds are along the path. Diffusivities are those of the"
                 + " diffusive state, from a covariance-based estimator [4] corrected for localisation errors that last several frames."
@@ -70,6 +70,8 @@ final class RefinedText implements MethodText {
         return List.of(
                 Map.entry(Exclusion.TOO_SHORT, "too short"),
                 Map.entry(Exclusion.ABOVE_MAX_AREA, "above A_max"),
-                Map.entry(Exclusion.ABOVE_MAX_MASS, "too heavy"));
+                Map.entry(Exclusion.ABOVE_MAX_MASS, "too heavy"),
+                Map.entry(Exclusion.SPECK, "specks"),
+                Map.entry(Exclusion.ACTIN, "actin"));
     }
 }

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.zip.CRC32;
 import myosintracker.detection.Detections;
+import myosintracker.detection.Observations;
 import myosintracker.movie.Frame;
 import myosintracker.movie.Movie;
 import myosintracker.movie.MovieInfo;
@@ -16,8 +17,14 @@ import org.jspecify.annotations.Nullable;
  * @param fingerprint tells this movie from another of the same name
  * @param removed null where the spots were detected elsewhere
  * @param psfSigmaPx NaN unless it was learnt
+ * @param observations null unless the refined detector ran
  */
-public record Footage(Movie movie, String fingerprint, Detections.@Nullable Removed removed, double psfSigmaPx) {
+public record Footage(
+        Movie movie,
+        String fingerprint,
+        Detections.@Nullable Removed removed,
+        double psfSigmaPx,
+        @Nullable Observations observations) {
     /** The size, and a checksum of the last frame's values. */
     public static String fingerprint(Movie raw) {
         MovieInfo info = raw.info();

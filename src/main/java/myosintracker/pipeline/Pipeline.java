@@ -25,7 +25,12 @@ public final class Pipeline {
                 control.threads(),
                 () -> tracks.addAll(Stages.linker(settings).link(detections.spots())),
                 () -> findings.addAll(Stages.checkFrames(raw, movie, settings)));
-        Footage footage = new Footage(movie, Footage.fingerprint(raw), detections.removed(), detections.psfSigmaPx());
+        Footage footage = new Footage(
+                movie,
+                Footage.fingerprint(raw),
+                detections.removed(),
+                detections.psfSigmaPx(),
+                detections.observations());
         return new Result(Analysis.of(tracks, info, settings, control), footage, findings, control);
     }
 
@@ -43,7 +48,7 @@ public final class Pipeline {
 
     /** The analysis of tracks that were made elsewhere from this movie, which the report then shows. */
     public static Result analyse(List<Track> tracks, Movie raw, Settings settings, RunControl control) {
-        Footage footage = new Footage(Stages.prepared(raw, settings), Footage.fingerprint(raw), null, Double.NaN);
+        Footage footage = new Footage(Stages.prepared(raw, settings), Footage.fingerprint(raw), null, Double.NaN, null);
         return new Result(
                 Analysis.of(tracks, Scales.calibrated(raw.info(), settings), settings, control),
                 footage,

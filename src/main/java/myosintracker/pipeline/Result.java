@@ -53,6 +53,7 @@ public final class Result {
                 settings,
                 statistics,
                 Optional.ofNullable(footage).map(Footage::removed),
+                Optional.ofNullable(footage).map(Footage::observations),
                 analysis.thresholdDiffusivityUm2S());
         List<Finding> all = new ArrayList<>(ofMovie);
         all.addAll(Checks.examine(analysis.method().checks(), run));

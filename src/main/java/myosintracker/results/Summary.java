@@ -1,5 +1,6 @@
 package myosintracker.results;
 
+import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -12,6 +13,7 @@ import java.util.stream.Collectors;
 import myosintracker.checks.Warning;
 import myosintracker.common.Wording;
 import myosintracker.detection.Detections;
+import myosintracker.detection.Observations;
 import myosintracker.linking.Exclusion;
 import myosintracker.method.MethodText;
 import myosintracker.method.Methods;
@@ -66,6 +68,8 @@ public final class Summary {
         summary.add("threshold_diffusivity_um2_s", Json.number(analysis.thresholdDiffusivityUm2S()));
         summary.add("max_area_px2", Json.number(analysis.selectionRules().maxAreaPx2()));
         summary.add("psf_sigma_px", Json.number(footage == null ? Double.NaN : footage.psfSigmaPx()));
+        Observations seen = footage == null ? null : footage.observations();
+        summary.add("detection", seen == null ? JsonNull.INSTANCE : detection(seen, analysis));
         summary.add(
                 "share_ending_at_border",
                 Json.number(result.statistics().shareEndingAtBorder().estimate().value()));
@@ -104,13 +108,19 @@ public final class Summary {
                 analysis.spots() + " spots"
                         + (removed == null
                                 ? ""
-                                : "; removed: " + words.removed(removed).in(wording)),
+                                : "; removed: " + words.removed(removed).in(wording)) + hotPixels(result),
                 analysis.filaments().size() + " tracks, " + analysis.tracksWith(Exclusion.NONE)
                         + " included" + (stuck > 0 ? " (" + stuck + " stuck, and left out of the dwell time)" : "")
                         + "; excluded: "
                         + words.exclusions().stream()
                                 .map(reason -> analysis.tracksWith(reason.getKey()) + " " + reason.getValue())
                                 .collect(Collectors.joining(", ")));
+    }
+
+    private static String hotPixels(Result result) {
+        Footage footage = result.footage();
+        Observations seen = footage == null ? null : footage.observations();
+        return seen == null || seen.hotPixels() == 0 ? "" : "; hot pixels masked: " + seen.hotPixels();
     }
 
     public static String movieLine(Result result) {
@@ -167,6 +177,20 @@ public final class Summary {
             return "";
         }
         return " (" + Methods.of(settings).text().diffusivitiesOver() + ")";
+    }
+
+    private static JsonObject detection(Observations seen, Analysis analysis) {
+        JsonObject detection = new JsonObject();
+        detection.addProperty("hot_pixels", seen.hotPixels());
+        detection.addProperty("speck_tracks", analysis.tracksWith(Exclusion.SPECK));
+        detection.addProperty("actin_tracks", analysis.tracksWith(Exclusion.ACTIN));
+        detection.add("clipped_share", Json.number(seen.clippedShare()));
+        detection.add("saturated_share", Json.number(seen.saturatedShare()));
+        detection.add("unexplained_share", Json.number(seen.unexplainedShare()));
+        detection.add("usual_length_px", Json.number(seen.lengthPx()));
+        detection.add("usual_width_px", Json.number(seen.widthPx()));
+        detection.add("usual_signal_to_noise", Json.number(seen.signalToNoise()));
+        return detection;
     }
 
     private static Map<String, Long> counts(Result result) {

@@ -7,11 +7,16 @@ import java.util.Comparator;
 import java.util.List;
 import myosintracker.movie.Frame;
 import myosintracker.movie.GaussianFilter;
+import org.jspecify.annotations.Nullable;
 
 /** Suggests new rods: peaks of the smoothed residual, tested with the typical rod at several angles. */
 final class CandidateFinder {
     private static final int ANGLES = 8;
     private static final double PEAK_SIGMAS = 3;
+    /** Noise alone hardly ever gets this far. */
+    private static final double CLEAR_SIGMAS = 4;
+    /** A fit starts from at least this share of the usual brightness, since neighbours hold part of the light. */
+    private static final double LEAST_BRIGHTNESS = 0.3;
 
     /** A suggested rod, and the residual's overlap with its picture scaled to unit energy. */
     record Candidate(double[] values, double strength) {}
@@ -22,6 +27,7 @@ final class CandidateFinder {
     private final RodModel model;
     private final GroupFitter fitter;
     private final Stamp[] templates = new Stamp[ANGLES];
+    private final @Nullable Stamp speckTemplate;
 
     CandidateFinder(Frame residual, RodModel model, GroupFitter fitter) {
         this.residual = residual;
@@ -29,12 +35,14 @@ final class CandidateFinder {
         this.fitter = fitter;
         smoothed = new Frame(residual.width(), residual.height());
         filter = new GaussianFilter(model.smoothingPx(), residual.width());
-        Arrays.setAll(templates, i -> template(new RodPainter(), model, i * Math.PI / ANGLES));
+        Arrays.setAll(templates, i -> template(new RodPainter(), model.filament(), i * Math.PI / ANGLES));
+        Shape speck = model.speck();
+        speckTemplate = speck == null ? null : template(new RodPainter(), speck, 0);
     }
 
     /** The typical rod around the origin. */
-    static Stamp template(RodPainter painter, RodModel model, double angleRad) {
-        return painter.paint(model.typicalAt(0, 0, angleRad), new Rectangle(-100_000, -100_000, 200_000, 200_000));
+    static Stamp template(RodPainter painter, Shape shape, double angleRad) {
+        return painter.paint(shape.at(0, 0, angleRad), new Rectangle(-100_000, -100_000, 200_000, 200_000));
     }
 
     Frame smooth() {
@@ -54,6 +62,19 @@ final class CandidateFinder {
         return peaks;
     }
 
+    /** The light of either sign that stands out of the residual's noise. */
+    double lightLeft(double noiseScale) {
+        smooth();
+        double least = CLEAR_SIGMAS * model.smoothedNoise() * noiseScale;
+        double light = 0;
+        for (int y = 0; y < smoothed.height(); y++) {
+            for (float value : smoothed.row(y)) {
+                light += Math.abs(value) > least ? Math.abs(value) : 0;
+            }
+        }
+        return light;
+    }
+
     /** The best template at a pixel, as bright as the residual there suggests. */
     Candidate at(int x, int y) {
         int best = 0;
@@ -65,8 +86,23 @@ final class CandidateFinder {
                 best = angle;
             }
         }
-        double[] values = model.typicalAt(x, y, best * Math.PI / ANGLES);
-        values[Parameter.LOG_DENSITY] += Math.log(Math.max(0.3, strength / Math.sqrt(templates[best].energy)));
+        return scaled(model.filament().at(x, y, best * Math.PI / ANGLES), templates[best], strength);
+    }
+
+    /** Null in a movie without specks. */
+    @Nullable
+    Candidate speckAt(int x, int y) {
+        Shape speck = model.speck();
+        return speck == null || speckTemplate == null
+                ? null
+                : scaled(
+                        speck.at(x, y, 0),
+                        speckTemplate,
+                        fitter.overlap(speckTemplate, x, y) / Math.sqrt(speckTemplate.energy));
+    }
+
+    private static Candidate scaled(double[] values, Stamp template, double strength) {
+        values[Parameter.LOG_DENSITY] += Math.log(Math.max(LEAST_BRIGHTNESS, strength / Math.sqrt(template.energy)));
         return new Candidate(values, strength);
     }
 
@@ -81,6 +117,8 @@ final class CandidateFinder {
                         0);
                 Candidate candidate = at((int) Math.round(place[Parameter.X]), (int) Math.round(place[Parameter.Y]));
                 best = candidate.strength > best.strength ? candidate : best;
+                Candidate speck = speckAt((int) Math.round(place[Parameter.X]), (int) Math.round(place[Parameter.Y]));
+                best = speck != null && speck.strength > best.strength ? speck : best;
             }
         }
         return best;

@@ -1,5 +1,8 @@
 package myosintracker.detection.rod;
 
+import static myosintracker.detection.rod.Guesses.starts;
+import static myosintracker.detection.rod.Guesses.with;
+
 import java.awt.Point;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -28,14 +31,6 @@ final class Explanation {
     private static final double SURPRISE_TO_DROP = 2 * SURPRISE_TO_SPLIT;
     /** A newcomer nearer to two filaments than to one, by ratio, may be two however usual its shape. */
     private static final double FILAMENTS_TO_SPLIT = 1.4;
-    /** Two rods that start end to end overlap a little, so that the fit sees no gap between them. */
-    private static final double END_TO_END_LENGTH_SHARE = 0.6;
-    /** Two rods that start crossed each turn this far: a wider cross would not have passed for one rod. */
-    private static final double CROSSED_TURN_RAD = 0.45;
-    /** Halves start a little out of symmetry, where the cost has no slope to follow. */
-    private static final double CROSSED_NUDGE_PX = 0.3;
-
-    private static final double SIDE_BY_SIDE_NUDGE_PX = 0.5;
     /** Rods further apart than this many widths are resolved: neither can take over most of the other's light. */
     private static final double RESOLVED_GAP = 2;
     /** The least share of a rod's energy that its neighbours cannot make up, if it is resolved from them. */
@@ -46,13 +41,27 @@ final class Explanation {
     private static final double IN_LINE_GAP = 1.5;
 
     private static final double IN_LINE_RAD = 0.4;
+    /** A speck is tried where its template is at least this good against a filament's. */
+    private static final double SPECK_TRIAL_SHARE = 0.9;
+    /** A doubtful rod is judged afresh in each of its first frames, and then in one of so many. */
+    private static final int YOUNG_FRAMES = 2;
+
+    private static final int RECONSIDER_FRAMES = 4;
+    /** When judged afresh, what has been seen before counts for this share of a landing's cost. */
+    private static final double KEPT_APART_SHARE = 0.7;
+    /** And for this share if the neighbour was once seen alone, so that its own shape is known. */
+    private static final double SEEN_APART_SHARE = 0.9;
+    /** The same for its kind, where the rivals are no simpler. */
+    private static final double KEPT_KIND_SHARE = 0.1;
+    /** Among specks, a rod whose shape costs this much, as one about two deviations off does, may be something else. */
+    private static final double ODDNESS_TO_RECONSIDER = 2.5;
     /** Rings and halos reach this many widths. */
     private static final double HALO = 9;
     /** No real filament is an exact rod: another rod must explain more than this share of its neighbour's energy. */
     private static final double LEAST_MISFIT = 0.004;
 
     /** The learnt misfit is a median, and single filaments fit up to this many times worse. */
-    private static final double MISFIT_MARGIN = 3;
+    private static final double MISFIT_MARGIN = 2;
     /** An object as heavy as this many filaments is an aggregate, which fits a rod this badly, and is left whole. */
     private static final double AGGREGATE_FILAMENTS = 2.6;
 
@@ -62,23 +71,31 @@ final class Explanation {
     private final Prior prior;
     private final GroupFitter fitter;
     private final CandidateFinder finder;
+    private final Guesses guesses;
     private final RodSet rods;
     private final double significance;
-    private double noiseScale = 1;
+    private final NoiseMap noiseMap;
 
     Explanation(
-            RodModel model, Prior prior, GroupFitter fitter, CandidateFinder finder, RodSet rods, double significance) {
+            RodModel model,
+            Prior prior,
+            GroupFitter fitter,
+            CandidateFinder finder,
+            RodSet rods,
+            NoiseMap noiseMap,
+            double significance) {
+        this.noiseMap = noiseMap;
         this.model = model;
         this.prior = prior;
         this.fitter = fitter;
         this.finder = finder;
+        guesses = new Guesses(model, prior, fitter, finder);
         this.rods = rods;
         this.significance = significance;
     }
 
-    /** {@code remembered} are already out of the residual. {@code frameNoise} is this frame's over the movie's. */
-    void solve(List<Rod> remembered, double frameNoise) {
-        noiseScale = frameNoise;
+    /** Fits the rods of the frame before, which are already out of the residual, and drops those that have left. */
+    void carryOn(List<Rod> remembered) {
         rods.clear();
         for (Rod rod : remembered) {
             if (1 + fitter.overlap(rod.stamp, 0, 0) / rod.stamp.energy > LEAST_REMAINING) {
@@ -92,16 +109,23 @@ final class Explanation {
                 improve(groupOf(rod), group -> List.of(starts(group)), true);
             }
         }
+    }
+
+    /** Adds the rods that have landed, and splits those that are two. */
+    void search() {
         Set<Point> tried = new HashSet<>();
         Set<Rod> examined = new HashSet<>();
         boolean grew = true;
         for (int round = 0; grew && round < MOST_ROUNDS; round++) {
             grew = false;
-            for (int[] peak : finder.peaks(noiseScale)) {
-                grew |= tried.add(new Point(peak[0], peak[1])) && tryLanding(finder.at(peak[0], peak[1]));
+            for (int[] peak : finder.peaks(noiseMap.quietestScale())) {
+                grew |= tried.add(new Point(peak[0], peak[1])) && tryLanding(peak[0], peak[1]);
             }
             for (Rod rod : rods.all()) {
                 grew |= rods.contains(rod) && examined.add(rod) && trySplit(rod);
+                if (round == 0 && rods.contains(rod)) {
+                    reconsider(rod);
+                }
             }
         }
     }
@@ -114,7 +138,7 @@ final class Explanation {
             unexplained =
                     Math.max(unexplained, touches ? unexplainedEnergy(other) : usualMisfit() * other.stamp.energy);
         }
-        return plainNoise() + unexplained / (significance * significance);
+        return plainNoise(rod) + unexplained / (significance * significance);
     }
 
     private double unexplainedEnergy(Rod rod) {
@@ -126,8 +150,10 @@ final class Explanation {
         return LEAST_MISFIT + MISFIT_MARGIN * model.misfit();
     }
 
-    double plainNoise() {
-        return model.noise()[Parameter.LOG_DENSITY] * noiseScale * noiseScale;
+    double plainNoise(Rod rod) {
+        return prior.kindOf(rod) == model.filament()
+                ? noiseMap.variance(Parameter.LOG_DENSITY, rod.values)
+                : noiseMap.speckVariance(rod.values);
     }
 
     List<Rod> groupOf(Rod rod) {
@@ -136,21 +162,39 @@ final class Explanation {
         return group;
     }
 
-    private boolean tryLanding(CandidateFinder.Candidate candidate) {
-        if (candidate.strength() < TRIAL_SHARE * significance * Math.sqrt(plainNoise())) {
+    private boolean tryLanding(int x, int y) {
+        CandidateFinder.Candidate filament = finder.at(x, y);
+        CandidateFinder.Candidate speck = finder.speckAt(x, y);
+        double emptyShare = noiseMap.emptyShare(filament.values());
+        double least = TRIAL_SHARE * significance * Math.sqrt(emptyShare);
+        // A fit that starts as one kind does not find its way to the other.
+        List<Start> newcomers = new ArrayList<>();
+        if (speck != null
+                && speck.strength()
+                        >= Math.max(
+                                least * Math.sqrt(noiseMap.speckVariance(speck.values())),
+                                SPECK_TRIAL_SHARE * filament.strength())) {
+            newcomers.add(new Start(speck.values(), null));
+        }
+        if (filament.strength() >= least * Math.sqrt(noiseMap.variance(Parameter.LOG_DENSITY, filament.values()))) {
+            newcomers.add(new Start(filament.values(), null));
+        }
+        if (newcomers.isEmpty()) {
             return false;
         }
-        Start newcomer = new Start(candidate.values(), null);
-        Rod sketch = fitter.draw(newcomer);
+        Rod sketch = fitter.draw(
+                newcomers.get(speck != null && speck.strength() > filament.strength() ? 0 : newcomers.size() - 1));
         List<Rod> group = rods.near(sketch, RodSet.TOUCHING);
         group = group.subList(0, Math.min(group.size(), GroupFitter.LARGEST_GROUP - 1));
         return improve(
                 group,
-                noiseAround(sketch, false),
+                noiseAround(sketch, false) - (group.isEmpty() ? (1 - emptyShare) * plainNoise(sketch) : 0),
+                0,
                 old -> {
-                    List<List<Start>> rivals = new ArrayList<>(List.of(with(starts(old), newcomer)));
+                    List<List<Start>> rivals = new ArrayList<>();
+                    newcomers.forEach(newcomer -> rivals.add(with(starts(old), newcomer)));
                     if (old.stream().anyMatch(rod -> rod.memory != null)) {
-                        rivals.add(asRemembered(old, sketch));
+                        rivals.add(guesses.asRemembered(old, sketch));
                     }
                     return rivals;
                 },
@@ -167,56 +211,74 @@ final class Explanation {
                 old -> {
                     List<List<Start>> rivals = new ArrayList<>();
                     if (rod.memory != null) {
-                        rivals.add(asRemembered(old, rod));
+                        rivals.add(guesses.asRemembered(old, rod));
                     }
                     if (!prior.continues(rod)) {
-                        List<Start> others = starts(old.subList(1, old.size()));
-                        rivals.add(with(
-                                with(others, half(rod, rod.lengthPx / 4, 0, 0, END_TO_END_LENGTH_SHARE)),
-                                half(rod, -rod.lengthPx / 4, 0, 0, END_TO_END_LENGTH_SHARE)));
-                        rivals.add(with(
-                                with(others, half(rod, 0, CROSSED_NUDGE_PX, CROSSED_TURN_RAD, 1)),
-                                half(rod, 0, -CROSSED_NUDGE_PX, -CROSSED_TURN_RAD, 1)));
-                        rivals.add(with(
-                                with(others, half(rod, SIDE_BY_SIDE_NUDGE_PX, model.widthPx(), 0, 1)),
-                                half(rod, -SIDE_BY_SIDE_NUDGE_PX, -model.widthPx(), 0, 1)));
+                        rivals.addAll(guesses.splits(rod, starts(old.subList(1, old.size()))));
                     }
                     return rivals;
                 },
                 false);
     }
 
-    /** A newcomer with half of a rod's light. */
-    private Start half(Rod rod, double alongPx, double acrossPx, double turnRad, double lengthShare) {
-        double[] values = Rod.moved(
-                rod.values,
-                new double[] {alongPx, acrossPx, turnRad, Math.log(lengthShare), Math.log(0.5 / lengthShare), 0, 0},
-                0);
-        values[Parameter.LOG_WIDTH] = model.typical()[Parameter.LOG_WIDTH];
-        values[Parameter.BEND] = 0;
-        return new Start(values, null);
+    /**
+     * Memory would keep a wrong first impression for good. So a rod that is odd, or has never been seen apart from a
+     * neighbour that could be its other half, is judged afresh now and then.
+     */
+    private void reconsider(Rod rod) {
+        Rod.Memory memory = rod.memory;
+        if (memory != null && memory.frames() > YOUNG_FRAMES && memory.frames() % RECONSIDER_FRAMES != 0) {
+            return;
+        }
+        List<Rod> group = groupOf(rod);
+        double noise = noiseAround(rod, true);
+        if (group.size() > 1 && !wasAlone(rod) && mayBeOne(rod, group.get(1))) {
+            double head = forgetting(rod)
+                    + forgetting(group.get(1))
+                    - (wasAlone(group.get(1)) ? SEEN_APART_SHARE : memory == null ? 0 : KEPT_APART_SHARE)
+                            * prior.landingCost();
+            improve(
+                    group,
+                    noise,
+                    head,
+                    old -> List.of(with(starts(old.subList(2, old.size())), guesses.merged(rod, old.get(1)))),
+                    false);
+        } else if (model.speck() != null && prior.continues(rod) && prior.oddness(rod) > ODDNESS_TO_RECONSIDER) {
+            improve(
+                    group,
+                    noise,
+                    forgetting(rod) - KEPT_KIND_SHARE * prior.landingCost(),
+                    old -> guesses.withSpecks(rod, starts(old.subList(1, old.size()))),
+                    false);
+        }
     }
 
-    /** The group as the frame before had it, and a newcomer for what that leaves near {@code place}. */
-    private List<Start> asRemembered(List<Rod> group, Rod place) {
-        List<Start> starts = group.stream()
-                .map(rod -> rod.memory == null ? Start.of(rod) : new Start(rod.memory.values(), rod.memory))
-                .toList();
-        List<Rod> drawn = fitter.drawAll(starts);
-        fitter.subtract(drawn, 1);
-        Start newcomer = new Start(finder.along(place).values(), null);
-        fitter.restore(drawn);
-        return with(starts, newcomer);
+    private static boolean wasAlone(Rod rod) {
+        return rod.memory != null && rod.memory.seenAlone();
+    }
+
+    /** What a rod's memory saves it. */
+    private double forgetting(Rod rod) {
+        return prior.asNewcomer(rod) - prior.cost(rod);
+    }
+
+    private boolean mayBeOne(Rod rod, Rod other) {
+        boolean withSpeck = prior.kindOf(rod) != model.filament() || prior.kindOf(other) != model.filament();
+        return withSpeck ? rod.gapTo(other) < RodSet.TOUCHING : isCoveredBy(rod, List.of(other));
     }
 
     private boolean improve(List<Rod> group, Function<List<Rod>, List<List<Start>>> rivals, boolean alwaysPrune) {
-        return improve(group, noiseAround(group.get(0), true), rivals, alwaysPrune);
+        return improve(group, noiseAround(group.get(0), true), 0, rivals, alwaysPrune);
     }
 
-    /** Returns whether the group grew. The rivals are made while it is lifted out. */
+    /** Returns whether the group grew. The rivals are made while it is lifted out, and have a {@code headStart} in cost. */
     private boolean improve(
-            List<Rod> group, double noise, Function<List<Rod>, List<List<Start>>> rivals, boolean alwaysPrune) {
-        double cost = -fitter.restore(group) / (2 * noise);
+            List<Rod> group,
+            double noise,
+            double headStart,
+            Function<List<Rod>, List<List<Start>>> rivals,
+            boolean alwaysPrune) {
+        double cost = headStart - fitter.restore(group) / (2 * noise);
         for (Rod rod : group) {
             cost += prior.cost(rod);
             rods.remove(rod);
@@ -269,15 +331,5 @@ final class Explanation {
                 .anyMatch(other -> rod.gapTo(other) < IN_LINE_GAP
                         && Math.abs(Angles.wrapAxis(rod.values[Parameter.ANGLE] - other.values[Parameter.ANGLE]))
                                 < IN_LINE_RAD);
-    }
-
-    private static List<Start> starts(List<Rod> group) {
-        return group.stream().map(Start::of).toList();
-    }
-
-    private static List<Start> with(List<Start> starts, Start more) {
-        List<Start> all = new ArrayList<>(starts);
-        all.add(more);
-        return all;
     }
 }

@@ -57,7 +57,7 @@ final class GroupFitter {
     }
 
     Rod draw(Start start) {
-        return draw(start, 0);
+        return drawAll(List.of(start)).get(0);
     }
 
     /**
@@ -120,12 +120,13 @@ final class GroupFitter {
         return squares;
     }
 
-    /** Draws rods again, so that {@link #equations} may follow. */
+    /** Draws rods that share the saturated pixels. For a group, {@link #equations} may follow. */
     List<Rod> drawAll(List<Start> starts) {
         List<Rod> rods = new ArrayList<>();
         for (Start start : starts) {
-            rods.add(draw(start, rods.size()));
+            rods.add(draw(start, Math.min(rods.size(), LARGEST_GROUP)));
         }
+        mask.release();
         return rods;
     }
 
@@ -189,11 +190,13 @@ final class GroupFitter {
     private double[] bounded(double[] values) {
         double[] bounded = values.clone();
         double typicalWidth = model.typical()[Parameter.LOG_WIDTH];
+        Shape speck = model.speck();
+        double narrowest = speck == null ? typicalWidth : Math.min(typicalWidth, speck.typical()[Parameter.LOG_WIDTH]);
         bounded[Parameter.LOG_WIDTH] =
-                clamp(values[Parameter.LOG_WIDTH], Math.max(Math.log(0.5), typicalWidth - 1), typicalWidth + 1.3);
+                clamp(values[Parameter.LOG_WIDTH], Math.max(Math.log(0.5), narrowest - 1), typicalWidth + 1.3);
         bounded[Parameter.LOG_LENGTH] = clamp(
                 values[Parameter.LOG_LENGTH],
-                typicalWidth - 0.7,
+                narrowest + Math.log(Shape.POINT_LENGTH),
                 Math.max(model.typical()[Parameter.LOG_LENGTH], typicalWidth + 1) + 1.6);
         double sharpest = 1 / Math.exp(bounded[Parameter.LOG_LENGTH]);
         bounded[Parameter.BEND] = clamp(values[Parameter.BEND], -sharpest, sharpest);

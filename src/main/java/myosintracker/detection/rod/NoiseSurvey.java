@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import myosintracker.common.Samples;
 import myosintracker.movie.Frame;
@@ -18,26 +19,40 @@ final class NoiseSurvey {
     private static final int PLACES_PER_FRAME = 800;
     private static final int FEWEST_PLACES = 20;
     private static final int ANGLES = 5;
+    private static final double LARGEST_SIGMAS = 4;
+    /** Two quantiles, and how many deviations lie between them in a Gaussian. */
+    private static final double[] DARK_RANKS = {0.03, 0.3};
+
+    private static final double DARK_RANKS_SIGMAS = 1.356;
+    /** The dark side's spread is the less certain one, and counts only where it is clearly smaller. */
+    private static final double DARK_SIDE_MARGIN = 1.08;
 
     private final RodModel model;
     private final RodPainter[] painters = new RodPainter[ANGLES];
     private final Stamp[] templates = new Stamp[ANGLES];
+    private final Stamp speck;
     private final List<Place> places = new ArrayList<>();
-    private final List<double[]> loneRods = new ArrayList<>();
+    private final List<Misfit> loneRods = new ArrayList<>();
     private final SplittableRandom random;
 
-    /** The residual at an empty place: its overlap with each of the rod's derivatives, and its smoothed value. */
-    private record Place(double[] overlaps, double smoothed) {}
+    /** The residual at an empty place: its overlap with each of the rod's derivatives and with a speck, and its smoothed value. */
+    private record Place(double[] overlaps, double speckOverlap, double smoothed) {}
+
+    /** The share of a rod's energy that stays in the residual, beyond the noise. */
+    private record Misfit(Measured rod, double share) {}
 
     NoiseSurvey(RodModel model, long seed) {
         random = new SplittableRandom(seed);
         this.model = model;
+        Shape speckShape = model.speck();
+        speck = CandidateFinder.template(
+                new RodPainter(), speckShape == null ? Shape.speck(model.widthPx(), 1) : speckShape, 0);
         Arrays.setAll(painters, i -> new RodPainter());
-        Arrays.setAll(templates, i -> CandidateFinder.template(painters[i], model, i * Math.PI / ANGLES));
+        Arrays.setAll(templates, i -> CandidateFinder.template(painters[i], model.filament(), i * Math.PI / ANGLES));
     }
 
-    /** Surveys what the follower left of its last frame. */
-    void add(RodFollower follower) {
+    /** Surveys what the follower left of its last frame, in which {@code lone} lay alone. */
+    void add(RodFollower follower, List<Measured> lone) {
         if (!(follower.noiseScale() > 0)) {
             return;
         }
@@ -48,7 +63,7 @@ final class NoiseSurvey {
                 follower.noiseScale(),
                 (x, y) -> !follower.mask().covers(x, y)
                         && follower.rods
-                                .near(new Rod(model.typicalAt(x, y, 0), null, templates[0]), 1)
+                                .near(new Rod(model.filament().at(x, y, 0), null, templates[0]), 1)
                                 .isEmpty());
         Frame sharp = new Frame(smoothed.width(), smoothed.height());
         new GaussianFilter(model.widthPx() / 2, sharp.width()).apply(follower.residual, sharp);
@@ -57,13 +72,12 @@ final class NoiseSurvey {
             floor[i] = sharp.row(random.nextInt(sharp.height()))[random.nextInt(sharp.width())];
         }
         double variance = Math.pow(Samples.robustSpread(floor), 2);
-        for (Rod rod : follower.rods.all()) {
-            if (follower.rods.near(rod, RodSet.TOUCHING).isEmpty()) {
-                float[] left = new float[rod.stamp.values.length];
-                rod.stamp.gather(sharp, 0, 0, left);
-                loneRods.add(
-                        new double[] {Stamp.dot(left, left, left.length) - variance * left.length, rod.stamp.energy});
-            }
+        for (Measured measured : lone) {
+            Rod rod = measured.rod();
+            float[] left = new float[rod.stamp.values.length];
+            rod.stamp.gather(sharp, 0, 0, left);
+            loneRods.add(new Misfit(
+                    measured, (Stamp.dot(left, left, left.length) - variance * left.length) / rod.stamp.energy));
         }
     }
 
@@ -86,14 +100,22 @@ final class NoiseSurvey {
                             / Math.sqrt(Stamp.dot(slope, slope, pixels.length))
                             / noiseScale;
                 }
-                places.add(new Place(overlaps, smoothed.row(y)[x] / noiseScale));
+                float[] underSpeck = new float[speck.values.length];
+                speck.gather(residual, x, y, underSpeck);
+                double speckOverlap =
+                        Stamp.dot(speck.values, underSpeck, underSpeck.length) / Math.sqrt(speck.energy) / noiseScale;
+                places.add(new Place(overlaps, speckOverlap, smoothed.row(y)[x] / noiseScale));
             }
         }
     }
 
-    void include(NoiseSurvey other) {
-        places.addAll(other.places);
-        loneRods.addAll(other.loneRods);
+    static NoiseSurvey pooled(RodModel model, List<NoiseSurvey> surveys) {
+        NoiseSurvey all = new NoiseSurvey(model, 0);
+        for (NoiseSurvey survey : surveys) {
+            all.places.addAll(survey.places);
+            all.loneRods.addAll(survey.loneRods);
+        }
+        return all;
     }
 
     boolean isEmpty() {
@@ -103,14 +125,42 @@ final class NoiseSurvey {
     /** Never below that of independent pixels, which too few places or a clipped background would suggest. */
     double[] variances() {
         return IntStream.range(0, Parameter.COUNT)
-                .mapToDouble(k -> isEmpty() ? 1 : Math.max(1, Math.pow(Samples.robustSpread(overlaps(k)), 2)))
+                .mapToDouble(k -> isEmpty()
+                        ? 1
+                        : Math.max(
+                                1,
+                                Math.pow(
+                                        k == Parameter.LOG_DENSITY
+                                                ? spreadUnderLight(overlaps(k))
+                                                : spreadWithTails(overlaps(k)),
+                                        2)))
                 .toArray();
+    }
+
+    double speckVariance() {
+        return Math.max(1, Math.pow(spreadUnderLight(Samples.defined(places, Place::speckOverlap)), 2));
+    }
+
+    /** Errors are as large as all that disturbs a fit, actin included; only what is a whole object is cut down. */
+    private static double spreadWithTails(double[] values) {
+        double largest = LARGEST_SIGMAS * Samples.robustSpread(values);
+        return Math.sqrt(Arrays.stream(values)
+                .map(value -> Math.min(largest * largest, value * value))
+                .average()
+                .orElse(0));
+    }
+
+    /** Objects too faint to have been found only add light, so the dark side shows the noise better. */
+    private static double spreadUnderLight(double[] values) {
+        double darkSide =
+                (Samples.quantile(values, DARK_RANKS[1]) - Samples.quantile(values, DARK_RANKS[0])) / DARK_RANKS_SIGMAS;
+        return Math.min(Samples.robustSpread(values), DARK_SIDE_MARGIN * darkSide);
     }
 
     double smoothedNoise() {
         return Math.max(
                 new GaussianFilter(model.smoothingPx(), 1).noiseGain(),
-                isEmpty() ? 0 : Samples.robustSpread(smoothedValues()));
+                isEmpty() ? 0 : spreadUnderLight(smoothedValues()));
     }
 
     /**
@@ -123,8 +173,8 @@ final class NoiseSurvey {
         double smoothed = Math.max(
                 new GaussianFilter(model.smoothingPx(), 1).noiseGain(),
                 Math.sqrt(negativeMeanSquare(smoothedValues())));
-        return new RodModel(
-                model.unit(), model.typical(), model.spread(), model.change(), variances, smoothed, model.misfit());
+        return model.withNoise(
+                variances, Math.max(1, negativeMeanSquare(Samples.defined(places, Place::speckOverlap))), smoothed);
     }
 
     private double[] overlaps(int parameter) {
@@ -143,8 +193,10 @@ final class NoiseSurvey {
                 .orElse(0);
     }
 
-    /** The median share of a lone rod's energy that stays in the residual, beyond the noise. */
-    double misfit() {
-        return loneRods.isEmpty() ? 0 : Math.max(0, Samples.median(Samples.defined(loneRods, rod -> rod[0] / rod[1])));
+    /** The median over the lone filaments; as before if there are none. */
+    double misfit(Predicate<Measured> isFilament) {
+        double[] shares = Samples.defined(
+                loneRods.stream().filter(lone -> isFilament.test(lone.rod)).toList(), Misfit::share);
+        return shares.length == 0 ? model.misfit() : Math.max(0, Samples.median(shares));
     }
 }

@@ -13,12 +13,24 @@ final class Prior {
     /** Keeps the equations solvable where the pixels say nothing, as of a round spot's angle. */
     private static final double[] LEAST_CURVATURE = {0.01, 0.01, 1};
 
+    /** A speck needs no angle and no length to come out right, which makes it this much more probable, as a logarithm. */
+    private static final double SPECK_SIMPLICITY = 3.5;
+    /** As a share of a landing's cost: any more, and noise would pass for specks. */
+    private static final double MOST_SPECK_DISCOUNT = 0.35;
+
+    /** Fewer specks per filament get no discount: they may be short filaments, and it would make more of those. */
+    private static final double COMMON_SPECKS = 0.6;
+
     private final RodModel model;
     private final double landingCost;
+    private final double speckDiscount;
 
     Prior(RodModel model, double significance) {
         this.model = model;
         landingCost = significance * significance / 2;
+        speckDiscount = model.specksPerFilament() < COMMON_SPECKS
+                ? 0
+                : Math.min(MOST_SPECK_DISCOUNT * landingCost, SPECK_SIMPLICITY + Math.log(model.specksPerFilament()));
     }
 
     double cost(Rod rod) {
@@ -33,7 +45,7 @@ final class Prior {
     double surprise(Rod rod) {
         Rod.Memory memory = rod.memory;
         if (memory == null || !continues(rod)) {
-            return asNewcomer(rod) - landingCost;
+            return oddness(rod);
         }
         double[] change = rod.changeSince(memory.values());
         double sum = 0;
@@ -45,16 +57,25 @@ final class Prior {
 
     /** Adds the cost's downhill slope and its curvature to the equations of a fit. */
     void addTo(Rod rod, NormalEquations equations, int offset) {
-        addTo(rod, continues(rod) ? rod.memory : null, model.spread(), equations, offset);
+        addTo(rod, continues(rod) ? rod.memory : null, kindOf(rod), equations, offset);
     }
 
-    /** As for a newcomer, from a population with this spread. */
-    void addForgetfullyTo(Rod rod, double[] spread, NormalEquations equations) {
-        addTo(rod, null, spread, equations, 0);
+    /** As for a newcomer. With {@code openMind}, as if little were known of its kind. */
+    void addForgetfullyTo(Rod rod, boolean openMind, NormalEquations equations) {
+        addTo(rod, null, openMind ? kindOf(rod).widened() : kindOf(rod), equations, 0);
     }
 
-    private void addTo(Rod rod, Rod.@Nullable Memory memory, double[] spread, NormalEquations equations, int offset) {
-        double[] change = rod.changeSince(memory == null ? model.typical() : memory.values());
+    /** The kind whose shapes the rod's is most like. */
+    Shape kindOf(Rod rod) {
+        Shape speck = model.speck();
+        return speck != null && oddness(rod, speck) - speckDiscount < oddness(rod, model.filament())
+                ? speck
+                : model.filament();
+    }
+
+    private void addTo(Rod rod, Rod.@Nullable Memory memory, Shape kind, NormalEquations equations, int offset) {
+        double[] spread = kind.spread();
+        double[] change = rod.changeSince(memory == null ? kind.typical() : memory.values());
         for (int k = 0; k < Parameter.COUNT; k++) {
             if (memory != null) {
                 pull(
@@ -71,10 +92,24 @@ final class Prior {
         }
     }
 
-    private double asNewcomer(Rod rod) {
-        double sum = landingCost;
+    /** How odd its shape is among its kind. */
+    double oddness(Rod rod) {
+        return oddness(rod, kindOf(rod));
+    }
+
+    double landingCost() {
+        return landingCost;
+    }
+
+    double asNewcomer(Rod rod) {
+        Shape kind = kindOf(rod);
+        return landingCost + oddness(rod, kind) - (kind == model.filament() ? 0 : speckDiscount);
+    }
+
+    private static double oddness(Rod rod, Shape kind) {
+        double sum = 0;
         for (int k = Parameter.POSE; k < Parameter.COUNT; k++) {
-            sum += price(rod.values[k] - model.typical()[k], model.spread()[k] * model.spread()[k], WIDE_TAILS);
+            sum += price(rod.values[k] - kind.typical()[k], kind.spread()[k] * kind.spread()[k], WIDE_TAILS);
         }
         return sum;
     }

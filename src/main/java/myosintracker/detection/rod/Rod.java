@@ -20,8 +20,21 @@ final class Rod {
      * A filament as it was last seen.
      *
      * @param variances of each parameter's difference to the next frame's
+     * @param frames how many it has been seen in
+     * @param seenAlone whether it has ever lain apart from all others
+     * @param missed in how many frames since it was looked for in vain
      */
-    record Memory(double[] values, double[] variances) {}
+    record Memory(double[] values, double[] variances, int frames, boolean seenAlone, int missed) {
+        /** One frame later, in which it was not seen and may have changed by {@code change}. */
+        Memory unseen(double[] change) {
+            double[] widened = new double[Parameter.COUNT];
+            Arrays.setAll(widened, k -> variances[k] + change[k] * change[k]);
+            return new Memory(values, widened, frames, seenAlone, missed + 1);
+        }
+    }
+
+    /** One end of the bent axis, and the direction in which it would go on. */
+    record End(double xPx, double yPx, double outwardsRad) {}
 
     Rod(double[] values, @Nullable Memory memory, Stamp stamp) {
         this.values = values;
@@ -44,6 +57,22 @@ final class Rod {
 
     double flux() {
         return Math.exp(values[Parameter.LOG_DENSITY]) * lengthPx;
+    }
+
+    End end(boolean head) {
+        double along = head ? lengthPx / 2 : -lengthPx / 2;
+        double bend = values[Parameter.BEND];
+        double[] step = new double[Parameter.COUNT];
+        step[Parameter.X] = along;
+        step[Parameter.Y] = bend * along * along * 2 / 3;
+        double[] place = moved(values, step, 0);
+        double outwardsRad = values[Parameter.ANGLE] + Math.atan(2 * bend * along) + (head ? 0 : Math.PI);
+        return new End(place[Parameter.X], place[Parameter.Y], outwardsRad);
+    }
+
+    /** From the straight axis. */
+    double distancePx(double xPx, double yPx) {
+        return axis.ptSegDist(xPx, yPx);
     }
 
     /** The shortest distance between the two axes, in their mean width. */

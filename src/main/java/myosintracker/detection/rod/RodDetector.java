@@ -3,12 +3,11 @@ package myosintracker.detection.rod;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import myosintracker.common.Angles;
 import myosintracker.common.RunControl;
 import myosintracker.common.Workers;
 import myosintracker.detection.Detections;
 import myosintracker.detection.Detector;
-import myosintracker.detection.RodFit;
+import myosintracker.detection.Observations;
 import myosintracker.detection.Spot;
 import myosintracker.detection.sep.ExtractionRules;
 import myosintracker.movie.Movie;
@@ -24,73 +23,94 @@ import myosintracker.movie.MovieInfo;
 public record RodDetector(ExtractionRules rules, double significance, double usualAreaPx2) implements Detector {
     private static final int STRETCH_FRAMES = 50;
     private static final int LEAD_IN_FRAMES = 5;
+    /** The light is added up in one frame of so many. */
+    private static final int LIGHT_STEP_FRAMES = 10;
+
+    /** The spots of each of its frames, and the rods that it saw just before them and in the last of them. */
+    private static final class Stretch {
+        final List<List<Spot>> frames = new ArrayList<>();
+        List<Measured> before = List.of();
+        List<Measured> last = List.of();
+        double explainedLight;
+        double unexplainedLight;
+    }
 
     @Override
-    public Detections detect(Movie movie, RunControl control) {
-        RodModel model = new RodLearner(movie, rules, significance).learn(usualAreaPx2, control);
-        if (model == null) {
+    public Detections detect(Movie raw, RunControl control) {
+        Camera camera = Camera.of(raw, Math.min(rules.meshPx(), Backdrop.FINE_MESH_PX));
+        if (Double.isNaN(camera.noise())) {
             return new Detections(List.of(), Detections.Removed.NONE, Double.NaN);
         }
+        Movie movie = camera.mended(raw);
+        RodLearner.Learnt learnt = new RodLearner(movie, rules, significance).learn(usualAreaPx2, control);
+        RodModel model = learnt.model();
+        List<Stretch> stretches = stretches(movie, model, learnt.meshPx(), camera.noise(), control);
+        List<Spot> spots = joined(stretches, new Stragglers(movie, model, significance, camera.noise()), control);
+        spots.removeIf(spot -> movie.info().borderDistancePx(spot.xPx(), spot.yPx()) < -0.5);
+        Observations observations = observations(camera, model, stretches, !spots.isEmpty());
+        return new Detections(spots, Detections.Removed.NONE, observations.widthPx(), observations);
+    }
+
+    private List<Stretch> stretches(Movie movie, RodModel model, int meshPx, double unit, RunControl control) {
         MovieInfo info = movie.info();
         AtomicInteger done = new AtomicInteger();
-        List<Detections> stretches =
-                Workers.map((info.frames() - 1) / STRETCH_FRAMES + 1, control.threads(), 4 * info.frameBytes(), () -> {
-                    RodFollower follower = new RodFollower(movie, rules, model, significance, model.spread());
-                    return stretch -> {
-                        int first = stretch * STRETCH_FRAMES;
-                        List<Spot> spots = new ArrayList<>();
-                        follower.forget();
-                        for (int index = Math.max(0, first - LEAD_IN_FRAMES);
-                                index < Math.min(info.frames(), first + STRETCH_FRAMES);
-                                index++) {
-                            List<RodFollower.Measured> rods = follower.next(index);
-                            if (index >= first) {
-                                for (RodFollower.Measured rod : rods) {
-                                    if (!isBackground(rod.values(), model)) {
-                                        spots.add(spot(rod, index, model.unit()));
-                                    }
-                                }
-                                control.progress().report("Detecting", done.incrementAndGet(), info.frames());
-                            }
-                        }
-                        spots.removeIf(spot -> info.borderDistancePx(spot.xPx(), spot.yPx()) < -0.5);
-                        return new Detections(spots, Detections.Removed.NONE, Double.NaN);
-                    };
-                });
-        Detections all = Detections.concatenate(stretches, model.widthPx());
-        return all.spots().isEmpty() ? Detections.concatenate(stretches, Double.NaN) : all;
+        LargeObjects objects = new LargeObjects(model, unit, (double) info.width() * info.height());
+        return Workers.map((info.frames() - 1) / STRETCH_FRAMES + 1, control.threads(), 5 * info.frameBytes(), () -> {
+            RodFollower follower = new RodFollower(movie, meshPx, model, significance, false);
+            return number -> {
+                int first = number * STRETCH_FRAMES;
+                Stretch stretch = new Stretch();
+                follower.forget();
+                for (int index = Math.max(0, first - LEAD_IN_FRAMES); index < first; index++) {
+                    stretch.before = follower.next(index);
+                }
+                for (int index = first; index < Math.min(info.frames(), first + STRETCH_FRAMES); index++) {
+                    stretch.last = follower.next(index);
+                    stretch.frames.add(objects.spots(stretch.last, follower.rods, index));
+                    if (index % LIGHT_STEP_FRAMES == 0 && follower.noiseScale() > 0) {
+                        stretch.explainedLight += stretch.last.stream()
+                                .mapToDouble(rod -> rod.rod().stamp.sum())
+                                .sum();
+                        stretch.unexplainedLight += follower.finder.lightLeft(follower.noiseScale());
+                    }
+                    control.progress().report("Detecting", done.incrementAndGet(), info.frames());
+                }
+                return stretch;
+            };
+        });
     }
 
-    /** A bump that is far wider than a filament and no higher is unevenness that the mesh could not follow. */
-    private static boolean isBackground(double[] values, RodModel model) {
-        double widening = values[Parameter.LOG_WIDTH] - model.typical()[Parameter.LOG_WIDTH];
-        return widening > Math.log(2.5)
-                && values[Parameter.LOG_DENSITY] - model.typical()[Parameter.LOG_DENSITY] < widening;
+    private static List<Spot> joined(List<Stretch> stretches, Stragglers stragglers, RunControl control) {
+        List<Spot> spots = new ArrayList<>();
+        for (int number = 0; number < stretches.size(); number++) {
+            Stretch stretch = stretches.get(number);
+            if (number > 0) {
+                control.progress().report("Following faint filaments", number, stretches.size());
+                stragglers.inherit(stretches.get(number - 1).last, stretch.before);
+            }
+            for (int frame = 0; frame < stretch.frames.size(); frame++) {
+                stragglers.addTo(stretch.frames.get(frame), number * STRETCH_FRAMES + frame);
+                spots.addAll(stretch.frames.get(frame));
+            }
+        }
+        return spots;
     }
 
-    /** The ellipse is that of the blurred rod's own moments. */
-    private static Spot spot(RodFollower.Measured measured, int frame, double unit) {
-        double[] values = measured.values();
-        double[] variances = measured.variances();
-        double lengthPx = Math.exp(values[Parameter.LOG_LENGTH]);
-        double widthPx = Math.exp(values[Parameter.LOG_WIDTH]);
-        double density = unit * Math.exp(values[Parameter.LOG_DENSITY]);
-        double peak = density * RodPainter.centralShare(lengthPx / widthPx) / (Math.sqrt(2 * Math.PI) * widthPx);
-        RodFit fit = new RodFit(
-                lengthPx,
-                Math.sqrt(variances[Parameter.X]),
-                Math.sqrt(variances[Parameter.Y]),
-                Math.sqrt(variances[Parameter.ANGLE]));
-        return new Spot(
-                frame,
-                values[Parameter.X],
-                values[Parameter.Y],
-                Math.sqrt(widthPx * widthPx + lengthPx * lengthPx / 12),
-                widthPx,
-                Angles.wrapAxis(values[Parameter.ANGLE]),
-                peak,
-                density * lengthPx,
-                !measured.lone(),
-                fit);
+    private static Observations observations(Camera camera, RodModel model, List<Stretch> stretches, boolean anyRod) {
+        double explained = stretches.stream()
+                .mapToDouble(stretch -> stretch.explainedLight)
+                .sum();
+        double unexplained = stretches.stream()
+                .mapToDouble(stretch -> stretch.unexplainedLight)
+                .sum();
+        double energy = CandidateFinder.template(new RodPainter(), model.filament(), 0).energy;
+        return new Observations(
+                camera.hotPixels().size(),
+                camera.clippedShare(),
+                camera.saturatedShare(),
+                unexplained / (explained + unexplained),
+                anyRod ? model.lengthPx() : Double.NaN,
+                anyRod ? model.widthPx() : Double.NaN,
+                anyRod ? Math.sqrt(energy / model.noise()[Parameter.LOG_DENSITY]) : Double.NaN);
     }
 }

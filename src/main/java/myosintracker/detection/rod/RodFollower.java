@@ -2,23 +2,25 @@ package myosintracker.detection.rod;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
-import myosintracker.detection.sep.Background;
-import myosintracker.detection.sep.ExtractionRules;
 import myosintracker.movie.Frame;
 import myosintracker.movie.Movie;
 
 /** Explains consecutive frames, each from the rods of the one before. It keeps buffers, and so belongs to one thread. */
 final class RodFollower {
-    /**
-     * A rod as it is reported. A lone rod's values owe nothing to the frame before, so its errors are independent.
-     *
-     * @param variances of the values
-     * @param continues whether it is a filament of the frame before
-     */
-    record Measured(Rod rod, double[] values, double[] variances, boolean lone, boolean continues) {}
+    /** A misfit is spread over six or so patches as large as the blur, and a parameter feels one. */
+    private static final double STRAY_SHARE = 0.15;
+
+    /** In multiples of the significance. A brighter rod that is not seen has left. */
+    private static final double FAINT = 1.3;
+
+    private static final int MOST_MISSED = 2;
 
     final Frame residual;
     final RodSet rods;
@@ -26,18 +28,21 @@ final class RodFollower {
 
     private final Movie.FrameReader reader;
     private final RodModel model;
-    private final double[] loneSpread;
+    private final boolean openMind;
     private final Prior prior;
     private final GroupFitter fitter;
     private final Explanation explanation;
-    private final Background background;
+    private final Backdrop backdrop;
+    private final NoiseMap noiseMap;
     private List<Rod.Memory> memories = List.of();
     private PixelMask mask = PixelMask.NONE;
-    private double noiseScale = 1;
 
-    /** {@code loneSpread} is how far a lone rod's reported shape may stray from the typical one. */
-    RodFollower(Movie movie, ExtractionRules rules, RodModel model, double significance, double[] loneSpread) {
-        this.loneSpread = loneSpread;
+    /**
+     * @param movie in units of its noise
+     * @param openMind whether a lone rod's reported shape may stray far from the typical one
+     */
+    RodFollower(Movie movie, int meshPx, RodModel model, double significance, boolean openMind) {
+        this.openMind = openMind;
         this.model = model;
         reader = movie.reader();
         residual = Frame.sizedFor(movie);
@@ -45,9 +50,9 @@ final class RodFollower {
         prior = new Prior(model, significance);
         fitter = new GroupFitter(residual, model, prior);
         finder = new CandidateFinder(residual, model, fitter);
-        explanation = new Explanation(model, prior, fitter, finder, rods, significance);
-        // No median over the mesh: it would shave the background's hills, and the rods are out of the way here.
-        background = new Background(residual.width(), residual.height(), rules.meshPx(), 1);
+        noiseMap = new NoiseMap(residual.width(), residual.height(), model);
+        explanation = new Explanation(model, prior, fitter, finder, rods, noiseMap, significance);
+        backdrop = new Backdrop(residual.width(), residual.height(), meshPx);
     }
 
     void forget() {
@@ -60,51 +65,96 @@ final class RodFollower {
 
     /** The last frame's noise over the movie's. */
     double noiseScale() {
-        return noiseScale;
+        return noiseMap.scale();
     }
 
     List<Measured> next(int index) {
         reader.read(index, residual);
-        residual.scale((float) (1 / model.unit()));
-        // With the known filaments taken out first, they do not raise the background.
-        fitter.useMask(PixelMask.NONE);
-        List<Rod> remembered = drawMemories();
-        background.estimate(residual);
-        mask = background.mayHaveMaskedPixels() ? PixelMask.of(residual) : PixelMask.NONE;
-        if (mask != PixelMask.NONE) {
-            fitter.restore(remembered);
-            fitter.useMask(mask);
-            remembered = drawMemories();
+        List<Measured> measured = List.of();
+        if (carryOn(Clipping.of(residual), List.of())) {
+            explanation.search();
+            measured = measure();
         }
-        background.subtractFrom(residual);
-        noiseScale = background.rms();
-        if (!(noiseScale > 0)) {
-            rods.clear();
-            forget();
-            return List.of();
-        }
-        explanation.solve(remembered, noiseScale);
-        return measure();
+        remember(measured);
+        return measured;
     }
 
-    private List<Rod> drawMemories() {
-        List<Rod> remembered = memories.stream()
-                .map(memory -> fitter.draw(new GroupFitter.Start(memory.values(), memory)))
-                .toList();
-        fitter.subtract(remembered, 1);
-        return remembered;
+    /** Fits one rod again, among {@code others} that stay as they are. Empty if it has left. */
+    List<Measured> only(Rod.Memory memory, List<double[]> others, int index) {
+        reader.read(index, residual);
+        memories = List.of(memory);
+        List<Measured> measured = carryOn(Clipping.of(residual), others) ? measure() : List.of();
+        remember(measured);
+        return measured;
+    }
+
+    /** What the next frame starts from. */
+    List<Rod.Memory> memories() {
+        return memories;
+    }
+
+    /** Noise can hide a faint rod for a frame, and it could not land anew. So those are looked for again, first. */
+    private void remember(List<Measured> measured) {
+        Set<Rod.Memory> found = Collections.newSetFromMap(new IdentityHashMap<>());
+        measured.stream().map(rod -> rod.rod().memory).filter(Objects::nonNull).forEach(found::add);
+        List<Rod.Memory> next = new ArrayList<>();
+        for (Rod.Memory memory : memories) {
+            if (!found.contains(memory) && memory.frames() > 1 && memory.missed() < MOST_MISSED && isFaint(memory)) {
+                next.add(memory.unseen(model.change()));
+            }
+        }
+        measured.forEach(rod -> next.add(rod.memory()));
+        memories = next;
+    }
+
+    private boolean isFaint(Rod.Memory memory) {
+        Rod rod = fitter.draw(new GroupFitter.Start(memory.values(), memory));
+        return rod.stamp.energy < FAINT * FAINT * 2 * prior.landingCost() * explanation.plainNoise(rod);
+    }
+
+    /** Takes the background and the known rods out of the frame. False if it has no noise to judge them by. */
+    private boolean carryOn(Clipping clipping, List<double[]> fixed) {
+        BitSet masked = clipping.ceilingShare() > 0 ? PixelMask.pixelsOf(residual, clipping.ceiling()) : new BitSet();
+        // With the known filaments taken out first, they do not raise the background.
+        mask = PixelMask.NONE;
+        List<Rod> known = subtractKnown(fixed);
+        double noiseScale = backdrop.estimate(residual, clipping);
+        if (backdrop.mayHaveMaskedPixels()) {
+            masked.or(PixelMask.pixelsOf(residual, Float.POSITIVE_INFINITY));
+        }
+        if (masked.isEmpty()) {
+            backdrop.subtractFrom(residual);
+        } else {
+            fitter.restore(known);
+            backdrop.subtractFrom(residual);
+            mask = PixelMask.of(masked, residual);
+            known = subtractKnown(fixed);
+        }
+        noiseMap.measure(residual, noiseScale, clipping.hasFloor());
+        explanation.carryOn(noiseScale > 0 ? known.subList(0, memories.size()) : List.of());
+        return noiseScale > 0;
+    }
+
+    /** The remembered rods come first. */
+    private List<Rod> subtractKnown(List<double[]> fixed) {
+        fitter.useMask(mask);
+        List<GroupFitter.Start> starts = new ArrayList<>();
+        memories.forEach(memory -> starts.add(new GroupFitter.Start(memory.values(), memory)));
+        fixed.forEach(values -> starts.add(new GroupFitter.Start(values, null)));
+        List<Rod> known = fitter.drawAll(starts);
+        fitter.subtract(known, 1);
+        return known;
     }
 
     private List<Measured> measure() {
         List<Measured> measured = new ArrayList<>();
-        List<Rod.Memory> next = new ArrayList<>();
         Set<Rod> done = new HashSet<>();
         for (Rod first : rods.all()) {
             if (done.contains(first)) {
                 continue;
             }
             List<Rod> group = explanation.groupOf(first);
-            double noise = explanation.plainNoise();
+            double noise = explanation.plainNoise(first);
             fitter.drawAll(group.stream().map(GroupFitter.Start::of).toList());
             NormalEquations seen = fitter.equations(group, noise);
             NormalEquations known = fitter.withPriors(seen.copy(), group);
@@ -113,45 +163,62 @@ final class RodFollower {
                 Rod rod = group.get(i);
                 if (done.add(rod)) {
                     double[] variances = known.variances(i * Parameter.COUNT, Parameter.COUNT);
-                    Measured own = group.size() == 1
-                            ? alone(rod, seen)
-                            : new Measured(rod, rod.values, forOwnNoise(variances), false, prior.continues(rod));
-                    measured.add(own);
-                    next.add(memory(own, variances));
+                    measured.add(
+                            group.size() == 1
+                                    ? alone(rod, seen, variances, noise)
+                                    : new Measured(
+                                            rod,
+                                            rod.values,
+                                            forOwnNoise(rod, variances, noise, strayEnergy(rod, group)),
+                                            false,
+                                            memory(rod, rod.values, variances, false)));
                 }
             }
         }
-        memories = next;
         return measured;
     }
 
     /** One more step, with the frame before forgotten. */
-    private Measured alone(Rod rod, NormalEquations free) {
-        prior.addForgetfullyTo(rod, loneSpread, free);
+    private Measured alone(Rod rod, NormalEquations free, double[] knownVariances, double noise) {
+        prior.addForgetfullyTo(rod, openMind, free);
         double[] step = free.solve(0);
         // A long step means that the pixels alone do not hold the rod, as at the border.
         boolean holds = Math.hypot(step[Parameter.X], step[Parameter.Y]) < rod.widthPx
                 && Arrays.stream(step, Parameter.ANGLE, Parameter.COUNT).allMatch(part -> Math.abs(part) < 0.5);
+        double[] values = holds ? Rod.moved(rod.values, step, 0) : rod.values;
         return new Measured(
                 rod,
-                holds ? Rod.moved(rod.values, step, 0) : rod.values,
-                forOwnNoise(free.variances(0, Parameter.COUNT)),
+                values,
+                forOwnNoise(rod, free.variances(0, Parameter.COUNT), noise, 0),
                 true,
-                prior.continues(rod));
+                memory(rod, values, knownVariances, true));
+    }
+
+    /** What the neighbours leave unexplained moves a rod as noise does. */
+    private double strayEnergy(Rod rod, List<Rod> group) {
+        return STRAY_SHARE
+                * model.misfit()
+                * group.stream()
+                        .filter(other -> other != rod && rod.gapTo(other) < RodSet.TOUCHING)
+                        .mapToDouble(other -> other.stamp.energy)
+                        .sum();
     }
 
     /** Correlated noise weighs less on the sharp features that fix a pose than on the brightness. */
-    private double[] forOwnNoise(double[] variances) {
+    private double[] forOwnNoise(Rod rod, double[] variances, double fittedNoise, double strayEnergy) {
         double[] scaled = new double[Parameter.COUNT];
-        Arrays.setAll(scaled, k -> variances[k] * model.noise()[k] / model.noise()[Parameter.LOG_DENSITY]);
+        Arrays.setAll(scaled, k -> variances[k] * (noiseMap.variance(k, rod.values) + strayEnergy) / fittedNoise);
         return scaled;
     }
 
-    private Rod.Memory memory(Measured measured, double[] variances) {
-        double[] values = measured.rod.values.clone();
-        System.arraycopy(measured.values, 0, values, 0, Parameter.POSE);
+    private Rod.Memory memory(Rod rod, double[] reported, double[] variances, boolean lone) {
+        double[] values = rod.values.clone();
+        System.arraycopy(reported, 0, values, 0, Parameter.POSE);
         double[] widened = new double[Parameter.COUNT];
         Arrays.setAll(widened, k -> variances[k] + model.change()[k] * model.change()[k]);
-        return new Rod.Memory(values, widened);
+        Rod.Memory before = prior.continues(rod) ? rod.memory : null;
+        return before == null
+                ? new Rod.Memory(values, widened, 1, lone, 0)
+                : new Rod.Memory(values, widened, before.frames() + 1, lone || before.seenAlone(), 0);
     }
 }

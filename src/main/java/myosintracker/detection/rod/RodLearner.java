@@ -3,18 +3,17 @@ package myosintracker.detection.rod;
 import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import myosintracker.common.RunControl;
 import myosintracker.common.Samples;
 import myosintracker.common.Workers;
+import myosintracker.detection.Population;
 import myosintracker.detection.Spot;
 import myosintracker.detection.sep.ExtractionRules;
-import myosintracker.detection.sep.Extractor;
-import myosintracker.movie.Frame;
-import myosintracker.movie.GaussianFilter;
 import myosintracker.movie.Movie;
 import myosintracker.movie.MovieInfo;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Learns the model from a movie. Source extraction gives a first guess; then a few short excerpts are explained with
@@ -27,147 +26,213 @@ final class RodLearner {
     private static final int EXCERPT_FRAMES = 2;
     private static final int RODS_PER_EXCERPT = 80;
     private static final int SMALLEST_EXCERPT_PX = 256;
+    private static final double EXCERPT_IN_RODS = 3;
     private static final int FEWEST_RODS = 8;
-    private static final double[] WIDE_SPREAD = {0, 0, 0, 0.5, 0.8, 0.25, 0.02};
+    /** Rarer specks are left to the tails of the filaments' shapes. */
+    private static final double LEAST_SPECK_SHARE = 0.05;
+
+    /** Noise with this many times the variance of independent pixels may be a background that the mesh cannot follow. */
+    private static final double UNEVEN_NOISE = 3;
+    /** Tiles are halved if that leaves less than this share of the variance. Even of white noise it takes a little. */
+    private static final double WORTH_REFINING = 0.65;
+
+    /** Filaments under this many widths are often mistaken for specks, so it takes this share to show real ones. */
+    private static final double LONG_FILAMENT = 6;
+
+    private static final double LEAST_DOUBTFUL_SPECK_SHARE = 0.25;
+    private static final double LEAST_SPECK_FLUX_SPREAD = 0.25;
+    private static final double LEAST_SPECK_WIDTH_SPREAD = 0.06;
+    /** An object that a rod fits worse than this is not one, and says nothing of those that are. */
+    private static final double MOST_MISFIT = 0.2;
+
     private static final double[] LEAST_SPREAD = {0, 0, 0, 0.15, 0.15, 0.03, 0.002};
-    private static final double[] WIDE_CHANGE = {3, 3, 0.5, 0.2, 0.2, 0.1, 0.01};
     private static final double[] LEAST_CHANGE = {0.3, 0.3, 0.1, 0.02, 0.02, 0.01, 0.001};
 
     private final Movie movie;
     private final ExtractionRules rules;
     private final double significance;
-    /** What source extraction found, in the frames that it was tried on. */
-    private final List<Spot> extracted = new ArrayList<>();
 
-    private int extractedFrames;
+    /** The whole rods of an excerpt, the same as spots with a frame number that no other excerpt has, and its noise. */
+    private record Sample(List<Measured> rods, List<Spot> spots, NoiseSurvey survey, NoiseSurvey onFinerMesh) {}
 
-    /** The whole rods of an excerpt, and its noise. */
-    private record Sample(List<RodFollower.Measured> rods, NoiseSurvey survey) {}
+    /** @param meshPx the side of the background's tiles */
+    record Learnt(RodModel model, int meshPx) {}
 
+    /** {@code movie} is in units of its noise. */
     RodLearner(Movie movie, ExtractionRules rules, double significance) {
         this.movie = movie;
         this.rules = rules;
         this.significance = significance;
     }
 
-    /** Null for a movie without noise to measure by. {@code usualAreaPx2} sets the size where nothing is extracted. */
-    @Nullable
-    RodModel learn(double usualAreaPx2, RunControl control) {
-        RodModel model = firstGuess(usualAreaPx2);
-        List<Movie> excerpts = excerpts();
-        for (int round = 0; model != null && round < ROUNDS; round++) {
+    /** {@code usualAreaPx2} sets the size where nothing is extracted. */
+    Learnt learn(double usualAreaPx2, RunControl control) {
+        FirstGuess first = FirstGuess.of(movie, rules, usualAreaPx2);
+        RodModel model = first.model();
+        List<Movie> excerpts = excerpts(first);
+        int meshPx = first.meshPx();
+        for (int round = 0; round < ROUNDS; round++) {
             control.progress().report("Learning", round, ROUNDS);
-            RodModel guess = model;
+            RodModel guess = model.speck() == null && round == 1 ? onTheLookout(model) : model;
             int frames = round == 0 ? 1 : EXCERPT_FRAMES;
-            model = refined(
-                    guess,
-                    Workers.map(
-                            excerpts.size(),
-                            control.threads(),
-                            5 * movie.info().frameBytes(),
-                            () -> index -> sample(excerpts.get(index), frames, guess, index)));
+            int roundMeshPx = meshPx;
+            List<Sample> samples = Workers.map(
+                    excerpts.size(),
+                    control.threads(),
+                    6 * movie.info().frameBytes(),
+                    () -> index -> sample(excerpts.get(index), frames, guess, roundMeshPx, index));
+            NoiseSurvey survey = NoiseSurvey.pooled(
+                    guess, samples.stream().map(Sample::survey).toList());
+            NoiseSurvey finer = NoiseSurvey.pooled(
+                    guess, samples.stream().map(Sample::onFinerMesh).toList());
+            if (round < ROUNDS - 1
+                    && !finer.isEmpty()
+                    && finer.variances()[Parameter.LOG_DENSITY]
+                            < WORTH_REFINING * survey.variances()[Parameter.LOG_DENSITY]) {
+                meshPx /= 2;
+                survey = finer;
+            }
+            model = refined(guess, samples, survey);
         }
-        return model;
+        return new Learnt(model, meshPx);
     }
 
-    /** Steps of the golden ratio: any number of excerpts, taken in this order, spreads over the movie. */
-    private int firstFrame(int excerpt) {
-        double share = (0.5 + excerpt * 0.618034) % 1;
-        return (int) (share * Math.max(0, movie.info().frames() - EXCERPT_FRAMES + 1));
+    /** Faint specks escape the extraction, and would pass for short filaments unless they were looked for. */
+    private static RodModel onTheLookout(RodModel model) {
+        if (model.lengthPx() < Shape.SHORTEST_FILAMENT * model.widthPx()) {
+            return model;
+        }
+        Shape speck = Shape.speck(model.widthPx(), model.flux() * model.widthPx() / model.lengthPx());
+        return new RodModel(
+                model.filament(),
+                speck,
+                0,
+                model.change(),
+                model.noise(),
+                model.speckNoise(),
+                model.smoothedNoise(),
+                model.misfit());
     }
 
     /** In a crowded movie each is a window around some filament, so that learning takes the same time in any movie. */
-    private List<Movie> excerpts() {
+    private List<Movie> excerpts(FirstGuess first) {
         MovieInfo info = movie.info();
-        double perFrame = (extracted.size() + 1.0) / extractedFrames;
-        double side =
-                Math.max(SMALLEST_EXCERPT_PX, Math.sqrt(RODS_PER_EXCERPT / perFrame * info.width() * info.height()));
-        int count =
-                (int) Math.min(MOST_EXCERPTS, Math.max(FEWEST_EXCERPTS, FEWEST_EXCERPTS * RODS_PER_EXCERPT / perFrame));
+        boolean crowded =
+                first.objectsPerFrame() > RODS_PER_EXCERPT && !first.filaments().isEmpty();
+        double shareOfFrame = Math.min(1, RODS_PER_EXCERPT / first.objectsPerFrame());
+        double side = Math.max(
+                Math.max(SMALLEST_EXCERPT_PX, EXCERPT_IN_RODS * first.model().lengthPx()),
+                Math.sqrt(shareOfFrame * info.width() * info.height()));
+        double wanted = FEWEST_EXCERPTS * RODS_PER_EXCERPT / (shareOfFrame * first.filamentsPerFrame());
+        int count = (int) Math.min(MOST_EXCERPTS, Math.max(FEWEST_EXCERPTS, Math.round(wanted)));
+        int frames = Math.min(EXCERPT_FRAMES, info.frames());
         List<Movie> excerpts = new ArrayList<>();
-        for (int excerpt = 0;
-                excerpt < (perFrame > RODS_PER_EXCERPT ? count : Math.min(count, info.frames()));
-                excerpt++) {
+        for (int excerpt = 0; excerpt < (crowded ? count : Math.min(count, info.frames())); excerpt++) {
             Rectangle window = new Rectangle(info.width(), info.height());
-            if (perFrame > RODS_PER_EXCERPT) {
-                Spot centre = extracted.get((int) ((excerpt + 0.5) * extracted.size() / count));
+            int start = FirstGuess.sampledFrame(excerpt, info.frames() - frames + 1);
+            if (crowded) {
+                Spot centre = first.filaments()
+                        .get((int) ((excerpt + 0.5) * first.filaments().size() / count));
                 window.setSize((int) Math.min(side, info.width()), (int) Math.min(side, info.height()));
                 window.setLocation(
                         (int) Math.max(0, Math.min(info.width() - window.width, centre.xPx() - side / 2)),
                         (int) Math.max(0, Math.min(info.height() - window.height, centre.yPx() - side / 2)));
+                // Rare filaments are where they were seen only at about that time.
+                boolean rare = shareOfFrame * first.filamentsPerFrame() < FEWEST_RODS;
+                start = rare ? Math.min(centre.frame() + excerpt / 2, info.frames() - frames) : start;
             }
-            excerpts.add(movie.excerpt(firstFrame(excerpt), Math.min(EXCERPT_FRAMES, info.frames()))
-                    .cropped(window));
+            excerpts.add(movie.excerpt(start, frames).cropped(window));
         }
         return excerpts;
     }
 
-    private @Nullable RodModel firstGuess(double usualAreaPx2) {
-        Frame frame = Frame.sizedFor(movie);
-        Movie.FrameReader reader = movie.reader();
-        Extractor extractor = new Extractor(rules, frame.width(), frame.height());
-        List<Double> units = new ArrayList<>();
-        int usable = 0;
-        for (;
-                extractedFrames < Math.min(MOST_EXCERPTS, movie.info().frames())
-                        && extracted.size() < FEWEST_EXCERPTS * RODS_PER_EXCERPT;
-                extractedFrames++) {
-            reader.read(firstFrame(extractedFrames), frame);
-            extracted.addAll(extractor.extract(frame, 0).spots());
-            if (extractor.rms() > 0) {
-                units.add((double) extractor.rms());
-                usable = extractedFrames;
+    private Sample sample(Movie excerpt, int frames, RodModel model, int meshPx, int number) {
+        // Shapes that were drawn towards the last guess would only confirm it.
+        RodFollower follower = new RodFollower(excerpt, meshPx, model, significance, true);
+        Sample sample = new Sample(
+                new ArrayList<>(), new ArrayList<>(), new NoiseSurvey(model, number), new NoiseSurvey(model, number));
+        List<Measured> last = List.of();
+        for (int index = 0; index < Math.min(frames, excerpt.info().frames()); index++) {
+            last = follower.next(index);
+            for (Measured measured : last) {
+                if (isWhole(measured.rod(), excerpt.info())) {
+                    sample.rods.add(measured);
+                    sample.spots.add(measured.spot(number * EXCERPT_FRAMES + index, 1));
+                }
             }
         }
-        List<Spot> spots = extracted.stream().filter(spot -> !spot.blended()).toList();
-        if (units.isEmpty()) {
-            return null;
+        List<Measured> lone = last.stream().filter(Measured::lone).toList();
+        sample.survey.add(follower, lone);
+        if (model.noise()[Parameter.LOG_DENSITY] > UNEVEN_NOISE && meshPx / 2 >= Backdrop.finestMeshPx(model)) {
+            Backdrop finer = new Backdrop(follower.residual.width(), follower.residual.height(), meshPx / 2);
+            finer.estimate(follower.residual, Clipping.NONE);
+            finer.subtractFrom(follower.residual);
+            sample.onFinerMesh.add(follower, lone);
         }
-        double unit = median(units, Double::doubleValue);
-        double b = spots.isEmpty() ? Math.sqrt(usualAreaPx2 / (72 * Math.PI)) : median(spots, Spot::bPx);
-        double a = spots.isEmpty() ? 2 * b : median(spots, Spot::aPx);
-        double widthPx = Math.max(0.7, Math.min(20, b));
-        double lengthPx = Math.max(widthPx, Math.min(30 * widthPx, Math.sqrt(12 * Math.max(0, a * a - b * b))));
-        double density = spots.isEmpty() ? 3 * widthPx : median(spots, Spot::integratedContrast) / unit / lengthPx;
-        double[] typical = {0, 0, 0, Math.log(lengthPx), Math.log(density), Math.log(widthPx), 0};
-        RodModel guess = new RodModel(unit, typical, WIDE_SPREAD, WIDE_CHANGE, new double[Parameter.COUNT], 0, 0.01);
-        reader.read(firstFrame(usable), frame);
-        extractor.extract(frame, 0);
-        frame.scale((float) (1 / unit));
-        Frame smoothed = Frame.sizedFor(movie);
-        new GaussianFilter(guess.smoothingPx(), frame.width()).apply(frame, smoothed);
-        NoiseSurvey survey = new NoiseSurvey(guess, 0);
-        survey.add(frame, smoothed, 1, (x, y) -> frame.row(y)[x] != 0);
-        return survey.appliedBeforeFitting();
-    }
-
-    private Sample sample(Movie excerpt, int frames, RodModel model, long seed) {
-        // Shapes that were drawn towards the last guess would only confirm it.
-        RodFollower follower = new RodFollower(excerpt, rules, model, significance, WIDE_SPREAD);
-        Sample sample = new Sample(new ArrayList<>(), new NoiseSurvey(model, seed));
-        for (int index = 0; index < Math.min(frames, excerpt.info().frames()); index++) {
-            follower.next(index).stream()
-                    .filter(measured -> isWhole(measured.rod(), excerpt.info()))
-                    .forEach(sample.rods::add);
-        }
-        sample.survey.add(follower);
         return sample;
     }
 
-    private static RodModel refined(RodModel model, List<Sample> samples) {
-        NoiseSurvey survey = new NoiseSurvey(model, 0);
-        samples.forEach(sample -> survey.include(sample.survey));
-        List<RodFollower.Measured> all =
+    private static RodModel refined(RodModel model, List<Sample> samples, NoiseSurvey survey) {
+        List<Measured> all =
                 samples.stream().flatMap(sample -> sample.rods.stream()).toList();
-        List<RodFollower.Measured> lone =
-                all.stream().filter(RodFollower.Measured::lone).toList();
-        double[] noise = survey.isEmpty() ? model.noise() : survey.variances();
-        double smoothedNoise = survey.isEmpty() ? model.smoothedNoise() : survey.smoothedNoise();
-        List<RodFollower.Measured> sample = lone.size() >= FEWEST_RODS ? lone : all;
-        double[] typical = model.typical().clone();
-        double[] spread = WIDE_SPREAD.clone();
-        // A handful of rods may be speckle, and following them would lead to ever larger blobs.
-        for (int k = Parameter.POSE; k < Parameter.COUNT && sample.size() >= FEWEST_RODS; k++) {
+        Population population = Population.of(
+                samples.stream().flatMap(sample -> sample.spots.stream()).toList());
+        Map<Population.Kind, List<Measured>> kinds =
+                all.stream().collect(Collectors.groupingBy(rod -> population.kindOf(rod.spot(0, 1))));
+        List<Measured> filaments = kinds.getOrDefault(Population.Kind.FILAMENT, List.of());
+        List<Measured> specks = kinds.getOrDefault(Population.Kind.SPECK, List.of()).stream()
+                .filter(speck -> model.filament().allowsSpeck(speck.rod().widthPx))
+                .toList();
+        List<Measured> lone = filaments.stream().filter(Measured::lone).toList();
+        List<Measured> sample = lone.size() >= FEWEST_RODS ? lone : filaments;
+        RodModel next = new RodModel(
+                // A handful of rods may be speckle, and following them would lead to ever larger blobs.
+                sample.size() >= FEWEST_RODS
+                        ? shapeOf(sample)
+                        : model.filament().widened(),
+                specks.size()
+                                >= Math.max(
+                                        FEWEST_RODS,
+                                        (model.lengthPx() > LONG_FILAMENT * model.widthPx()
+                                                        ? LEAST_SPECK_SHARE
+                                                        : LEAST_DOUBTFUL_SPECK_SHARE)
+                                                * all.size())
+                        ? speckShape(specks)
+                        : null,
+                specks.size() / (filaments.size() + 1.0),
+                changes(lone),
+                model.noise(),
+                0,
+                0,
+                Math.min(
+                        MOST_MISFIT,
+                        survey.misfit(rod -> population.kindOf(rod.spot(0, 1)) == Population.Kind.FILAMENT)));
+        // The smoothing follows the typical rod, and its noise falls about as its width grows.
+        return next.withNoise(
+                survey.isEmpty() ? model.noise() : survey.variances(),
+                survey.isEmpty() ? model.speckNoise() : survey.speckVariance(),
+                (survey.isEmpty() ? model.smoothedNoise() : survey.smoothedNoise())
+                        * model.smoothingPx()
+                        / next.smoothingPx());
+    }
+
+    /** A point's length and density are told only by their product. */
+    private static Shape speckShape(List<Measured> specks) {
+        Shape measured = shapeOf(specks);
+        double[] logFluxes =
+                Samples.defined(specks, speck -> Math.log(speck.rod().flux()));
+        Shape speck = Shape.roughly(
+                median(specks, rod -> rod.rod().lengthPx), measured.widthPx(), Math.exp(Samples.median(logFluxes)));
+        double[] spread = Shape.WIDE_SPREAD.clone();
+        spread[Parameter.LOG_DENSITY] = Math.max(LEAST_SPECK_FLUX_SPREAD, Samples.robustSpread(logFluxes));
+        spread[Parameter.LOG_WIDTH] = Math.max(LEAST_SPECK_WIDTH_SPREAD, measured.spread()[Parameter.LOG_WIDTH]);
+        return new Shape(speck.typical(), spread);
+    }
+
+    private static Shape shapeOf(List<Measured> sample) {
+        double[] typical = new double[Parameter.COUNT];
+        double[] spread = new double[Parameter.COUNT];
+        for (int k = Parameter.POSE; k < Parameter.COUNT; k++) {
             int at = k;
             double[] values = Samples.defined(sample, measured -> measured.values()[at]);
             typical[k] = k == Parameter.BEND ? 0 : Samples.median(values);
@@ -176,29 +241,20 @@ final class RodLearner {
                     median(sample, measured -> measured.variances()[at]),
                     LEAST_SPREAD[k]);
         }
-        // The smoothing follows the typical rod, and its noise falls about as its width grows.
-        RodModel next = new RodModel(model.unit(), typical, spread, model.change(), noise, smoothedNoise, 0);
-        return new RodModel(
-                model.unit(),
-                typical,
-                spread,
-                changes(lone),
-                noise,
-                smoothedNoise * model.smoothingPx() / next.smoothingPx(),
-                survey.misfit());
+        return new Shape(typical, spread);
     }
 
-    private static double[] changes(List<RodFollower.Measured> lone) {
+    private static double[] changes(List<Measured> lone) {
         List<double[]> steps = new ArrayList<>();
         List<double[]> errors = new ArrayList<>();
-        for (RodFollower.Measured measured : lone) {
+        for (Measured measured : lone) {
             Rod.Memory memory = measured.rod().memory;
             if (memory != null) {
                 steps.add(new Rod(measured.values(), null, measured.rod().stamp).changeSince(memory.values()));
                 errors.add(measured.variances());
             }
         }
-        double[] change = WIDE_CHANGE.clone();
+        double[] change = FirstGuess.WIDE_CHANGE.clone();
         for (int k = 0; k < Parameter.COUNT && steps.size() >= FEWEST_RODS; k++) {
             int at = k;
             // From a high quantile, so that the walkers' longer steps count too.

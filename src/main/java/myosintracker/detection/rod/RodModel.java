@@ -1,34 +1,41 @@
 package myosintracker.detection.rod;
 
+import org.jspecify.annotations.Nullable;
+
 /**
- * What the detector has learnt of a movie. Arrays are indexed by {@link Parameter}.
+ * What the detector has learnt of a movie, in units of its pixel noise. Arrays are indexed by {@link Parameter}.
  *
- * @param unit the pixel noise, by which frames are divided
- * @param typical the usual shape
- * @param spread how much shapes differ between filaments
+ * @param speck null where the filaments have no debris among them
+ * @param specksPerFilament by number
  * @param change how much each parameter changes from frame to frame
  * @param noise the variance of the noise as each parameter's fit feels it; 1 if pixels were independent
+ * @param speckNoise the same for the brightness of a speck, which is too small to feel the wider blots
  * @param smoothedNoise the deviation of the noise in the image that is searched for new rods
  * @param misfit the share of a lone filament's signal energy that a rod does not explain
  */
 record RodModel(
-        double unit,
-        double[] typical,
-        double[] spread,
+        Shape filament,
+        @Nullable Shape speck,
+        double specksPerFilament,
         double[] change,
         double[] noise,
+        double speckNoise,
         double smoothedNoise,
         double misfit) {
+    double[] typical() {
+        return filament.typical();
+    }
+
     double widthPx() {
-        return Math.exp(typical[Parameter.LOG_WIDTH]);
+        return filament.widthPx();
     }
 
     double lengthPx() {
-        return Math.exp(typical[Parameter.LOG_LENGTH]);
+        return filament.lengthPx();
     }
 
     double flux() {
-        return Math.exp(typical[Parameter.LOG_DENSITY]) * lengthPx();
+        return filament.flux();
     }
 
     /** The round Gaussian that best matches the typical rod at any angle. */
@@ -36,11 +43,8 @@ record RodModel(
         return Math.sqrt(widthPx() * Math.sqrt(widthPx() * widthPx() + lengthPx() * lengthPx() / 12));
     }
 
-    double[] typicalAt(double xPx, double yPx, double angleRad) {
-        double[] values = typical.clone();
-        values[Parameter.X] = xPx;
-        values[Parameter.Y] = yPx;
-        values[Parameter.ANGLE] = angleRad;
-        return values;
+    RodModel withNoise(double[] newNoise, double newSpeckNoise, double newSmoothedNoise) {
+        return new RodModel(
+                filament, speck, specksPerFilament, change, newNoise, newSpeckNoise, newSmoothedNoise, misfit);
     }
 }

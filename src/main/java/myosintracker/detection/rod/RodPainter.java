@@ -32,9 +32,11 @@ final class RodPainter {
     private float height;
     private float bend;
 
-    /** The peak of a rod that is so many widths long, over that of an endless one. */
-    static double centralShare(double lengthInWidths) {
-        return 2 * CUMULATIVE[place((float) lengthInWidths / 2)] - 1;
+    /** The height of a rod's picture at its centre. */
+    static double peak(double[] rod) {
+        double widthPx = Math.exp(rod[Parameter.LOG_WIDTH]);
+        double shareOfEndless = 2 * CUMULATIVE[place((float) (Math.exp(rod[Parameter.LOG_LENGTH]) / widthPx / 2))] - 1;
+        return Math.exp(rod[Parameter.LOG_DENSITY]) * shareOfEndless / (Math.sqrt(2 * Math.PI) * widthPx);
     }
 
     /** Draws the part within {@code bounds}. */

@@ -33,6 +33,14 @@ final class Stamp {
         return lefts.length;
     }
 
+    double sum() {
+        double sum = 0;
+        for (float value : values) {
+            sum += value;
+        }
+        return sum;
+    }
+
     /** Copies the pixels under this stamp, moved by whole pixels; those beyond the frame become zero. */
     void gather(Frame frame, int dx, int dy, float[] into) {
         for (int row = 0; row < lefts.length; row++) {

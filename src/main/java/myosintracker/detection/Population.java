@@ -1,0 +1,155 @@
+package myosintracker.detection;
+
+import static myosintracker.detection.FilamentEvidence.median;
+import static myosintracker.detection.FilamentEvidence.where;
+
+import java.util.Arrays;
+import java.util.List;
+import myosintracker.common.Samples;
+
+/**
+ * Tells a movie's filaments from the specks and the residual actin among them, however many those are. It looks at
+ * ellipses and masses alone, so a saved table gives the same verdicts. Where nothing is elongated, as among beads,
+ * everything counts as a filament.
+ */
+public final class Population {
+    /** What an object is. */
+    public enum Kind {
+        FILAMENT,
+        SPECK,
+        ACTIN
+    }
+
+    /** Blur hides a length under this many widths: the ellipse's axes differ by less than a quarter. */
+    private static final double ROUND = 2.5;
+    /** A speck is round, under its own blur or a filament's, and shorter than this share of a filament. */
+    private static final double SPECK_LENGTH_SHARE = 0.4;
+    /** Where specks are at least this share of all objects, some pairs of them are seen as one. */
+    private static final double PAIRING_SHARE = 0.25;
+    /** A pair weighs at most this many usual specks. */
+    private static final double HEAVIEST_PAIR = 3;
+    /** It also lies so many of the filaments' spreads below them. */
+    private static final double PAIR_SPREADS = 2.2;
+    /** Objects that lie so many of the filaments' spreads below them are something else, if there are many such. */
+    private static final double APART_SPREADS = 2.7;
+    /** Fewer than this share may be the filaments' own tail, and must lie this far below. */
+    private static final double MANY_SHARE = 0.1;
+
+    private static final double FAR_APART_SPREADS = 4.3;
+    /** However alike the filaments are, one with this share of the usual brightness is still one of them. */
+    private static final double LEAST_APART = 0.57;
+    /** What shows of a fibre is longer the fainter it is: the ratio of lengths counts to this power. */
+    private static final double ACTIN_LENGTH_POWER = 0.5;
+    /** Many faint objects that are not this much longer on the whole are filaments out of focus. */
+    private static final double ACTIN_LENGTHENING = 1.15;
+    /** Actin stays in place: what gets further than this many of its lengths is a faint filament. */
+    private static final double ACTIN_TRAVEL = 1.5;
+    /** Among elongated objects in order of brightness, filaments are looked for here: over actin, under aggregates. */
+    private static final double FILAMENT_RANK = 0.75;
+    /** The upper quartile of a Gaussian, in deviations. */
+    private static final double QUARTILE_SIGMAS = 0.6745;
+
+    private static final int ROUNDS = 4;
+
+    /** Each of these is NaN where there is nothing to tell apart. */
+    private final double filamentLengthPx;
+
+    private final double filamentWidthPx;
+    private final double heaviestPair;
+    private final double leastStoutness;
+    private final Kind faintKind;
+
+    private Population(List<Spot> filaments, double heaviestPair, double leastStoutness, Kind faintKind) {
+        filamentLengthPx = median(filaments, Population::lengthPx);
+        filamentWidthPx = median(filaments, Spot::bPx);
+        this.heaviestPair = heaviestPair;
+        this.leastStoutness = leastStoutness;
+        this.faintKind = faintKind;
+    }
+
+    public static Population of(List<Spot> spots) {
+        List<Spot> evidence = FilamentEvidence.among(spots);
+        double[] levels = Samples.defined(evidence, Population::stoutness);
+        double near = lowerLimit(levels, APART_SPREADS);
+        boolean many = Arrays.stream(levels).filter(level -> level < near).count() > MANY_SHARE * levels.length;
+        double limit = many ? near : lowerLimit(levels, FAR_APART_SPREADS);
+        List<Spot> stout = where(evidence, spot -> !(stoutness(spot) < limit));
+        boolean hasActin = !many
+                || median(where(evidence, spot -> stoutness(spot) < limit), Population::lengthPx)
+                        > ACTIN_LENGTHENING * median(stout, Population::lengthPx);
+        List<Spot> filaments = hasActin ? stout : evidence;
+
+        Population single = new Population(filaments, Double.NaN, limit, hasActin ? Kind.ACTIN : Kind.FILAMENT);
+        List<Spot> specks = where(spots, spot -> single.kindOf(spot) == Kind.SPECK);
+        if (specks.size() <= PAIRING_SHARE * spots.size()) {
+            return single;
+        }
+        double[] logMasses = Samples.defined(stout, spot -> Math.log(spot.integratedContrast()));
+        double heaviestPair = Math.min(
+                HEAVIEST_PAIR * median(specks, Spot::integratedContrast),
+                Math.exp(lowerLimit(logMasses, PAIR_SPREADS)));
+        // Among so many specks, a faint streak is more likely a row of them than actin.
+        return new Population(stout, heaviestPair, limit, Kind.SPECK);
+    }
+
+    /** The length of the uniform line that, blurred, has the spot's ellipse. */
+    public static double lengthPx(Spot spot) {
+        return Math.sqrt(12 * Math.max(0, spot.aPx() * spot.aPx() - spot.bPx() * spot.bPx()));
+    }
+
+    public Kind kindOf(Spot spot) {
+        return kind(lengthPx(spot), spot.bPx(), spot.integratedContrast());
+    }
+
+    /** By the medians of a track's spots. */
+    public Kind kindOf(List<Spot> track) {
+        double lengthPx = median(track, Population::lengthPx);
+        Kind kind = kind(lengthPx, median(track, Spot::bPx), median(track, Spot::integratedContrast));
+        Spot first = track.get(0);
+        boolean travels = track.stream()
+                .anyMatch(spot ->
+                        Math.hypot(spot.xPx() - first.xPx(), spot.yPx() - first.yPx()) > ACTIN_TRAVEL * lengthPx);
+        return kind == Kind.ACTIN && travels ? Kind.FILAMENT : kind;
+    }
+
+    public List<Spot> filamentsAmong(List<Spot> spots) {
+        return where(spots, spot -> kindOf(spot) == Kind.FILAMENT);
+    }
+
+    private Kind kind(double lengthPx, double widthPx, double mass) {
+        double elongation = lengthPx / widthPx;
+        if (lengthPx < ROUND * Math.max(widthPx, filamentWidthPx) && lengthPx < SPECK_LENGTH_SHARE * filamentLengthPx
+                || mass < heaviestPair) {
+            return Kind.SPECK;
+        }
+        return elongation >= FilamentEvidence.ELONGATED && stoutness(lengthPx, mass) < leastStoutness
+                ? faintKind
+                : Kind.FILAMENT;
+    }
+
+    /** Where the brightest large group among these logarithms ends. Only its upper half shows its spread unmixed. */
+    private static double lowerLimit(double[] levels, double spreads) {
+        double usual = Samples.quantile(levels, FILAMENT_RANK);
+        double limit = Double.NaN;
+        for (int round = 0; round < ROUNDS; round++) {
+            double spread = (medianFrom(levels, usual) - usual) / QUARTILE_SIGMAS;
+            limit = usual - Math.max(-Math.log(LEAST_APART), spreads * spread);
+            usual = medianFrom(levels, limit);
+        }
+        return limit;
+    }
+
+    private static double medianFrom(double[] values, double least) {
+        return Samples.median(
+                Arrays.stream(values).filter(value -> value >= least).toArray());
+    }
+
+    private static double stoutness(Spot spot) {
+        return stoutness(lengthPx(spot), spot.integratedContrast());
+    }
+
+    /** The log of the mass per length, less a part for being long. */
+    private static double stoutness(double lengthPx, double mass) {
+        return Math.log(mass) - (1 + ACTIN_LENGTH_POWER) * Math.log(lengthPx);
+    }
+}

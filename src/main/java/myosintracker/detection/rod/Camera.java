@@ -1,0 +1,72 @@
+package myosintracker.detection.rod;
+
+import java.awt.Point;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import myosintracker.common.Samples;
+import myosintracker.detection.sep.Background;
+import myosintracker.movie.Frame;
+import myosintracker.movie.Movie;
+
+/**
+ * What the camera and the export did to a movie, judged by frames from all over it.
+ *
+ * @param noise of one pixel, before any clipping; NaN for a movie without noise
+ */
+record Camera(double noise, List<Point> hotPixels, double clippedShare, double saturatedShare) {
+    private static final int SAMPLED_FRAMES = 8;
+
+    static Camera of(Movie movie, int meshPx) {
+        int count = Math.min(SAMPLED_FRAMES, movie.info().frames());
+        Frame frame = Frame.sizedFor(movie);
+        Movie.FrameReader reader = movie.reader();
+        Background background = new Background(frame.width(), frame.height(), meshPx, 1);
+        // A hot pixel shows in the sums of both halves of the sample, and a cosmic ray in one.
+        Frame[] sums = {Frame.sizedFor(movie), Frame.sizedFor(movie)};
+        List<Double> noises = new ArrayList<>();
+        double clipped = 0;
+        double saturated = 0;
+        for (int sample = 0; sample < count; sample++) {
+            reader.read((int) ((sample + 0.5) * movie.info().frames() / count), frame);
+            add(frame, sums[sample % 2]);
+            background.estimate(frame);
+            Clipping clipping = Clipping.of(frame);
+            double noise = Math.max(background.rms(), clipping.hasFloor() ? clipping.noiseOverFloor(frame) : 0);
+            if (noise > 0) {
+                noises.add(noise);
+                Spikes.fill(frame, Spikes.find(frame, noise));
+            }
+            clipped += clipping.floorShare() / count;
+            saturated += Clipping.of(frame).ceilingShare() / count;
+        }
+        double noise = Samples.median(Samples.defined(noises, Double::doubleValue));
+        double noiseOfSum = noise * Math.sqrt(count / 2.0);
+        List<Point> hot = Spikes.find(sums[0], noiseOfSum);
+        hot.retainAll(new HashSet<>(Spikes.find(sums[1], noiseOfSum)));
+        return new Camera(noise, List.copyOf(hot), clipped, saturated);
+    }
+
+    /** The movie in units of the noise, without its hot pixels and without the spikes of single frames. */
+    Movie mended(Movie movie) {
+        return Movie.of(movie.info(), () -> {
+            Movie.FrameReader reader = movie.reader();
+            return (index, into) -> {
+                reader.read(index, into);
+                into.scale((float) (1 / noise));
+                Spikes.fill(into, hotPixels);
+                Spikes.fill(into, Spikes.find(into, 1));
+            };
+        });
+    }
+
+    private static void add(Frame frame, Frame sum) {
+        for (int y = 0; y < frame.height(); y++) {
+            float[] from = frame.row(y);
+            float[] into = sum.row(y);
+            for (int x = 0; x < into.length; x++) {
+                into[x] += from[x];
+            }
+        }
+    }
+}

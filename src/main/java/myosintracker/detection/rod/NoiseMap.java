@@ -1,0 +1,137 @@
+package myosintracker.detection.rod;
+
+import java.util.Arrays;
+import myosintracker.movie.Frame;
+
+/**
+ * The noise over one frame. Shot noise follows the illumination, and is measured in tiles by the differences of
+ * neighbouring pixels. The correlated rest, such as speckle, is taken to be the same everywhere.
+ */
+final class NoiseMap {
+    private static final int TILE_PX = 64;
+    private static final int ROW_STEP = 3;
+    /** A larger difference, in deviations of a pixel, is an object's edge and counts as this. */
+    private static final double LARGEST_DIFFERENCE = 6;
+    /** A tile that seems quieter or louder than the usual one by more than this holds something else than noise. */
+    private static final double LARGEST_RATIO = 3;
+
+    /** What pokes through a floor is rare and comes in patches, so it counts this many times its mean. */
+    private static final double KEPT_MARGIN = 3;
+
+    private static final double LEAST_KEPT = 0.15;
+
+    private final RodModel model;
+    private final int width;
+    private final int height;
+    private final int columns;
+    private final int rows;
+    /** For each tile, the log of its deviation over the median tile's; if clipped, of its {@link #emptyShare}. */
+    private final double[] logRatios;
+
+    private double scale = 1;
+    private boolean clipped;
+
+    NoiseMap(int width, int height, RodModel model) {
+        this.model = model;
+        this.width = width;
+        this.height = height;
+        columns = Math.max(1, Math.round((float) width / TILE_PX));
+        rows = Math.max(1, Math.round((float) height / TILE_PX));
+        logRatios = new double[columns * rows];
+    }
+
+    /** The frame's noise over the movie's. */
+    double scale() {
+        return scale;
+    }
+
+    /** The same where clipping leaves the least of it. */
+    double quietestScale() {
+        return clipped ? scale * Math.exp(Arrays.stream(logRatios).min().orElseThrow() / 2) : scale;
+    }
+
+    /** A clipped background does not show the noise that rods carry, which is then taken to be even. */
+    void measure(Frame residual, double frameScale, boolean isClipped) {
+        scale = frameScale;
+        clipped = isClipped;
+        Arrays.setAll(logRatios, tile -> Math.log(meanDifference(residual, tile % columns, tile / columns)));
+        if (clipped) {
+            Arrays.setAll(logRatios, tile -> Math.log(keptShare(Math.exp(logRatios[tile]))));
+            return;
+        }
+        double[] sorted =
+                Arrays.stream(logRatios).filter(Double::isFinite).sorted().toArray();
+        double median = sorted.length == 0 ? 0 : (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+        double limit = Math.log(LARGEST_RATIO);
+        Arrays.setAll(
+                logRatios,
+                tile -> Double.isFinite(logRatios[tile])
+                        ? Math.max(-limit, Math.min(limit, logRatios[tile] - median))
+                        : 0);
+    }
+
+    /** The share of the variance that empty background has at a place. Where clipping hides it, fainter rods show. */
+    double emptyShare(double[] rod) {
+        return clipped
+                ? Math.max(LEAST_KEPT, Math.min(1, Math.exp(logRatioAt(rod[Parameter.X], rod[Parameter.Y]))))
+                : 1;
+    }
+
+    private double keptShare(double meanDifference) {
+        double share = KEPT_MARGIN * meanDifference / scale;
+        return share < 1 ? Math.max(LEAST_KEPT, share) : 1;
+    }
+
+    /** The variance that the fit of one {@link Parameter} feels at a rod. */
+    double variance(int parameter, double[] rod) {
+        return varianceAt(rod, model.noise()[parameter]);
+    }
+
+    /** The variance that a speck's brightness feels there. */
+    double speckVariance(double[] rod) {
+        return varianceAt(rod, model.speckNoise());
+    }
+
+    private double varianceAt(double[] rod, double usual) {
+        return scale
+                * scale
+                * ((clipped ? 1 : Math.exp(2 * logRatioAt(rod[Parameter.X], rod[Parameter.Y]))) + usual - 1);
+    }
+
+    /** Linear between the tiles' centres, and on to the frame's edges. */
+    private double logRatioAt(double xPx, double yPx) {
+        double across = Math.max(0, Math.min(1, xPx / width)) * columns - 0.5;
+        double down = Math.max(0, Math.min(1, yPx / height)) * rows - 0.5;
+        int left = Math.max(0, Math.min(columns - 2, (int) across));
+        int right = Math.min(columns - 1, left + 1);
+        int top = Math.max(0, Math.min(rows - 2, (int) down));
+        int bottom = Math.min(rows - 1, top + 1);
+        return between(
+                between(logRatios[top * columns + left], logRatios[top * columns + right], across - left),
+                between(logRatios[bottom * columns + left], logRatios[bottom * columns + right], across - left),
+                down - top);
+    }
+
+    private static double between(double first, double second, double share) {
+        return first + share * (second - first);
+    }
+
+    private double meanDifference(Frame residual, int column, int row) {
+        float largest = (float) (LARGEST_DIFFERENCE * scale);
+        int end = (column + 1) * width / columns;
+        float sum = 0;
+        int count = 0;
+        for (int y = row * height / rows; y < (row + 1) * height / rows; y += ROW_STEP) {
+            float[] pixels = residual.row(y);
+            for (int x = column * width / columns + 1; x < end; x++) {
+                // Masked pixels are zero.
+                if (pixels[x] != 0) {
+                    float difference = Math.abs(pixels[x] - pixels[x - 1]);
+                    sum += difference < largest ? difference : largest;
+                    count++;
+                }
+            }
+        }
+        return sum / count;
+    }
+}

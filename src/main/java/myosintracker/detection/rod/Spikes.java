@@ -1,0 +1,79 @@
+package myosintracker.detection.rod;
+
+import java.awt.Point;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import myosintracker.movie.Frame;
+
+/** Single pixels that stand out more sharply than light through a lens can: hot and dead pixels, and cosmic rays. */
+final class Spikes {
+    private static final double LEAST_SIGMAS = 10;
+    /** Even a blur of half a pixel gives a point's neighbours more than this share of its height over them. */
+    private static final double MOST_SPILL = 0.1;
+
+    /** A point with a ring of the other sign this deep is an image too. */
+    private static final double DEEPEST_RING = 0.2;
+
+    private static final int[][] SIDES = {{-1, 0}, {1, 0}, {0, -1}, {0, 1}};
+    private static final int[][] AROUND = {{-1, 0}, {1, 0}, {0, -1}, {0, 1}, {-1, -1}, {1, -1}, {-1, 1}, {1, 1}};
+    private static final int[][] FURTHER = {{-2, 0}, {2, 0}, {0, -2}, {0, 2}, {-2, -2}, {2, -2}, {-2, 2}, {2, 2}};
+
+    private Spikes() {}
+
+    /** In the order of the rows. */
+    static List<Point> find(Frame frame, double noise) {
+        List<Point> spikes = new ArrayList<>();
+        float least = (float) (LEAST_SIGMAS * noise);
+        for (int y = 0; y < frame.height() && Math.min(frame.width(), frame.height()) > 2; y++) {
+            float[] row = frame.row(y);
+            float before = row[1];
+            for (int x = 0; x < row.length; x++) {
+                if (Math.abs(row[x] - before) > least && isSpike(frame, x, y, least)) {
+                    spikes.add(new Point(x, y));
+                }
+                before = row[x];
+            }
+        }
+        return spikes;
+    }
+
+    /** Gives each the median of its neighbours, which a blurred image makes nearly as good as a measurement. */
+    static void fill(Frame frame, List<Point> spikes) {
+        for (Point spike : spikes) {
+            frame.row(spike.y)[spike.x] = middle(sorted(frame, spike.x, spike.y, AROUND));
+        }
+    }
+
+    private static boolean isSpike(Frame frame, int x, int y, float least) {
+        float value = frame.row(y)[x];
+        float[] sides = sorted(frame, x, y, SIDES);
+        // The second most extreme, since one neighbour may be a spike too.
+        float beside = value > sides[2] ? sides[2] : sides[1];
+        float height = value - beside;
+        if (!(value > sides[2] || value < sides[1]) || !(Math.abs(height) > least) || Float.isInfinite(height)) {
+            return false;
+        }
+        double spill = (beside - middle(sorted(frame, x, y, FURTHER))) / height;
+        return spill < MOST_SPILL && spill > -DEEPEST_RING;
+    }
+
+    /** Mirrored at the frame's edges. */
+    private static float[] sorted(Frame frame, int x, int y, int[][] offsets) {
+        float[] values = new float[offsets.length];
+        for (int i = 0; i < values.length; i++) {
+            values[i] =
+                    frame.row(mirrored(y + offsets[i][1], frame.height()))[mirrored(x + offsets[i][0], frame.width())];
+        }
+        Arrays.sort(values);
+        return values;
+    }
+
+    private static int mirrored(int index, int size) {
+        return index < size ? Math.abs(index) : 2 * (size - 1) - index;
+    }
+
+    private static float middle(float[] sorted) {
+        return (sorted[sorted.length / 2 - 1] + sorted[sorted.length / 2]) / 2;
+    }
+}

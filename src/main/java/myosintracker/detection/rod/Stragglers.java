@@ -1,0 +1,135 @@
+package myosintracker.detection.rod;
+
+import java.util.ArrayList;
+import java.util.List;
+import myosintracker.detection.Population;
+import myosintracker.detection.Spot;
+import myosintracker.movie.Frame;
+import myosintracker.movie.Movie;
+import myosintracker.movie.MovieInfo;
+
+/**
+ * Follows the rods that a stretch inherits but could not find by itself, because they have faded below what a new rod
+ * needs. They are few, so each is fitted in a small window of its own, after the stretches are done.
+ */
+final class Stragglers {
+    /** Enough pixels for a level and a noise. */
+    private static final int SMALLEST_WINDOW_PX = 48;
+
+    private static final double WINDOW_IN_RODS = 2;
+    /** A brighter rod, in multiples of the significance, was found by the next stretch too, if in another guise. */
+    private static final double BRIGHTEST = 3;
+    /** Rods whose axes are closer than this many widths claim the same light. */
+    private static final double SAME_GAP = 1.5;
+
+    private final Movie.FrameReader reader;
+    private final Frame frame;
+    private final RodModel model;
+    private final double significance;
+    private final double unit;
+    private final RodFollower follower;
+    private final int width;
+    private final int height;
+    private List<Rod.Memory> followed = new ArrayList<>();
+    private int left;
+    private int top;
+
+    /** {@code movie} is in units of its noise, which is {@code unit}. */
+    Stragglers(Movie movie, RodModel model, double significance, double unit) {
+        this.model = model;
+        this.significance = significance;
+        this.unit = unit;
+        reader = movie.reader();
+        frame = Frame.sizedFor(movie);
+        MovieInfo info = movie.info();
+        int side = (int)
+                Math.max(SMALLEST_WINDOW_PX, WINDOW_IN_RODS * (model.lengthPx() + 2 * Stamp.REACH * model.widthPx()));
+        width = Math.min(side, info.width());
+        height = Math.min(side, info.height());
+        Movie window = Movie.of(
+                new MovieInfo(info.name(), width, height, 1, info.calibration(), List.of()), () -> (index, into) -> {
+                    for (int y = 0; y < height; y++) {
+                        System.arraycopy(frame.row(top + y), left, into.row(y), 0, width);
+                    }
+                });
+        follower = new RodFollower(window, side, model, significance, false);
+    }
+
+    /** Takes on those rods of a stretch's last frame that the next stretch did not see there. */
+    void inherit(List<Measured> last, List<Measured> seenByNext) {
+        double mostEnergy = Math.pow(BRIGHTEST * significance, 2) * model.noise()[Parameter.LOG_DENSITY];
+        for (Measured rod : last) {
+            if (rod.rod().stamp.energy < mostEnergy
+                    && seenByNext.stream().noneMatch(seen -> isSame(seen.rod(), rod.rod()))) {
+                followed.add(rod.memory());
+            }
+        }
+    }
+
+    /** Adds the stragglers that are still there to a frame's spots. Frames come in order. */
+    void addTo(List<Spot> spots, int index) {
+        if (followed.isEmpty()) {
+            return;
+        }
+        reader.read(index, frame);
+        List<Rod.Memory> staying = new ArrayList<>();
+        for (Rod.Memory memory : followed) {
+            left = (int) Math.max(0, Math.min(frame.width() - width, memory.values()[Parameter.X] - width / 2.0));
+            top = (int) Math.max(0, Math.min(frame.height() - height, memory.values()[Parameter.Y] - height / 2.0));
+            List<double[]> others = spots.stream()
+                    .filter(this::reachesWindow)
+                    .map(spot -> shifted(Measured.valuesOf(spot, Population.lengthPx(spot), unit), -1))
+                    .toList();
+            List<Measured> fitted = follower.only(shifted(memory, -1), others, 0);
+            if (fitted.isEmpty()) {
+                follower.memories().forEach(unseen -> staying.add(shifted(unseen, 1)));
+            }
+            for (Measured found : fitted) {
+                double gap = others.stream()
+                        .mapToDouble(other -> found.rod().gapTo(new Rod(other, null, found.rod().stamp)))
+                        .min()
+                        .orElse(Double.POSITIVE_INFINITY);
+                if (gap > SAME_GAP) {
+                    Measured inFrame = new Measured(
+                            found.rod(),
+                            shifted(found.values(), 1),
+                            found.variances(),
+                            gap >= RodSet.TOUCHING,
+                            shifted(found.memory(), 1));
+                    spots.add(inFrame.spot(index, unit));
+                    staying.add(inFrame.memory());
+                }
+            }
+        }
+        followed = staying;
+    }
+
+    private static boolean isSame(Rod first, Rod second) {
+        return Math.hypot(first.x() - second.x(), first.y() - second.y())
+                        < first.lengthPx + second.lengthPx + SAME_GAP * first.widthPx
+                && first.gapTo(second) < SAME_GAP;
+    }
+
+    private boolean reachesWindow(Spot spot) {
+        double reachPx = Spot.OUTLINE_SCALE * spot.aPx();
+        return Math.abs(spot.xPx() - left - width / 2.0) < width / 2.0 + reachPx
+                && Math.abs(spot.yPx() - top - height / 2.0) < height / 2.0 + reachPx;
+    }
+
+    private Rod.Memory shifted(Rod.Memory memory, int sign) {
+        return new Rod.Memory(
+                shifted(memory.values(), sign),
+                memory.variances(),
+                memory.frames(),
+                memory.seenAlone(),
+                memory.missed());
+    }
+
+    /** From the window to the frame, or with a negative sign the other way. */
+    private double[] shifted(double[] values, int sign) {
+        double[] shifted = values.clone();
+        shifted[Parameter.X] += sign * left;
+        shifted[Parameter.Y] += sign * top;
+        return shifted;
+    }
+}

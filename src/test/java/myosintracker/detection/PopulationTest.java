@@ -1,0 +1,91 @@
+package myosintracker.detection;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import myosintracker.detection.Population.Kind;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+import org.junit.jupiter.api.Test;
+
+class PopulationTest {
+    private static Spot rod(int frame, double xPx, double yPx, double lengthPx, double widthPx, double mass) {
+        double aPx = Math.sqrt(widthPx * widthPx + lengthPx * lengthPx / 12);
+        return new Spot(frame, xPx, yPx, aPx, widthPx, 0, mass / (aPx * widthPx), mass, false, null);
+    }
+
+    /** Scattered over 20 frames of 500 widths, with lengths and brightnesses that differ by 15%. */
+    private static List<Spot> rods(int count, double lengthPx, double widthPx, double mass) {
+        SplittableRandom random = new SplittableRandom(count);
+        return IntStream.range(0, count)
+                .mapToObj(i -> {
+                    double longer = Math.exp(0.15 * random.nextGaussian());
+                    return rod(
+                            i % 20,
+                            random.nextDouble(500 * widthPx),
+                            random.nextDouble(500 * widthPx),
+                            longer * lengthPx,
+                            widthPx,
+                            longer * mass * Math.exp(0.15 * random.nextGaussian()));
+                })
+                .toList();
+    }
+
+    private static Population of(List<Spot> first, List<Spot> second) {
+        List<Spot> all = new ArrayList<>(first);
+        all.addAll(second);
+        return Population.of(all);
+    }
+
+    @Property(tries = 25, seed = "1")
+    void specksAreToldAtAnyScaleNumberAndBrightness(
+            @ForAll @DoubleRange(min = 0.8, max = 6) double widthPx,
+            @ForAll @DoubleRange(min = 0.1, max = 10) double perFilament,
+            @ForAll @DoubleRange(min = 0.05, max = 1.5) double massRatio) {
+        List<Spot> filaments = rods(200, 7.5 * widthPx, widthPx, 1);
+        List<Spot> specks = rods((int) (200 * perFilament), 0.5 * widthPx, widthPx, massRatio);
+
+        Population population = of(filaments, specks);
+
+        assertThat(population.filamentsAmong(specks)).isEmpty();
+        assertThat(population.filamentsAmong(filaments)).hasSizeGreaterThan(194);
+    }
+
+    @Test
+    void pairsOfBeadsDoNotMakeSpecksOfTheRest() {
+        List<Spot> beads = rods(1000, 1, 2, 1);
+
+        assertThat(of(beads, rods(120, 10, 2, 2)).filamentsAmong(beads)).hasSize(1000);
+    }
+
+    @Test
+    void faintStreaksAreActinUnlessTheyTravel() {
+        Population population = of(rods(300, 15, 2, 1), rods(400, 25, 2, 0.5));
+
+        assertThat(population.kindOf(List.of(rod(0, 50, 50, 25, 2, 0.5), rod(9, 55, 50, 25, 2, 0.5))))
+                .isEqualTo(Kind.ACTIN);
+        assertThat(population.kindOf(List.of(rod(0, 50, 50, 25, 2, 0.5), rod(9, 95, 50, 25, 2, 0.5))))
+                .isEqualTo(Kind.FILAMENT);
+        assertThat(population.kindOf(rod(0, 50, 50, 25, 2, 1.7))).isEqualTo(Kind.FILAMENT);
+    }
+
+    @Test
+    void faintObjectsOfTheUsualLengthAreFilaments() {
+        List<Spot> faint = rods(100, 15, 2, 0.25);
+
+        assertThat(of(rods(300, 15, 2, 1), faint).filamentsAmong(faint)).hasSize(100);
+    }
+
+    @Test
+    void spotsWithoutAnEllipseAreAllFilaments() {
+        List<Spot> spots =
+                List.of(rod(0, 1, 1, Double.NaN, Double.NaN, Double.NaN), rod(1, 1, 1, Double.NaN, Double.NaN, 1));
+
+        assertThat(Population.of(spots).filamentsAmong(spots)).hasSize(2);
+        assertThat(Population.of(List.of()).kindOf(spots)).isEqualTo(Kind.FILAMENT);
+    }
+}

@@ -13,6 +13,9 @@ import org.apache.commons.math3.special.Erf;
 /**
  * An exponentially modified Gaussian fitted to the areas, less their top percent. Its parameters are the Gaussian's
  * mean and the logarithms of its deviation and of the tail's length, all in units of the median area.
+ *
+ * <p>Areas that do not lean to the right are fitted best with no tail at all. A search never gets there, and stalls on
+ * the way, so that limit is fitted on its own, with the first two parameters.
  */
 public final class AreaFit {
     /** The paper's A_av over the mode. */
@@ -21,6 +24,9 @@ public final class AreaFit {
     private static final int BINS = 80;
     private static final double FITTED_SHARE = 0.99;
     private static final int FEWEST_SPOTS = 50;
+
+    /** The logarithm of the Gaussian's deviation over the length of a tail that is as good as none. */
+    private static final double LOG_RATIO_WITHOUT_TAIL = 7;
 
     private final double medianPx2;
     private final double lowestPx2;
@@ -59,8 +65,10 @@ public final class AreaFit {
             into[BINS]++;
         });
         double spread = Math.max(Samples.robustSpread(areas), binPx2) / medianPx2;
-        fit = new LikelihoodFit(
+        LikelihoodFit withTail = new LikelihoodFit(
                 this::logProbabilities, counts, 1 - spread / 2, Math.log(0.8 * spread), Math.log(0.7 * spread));
+        LikelihoodFit withoutTail = new LikelihoodFit(this::logProbabilities, counts, 1, Math.log(spread));
+        fit = withoutTail.logLikelihood() > withTail.logLikelihood() ? withoutTail : withTail;
     }
 
     public Estimate averageAreaPx2() {
@@ -80,7 +88,7 @@ public final class AreaFit {
     }
 
     public double tailPx2() {
-        return Math.exp(fit.parameters()[2]) * medianPx2;
+        return Math.exp(logTail(fit.parameters())) * medianPx2;
     }
 
     /** Its last bin holds the areas that the fit leaves out. */
@@ -105,11 +113,15 @@ public final class AreaFit {
         return Arrays.stream(logs).map(log -> log - logTotal).toArray();
     }
 
+    private static double logTail(double[] parameters) {
+        return parameters.length > 2 ? parameters[2] : parameters[1] - LOG_RATIO_WITHOUT_TAIL;
+    }
+
     /** The density is a Gaussian times exp(z²)·erfc(z), a form that stays finite however short the tail. */
     private static double logShape(double[] parameters, double area) {
         double standard = (area - parameters[0]) / Math.exp(parameters[1]);
         return -standard * standard / 2
-                + logScaledErfc((Math.exp(parameters[1] - parameters[2]) - standard) / Math.sqrt(2));
+                + logScaledErfc((Math.exp(parameters[1] - logTail(parameters)) - standard) / Math.sqrt(2));
     }
 
     private static double logScaledErfc(double z) {
@@ -120,7 +132,7 @@ public final class AreaFit {
 
     /** At the mode, exp(z²)·erfc(z) equals √(2/π) times the tail's length over the Gaussian's deviation. */
     private static double mode(double[] parameters) {
-        double ratio = Math.exp(Math.max(-20, Math.min(7, parameters[1] - parameters[2])));
+        double ratio = Math.exp(Math.max(-20, Math.min(LOG_RATIO_WITHOUT_TAIL, parameters[1] - logTail(parameters))));
         double target = Math.log(Math.sqrt(2 / Math.PI) / ratio);
         double z = new BrentSolver(1e-15, 1e-13).solve(1000, at -> logScaledErfc(at) - target, -10, 2 * ratio + 1);
         return parameters[0] + Math.exp(parameters[1]) * (ratio - Math.sqrt(2) * z);

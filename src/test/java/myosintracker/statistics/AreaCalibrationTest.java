@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -15,6 +16,8 @@ import myosintracker.common.InputException;
 import myosintracker.testing.Fixtures;
 import org.apache.commons.math3.special.Erf;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AreaCalibrationTest {
     private static List<Filament> withAreas(int tracks, int points, double tailPx2) {
@@ -33,6 +36,13 @@ class AreaCalibrationTest {
         return Math.exp(ratio * ratio / 2 - ratio * standard)
                 * Erf.erfc((ratio - standard) / Math.sqrt(2))
                 / (2 * fit.tailPx2());
+    }
+
+    private static double moment(double[] byBin, int power) {
+        return IntStream.range(0, byBin.length)
+                        .mapToDouble(bin -> byBin[bin] * Math.pow(bin, power))
+                        .sum()
+                / Arrays.stream(byBin).sum();
     }
 
     private static AreaSweep.Point point(int multiple, double dwellS, double distanceUm) {
@@ -78,6 +88,20 @@ class AreaCalibrationTest {
         assertThat(fit.tailPx2()).isLessThan(5);
         assertThat(fit.modePx2()).isCloseTo(fit.gaussianMeanPx2() + fit.tailPx2(), within(0.01));
         assertThat(fit.gaussianSigmaPx2()).isCloseTo(Math.hypot(80, 40), withinPercentage(4));
+    }
+
+    /** The Gaussian of greatest likelihood has the mean and the mean square of the counts in the fitted bins. */
+    @ParameterizedTest
+    @ValueSource(doubles = {-40, 0, 20})
+    void withLittleOrNoTailTheFitStillReachesTheMaximum(double tailPx2) {
+        AreaFit fit = new AreaFit(withAreas(100, 50, tailPx2), 1);
+        double[] densities = fit.densities();
+        double[] counts = IntStream.range(0, densities.length)
+                .mapToDouble(fit.histogram()::count)
+                .toArray();
+
+        assertThat(moment(densities, 1)).isCloseTo(moment(counts, 1), withinPercentage(0.001));
+        assertThat(moment(densities, 2)).isCloseTo(moment(counts, 2), withinPercentage(0.001));
     }
 
     @Test

@@ -389,18 +389,12 @@
               <!-- These simulate experiments, which is too slow to repeat for every mutant. -->
               <excludedTestClasses>
                 <test>*.DriftEstimatorTest</test>
+                <test>*.FourStatesTest</test>
                 <test>*.HiddenMarkovSegmenterTest</test>
+                <test>*.RefinedEstimatorsTest</test>
                 <test>*.StatisticsTest</test>
                 <test>*.SurvivalTest</test>
               </excludedTestClasses>
-              <!-- Only those simulations test the hidden Markov model and its estimators. -->
-              <excludedClasses>
-                <class>*.HiddenMarkovSegmenter*</class>
-                <class>*.StateChain*</class>
-                <class>*.StateEstimators*</class>
-                <class>*.Steps*</class>
-                <class>*.Walk*</class>
-              </excludedClasses>
               <mutationThreshold>85</mutationThreshold>
               <outputFormats>HTML,CSV</outputFormats>
               <jvmArgs>

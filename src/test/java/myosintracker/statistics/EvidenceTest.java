@@ -74,6 +74,24 @@ class EvidenceTest {
                 .isEqualTo(evidence(5, 12, Math::sqrt).estimate());
     }
 
+    /** The resamples lie 1 to each side, so the standard error is √(9/8 · 400/399), and 1.96 of them are 2.08. */
+    @Test
+    void aNegativeDiffusivityGivesOnlyALimit() {
+        assertThat(evidence(9, -5, sample -> sample % 2 * 2 - 6).positive().estimate())
+                .hasToString("undefined (too small to measure: at most 2.1)");
+        assertThat(evidence(9, 0, sample -> 0).positive().estimate()).isEqualTo(new Estimate(0, 0, 0, 0, 9, ""));
+    }
+
+    @Test
+    void aShareOfNothingReachesUpToItsLimitUntilAnotherMovieShowsSome() {
+        Evidence none = evidence(9, 0, sample -> 0).ifNoneAtMost(0.25);
+        Evidence some = evidence(9, 0.5, sample -> 0.5);
+
+        assertThat(none.estimate()).isEqualTo(new Estimate(0, Double.NaN, 0, 0.25, 9, ""));
+        assertThat(evidence(9, 0, sample -> 0).plus(none).estimate().high()).isEqualTo(0.25);
+        assertThat(none.plus(some).estimate()).isEqualTo(new Estimate(0.5, 0, 0.5, 0.5, 18, ""));
+    }
+
     @ParameterizedTest
     @CsvSource({"12.3456,0.5,12.35 ± 0.50", "12.3456,0.0996,12.35 ± 0.10", "1234.56,1e-7,1235 ± 0", "0,0,0 ± 0"})
     void anErrorShowsTwoDigitsUnlessItIsMereRounding(double value, double error, String text) {

@@ -28,6 +28,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The whole model on a few hundred steps: plain cases, symmetries and degenerate input. */
@@ -125,6 +126,32 @@ class SmallSamplesTest {
         assertThat(reversed).containsExactly(model.spreads().variances()[Mode.DIFFUSING.ordinal()], within(1e-9));
         assertThat(reversed[ACROSS]).isCloseTo(0.25, withinPercentage(20));
         assertThat(reversed[TURN]).isCloseTo(0.04, withinPercentage(20));
+    }
+
+    /** Beside a slow track, a fast one is learnt less well if it is in an overlap or on the border. */
+    @ParameterizedTest
+    @CsvSource({"true,4", "false,400"})
+    void unclearStepsTeachLittle(boolean blended, double aPx) {
+        Track clear = path("D".repeat(40), 1);
+        Track unclear = Models.track(clear.size(), point -> {
+            Spot spot = clear.spot(point);
+            return new Spot(point, spot.xPx(), spot.yPx(), aPx, 2, spot.axisRad(), 1, 100, blended, spot.rod());
+        });
+        Track slow = Models.track(40, point -> {
+            Spot spot = clear.spot(point);
+            return Models.rod(point, 300 + spot.xPx() / 3, spot.yPx() / 3, spot.axisRad(), 0.05);
+        });
+
+        assertThat(misfits(List.of(slow, unclear), clear)).isGreaterThan(misfits(List.of(slow, clear), clear));
+    }
+
+    private static double misfits(List<Track> teachers, Track track) {
+        Motion motion = new HiddenMarkovSegmenter(teachers, MOVIE)
+                .segment(List.of(track), RunControl.withThreads(1))
+                .get(0);
+        return IntStream.range(0, track.size())
+                .mapToDouble(motion.inference()::misfit)
+                .sum();
     }
 
     static Stream<List<Track>> degenerate() {

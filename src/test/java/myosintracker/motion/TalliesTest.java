@@ -188,14 +188,9 @@ class TalliesTest {
     /** Of the steps that another follows, 10 walk, 5 diffuse and 4 are still. Nine walk on, and one of them reverses. */
     @Test
     void theChancesAreTheChangesOverTheStepsThatAnotherFollows() {
-        Switching next = nextSwitching(
-                Models.switching(1),
-                REPEATS,
-                chain("DDDDDFFFFFBBBBBSSSSD"),
-                chain("O"),
-                chain("O"),
-                chain("N"),
-                chain("L"));
+        Switching next = tally(REPEATS, chain("DDDDDFFFFFBBBBBSSSSD"), chain("O"), chain("O"), chain("N"), chain("L"))
+                .nextModel()
+                .switching();
 
         assertThat(next.next()[Mode.WALKING.ordinal()]).containsExactly(new double[] {0.1, 0, 0, 0.9}, within(1e-3));
         assertThat(next.next()[Mode.DIFFUSING.ordinal()]).containsExactly(new double[] {0, 0.8, 0, 0.2}, within(1e-3));

@@ -11,6 +11,8 @@ import java.util.stream.IntStream;
 import myosintracker.motion.Models;
 import myosintracker.motion.Motion;
 import myosintracker.motion.Persistence;
+import myosintracker.movie.Calibration;
+import myosintracker.movie.MovieInfo;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -122,18 +124,19 @@ class StateEstimatorsTest {
         assertThat(survival.curve()).map(Survival.Step::atRisk).containsExactly(3);
     }
 
-    /** 0.1 µm/s is 0.05 px a frame, and 1 s is 4 frames. */
+    /** In frames of 0.125 s, 0.1 µm/s is 0.025 px a frame, and 1 s is 8 frames. */
     @Test
     void theLimitOfWalkingIsThatOfThePersistenceInMicrometresAndSeconds() {
+        MovieInfo quick = new MovieInfo("movie", 200, 200, 100, Calibration.of(0.5, 0.125), List.of());
         double[] xsPx = IntStream.range(0, 40).mapToDouble(k -> 50 + 0.01 * k).toArray();
-        List<Filament> filaments = Filaments.thrice(at("D", xsPx));
+        List<Filament> filaments = Filaments.thrice(new Filament(at("D", xsPx).motion(), Filaments.INCLUDED, quick));
         Persistence persistence =
                 Persistence.of(filaments.stream().map(Filament::track).toList());
 
         assertThat(WalkingLimit.of(filaments))
                 .isEqualTo(new WalkingLimit(
-                        persistence.sigmas(), persistence.upperShare(0.05, 4), 2 * persistence.slowestStridePx(4)));
-        assertThat(WalkingLimit.of(filaments).upperShare()).isStrictlyBetween(0.04, 0.2);
+                        persistence.sigmas(), persistence.upperShare(0.025, 8), 4 * persistence.slowestStridePx(8)));
+        assertThat(WalkingLimit.of(filaments).upperShare()).isStrictlyBetween(0.16, 0.4);
         assertThat(WalkingLimit.of(List.of())).isEqualTo(new WalkingLimit(0, 1, Double.POSITIVE_INFINITY));
     }
 }

@@ -3,8 +3,6 @@ package myosintracker.checks;
 import myosintracker.common.Message;
 import myosintracker.common.Numbers;
 import myosintracker.settings.Setting;
-import myosintracker.statistics.LagCurves;
-import myosintracker.statistics.State;
 
 /** Whether the D that set the processive threshold suits the movie. */
 public final class AssumedDiffusivity implements Check<Run> {
@@ -12,19 +10,21 @@ public final class AssumedDiffusivity implements Check<Run> {
 
     @Override
     public Finding examine(Run run) {
-        double diffusiveUm2S = diffusivityUm2S(run, State.DIFFUSIVE);
-        boolean overWholeTracks = Double.isNaN(diffusiveUm2S);
-        double measuredUm2S = overWholeTracks ? diffusivityUm2S(run, State.ALL) : diffusiveUm2S;
+        Effect across = AcrossDiffusion.diffusivityUm2S(run);
         double assumedUm2S = run.thresholdDiffusivityUm2S();
-        double ratio = measuredUm2S / assumedUm2S;
+        Effect ratio = across.over(assumedUm2S);
         return Finding.of("assumed_diffusivity", "The D behind the processive threshold suits the movie")
-                .and("measured_um2_s", measuredUm2S)
-                .within("measured_over_assumed", ratio, 1 / TOLERATED_RATIO, TOLERATED_RATIO)
-                .failsIf(
-                        ratio > TOLERATED_RATIO || ratio < 1 / TOLERATED_RATIO,
-                        Message.of("D measured here, " + Numbers.rounded(measuredUm2S, 2) + " µm²/s over "
-                                + (overWholeTracks ? "whole tracks" : "the diffusive stretches") + ", is far from the "
-                                + Numbers.rounded(assumedUm2S, 2) + " µm²/s that set the processive threshold."),
+                .and("across_the_axes_um2_s", across.value())
+                .within(
+                        "measured_over_assumed",
+                        ratio.value(),
+                        ratio.lowerLimit(1, 1 / TOLERATED_RATIO),
+                        ratio.upperLimit(1, TOLERATED_RATIO))
+                .orElse(
+                        Message.of("D measured across the filaments' axes, "
+                                + Numbers.rounded(Math.max(0, across.value()), 2) + " µm²/s, is far from the "
+                                + Numbers.rounded(assumedUm2S, 2) + " µm²/s that set the processive threshold, so "
+                                + (ratio.value() > 1 ? "diffusion passes for walking." : "runs are missed.")),
                         Message.of(
                                 "Set ",
                                 Setting.DIFFUSIVITY,
@@ -32,13 +32,5 @@ public final class AssumedDiffusivity implements Check<Run> {
                                 Setting.METHOD.at("refined"),
                                 "."),
                         Doubts.WALKING);
-    }
-
-    private static double diffusivityUm2S(Run run, State state) {
-        return run.statistics()
-                .curves(state)
-                .diffusivity(LagCurves.Curve.MSD)
-                .estimate()
-                .value();
     }
 }

@@ -5,8 +5,8 @@ import myosintracker.settings.Setting;
 
 /** The checks that every method shares. A method adds its own. */
 public final class Checks {
-    public static final List<Check<FrameSample>> OF_FRAMES =
-            List.of(new MaskedPixels(), new ConstantFrames(), new ClippedBackground(), new Polarity());
+    public static final List<Check<FrameSample>> OF_FRAMES = List.of(
+            new MaskedPixels(), new ConstantFrames(), new Polarity(), new MixedPolarity(), new AveragedFrames());
 
     private Checks() {}
 
@@ -17,10 +17,13 @@ public final class Checks {
                 new FewDetections(sensitivity),
                 new SingleFrame(),
                 new ShortTracks(sensitivity),
-                new LargeTracks(),
+                new MuchExcluded(),
                 new FewTracks(),
-                new SharedMotion(),
-                new StepsNearLimit());
+                new StepsNearLimit(),
+                new BrokenTracks(),
+                new Shake(),
+                new StageJumps(),
+                new FastTurning());
     }
 
     /** The findings of the checks on the pixels. */

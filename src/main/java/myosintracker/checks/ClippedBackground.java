@@ -3,8 +3,9 @@ package myosintracker.checks;
 import myosintracker.common.Message;
 
 /** Whether the noise was cut off at one value. */
-final class ClippedBackground implements Check<FrameSample> {
-    private static final double MUCH = 0.4;
+public final class ClippedBackground implements Check<FrameSample> {
+    /** Cutting off this share of a Gaussian takes a fifth off its spread, and so off the threshold. */
+    private static final double MUCH = 0.25;
 
     @Override
     public Finding examine(FrameSample sample) {

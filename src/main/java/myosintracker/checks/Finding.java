@@ -32,6 +32,15 @@ public record Finding(
         public boolean isBeyondLimit() {
             return value < atLeast || value > atMost;
         }
+
+        /** 0 at the best value and 1 at the limit; NaN without a limit or a value. */
+        public double load() {
+            if (Double.isNaN(atLeast)) {
+                return value <= 0 && atMost >= 0 ? 0 : value / atMost;
+            }
+            // A range is of a ratio that should be 1.
+            return Double.isNaN(atMost) ? atLeast / value : (value - 1) / ((value < 1 ? atLeast : atMost) - 1);
+        }
     }
 
     public Finding {
@@ -50,6 +59,11 @@ public record Finding(
 
     Finding atMost(String name, double value, double limit) {
         return within(name, value, Double.NaN, limit);
+    }
+
+    /** The limit rises to what chance could give. */
+    Finding atMost(String name, Effect effect, double tolerated) {
+        return atMost(name, effect.value(), effect.upperLimit(0, tolerated));
     }
 
     Finding atLeast(String name, double value, double limit) {

@@ -11,12 +11,31 @@ import myosintracker.movie.MovieInfo;
 import myosintracker.settings.SettingValues;
 
 /**
- * What the checks see of the pixels: a few rows of a few raw frames, and the middle frame searched with either sign.
+ * What the checks see of the pixels: a few rows of a few raw frames, a few frames searched with either sign, and the
+ * centre of some consecutive ones.
  *
  * @param asGiven what is found with the sign that the user chose
  * @param opposite what is found with the other sign
+ * @param noise the background's root mean square, as the detector sees it
+ * @param burst the centre of consecutive frames, as the detector sees them
  */
-public record FrameSample(List<Levels> frames, List<Spot> asGiven, List<Spot> opposite, SettingValues settings) {
+public record FrameSample(
+        List<Levels> frames,
+        List<Spot> asGiven,
+        List<Spot> opposite,
+        double noise,
+        List<Frame> burst,
+        SettingValues settings) {
+    static final int BURST_FRAMES = 6;
+
+    private static final int BURST_SIDE_PX = 384;
+
+    /** Small frames are searched until they hold this many pixels together. */
+    private static final long SEARCHED_PIXELS = 1 << 20;
+
+    /** At most one frame in this many is searched. */
+    private static final int SEARCH_SPACING = 25;
+
     private static final int SAMPLED_FRAMES = 3;
     private static final int SAMPLED_ROWS = 64;
 
@@ -42,11 +61,38 @@ public record FrameSample(List<Levels> frames, List<Spot> asGiven, List<Spot> op
             levels.add(levels(frame));
         }
         Extractor extractor = new Extractor(rules, info.width(), info.height());
-        prepared.reader().read(info.frames() / 2, frame);
-        List<Spot> asGiven = extractor.extract(frame, 0).spots();
-        frame.scale(-1);
-        return new FrameSample(
-                List.copyOf(levels), asGiven, extractor.extract(frame, 0).spots(), settings);
+        Movie.FrameReader corrected = prepared.reader();
+        int searches = (int)
+                Math.max(1, Math.min(SEARCHED_PIXELS / info.width() / info.height(), info.frames() / SEARCH_SPACING));
+        List<Spot> asGiven = new ArrayList<>();
+        List<Spot> opposite = new ArrayList<>();
+        for (int search = 0; search < searches; search++) {
+            int index = (int) ((search + 0.5) * info.frames() / searches);
+            corrected.read(index, frame);
+            asGiven.addAll(extractor.extract(frame, index).spots());
+            frame.scale(-1);
+            opposite.addAll(extractor.extract(frame, index).spots());
+        }
+        List<Frame> burst = new ArrayList<>();
+        int first = Math.max(0, (info.frames() - BURST_FRAMES) / 2);
+        for (int index = first; index < Math.min(info.frames(), first + BURST_FRAMES); index++) {
+            corrected.read(index, frame);
+            burst.add(centre(frame));
+        }
+        return new FrameSample(levels, asGiven, opposite, extractor.rms(), burst, settings);
+    }
+
+    private static Frame centre(Frame frame) {
+        Frame centre = new Frame(Math.min(BURST_SIDE_PX, frame.width()), Math.min(BURST_SIDE_PX, frame.height()));
+        for (int y = 0; y < centre.height(); y++) {
+            System.arraycopy(
+                    frame.row(y + (frame.height() - centre.height()) / 2),
+                    (frame.width() - centre.width()) / 2,
+                    centre.row(y),
+                    0,
+                    centre.width());
+        }
+        return centre;
     }
 
     private static Levels levels(Frame frame) {

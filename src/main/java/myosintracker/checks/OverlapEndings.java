@@ -1,8 +1,10 @@
 package myosintracker.checks;
 
+import java.util.Set;
 import myosintracker.common.Message;
 import myosintracker.common.Numbers;
 import myosintracker.settings.Setting;
+import myosintracker.statistics.Headline;
 
 /** Whether many tracks end by merging with a neighbour. */
 public final class OverlapEndings implements Check<Run> {
@@ -15,9 +17,10 @@ public final class OverlapEndings implements Check<Run> {
                 .atMost("share_ending_in_overlap", share, MANY)
                 .failsIf(
                         share > MANY,
-                        Message.of(Numbers.percent(share)
-                                + " of the tracks end near another. Overlaps cut tracks and shorten dwell times."),
+                        Message.of(
+                                Numbers.percent(share)
+                                        + " of the tracks end near another. Overlaps cut tracks and runs, and make the centres leap."),
                         Message.of("Use ", Setting.METHOD.at("refined"), ", which separates them."),
-                        Doubts.DURATIONS);
+                        Doubts.union(Doubts.DURATIONS, Set.of(Headline.DIFFUSIVITY, Headline.PROCESSIVE_FRACTION)));
     }
 }

@@ -1,22 +1,25 @@
 package myosintracker.checks;
 
+import java.util.Set;
 import myosintracker.common.Message;
+import myosintracker.common.Numbers;
 import myosintracker.linking.Exclusion;
 import myosintracker.settings.Setting;
 
-/** Whether dropping the tracks that reach the last frame drops many. */
+/** Whether dropping the tracks that reach the last frame shortens the dwell time. It does by their share of the time. */
 public final class UnfinishedTracks implements Check<Run> {
-    private static final double MANY = 0.25;
+    private static final double TOLERATED_SHARE = 0.12;
 
     @Override
     public Finding examine(Run run) {
-        double share = run.shareExcluded(Exclusion.REACHES_LAST_FRAME);
-        return Finding.of("unfinished_tracks", "Few tracks are lost for reaching the last frame")
-                .atMost("share_reaching_last_frame", share, MANY)
-                .failsIf(
-                        share > MANY,
+        double dropped = run.spotsWith(Set.of(Exclusion.REACHES_LAST_FRAME));
+        double share = dropped / (dropped + run.spotsWith(Set.of(Exclusion.NONE)));
+        return Finding.of("unfinished_tracks", "Little is lost with the tracks that reach the last frame")
+                .atMost("share_of_spots_dropped", share, TOLERATED_SHARE)
+                .orElse(
                         Message.of(
-                                "Many tracks reach the last frame and are excluded, which shortens the mean dwell time."),
+                                Numbers.percent(share)
+                                        + " of the spots are on tracks that reach the last frame and are excluded, which shortens the mean dwell time."),
                         Message.of("Film for longer, or use ", Setting.METHOD.at("refined"), "."),
                         Doubts.DURATIONS);
     }

@@ -7,12 +7,19 @@ import myosintracker.checks.AssumedArea;
 import myosintracker.checks.AssumedDiffusivity;
 import myosintracker.checks.AutomaticDiffusivity;
 import myosintracker.checks.BorderEndings;
+import myosintracker.checks.ChanceWalking;
 import myosintracker.checks.Check;
 import myosintracker.checks.Checks;
+import myosintracker.checks.ClippedBackground;
 import myosintracker.checks.FrameSample;
+import myosintracker.checks.HotPixels;
+import myosintracker.checks.InflatedSpeed;
 import myosintracker.checks.OverlapEndings;
+import myosintracker.checks.RoundObjects;
 import myosintracker.checks.Run;
+import myosintracker.checks.SharedMotion;
 import myosintracker.checks.UnfinishedTracks;
+import myosintracker.checks.WholeTrackBend;
 import myosintracker.common.InputException;
 import myosintracker.common.Message;
 import myosintracker.detection.Detector;
@@ -27,6 +34,7 @@ import myosintracker.linking.SelectionRules;
 import myosintracker.linking.Track;
 import myosintracker.motion.CorrelationSegmenter;
 import myosintracker.motion.Motion;
+import myosintracker.motion.Segmenter;
 import myosintracker.movie.Calibration;
 import myosintracker.movie.MovieInfo;
 import myosintracker.settings.Setting;
@@ -91,19 +99,20 @@ final class PublishedMethod implements Method {
         double givenUm2S = settings.number(Setting.DIFFUSIVITY);
         double diffusivityUm2S =
                 Double.isNaN(givenUm2S) ? measuredDiffusivityUm2S(tracks, verdicts, movie, settings) : givenUm2S;
-        Calibration scale = movie.calibration();
+        return new Segmentation(segmenter(settings, movie.calibration(), diffusivityUm2S), diffusivityUm2S);
+    }
+
+    private static Segmenter segmenter(SettingValues settings, Calibration scale, double diffusivityUm2S) {
         double px2PerFrame = diffusivityUm2S * scale.frameIntervalS() / (scale.pixelWidthUm() * scale.pixelWidthUm());
         int gateSteps = (int) Math.max(
                 1,
                 Math.min(MOST_GATE_STEPS, Math.round(settings.number(Setting.GATE_WINDOW) / scale.frameIntervalS())));
-        return new Segmentation(
-                new CorrelationSegmenter(
-                        px2PerFrame,
-                        gateSteps,
-                        settings.number(Setting.GATE_FACTOR),
-                        settings.number(Setting.CORRELATION_FACTOR),
-                        settings.integer(Setting.MIN_RUN)),
-                diffusivityUm2S);
+        return new CorrelationSegmenter(
+                px2PerFrame,
+                gateSteps,
+                settings.number(Setting.GATE_FACTOR),
+                settings.number(Setting.CORRELATION_FACTOR),
+                settings.integer(Setting.MIN_RUN));
     }
 
     @Override
@@ -125,13 +134,21 @@ final class PublishedMethod implements Method {
                 new OverlapEndings(),
                 new AssumedArea(),
                 new AssumedDiffusivity(),
-                new AutomaticDiffusivity()));
+                new AutomaticDiffusivity(),
+                new ChanceWalking(
+                        run -> segmenter(run.settings(), run.movie().calibration(), run.thresholdDiffusivityUm2S())),
+                new SharedMotion(settings -> settings.integer(Setting.FIT_LAGS), false),
+                new InflatedSpeed(),
+                new WholeTrackBend(),
+                new RoundObjects(false)));
         return checks;
     }
 
     @Override
     public List<Check<FrameSample>> frameChecks() {
-        return Checks.OF_FRAMES;
+        List<Check<FrameSample>> checks = new ArrayList<>(Checks.OF_FRAMES);
+        checks.addAll(List.of(new ClippedBackground(), new HotPixels()));
+        return checks;
     }
 
     @Override

@@ -6,11 +6,21 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import myosintracker.checks.Check;
 import myosintracker.checks.Checks;
+import myosintracker.checks.Crowding;
+import myosintracker.checks.ExcessScatter;
 import myosintracker.checks.FrameSample;
+import myosintracker.checks.FreeDiffusion;
+import myosintracker.checks.LastingErrors;
+import myosintracker.checks.LowSignal;
+import myosintracker.checks.MisfitSteps;
+import myosintracker.checks.RoundObjects;
 import myosintracker.checks.Run;
+import myosintracker.checks.SharedMotion;
 import myosintracker.checks.ShortMovie;
-import myosintracker.checks.UnexplainedBend;
+import myosintracker.checks.UnexplainedLight;
 import myosintracker.checks.UnknownSize;
+import myosintracker.checks.UnseenWalking;
+import myosintracker.checks.WeakWalking;
 import myosintracker.common.Samples;
 import myosintracker.detection.Detector;
 import myosintracker.detection.Population;
@@ -103,7 +113,21 @@ final class RefinedMethod implements Method {
     @Override
     public List<Check<Run>> checks() {
         List<Check<Run>> checks = new ArrayList<>(Checks.shared(Setting.SIGNIFICANCE));
-        checks.addAll(List.of(new ShortMovie(), new UnexplainedBend(), new UnknownSize()));
+        checks.addAll(List.of(
+                new ShortMovie(),
+                new UnknownSize(),
+                new SharedMotion(settings -> 2, true),
+                new LastingErrors(),
+                new ExcessScatter(),
+                FreeDiffusion.ofPosition(),
+                FreeDiffusion.ofAngle(),
+                new RoundObjects(true),
+                new LowSignal(),
+                new Crowding(),
+                new UnexplainedLight(),
+                new MisfitSteps(),
+                new UnseenWalking(),
+                new WeakWalking()));
         return checks;
     }
 

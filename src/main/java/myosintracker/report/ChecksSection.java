@@ -4,12 +4,14 @@ import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import myosintracker.checks.Chart;
 import myosintracker.checks.Finding;
 import myosintracker.common.Numbers;
 import myosintracker.common.Wording;
 import myosintracker.pipeline.Result;
+import org.jfree.chart.axis.NumberAxis;
 
 /** Every check of a result, the failed ones first, with what it measured against its limit, and its plot. */
 final class ChecksSection {
@@ -22,11 +24,12 @@ final class ChecksSection {
                 .sorted(Comparator.comparing(Finding::passed))
                 .toList();
         page.heading("Checks");
-        page.paragraph(findings.stream().filter(Finding::passed).count() + " of " + findings.size()
-                + " checks passed. Each holds an assumption of the method against this movie. It fails only if the"
-                + " effect is both beyond chance and large enough to bias a figure.");
+        page.paragraph(
+                findings.stream().filter(Finding::passed).count() + " of " + findings.size()
+                        + " checks passed. Each holds an assumption of the method against this movie. It fails only if the"
+                        + " effect is both beyond chance and large enough to bias a figure. The tick on each bar is the limit.");
         page.flaggedTable(
-                List.of("Check", "Verdict", "Measured", "Assumption"),
+                List.of("Check", "Against its limit", "Verdict", "Measured", "Assumption"),
                 findings.stream()
                         .map(finding -> new Page.Row(
                                 List.of(
@@ -39,7 +42,8 @@ final class ChecksSection {
                                                 + finding.warning()
                                                         .map(warning -> "\nBut: " + warning.in(wording))
                                                         .orElse("")),
-                                !finding.passed()))
+                                !finding.passed(),
+                                OptionalDouble.of(load(finding))))
                         .toList());
         List<Figure> figures = new ArrayList<>();
         for (Finding finding : findings) {
@@ -48,6 +52,15 @@ final class ChecksSection {
             }
         }
         page.figures(3, figures);
+    }
+
+    /** Of the measure that is nearest to its limit, or farthest beyond it. */
+    private static double load(Finding finding) {
+        return finding.measures().stream()
+                .mapToDouble(Finding.Measure::load)
+                .filter(load -> !Double.isNaN(load))
+                .max()
+                .orElse(Double.NaN);
     }
 
     private static String text(Finding.Measure measure) {
@@ -60,7 +73,7 @@ final class ChecksSection {
                 .replaceFirst("_um2_s$", ", µm²/s")
                 .replaceFirst("_um_s$", ", µm/s")
                 .replaceFirst("_px2$", ", px²")
-                .replaceFirst("_(px|s)$", ", $1")
+                .replaceFirst("_(px|s|rad)$", ", $1")
                 .replace('_', ' ');
         return label + ": " + number(measure.value()) + (hasLeast || hasMost ? " (" + limit + ")" : "");
     }
@@ -72,7 +85,10 @@ final class ChecksSection {
 
     private static Figure figure(Finding finding, int index) {
         Chart chart = finding.charts().get(index);
-        Plot plot = new Plot(chart.xLabel(), chart.yLabel());
+        NumberAxis x = PlotAxes.linear(chart.xLabel());
+        // Keeps a point at 0 clear of the frame.
+        x.setAutoRangeStickyZero(false);
+        Plot plot = new Plot(x, PlotAxes.linear(chart.yLabel()));
         int coloured = 0;
         for (Chart.Series series : chart.series()) {
             List<Plot.Point> points = series.points().stream()

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import myosintracker.checks.Warning;
 import myosintracker.common.Wording;
 import myosintracker.results.Summary;
@@ -33,8 +34,8 @@ final class Page {
         }
     }
 
-    /** A row of a table, which stands out if it is flagged. */
-    record Row(List<String> cells, boolean flagged) {}
+    /** A row of a table, which stands out if it is flagged. A gauge, on which 1 is the limit, follows its first cell. */
+    record Row(List<String> cells, boolean flagged, OptionalDouble gauge) {}
 
     void heading(String text) {
         element("h2", text);
@@ -85,7 +86,11 @@ final class Page {
     }
 
     void table(List<String> header, List<List<String>> rows) {
-        flaggedTable(header, rows.stream().map(cells -> new Row(cells, false)).toList());
+        flaggedTable(
+                header,
+                rows.stream()
+                        .map(cells -> new Row(cells, false, OptionalDouble.empty()))
+                        .toList());
     }
 
     void flaggedTable(List<String> header, List<Row> rows) {
@@ -93,7 +98,12 @@ final class Page {
         header.forEach(cell -> element("th", cell));
         for (Row row : rows) {
             body.append(row.flagged ? "</tr>\n<tr class=\"flagged\">" : "</tr>\n<tr>");
-            row.cells.forEach(cell -> element("td", cell));
+            for (int column = 0; column < row.cells.size(); column++) {
+                element("td", row.cells.get(column));
+                if (column == 0) {
+                    row.gauge.ifPresent(this::gauge);
+                }
+            }
         }
         body.append("</tr>\n</table></div>\n");
     }
@@ -132,6 +142,15 @@ final class Page {
                     figures.resolve(svg.getKey() + ".svg"),
                     "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + svg.getValue() + "\n");
         }
+    }
+
+    /** The limit is at the middle. NaN leaves the cell empty. */
+    private void gauge(double load) {
+        long percent = Math.round(50 * Math.max(0, Math.min(2, load)));
+        body.append(
+                Double.isNaN(load)
+                        ? "<td></td>"
+                        : "<td><div class=\"gauge\"><div style=\"width: " + percent + "%\"></div></div></td>");
     }
 
     private void element(String openingTag, String text) {

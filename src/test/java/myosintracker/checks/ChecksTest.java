@@ -74,6 +74,19 @@ class ChecksTest {
         assertThat(result.warningValues()).map(Warning::key).containsExactly("few_detections");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"paper", "refined"})
+    void theManualListsEveryCheck(String method) throws IOException {
+        Result result =
+                Pipeline.track(Fixtures.smallMovie(1), Settings.defaults().with("method", method), RunControl.DEFAULT);
+
+        assertThat(result.findings()).map(Finding::key).doesNotHaveDuplicates();
+        assertThat(Files.readString(Path.of("docs/checks.md")))
+                .contains(result.findings().stream()
+                        .map(finding -> "`" + finding.key() + "`")
+                        .toList());
+    }
+
     @Test
     void aContradictedPixelSizeDoubtsTheLengthsAlone() {
         assertThat(runner(Settings.defaults().with("pixel_size", 0.1)).warningValues())

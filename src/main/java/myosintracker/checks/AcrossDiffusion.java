@@ -1,0 +1,41 @@
+package myosintracker.checks;
+
+import myosintracker.linking.Track;
+import myosintracker.statistics.Filament;
+
+/**
+ * D from the motion across the filaments' axes, to which walking adds nothing, so that it needs no states. It is the
+ * mean product of a step with the sum of itself and its two neighbours, in which localisation errors cancel.
+ */
+final class AcrossDiffusion {
+    private static final int MOST_SPOTS = 30_000;
+
+    private AcrossDiffusion() {}
+
+    static Effect diffusivityUm2S(Run run) {
+        return Jackknife.of(run.sample(MOST_SPOTS), 2, AcrossDiffusion::add)
+                .effect(sums -> run.diffusivityOf(2 * sums[1] / sums[0]));
+    }
+
+    private static void add(Filament filament, double[] into) {
+        Track track = filament.track();
+        for (int point = 1; point + 2 < track.size(); point++) {
+            boolean clear = track.frame(point + 2) - track.frame(point - 1) == 3;
+            for (int other = point - 1; other <= point + 2; other++) {
+                clear &= !track.spot(other).blended();
+            }
+            double axisRad = filament.motion().midStepOrientationRad(point);
+            if (clear && !Double.isNaN(axisRad)) {
+                double cos = Math.cos(axisRad);
+                double sin = Math.sin(axisRad);
+                into[0]++;
+                into[1] +=
+                        acrossPx(track, point, point + 1, cos, sin) * acrossPx(track, point - 1, point + 2, cos, sin);
+            }
+        }
+    }
+
+    private static double acrossPx(Track track, int from, int to, double cos, double sin) {
+        return (track.yPx(to) - track.yPx(from)) * cos - (track.xPx(to) - track.xPx(from)) * sin;
+    }
+}

@@ -1,0 +1,85 @@
+package myosintracker.checks;
+
+import myosintracker.common.Message;
+import myosintracker.common.Numbers;
+import myosintracker.motion.ErrorMemory;
+import myosintracker.statistics.Filament;
+import myosintracker.statistics.Headline;
+
+/**
+ * Whether localisation errors last from frame to frame, and so look like diffusion. The diffusivities allow for that,
+ * by a yardstick that is good to about a half; so they are doubted where the allowance is large.
+ */
+public final class LastingErrors implements Check<Run> {
+    private static final double TOLERATED_ALLOWANCE = 0.25;
+    private static final int PLOTTED_LAGS = 6;
+
+    @Override
+    public boolean appliesTo(Run run) {
+        return run.figure(Headline.DIFFUSIVITY) > 0;
+    }
+
+    @Override
+    public Finding examine(Run run) {
+        FreeMotion position = new FreeMotion(run.included(), FreeMotion.Coordinate.POSITION, 2);
+        Effect inPosition = lasting(position).over(run.diffusionPx2());
+        Effect inAngle = lasting(new FreeMotion(run.included(), FreeMotion.Coordinate.ANGLE, 2))
+                .over(2 * run.figure(Headline.ANGULAR_DIFFUSIVITY) * run.frameS());
+        return Finding.of("noise_memory", "Localisation errors that last add little to the diffusivities")
+                .and("memory_of_errors", position.errorMemory().value())
+                .atMost("lasting_errors_over_diffusion", inPosition, TOLERATED_ALLOWANCE)
+                .atMost("lasting_errors_over_rotation", inAngle, TOLERATED_ALLOWANCE)
+                .shownBy(chart(run))
+                .orElse(
+                        Message.of(
+                                "The errors of the fits last for several frames, as under speckle or a swaying background, and look like diffusion."
+                                        + " They may be up to "
+                                        + Numbers.percent(
+                                                inAngle.value() > inPosition.value()
+                                                        ? inAngle.value()
+                                                        : inPosition.value())
+                                        + " of it, which can be taken off only roughly."),
+                        Message.of("Steady the background, raise the contrast, or leave more time between frames."),
+                        Doubts.union(
+                                Doubts.when(inPosition.exceeds(TOLERATED_ALLOWANCE), Doubts.DIFFUSION),
+                                Doubts.when(inAngle.exceeds(TOLERATED_ALLOWANCE), Doubts.ROTATION)));
+    }
+
+    private static Chart chart(Run run) {
+        Jackknife sums = Jackknife.of(run.included(), PLOTTED_LAGS + 1, LastingErrors::addLengthChanges);
+        return new Chart(
+                "Memory of the errors",
+                "The mean-squared change of the fitted length, which errs like the position but does not diffuse.",
+                "Lag (frames)",
+                "Change of the length (px²)",
+                Chart.Series.of(
+                        "measured",
+                        Chart.Role.POINTS,
+                        1,
+                        PLOTTED_LAGS + 1,
+                        lag -> sums.effect(own -> own[lag] / own[0]).at(lag)),
+                Chart.Series.level("errors new in each frame", sums.totals()[1] / sums.totals()[0], 1, PLOTTED_LAGS));
+    }
+
+    /** The number of windows, and the sum of the squared changes at each lag. */
+    private static void addLengthChanges(Filament filament, double[] into) {
+        double[] changesPx = new double[PLOTTED_LAGS + 1];
+        for (int first = 0; first + PLOTTED_LAGS < filament.track().size(); first++) {
+            for (int lag = 1; lag <= PLOTTED_LAGS; lag++) {
+                changesPx[lag] = changesPx[lag - 1] + ErrorMemory.lengthChange(filament.track(), first + lag - 1);
+            }
+            for (int lag = 0; lag <= PLOTTED_LAGS && !Double.isNaN(changesPx[PLOTTED_LAGS]); lag++) {
+                into[lag] += lag == 0 ? 1 : changesPx[lag] * changesPx[lag];
+            }
+        }
+    }
+
+    /** By whichever yardstick shows them more surely. */
+    private static Effect lasting(FreeMotion free) {
+        Effect byLength = free.lastingByLength();
+        Effect byStatedErrors = free.lastingByStatedErrors();
+        return byLength.value() - byLength.error() > byStatedErrors.value() - byStatedErrors.error()
+                ? byLength
+                : byStatedErrors;
+    }
+}

@@ -1,0 +1,198 @@
+package myosintracker.checks;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import myosintracker.common.Samples;
+import myosintracker.linking.Track;
+import myosintracker.statistics.Filament;
+
+/**
+ * The motion that the tracks share. Filaments move independently, so the mean product of the steps of two different
+ * ones, k frames apart, is that of the stage's own steps: C(k). It needs no model of the stage, and no filament's own
+ * motion enters it. A walking step counts by twice its part across the axis, which on average is the stage's step.
+ */
+final class StageMotion {
+    /** A jump is this many times the usual shared step, and so is no part of a drift or a shake. */
+    private static final double JUMP_OVER_USUAL = 6;
+
+    /** In a jump, more than this share of the steps' mean square is shared. */
+    private static final double JUMP_COHERENCE = 0.5;
+
+    private static final int FEWEST_WITNESSES = 4;
+
+    /** The sums of the steps that leave each frame. */
+    private static final class Sums {
+        final double[] xPx;
+        final double[] yPx;
+        final double[] squaresPx2;
+        final int[] steps;
+
+        Sums(int frames) {
+            xPx = new double[frames];
+            yPx = new double[frames];
+            squaresPx2 = new double[frames];
+            steps = new int[frames];
+        }
+
+        void add(Filament filament, BitSet skipped) {
+            Track track = filament.track();
+            for (int point = 0; point + 1 < track.size(); point++) {
+                int frame = track.frame(point);
+                if (track.hasStep(point) && !skipped.get(frame)) {
+                    double dxPx = track.stepXPx(point);
+                    double dyPx = track.stepYPx(point);
+                    double axisRad = filament.motion().isProcessive(point)
+                            ? filament.motion().midStepOrientationRad(point)
+                            : Double.NaN;
+                    if (!Double.isNaN(axisRad)) {
+                        double cos = Math.cos(axisRad);
+                        double sin = Math.sin(axisRad);
+                        double twiceAcrossPx = 2 * (dyPx * cos - dxPx * sin);
+                        dxPx = -sin * twiceAcrossPx;
+                        dyPx = cos * twiceAcrossPx;
+                    }
+                    xPx[frame] += dxPx;
+                    yPx[frame] += dyPx;
+                    squaresPx2[frame] += dxPx * dxPx + dyPx * dyPx;
+                    steps[frame]++;
+                }
+            }
+        }
+
+        double meanStepPx(int frame) {
+            return Math.hypot(xPx[frame], yPx[frame]) / steps[frame];
+        }
+    }
+
+    private final int lags;
+    private final Sums all;
+    private final BitSet jumps = new BitSet();
+
+    /** For each lag, and then for all times together: the sum of the products, and their number. */
+    private final Jackknife products;
+
+    StageMotion(List<Filament> filaments, int frames, int lags) {
+        this.lags = lags;
+        List<Filament> witnesses = filaments.stream()
+                .filter(filament -> filament.track().size() > 1)
+                .toList();
+        all = new Sums(frames);
+        witnesses.forEach(filament -> all.add(filament, jumps));
+        findJumps();
+        double[] totals = new double[2 * (lags + 2)];
+        List<double[]> shares = new ArrayList<>();
+        for (int bundle = 0; bundle < Math.min(Jackknife.BUNDLES, witnesses.size()); bundle++) {
+            Sums own = new Sums(frames);
+            for (int index = bundle; index < witnesses.size(); index += Jackknife.BUNDLES) {
+                own.add(witnesses.get(index), jumps);
+            }
+            double[] share = productsWithOthers(own);
+            shares.add(share);
+            // Each product belongs to two bundles.
+            Arrays.setAll(totals, slot -> totals[slot] + share[slot] / 2);
+        }
+        products = new Jackknife(totals, shares);
+    }
+
+    /** The square of the mean velocity, in px² per frame². */
+    Effect steadyPx2() {
+        return products.effect(sums -> covariancePx2(sums, lags + 1));
+    }
+
+    /** The slope of the stage's MSD from lag 1 to a later one, in px² per frame. */
+    Effect slopePx2(int lastLag) {
+        return products.effect(sums -> (msdPx2(sums, lastLag) - msdPx2(sums, 1)) / (lastLag - 1));
+    }
+
+    /** The mean square of the shared step, less that of the part which persists. */
+    Effect shakePx2() {
+        return products.effect(sums ->
+                covariancePx2(sums, 0) - Math.max(0, covariancePx2(sums, 1) + covariancePx2(sums, 2)) / 2);
+    }
+
+    Effect covariancePx2(int lag) {
+        return products.effect(sums -> covariancePx2(sums, lag));
+    }
+
+    /** The frames from which the tracks jump together. */
+    IntStream jumps() {
+        return jumps.stream();
+    }
+
+    double sharedStepPx(int frame) {
+        return all.meanStepPx(frame);
+    }
+
+    /** Of every step, the filaments' own motion included. */
+    double meanSquareStepPx2() {
+        return Arrays.stream(all.squaresPx2).sum() / Arrays.stream(all.steps).sum();
+    }
+
+    /** The sum of the mean steps up to each frame. It wanders a little by chance. */
+    double[] pathPx(boolean inX) {
+        double[] path = new double[all.steps.length];
+        for (int frame = 0; frame + 1 < path.length; frame++) {
+            path[frame + 1] = path[frame] + (inX ? all.xPx : all.yPx)[frame] / Math.max(1, all.steps[frame]);
+        }
+        return path;
+    }
+
+    private void findJumps() {
+        int[] watched = IntStream.range(0, all.steps.length)
+                .filter(frame -> all.steps[frame] >= FEWEST_WITNESSES)
+                .toArray();
+        double usualPx = Samples.median(
+                Arrays.stream(watched).mapToDouble(all::meanStepPx).toArray());
+        for (int frame : watched) {
+            double stepPx = all.meanStepPx(frame);
+            jumps.set(
+                    frame,
+                    stepPx > JUMP_OVER_USUAL * usualPx
+                            && stepPx * stepPx > JUMP_COHERENCE * all.squaresPx2[frame] / all.steps[frame]);
+        }
+    }
+
+    private double[] productsWithOthers(Sums own) {
+        double[] sums = new double[2 * (lags + 2)];
+        double[] ownTotal = new double[3];
+        double[] othersTotal = new double[3];
+        int frames = own.steps.length;
+        for (int frame = jumps.nextClearBit(0); frame < frames; frame = jumps.nextClearBit(frame + 1)) {
+            for (int shift = -lags; own.steps[frame] > 0 && shift <= lags; shift++) {
+                int other = frame + shift;
+                if (other >= 0 && other < frames && !jumps.get(other)) {
+                    sums[2 * Math.abs(shift)] += own.xPx[frame] * (all.xPx[other] - own.xPx[other])
+                            + own.yPx[frame] * (all.yPx[other] - own.yPx[other]);
+                    sums[2 * Math.abs(shift) + 1] += (double) own.steps[frame] * (all.steps[other] - own.steps[other]);
+                }
+            }
+            addFrame(own, frame, 1, ownTotal);
+            addFrame(all, frame, 1, othersTotal);
+            addFrame(own, frame, -1, othersTotal);
+        }
+        sums[2 * (lags + 1)] = ownTotal[0] * othersTotal[0] + ownTotal[1] * othersTotal[1];
+        sums[2 * (lags + 1) + 1] = ownTotal[2] * othersTotal[2];
+        return sums;
+    }
+
+    private static void addFrame(Sums sums, int frame, int sign, double[] xyAndSteps) {
+        xyAndSteps[0] += sign * sums.xPx[frame];
+        xyAndSteps[1] += sign * sums.yPx[frame];
+        xyAndSteps[2] += sign * sums.steps[frame];
+    }
+
+    private static double covariancePx2(double[] sums, int lag) {
+        return sums[2 * lag] / sums[2 * lag + 1];
+    }
+
+    private static double msdPx2(double[] sums, int lag) {
+        double msd = lag * covariancePx2(sums, 0);
+        for (int apart = 1; apart < lag; apart++) {
+            msd += 2 * (lag - apart) * covariancePx2(sums, apart);
+        }
+        return msd;
+    }
+}

@@ -1,0 +1,52 @@
+package myosintracker.checks;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import myosintracker.common.Samples;
+import myosintracker.statistics.Filament;
+
+/** One value for each included track, with a weight. Tracks without the value are left out. */
+final class TrackValues {
+    private static final int BINS = 60;
+
+    private final double[] values;
+    private final double[] weights;
+
+    TrackValues(Run run, ToDoubleFunction<Filament> value, ToDoubleFunction<Filament> weight) {
+        values = run.included().stream().mapToDouble(value).toArray();
+        weights = run.included().stream().mapToDouble(weight).toArray();
+    }
+
+    double median() {
+        return Samples.median(
+                Arrays.stream(values).filter(value -> !Double.isNaN(value)).toArray());
+    }
+
+    double shareBelow(double limit) {
+        double below = 0;
+        double all = 0;
+        for (int index = 0; index < values.length; index++) {
+            below += values[index] < limit ? weights[index] : 0;
+            all += Double.isNaN(values[index]) ? 0 : weights[index];
+        }
+        return below / all;
+    }
+
+    /** The cumulative share up to some value, with a mark under which the values count against the check. */
+    Chart chart(String title, String caption, String label, double upTo, String markName, double mark) {
+        return new Chart(
+                title,
+                caption,
+                label,
+                "Share below",
+                Chart.Series.of(
+                        "",
+                        Chart.Role.TRACE,
+                        0,
+                        BINS + 1,
+                        bin -> new Chart.Point(bin * upTo / BINS, shareBelow(bin * upTo / BINS))),
+                new Chart.Series(
+                        markName, Chart.Role.REFERENCE, List.of(new Chart.Point(mark, 0), new Chart.Point(mark, 1))));
+    }
+}

@@ -1,0 +1,39 @@
+package myosintracker.checks;
+
+import myosintracker.common.Message;
+import myosintracker.common.Numbers;
+import myosintracker.statistics.Estimate;
+import myosintracker.statistics.Headline;
+import myosintracker.statistics.WalkingLimit;
+
+/** Where nothing was found to walk: what could not have been detected. No movie rules out a walk that is slow enough. */
+public final class UnseenWalking implements Check<Run> {
+    @Override
+    public boolean appliesTo(Run run) {
+        return run.figure(Headline.PROCESSIVE_FRACTION) >= 0;
+    }
+
+    @Override
+    public Finding examine(Run run) {
+        Estimate fraction = run.statistics().estimate(Headline.PROCESSIVE_FRACTION);
+        Finding finding = Finding.of("unseen_walking", "Walking was seen, so it could be detected")
+                .and("processive_fraction", fraction.value());
+        if (fraction.value() > 0) {
+            return finding;
+        }
+        double slowestUmS = WalkingLimit.of(run.included()).slowestSpeedUmS();
+        String limit = Double.isInfinite(slowestUmS)
+                ? "the tracks are too few, too short or too round to rule any out."
+                : "walking slower than " + Numbers.rounded(slowestUmS, 2) + " µm/s could not have been. Runs of "
+                        + Numbers.exact(WalkingLimit.RUN_S) + " s at " + Numbers.exact(WalkingLimit.SPEED_UM_S)
+                        + " µm/s or faster could take up to " + Numbers.percent(fraction.high()) + " of the time.";
+        return finding.and("upper_limit_of_fraction", fraction.high())
+                .and("slowest_detectable_um_s", slowestUmS)
+                .failsIf(
+                        true,
+                        Message.of("No walking was detected, but " + limit),
+                        Message.of(
+                                "Report the fraction as an upper limit. More signal, and more or longer tracks, lower it."),
+                        Doubts.WALKING);
+    }
+}

@@ -1,0 +1,87 @@
+package myosintracker.checks;
+
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import myosintracker.common.Message;
+import myosintracker.linking.Track;
+import myosintracker.settings.Setting;
+import myosintracker.statistics.Headline;
+import myosintracker.statistics.LagCurves;
+import myosintracker.statistics.State;
+
+/** Whether the MSD over whole tracks is straight, so that the line through it gives a diffusivity. */
+public final class WholeTrackBend implements Check<Run> {
+    private static final double LEAST_RATIO = 0.6;
+    private static final double MOST_RATIO = 1.3;
+    private static final int FEWEST_LAGS = 3;
+
+    @Override
+    public boolean appliesTo(Run run) {
+        return run.figure(Headline.DIFFUSIVITY) > 0 && run.settings().integer(Setting.FIT_LAGS) >= FEWEST_LAGS;
+    }
+
+    @Override
+    public Finding examine(Run run) {
+        LagCurves curves = run.statistics().curves(State.ALL);
+        int last = curves.fitLags();
+        int middle = (last + 1) / 2;
+        int[] lags = {1, middle, last};
+        Jackknife sums = Jackknife.of(
+                run.included(), 2 * lags.length, (filament, into) -> addSquares(filament.track(), lags, into));
+        ToDoubleFunction<double[]> early = own -> (own[3] / own[2] - own[1] / own[0]) / (middle - 1);
+        ToDoubleFunction<double[]> late = own -> (own[5] / own[4] - own[3] / own[2]) / (last - middle);
+        Effect ratio = sums.effect(own -> late.applyAsDouble(own) / early.applyAsDouble(own));
+        boolean rises = ratio.value() > 1;
+        return Finding.of("msd_bend", "The MSD over whole tracks is straight")
+                .within(
+                        "later_over_first_slope",
+                        ratio.value(),
+                        ratio.lowerLimit(1, LEAST_RATIO),
+                        ratio.upperLimit(1, MOST_RATIO))
+                .shownBy(new Chart(
+                        "MSD over whole tracks",
+                        "D is a quarter of the line's slope.",
+                        "Lag (s)",
+                        "MSD (µm²)",
+                        Chart.Series.of(
+                                "measured",
+                                Chart.Role.POINTS,
+                                1,
+                                last + 1,
+                                lag -> new Chart.Point(curves.lagS(lag), curves.mean(LagCurves.Curve.MSD, lag))),
+                        Chart.Series.of(
+                                "fit",
+                                Chart.Role.REFERENCE,
+                                1,
+                                last + 1,
+                                lag -> new Chart.Point(
+                                        curves.lagS(lag), curves.fitted(LagCurves.Curve.MSD, curves.lagS(lag))))))
+                .orElse(
+                        Message.of(
+                                rises
+                                        ? "The MSD over whole tracks bends up, so the diffusivities mix diffusion with walking or drift."
+                                        : "The MSD over whole tracks bends down: the filaments are tethered or confined, and no one D describes them."),
+                        rises
+                                ? Message.of(
+                                        "Take them from your least processive movie, or use ",
+                                        Setting.METHOD.at("refined"),
+                                        ".")
+                                : Message.of(
+                                        "Report the curve in msd.csv, or lower ",
+                                        run.settings().stated(Setting.FIT_LAGS),
+                                        "."),
+                        Doubts.union(Set.of(Headline.DIFFUSIVITY), Doubts.when(rises, Doubts.ROTATION)));
+    }
+
+    /** For each lag, the pairs of points and the sum of their squared distances. */
+    private static void addSquares(Track track, int[] lags, double[] into) {
+        for (int slot = 0; slot < lags.length; slot++) {
+            for (int from = 0; from + lags[slot] < track.size(); from++) {
+                if (track.frame(from + lags[slot]) - track.frame(from) == lags[slot]) {
+                    into[2 * slot]++;
+                    into[2 * slot + 1] += track.squaredDistancePx2(from, from + lags[slot]);
+                }
+            }
+        }
+    }
+}

@@ -134,11 +134,16 @@ abstract class MenuCommand implements PlugIn {
     }
 
     static void log(String summary, List<Warning> warnings) {
-        IJ.log(Summary.unaligned(summary.stripTrailing()));
-        warnings.forEach(warning -> IJ.log(wrapped("Warning: " + warning.labelled(wording()))));
+        logQuietly(summary, warnings);
         if (!isInMacro()) {
             Placement.revealLog();
         }
+    }
+
+    /** Leaves the log's window where it is. */
+    static void logQuietly(String summary, List<Warning> warnings) {
+        IJ.log(Summary.unaligned(summary.stripTrailing()));
+        warnings.forEach(warning -> IJ.log(wrapped("Warning: " + warning.labelled(wording()))));
     }
 
     /** On the command's thread: keys if a macro gave the options, and else the dialog's labels. */

@@ -1,6 +1,7 @@
 package myosintracker.imagej;
 
 import ij.IJ;
+import ij.ImagePlus;
 import ij.WindowManager;
 import ij.gui.GUI;
 import ij.gui.ImageWindow;
@@ -16,7 +17,7 @@ final class Placement {
     /** How much worse it is to cover the log, a movie or the menu than another window. */
     private static final int PRECIOUS = 10;
 
-    private static final int LOG_WIDTH_PX = 660;
+    private static final int LOG_WIDTH_PX = 860;
     private static final int LOG_HEIGHT_PX = 300;
 
     private Placement() {}
@@ -43,6 +44,27 @@ final class Placement {
             }
         }
         window.setLocation(best);
+    }
+
+    /** Moves a window beside the movie, which makes way if neither side has room. */
+    static void besideMovie(Window window, ImagePlus image) {
+        Window movie = image.getWindow();
+        if (movie == null) {
+            clearOfOthers(window);
+            return;
+        }
+        Rectangle screen = GUI.getMaxWindowBounds(movie);
+        window.setSize(Math.min(window.getWidth(), screen.width), Math.min(window.getHeight(), screen.height));
+        int top = screen.y + screen.height - window.getHeight();
+        int rightmost = screen.x + screen.width - window.getWidth();
+        if (movie.getX() - screen.x >= window.getWidth()) {
+            window.setLocation(movie.getX() - window.getWidth(), Math.min(top, movie.getY()));
+            return;
+        }
+        if (movie.getX() + movie.getWidth() > rightmost) {
+            movie.setLocation(Math.max(screen.x, rightmost - movie.getWidth()), movie.getY());
+        }
+        window.setLocation(Math.min(rightmost, movie.getX() + movie.getWidth()), Math.min(top, movie.getY()));
     }
 
     /** Makes the log wide enough for a warning's lines, and brings it to the front. */

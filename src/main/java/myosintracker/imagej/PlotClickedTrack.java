@@ -31,11 +31,9 @@ public final class PlotClickedTrack extends MenuCommand {
 
     @Override
     void execute(Request request, RunControl control) {
-        Analysis analysis = ShownResult.current().result.analysis();
+        Analysis analysis = ShownResult.current().result().analysis();
         int id = request.count(TRACK, -1);
-        Filament filament = analysis.filaments().stream()
-                .filter(candidate -> candidate.track().id() == id)
-                .findFirst()
+        Filament filament = analysis.filament(id)
                 .orElseThrow(() -> new InputException(
                         id < 0
                                 ? "Click a filament in the movie first, then choose this entry again."

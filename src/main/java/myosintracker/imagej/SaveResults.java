@@ -3,6 +3,7 @@ package myosintracker.imagej;
 import ij.IJ;
 import java.util.Set;
 import myosintracker.common.RunControl;
+import myosintracker.pipeline.Result;
 import myosintracker.workflow.Jobs;
 import myosintracker.workflow.Output;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +29,10 @@ public final class SaveResults extends MenuCommand {
 
     @Override
     void execute(Request request, RunControl control) {
-        Jobs.write(ShownResult.of(image()).latest(), request.output(), control);
+        ShownResult shown = ShownResult.of(image());
+        Result result = shown.latest();
+        Jobs.write(result, request.output(), control);
+        shown.noteSaved(result);
         IJ.log("Written to " + request.output().folder());
     }
 }

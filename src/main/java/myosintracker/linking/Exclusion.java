@@ -8,7 +8,8 @@ public enum Exclusion {
     REACHES_LAST_FRAME("reaches_last_frame"),
     ABOVE_MAX_MASS("above_max_mass"),
     SPECK("speck"),
-    ACTIN("actin");
+    ACTIN("actin"),
+    BY_HAND("excluded_by_hand");
 
     private final String key;
 

@@ -87,8 +87,9 @@ public record SelectionRules(
                     spotsNearEnd += near.size();
                 }
             }
+            Exclusion byRule = exclusion(track, movie.frames());
             verdicts.add(new Selection(
-                    exclusion(track, movie.frames()),
+                    byRule == Exclusion.NONE && track.isExcludedByHand() ? Exclusion.BY_HAND : byRule,
                     movie.borderDistancePx(end.xPx(), end.yPx()) <= borderPx,
                     spotsNearEnd > 1));
         }

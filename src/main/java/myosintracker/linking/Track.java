@@ -18,16 +18,18 @@ public final class Track {
     private final double[] ysPx;
     private final Drift drift;
     private final @Nullable Integer trackMateId;
+    private final boolean excludedByHand;
 
     public Track(int id, List<Spot> spots) {
-        this(id, spots.toArray(new Spot[0]), Drift.NONE, null);
+        this(id, spots.toArray(new Spot[0]), Drift.NONE, null, false);
     }
 
-    private Track(int id, Spot[] spots, Drift drift, @Nullable Integer trackMateId) {
+    private Track(int id, Spot[] spots, Drift drift, @Nullable Integer trackMateId, boolean excludedByHand) {
         this.id = id;
         this.spots = spots;
         this.drift = drift;
         this.trackMateId = trackMateId;
+        this.excludedByHand = excludedByHand;
         frames = new int[spots.length];
         xsPx = new double[spots.length];
         ysPx = new double[spots.length];
@@ -39,16 +41,30 @@ public final class Track {
     }
 
     public Track without(Drift common) {
-        return common == Drift.NONE ? this : new Track(id, spots, common, trackMateId);
+        return common == Drift.NONE ? this : new Track(id, spots, common, trackMateId, excludedByHand);
     }
 
     public Track knownInTrackMateAs(@Nullable Integer otherId) {
-        return new Track(id, spots, drift, otherId);
+        return new Track(id, spots, drift, otherId, excludedByHand);
     }
 
     /** NaN unless the track came from TrackMate. A lone spot is no track there. */
     public double trackMateId() {
         return trackMateId == null ? Double.NaN : trackMateId;
+    }
+
+    /** With any drift put back. */
+    public Track asLinked() {
+        return drift == Drift.NONE ? this : new Track(id, spots, Drift.NONE, trackMateId, excludedByHand);
+    }
+
+    public Track withExcludedByHand(boolean excluded) {
+        return new Track(id, spots, drift, trackMateId, excluded);
+    }
+
+    /** Whether the user has excluded it, whatever the rules say. */
+    public boolean isExcludedByHand() {
+        return excludedByHand;
     }
 
     public boolean isDriftSubtracted() {

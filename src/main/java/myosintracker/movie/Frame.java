@@ -32,6 +32,13 @@ public final class Frame {
         return rows[y];
     }
 
+    /** Of the nearest pixel; NaN outside the frame. */
+    public double valueNear(double xPx, double yPx) {
+        long x = Math.round(xPx);
+        long y = Math.round(yPx);
+        return x < 0 || y < 0 || x >= width() || y >= height() ? Double.NaN : rows[(int) y][(int) x];
+    }
+
     public void fill(float value) {
         for (float[] row : rows) {
             Arrays.fill(row, value);

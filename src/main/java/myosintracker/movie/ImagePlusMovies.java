@@ -64,6 +64,12 @@ public final class ImagePlusMovies {
         return (axes(image).timeIsLabelledZ() ? image.getZ() : image.getT()) - 1;
     }
 
+    /** Goes to a time point, counted from 0, in the channel on show. */
+    public static void showFrame(ImagePlus image, int frame) {
+        boolean alongZ = axes(image).timeIsLabelledZ();
+        image.setPosition(image.getC(), alongZ ? frame + 1 : 1, alongZ ? 1 : frame + 1);
+    }
+
     public static Calibration calibration(ImagePlus image) {
         ij.measure.Calibration stated = image.getCalibration();
         return new Calibration(

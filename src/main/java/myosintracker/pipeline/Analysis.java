@@ -2,6 +2,7 @@ package myosintracker.pipeline;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import myosintracker.common.RunControl;
 import myosintracker.linking.Drift;
 import myosintracker.linking.Exclusion;
@@ -54,6 +55,20 @@ public record Analysis(
 
     public Method method() {
         return Methods.of(settings);
+    }
+
+    public Optional<Filament> filament(int trackId) {
+        return filaments.stream()
+                .filter(filament -> filament.track().id() == trackId)
+                .findFirst();
+    }
+
+    /** The ids of the tracks that only the user's choice keeps out of the statistics. */
+    public List<Integer> excludedByHand() {
+        return filaments.stream()
+                .filter(filament -> filament.selection().exclusion() == Exclusion.BY_HAND)
+                .map(filament -> filament.track().id())
+                .toList();
     }
 
     public long spots() {

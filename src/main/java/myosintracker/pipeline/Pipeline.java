@@ -46,6 +46,32 @@ public final class Pipeline {
                 Analysis.of(tracks, Scales.calibrated(movie, settings), settings, control), null, ofMovie, control);
     }
 
+    /** The analysis of a saved run's tracks, with all that the run knew of its movie. */
+    public static Result resume(
+            List<Track> tracks,
+            MovieInfo movie,
+            Footage footage,
+            List<Finding> ofMovie,
+            Settings settings,
+            RunControl control) {
+        return new Result(
+                Analysis.of(tracks, Scales.calibrated(movie, settings), settings, control), footage, ofMovie, control);
+    }
+
+    /** The result with one track excluded by hand, or taken back. All that is learnt from the tracks is learnt anew. */
+    public static Result withExclusion(Result result, int trackId, boolean excluded, RunControl control) {
+        Analysis before = result.analysis();
+        List<Track> tracks = before.filaments().stream()
+                .map(filament -> filament.track().asLinked())
+                .map(track -> track.id() == trackId ? track.withExcludedByHand(excluded) : track)
+                .toList();
+        return new Result(
+                Analysis.of(tracks, before.movie(), before.settings(), control),
+                result.footage(),
+                result.findings().stream().filter(Finding::neededMovie).toList(),
+                control);
+    }
+
     /** The analysis of tracks that were made elsewhere from this movie, which the report then shows. */
     public static Result analyse(List<Track> tracks, Movie raw, Settings settings, RunControl control) {
         Footage footage = new Footage(Stages.prepared(raw, settings), Footage.fingerprint(raw), null, Double.NaN, null);

@@ -35,7 +35,7 @@ public final class Result {
     private final Statistics statistics;
     private final List<Finding> findings;
 
-    /** @param ofMovie the findings that needed the pixels */
+    /** @param ofMovie the findings that needed the pixels; one that can be repeated here is */
     Result(Analysis analysis, @Nullable Footage footage, List<Finding> ofMovie, RunControl control) {
         this.analysis = analysis;
         this.footage = footage;
@@ -55,8 +55,10 @@ public final class Result {
                 Optional.ofNullable(footage).map(Footage::removed),
                 Optional.ofNullable(footage).map(Footage::observations),
                 analysis.thresholdDiffusivityUm2S());
+        List<Finding> ofRun = Checks.examine(analysis.method().checks(), run);
         List<Finding> all = new ArrayList<>(ofMovie);
-        all.addAll(Checks.examine(analysis.method().checks(), run));
+        all.removeIf(earlier -> ofRun.stream().anyMatch(fresh -> fresh.key().equals(earlier.key())));
+        all.addAll(ofRun);
         findings = List.copyOf(all);
     }
 

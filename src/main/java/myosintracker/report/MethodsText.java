@@ -48,9 +48,17 @@ final class MethodsText {
                         settings,
                         result.analysis().selectionRules(),
                         result.analysis().thresholdDiffusivityUm2S())
+                + exclusionsByHand()
                 + "Uncertainties are standard errors and 95% intervals from " + Bootstrap.RESAMPLES
                 + " bootstrap resamples of the "
                 + result.statistics().included().size() + " included tracks.";
+    }
+
+    private String exclusionsByHand() {
+        int count = result.analysis().excludedByHand().size();
+        return count == 0
+                ? ""
+                : (count == 1 ? "One track was" : count + " tracks were") + " excluded by hand [say why]. ";
     }
 
     private String corrections() {

@@ -105,6 +105,27 @@ final class Plot {
         return this;
     }
 
+    /** Sized so that it takes this much room with its axes and legend. Call it last. */
+    Plot filling(int width, int height) {
+        dataWidth = dataWidthIn(width);
+        dataHeight = Math.max(1, height - legendHeight() - TOP - BOTTOM);
+        return this;
+    }
+
+    static int dataWidthIn(int width) {
+        return Math.max(1, width - LEFT - RIGHT);
+    }
+
+    /** With room for a legend of two lines. */
+    static int dataHeightIn(int height) {
+        return Math.max(1, height - 2 * LEGEND_HEIGHT - TOP - BOTTOM);
+    }
+
+    /** How far across the data area a place is, in a plot of this width. */
+    static double shareAcross(int x, int width) {
+        return (double) (x - LEFT) / dataWidthIn(width);
+    }
+
     /** An empty name keeps a layer out of the legend. An undefined point breaks a line. */
     Plot line(String name, Color colour, List<Point> points) {
         return add(name, colour, points, lineRenderer(SOLID));

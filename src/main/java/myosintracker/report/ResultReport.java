@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import myosintracker.common.Numbers;
 import myosintracker.common.Wording;
 import myosintracker.pipeline.Analysis;
@@ -106,6 +107,10 @@ public final class ResultReport {
     private void addDetection() {
         page.heading("Detections and tracks");
         page.paragraph(String.join(". ", Summary.countLines(result, wording)) + ".");
+        if (!analysis.excludedByHand().isEmpty()) {
+            page.paragraph("Tracks excluded by hand: "
+                    + analysis.excludedByHand().stream().map(String::valueOf).collect(Collectors.joining(", ")) + ".");
+        }
         List<Figure> maps = new ArrayList<>();
         Footage footage = result.footage();
         if (footage != null) {

@@ -29,11 +29,29 @@ public final class TrackPanels {
     private final Filament filament;
     private final Track track;
     private final Analysis analysis;
+    private final int dataWidth;
+    private final int dataHeight;
 
     public TrackPanels(Filament filament, Analysis analysis) {
+        this(filament, analysis, WIDTH, HEIGHT);
+    }
+
+    private TrackPanels(Filament filament, Analysis analysis, int dataWidth, int dataHeight) {
+        this.dataWidth = dataWidth;
+        this.dataHeight = dataHeight;
         this.filament = filament;
         this.analysis = analysis;
         track = filament.track();
+    }
+
+    /** Fills an area with two of the panels side by side: number {@code first}, from 0, and the next. */
+    public static void drawPair(Graphics2D g, Filament filament, Analysis analysis, int first, int width, int height) {
+        List<Figure> figures =
+                new TrackPanels(filament, analysis, Plot.dataWidthIn(width / 2), Plot.dataHeightIn(height)).figures();
+        for (int i = 0; i < 2; i++) {
+            Plot plot = figures.get(first + i).plot();
+            plot.draw((Graphics2D) g.create(i * width / 2, height - plot.height(), plot.width(), plot.height()));
+        }
     }
 
     /** The panels two by two, for a window. */
@@ -60,9 +78,11 @@ public final class TrackPanels {
                 + track.last().frame() + ", " + Numbers.rounded(filament.dwellS(), 4) + " s, "
                 + Numbers.percent((double) filament.motion().processivePoints() / track.size()) + " processive"
                 + (filament.motion().isStuck() ? ", stuck" : "")
-                + (filament.selection().included()
-                        ? ""
-                        : ", excluded (" + filament.selection().exclusion().key() + ")");
+                + switch (filament.selection().exclusion()) {
+                    case NONE -> "";
+                    case BY_HAND -> ", excluded by hand";
+                    default -> ", excluded (" + filament.selection().exclusion().key() + ")";
+                };
     }
 
     List<Figure> figures() {
@@ -79,7 +99,7 @@ public final class TrackPanels {
                 name + "distance",
                 "Distance from the start",
                 "It grows steadily while the filament walks.",
-                overTime("Distance from the start (µm)")
+                overTime("From the start (µm)")
                         .line("", Palette.INK, series(point -> track.distancePx(0, point) * filament.pixelUm()))));
         figures.add(new Figure(
                 name + "angles",
@@ -98,14 +118,15 @@ public final class TrackPanels {
 
     private Plot path() {
         Rectangle2D bounds = MapFigures.around(List.of(filament), 0.5);
-        double height = 1.25 * Math.max(bounds.getHeight(), bounds.getWidth() * HEIGHT / WIDTH);
-        double width = height * WIDTH / HEIGHT;
+        double height = 1.25 * Math.max(bounds.getHeight(), bounds.getWidth() * dataHeight / dataWidth);
+        double width = height * dataWidth / dataHeight;
         Rectangle2D shown = new Rectangle2D.Double(
                 bounds.getCenterX() - width / 2, bounds.getCenterY() - height / 2, width, height);
-        return MapFigures.withStates(MapFigures.map(shown, filament.pixelUm(), WIDTH), List.of(filament))
+        return MapFigures.withStates(
+                        MapFigures.map(shown, filament.pixelUm(), Math.max(dataWidth, dataHeight)), List.of(filament))
                 .drawing((g, area) -> {
                     AffineTransform toScreen = HandDrawn.toScreen(shown, area);
-                    double unit = width / WIDTH;
+                    double unit = width / dataWidth;
                     g.setStroke(new BasicStroke(0.9f));
                     g.setColor(Palette.FAINT);
                     for (int point = 0; point < track.size(); point += 1 + track.size() / MOST_ARROWS) {
@@ -141,7 +162,7 @@ public final class TrackPanels {
 
     private Plot overTime(String label) {
         Plot plot = new Plot(PlotAxes.spanning("Time (s)", timeS(0), timeS(track.size() - 1)), PlotAxes.linear(label))
-                .sized(WIDTH, HEIGHT);
+                .sized(dataWidth, dataHeight);
         for (State state : List.of(State.PROCESSIVE, State.STILL)) {
             filament.stretches(state)
                     .forEach(

@@ -85,7 +85,11 @@ public record SpotRow(Filament filament, int point) {
             Column.whole(
                     "walking_direction",
                     "Walking direction (1 head first, -1 tail first)",
-                    row -> row.motion().walkingDirection(row.point)));
+                    row -> row.motion().walkingDirection(row.point)),
+            Column.whole(
+                    Exclusion.BY_HAND.key(),
+                    "Track excluded by hand",
+                    row -> Column.flag(row.track().isExcludedByHand())));
 
     private static final MovieInfo NO_MOVIE = new MovieInfo("", 0, 0, 0, Calibration.UNKNOWN, List.of());
 

@@ -19,6 +19,7 @@ import myosintracker.common.InputException;
 import myosintracker.common.Message;
 import myosintracker.common.RunOption;
 import myosintracker.detection.Spot;
+import myosintracker.linking.Exclusion;
 import myosintracker.linking.Track;
 import myosintracker.movie.Calibration;
 import myosintracker.movie.Caveat;
@@ -33,6 +34,7 @@ public final class SpotSheet {
     public static final String FEATURE_PREFIX = "myosin_";
 
     private static final String UNKNOWN_LENGTH = "unknown_length";
+    private static final Set<String> FLAGS = Set.of("blended", Exclusion.BY_HAND.key());
     private static final int MOST_FRAMES = 10_000_000;
     private static final int TRACKMATE_HEADER_ROWS = 3;
 
@@ -82,6 +84,7 @@ public final class SpotSheet {
                 .orElseThrow();
         SortedMap<Integer, SortedMap<Integer, Spot>> byTrack = new TreeMap<>();
         Map<Integer, Integer> trackMateIds = new HashMap<>();
+        Set<Integer> excludedByHand = new HashSet<>();
         List<Spot> loners = new ArrayList<>();
         Set<Double> depths = new HashSet<>();
         for (; more; more = sheet.next()) {
@@ -97,6 +100,9 @@ public final class SpotSheet {
             if (fromTrackMate && spot.frame() > 0) {
                 statedIntervalS = number("position_t") * secondsPerUnit / spot.frame();
             }
+            if (spotValue(Exclusion.BY_HAND.key()) > 0 && !Double.isNaN(sheet.number(id))) {
+                excludedByHand.add((int) sheet.number(id));
+            }
             if (Double.isNaN(sheet.number(id))) {
                 loners.add(spot);
             } else if (byTrack.computeIfAbsent(sheet.count(id, Integer.MAX_VALUE / 2), key -> new TreeMap<>())
@@ -110,8 +116,9 @@ public final class SpotSheet {
             }
         }
         List<Track> tracks = new ArrayList<>();
-        byTrack.forEach((trackId, spots) -> tracks.add(
-                new Track(trackId, new ArrayList<>(spots.values())).knownInTrackMateAs(trackMateIds.get(trackId))));
+        byTrack.forEach((trackId, spots) -> tracks.add(new Track(trackId, new ArrayList<>(spots.values()))
+                .knownInTrackMateAs(trackMateIds.get(trackId))
+                .withExcludedByHand(excludedByHand.contains(trackId))));
         loners.sort(Comparator.comparingInt(Spot::frame)
                 .thenComparingDouble(Spot::yPx)
                 .thenComparingDouble(Spot::xPx));
@@ -119,6 +126,11 @@ public final class SpotSheet {
             tracks.add(new Track(
                     tracks.isEmpty() ? 0 : tracks.get(tracks.size() - 1).id() + 1, List.of(loner)));
         }
+        warnOfEmptyCells(tracks, loners);
+        return tracks;
+    }
+
+    private void warnOfEmptyCells(List<Track> tracks, List<Spot> loners) {
         if (!loners.isEmpty() && !fromTrackMate) {
             warnings.add(new Caveat(
                     "spots_without_track",
@@ -134,7 +146,6 @@ public final class SpotSheet {
                             Caveat.Affects.NOTHING,
                             "Some or all spots lack a_px, b_px or axis_rad. They have no orientation or area, and A_max cannot exclude them."));
         }
-        return tracks;
     }
 
     /** TrackMate puts up to three rows under the header: names, short names and units. */
@@ -178,7 +189,7 @@ public final class SpotSheet {
 
     private double spotValue(String name) {
         String text = sheet.text(column(name));
-        if (name.equals("blended") && (text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false"))) {
+        if (FLAGS.contains(name) && (text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false"))) {
             return Column.flag(Boolean.parseBoolean(text));
         }
         double value = number(name);

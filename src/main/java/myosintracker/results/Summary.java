@@ -1,5 +1,6 @@
 package myosintracker.results;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import java.io.IOException;
@@ -93,6 +94,9 @@ public final class Summary {
         counts(result).forEach(counts::addProperty);
         summary.add("counts", counts);
         summary.addProperty(Result.TRACKS_EDITED, result.tracksEdited());
+        JsonArray byHand = new JsonArray();
+        analysis.excludedByHand().forEach(byHand::add);
+        summary.add(Exclusion.BY_HAND.key(), byHand);
         summary.add("warnings", Json.texts(result.warnings()));
         StoredFindings.addTo(summary, result);
         Json.write(summary, folder.resolve(NAME));
@@ -103,6 +107,7 @@ public final class Summary {
         Analysis analysis = result.analysis();
         MethodText words = analysis.method().text();
         long stuck = stuckTracks(result);
+        long byHand = analysis.tracksWith(Exclusion.BY_HAND);
         Detections.Removed removed = removed(result);
         return List.of(
                 analysis.spots() + " spots"
@@ -114,7 +119,8 @@ public final class Summary {
                         + "; excluded: "
                         + words.exclusions().stream()
                                 .map(reason -> analysis.tracksWith(reason.getKey()) + " " + reason.getValue())
-                                .collect(Collectors.joining(", ")));
+                                .collect(Collectors.joining(", "))
+                        + (byHand > 0 ? ", " + byHand + " by hand" : ""));
     }
 
     private static String hotPixels(Result result) {
@@ -143,6 +149,15 @@ public final class Summary {
                 .forEach(line -> text.append("  ").append(line).append('\n'));
         return text
                 + headlineLines(result.statistics().headlines(), result::estimate, result::doubts, result.settings());
+    }
+
+    /** The counts of tracks and the figures, for a window. */
+    public static String brief(Result result, Wording wording) {
+        List<String> counts = countLines(result, wording);
+        String figures =
+                headlineLines(result.statistics().headlines(), result::estimate, result::doubts, result.settings());
+        return counts.get(counts.size() - 1) + "\n"
+                + unaligned(figures).replaceAll("(?m)^ +", "").stripTrailing();
     }
 
     static String headlineLines(

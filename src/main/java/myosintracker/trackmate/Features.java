@@ -16,6 +16,9 @@ import myosintracker.statistics.Filament;
 
 /** Our table columns as TrackMate features. They keep the tables' units, whatever the image's are. */
 final class Features {
+    /** A spot's, since TrackMate computes a track's features anew and numbers tracks as it likes. */
+    static final String EXCLUDED_BY_HAND = "MYOSIN_EXCLUDED_BY_HAND";
+
     static final List<Column<SpotRow>> ELLIPSE = named(
             SpotRow.COLUMNS,
             "a_px",
@@ -28,7 +31,8 @@ final class Features {
             "length_px",
             "along_error_px",
             "across_error_px",
-            "axis_error_rad");
+            "axis_error_rad",
+            "excluded_by_hand");
     static final List<Column<SpotRow>> POINT = withState(named(
             SpotRow.COLUMNS,
             "processive",
@@ -62,7 +66,7 @@ final class Features {
                             .stream(),
                     Stream.of(Column.<Filament>whole(
                             "reason",
-                            "Why excluded (1 short, 2 large, 3 at the end, 4 heavy)",
+                            "Why excluded (1 short, 2 large, 3 at the end, 4 heavy, 5 speck, 6 actin, 7 by hand)",
                             filament -> filament.selection().exclusion().ordinal())))
             .toList();
 

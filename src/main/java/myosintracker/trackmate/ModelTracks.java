@@ -52,7 +52,10 @@ final class ModelTracks {
     /** In the order of {@link #lines()}. */
     List<Track> tracks() {
         return IntStream.range(0, lines.size())
-                .mapToObj(id -> new Track(id, lines.get(id).converted).knownInTrackMateAs(lines.get(id).trackId))
+                .mapToObj(id -> new Track(id, lines.get(id).converted)
+                        .knownInTrackMateAs(lines.get(id).trackId)
+                        .withExcludedByHand(lines.get(id).spots.stream()
+                                .anyMatch(spot -> Features.of(spot, Features.EXCLUDED_BY_HAND) > 0)))
                 .toList();
     }
 

@@ -52,7 +52,12 @@ public final class WizardLauncher implements OpenInTrackMate.Launcher {
                     "This movie's tracks were opened in TrackMate, which now has none. Go on to the end of the wizard, or run Track Filaments again.");
         }
         Result now = MyosinTrackMate.result(trackmate);
-        return now.settings().equals(opened.settings()) && tracks(now).equals(tracks(opened)) ? opened : now;
+        return now.settings().equals(opened.settings())
+                        && tracks(now).equals(tracks(opened))
+                        && now.analysis().excludedByHand().size()
+                                == opened.analysis().excludedByHand().size()
+                ? opened
+                : now;
     }
 
     private static Set<List<Spot>> tracks(Result result) {
@@ -103,6 +108,7 @@ public final class WizardLauncher implements OpenInTrackMate.Launcher {
             for (Spot spot : filament.track().spots()) {
                 fiji.plugin.trackmate.Spot converted = Spots.toTrackMate(spot, own.dx);
                 converted.putFeature(fiji.plugin.trackmate.Spot.POSITION_T, spot.frame() * own.dt);
+                converted.putFeature(Features.EXCLUDED_BY_HAND, filament.track().isExcludedByHand() ? 1.0 : 0.0);
                 spots.add(converted, spot.frame());
                 track.add(converted);
             }

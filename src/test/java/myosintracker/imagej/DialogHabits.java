@@ -83,6 +83,7 @@ final class DialogHabits {
         List<Boolean> enabled = new ArrayList<>();
         for (String command : List.of(
                 "Save Results...",
+                "Open Results...",
                 "Calibrate Thresholds...",
                 "Batch over Folder...",
                 "Analyse Spots...",

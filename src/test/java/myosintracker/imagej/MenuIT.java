@@ -9,6 +9,7 @@ import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.Properties;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -99,7 +100,7 @@ class MenuIT {
     void theMenuHasItsEntries() {
         assertThat(SEEN.getProperty("menu"))
                 .isEqualTo(
-                        "Track Filaments...|Plot Clicked Track|Show Report|Show Tables|Show or Hide Legend|Save Results...|Open in TrackMate|-|Calibrate Thresholds...|Batch over Folder...|"
+                        "Track Filaments...|Open Results...|Inspect Tracks|Plot Clicked Track|Show Report|Show Tables|Show or Hide Legend|Save Results...|Open in TrackMate|-|Calibrate Thresholds...|Batch over Folder...|"
                                 + "Analyse Spots...|Compare Conditions...|-|Open Demo Movie");
     }
 
@@ -250,7 +251,7 @@ class MenuIT {
 
     @Test
     void anEmptyFolderKeepsTheDialogOpen() {
-        assertThat(SEEN.getProperty("ok with empty fields")).isEqualTo("[false, false, false, false, false]");
+        assertThat(SEEN.getProperty("ok with empty fields")).isEqualTo("[false, false, false, false, false, false]");
     }
 
     @Test
@@ -258,6 +259,55 @@ class MenuIT {
         assertThat(SEEN.getProperty("typed before the refusal"))
                 .startsWith(folder.resolve("saved").toString());
         assertThat(folder.resolve("saved again/spots.csv")).exists();
+    }
+
+    @Test
+    void aSavedResultOpensOnItsMovieAndOnNoOther() {
+        assertThat(SEEN.getProperty("opened dwell")).isEqualTo(figure("by default", "mean_dwell_s"));
+        assertThat(SEEN.getProperty("opened overlay")).isEqualTo("70");
+        assertThat(SEEN.getProperty("other movie"))
+                .contains("b.tif is not the movie of", "which was a.tif", "pixels differ");
+    }
+
+    @Test
+    void theInspectorSortsAndIsLinkedBothWaysWithTheMovie() {
+        assertThat(Stream.of(
+                        "sorted by dwell",
+                        "sorted by id",
+                        "row leads to frame",
+                        "row rings the filament",
+                        "click selects the row",
+                        "kymograph leads to frame"))
+                .allSatisfy(key -> assertThat(SEEN.getProperty(key)).as(key).isEqualTo("true"));
+        assertThat(SEEN.getProperty("inspector fits")).isEqualTo("true");
+    }
+
+    @Test
+    void theFiguresFollowAnExclusionAndItsReturn() {
+        assertThat(SEEN.getProperty("excluded dwell"))
+                .isEqualTo(figure("fewer", "mean_dwell_s"))
+                .isNotEqualTo(SEEN.getProperty("opened dwell"));
+        assertThat(SEEN.getProperty("excluded figures")).contains("1 by hand");
+        assertThat(SEEN.getProperty("excluded row")).isEqualTo("by hand");
+        assertThat(Json.read(folder.resolve("fewer/summary.json"))
+                        .get("excluded_by_hand")
+                        .toString())
+                .isEqualTo("[" + SEEN.getProperty("excluded id") + "]");
+        assertThat(SEEN.getProperty("reopened dwell")).isEqualTo(SEEN.getProperty("excluded dwell"));
+        assertThat(SEEN.getProperty("taken back dwell")).isEqualTo(SEEN.getProperty("opened dwell"));
+    }
+
+    @Test
+    void theInspectorClosesWithItsResultOrItsMovie() {
+        assertThat(SEEN.getProperty("ring after a new result")).isEqualTo("false");
+        assertThat(SEEN.getProperty("inspectors left")).isEqualTo("0");
+    }
+
+    private static String figure(String result, String key) {
+        return String.format(
+                Locale.ROOT,
+                "%.6f",
+                Json.numberIn(Json.read(folder.resolve(result).resolve("summary.json")), key));
     }
 
     @Test

@@ -47,6 +47,7 @@ public final class MenuUser {
             Desk.awaitCommands();
             OverlayHabits.tryAll();
             DialogHabits.tryAll();
+            InspectorHabits.tryAll();
             Desk.note("batch mode", Desk.macro(Files.readString(HOME.resolve("tables.ijm"))));
             DialogHabits.failAfterARun();
             try (Writer out = Files.newBufferedWriter(HOME.resolve("seen.properties"))) {

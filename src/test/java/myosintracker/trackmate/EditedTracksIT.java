@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import myosintracker.MyosinTracker;
+import myosintracker.common.RunControl;
+import myosintracker.pipeline.Pipeline;
 import myosintracker.pipeline.Result;
 import myosintracker.pipeline.Settings;
 import myosintracker.results.Json;
@@ -59,6 +61,35 @@ class EditedTracksIT {
         }
         assertThat(MyosinTrackMate.result(WizardLauncher.loaded(movie(), again)).tracksEdited())
                 .isTrue();
+    }
+
+    @Test
+    void aTrackExcludedByHandStaysSoThroughEditsAndTheXml() {
+        ImagePlus image = movie();
+        Result all = new MyosinTracker(Settings.defaults()).track(image);
+        int id = all.statistics().included().get(3).track().id();
+        Result fewer = Pipeline.withExclusion(all, id, true, RunControl.DEFAULT);
+        WizardUser user = new WizardUser(WizardLauncher.loaded(image, fewer));
+
+        assertThat(WizardLauncher.latest(user.trackmate, fewer)).isSameAs(fewer);
+        user.saveAndReload(folder.resolve("tracks.xml"));
+        assertThat(user.result().analysis().excludedByHand()).containsExactly(id);
+        assertThat(user.result().estimate("mean_dwell_s").value())
+                .isEqualTo(fewer.estimate("mean_dwell_s").value());
+        user.add(0, 5, 5);
+        assertThat(user.result().analysis().excludedByHand())
+                .singleElement()
+                .satisfies(now -> assertThat(user.result()
+                                .analysis()
+                                .filament(now)
+                                .orElseThrow()
+                                .track()
+                                .spots())
+                        .isEqualTo(all.analysis()
+                                .filament(id)
+                                .orElseThrow()
+                                .track()
+                                .spots()));
     }
 
     @Test

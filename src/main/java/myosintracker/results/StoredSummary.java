@@ -1,0 +1,82 @@
+package myosintracker.results;
+
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import myosintracker.common.Numbers;
+import myosintracker.detection.Detections;
+import myosintracker.detection.Observations;
+import myosintracker.pipeline.Result;
+import myosintracker.statistics.Headline;
+import org.jspecify.annotations.Nullable;
+
+/** What a summary.json tells of the run that wrote it, beyond what its spots do. */
+public final class StoredSummary {
+    /** Well above the rounding of the tables. */
+    private static final double RELATIVE_TOLERANCE = 1e-4;
+
+    private static final int DIGITS = 5;
+
+    private final JsonObject summary;
+
+    private StoredSummary(JsonObject summary) {
+        this.summary = summary;
+    }
+
+    public static StoredSummary in(Path folder) {
+        return new StoredSummary(Json.read(folder.resolve(Summary.NAME)));
+    }
+
+    /** Empty if only a table was analysed. */
+    public String fingerprint() {
+        return Json.textIn(summary, Summary.FINGERPRINT_KEY);
+    }
+
+    public double psfSigmaPx() {
+        return Json.numberIn(summary, "psf_sigma_px");
+    }
+
+    /** Null if the spots were detected elsewhere. */
+    public Detections.@Nullable Removed removed() {
+        return summary.get("counts") instanceof JsonObject counts && counts.has("regions_too_few_pixels")
+                ? new Detections.Removed(
+                        (long) Json.numberIn(counts, "regions_too_few_pixels"),
+                        (long) Json.numberIn(counts, "detections_cleaned"),
+                        (long) Json.numberIn(counts, "detections_below_min_area"))
+                : null;
+    }
+
+    /** Null unless the refined detector ran. */
+    public @Nullable Observations observations() {
+        return summary.get("detection") instanceof JsonObject seen
+                ? new Observations(
+                        (int) Json.numberIn(seen, "hot_pixels"),
+                        Json.numberIn(seen, "clipped_share"),
+                        Json.numberIn(seen, "saturated_share"),
+                        Json.numberIn(seen, "unexplained_share"),
+                        Json.numberIn(seen, "usual_length_px"),
+                        Json.numberIn(seen, "usual_width_px"),
+                        Json.numberIn(seen, "usual_signal_to_noise"))
+                : null;
+    }
+
+    /** The stored figures that differ from a result's, each with both values. */
+    public List<String> changesIn(Result result) {
+        List<String> changes = new ArrayList<>();
+        for (Headline headline : result.statistics().headlines()) {
+            double before = Json.numberIn(summary, headline.key());
+            double now = result.estimate(headline).value();
+            boolean differs = Double.isNaN(before) != Double.isNaN(now)
+                    || Math.abs(now - before) > RELATIVE_TOLERANCE * Math.abs(before);
+            if (summary.has(headline.key()) && differs) {
+                changes.add(headline.key() + " was " + text(before) + " and is " + text(now));
+            }
+        }
+        return changes;
+    }
+
+    private static String text(double value) {
+        return Double.isNaN(value) ? "undefined" : Numbers.rounded(value, DIGITS);
+    }
+}

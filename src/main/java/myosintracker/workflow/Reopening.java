@@ -1,0 +1,89 @@
+package myosintracker.workflow;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import myosintracker.common.InputException;
+import myosintracker.common.RunControl;
+import myosintracker.movie.Movie;
+import myosintracker.movie.MovieInfo;
+import myosintracker.pipeline.Footage;
+import myosintracker.pipeline.Pipeline;
+import myosintracker.pipeline.Result;
+import myosintracker.pipeline.Settings;
+import myosintracker.pipeline.SpotsOnMovie;
+import myosintracker.pipeline.Stages;
+import myosintracker.results.OutputFolder;
+import myosintracker.results.SettingsFile;
+import myosintracker.results.SpotSheet;
+import myosintracker.results.StoredSummary;
+import myosintracker.settings.Setting;
+
+/** A result folder, joined again with its movie. Nothing is tracked: the figures come anew from its spots.csv. */
+public final class Reopening {
+    private final Path folder;
+    private final Settings settings;
+    private final StoredSummary summary;
+
+    /** Takes the folder, or a file in it. */
+    public Reopening(Path given) {
+        Path parent = given.toAbsolutePath().getParent();
+        folder = Files.isRegularFile(given) && parent != null ? parent : given;
+        if (!OutputFolder.Kind.RESULT.isIn(folder) || !Files.isRegularFile(folder.resolve(SettingsFile.NAME))) {
+            throw new InputException(
+                    folder
+                            + " is no result folder. Choose the one that holds this movie's spots.csv, settings.json and summary.json.");
+        }
+        settings = Jobs.settingsBeside(folder);
+        summary = StoredSummary.in(folder);
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    /** Refuses a movie that is not the folder's. */
+    public Result on(Movie raw, RunControl control) {
+        control.progress().report("Reading", 0, 1);
+        SpotSheet.Loaded loaded = SpotSheet.read(folder.resolve("spots.csv"), settings.number(Setting.PIXEL_SIZE), 0);
+        MovieInfo stored = loaded.movie();
+        MovieInfo given = raw.info();
+        if (stored.frames() != given.frames()
+                || stored.hasSize() && (stored.width() != given.width() || stored.height() != given.height())) {
+            throw refusal(stored, given, "It has " + extent(given) + ", and that one had " + extent(stored) + ".");
+        }
+        String fingerprint = Footage.fingerprint(raw);
+        if (!summary.fingerprint().isEmpty() && !summary.fingerprint().equals(fingerprint)) {
+            throw refusal(
+                    stored,
+                    given,
+                    "Its pixels differ: it is another movie, or was flipped, filtered or converted since."
+                            + " ImageJ opens a FITS file upside down.");
+        }
+        Movie movie = Stages.prepared(raw, settings);
+        // The fingerprint is of the last frame, and so tells little if that is blank.
+        boolean isProven = !summary.fingerprint().isEmpty()
+                && loaded.tracks().stream().anyMatch(track -> track.last().frame() == given.frames() - 1);
+        if (!isProven && !SpotsOnMovie.lieOnFilaments(loaded.tracks(), movie)) {
+            throw refusal(stored, given, "The spots do not lie on its filaments.");
+        }
+        Footage footage =
+                new Footage(movie, fingerprint, summary.removed(), summary.psfSigmaPx(), summary.observations());
+        return Pipeline.resume(loaded.tracks(), stored, footage, loaded.findings(), settings, control);
+    }
+
+    /** The figures that no longer are what the folder says, each with both values. */
+    public List<String> changesIn(Result result) {
+        return summary.changesIn(result);
+    }
+
+    private InputException refusal(MovieInfo stored, MovieInfo given, String difference) {
+        return new InputException(given.name() + " is not the movie of " + folder + ", which was " + stored.name()
+                + ". " + difference + " Open that movie as it was tracked, or choose this one's folder.");
+    }
+
+    private static String extent(MovieInfo movie) {
+        return movie.frames() + " frames"
+                + (movie.hasSize() ? " of " + movie.width() + " x " + movie.height() + " px" : "");
+    }
+}

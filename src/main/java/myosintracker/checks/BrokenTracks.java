@@ -34,7 +34,7 @@ final class BrokenTracks implements Check<Run> {
     /** The delays at which the shares are plotted. */
     private static final int DELAYS = 8;
 
-    private static final int MOST_ENDINGS = 4000;
+    private static final int MOST_ENDINGS = 2500;
 
     /** The first spots of the tracks, in blocks of frames. */
     private static final class Landings {
@@ -70,10 +70,11 @@ final class BrokenTracks implements Check<Run> {
                         Spot landing = Objects.requireNonNull(spots.get(block)).get(near.getValue(index));
                         double dxPx = landing.xPx() - end.xPx();
                         double dyPx = landing.yPx() - end.yPx();
-                        double along = (dxPx * cos + dyPx * sin) / alongPx;
+                        boolean isOwn = landing.frame() == track.frame(0) && landing.xPx() == track.spot(0).xPx();
+double along = (dxPx * cos + dyPx * sin) / alongPx;
                         double across = (dyPx * cos - dxPx * sin) / acrossPx;
                         delay = landing.frame() > from
-                                        && !landing.equals(track.spot(0))
+                                        && !isOwn
                                         && along * along + across * across <= 1
                                 ? Math.min(delay, landing.frame() - from)
                                 : delay;

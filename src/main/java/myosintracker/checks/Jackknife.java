@@ -34,17 +34,23 @@ record Jackknife(double[] totals, List<double[]> shares) {
 
     /** Its error is NaN where too few tracks take part, so that it exceeds no limit. */
     Effect effect(ToDoubleFunction<double[]> formula) {
-        double[] without = shares.stream()
-                .filter(own -> Arrays.stream(own).anyMatch(sum -> sum != 0))
-                .mapToDouble(own -> formula.applyAsDouble(IntStream.range(0, own.length)
-                        .mapToDouble(slot -> totals[slot] - own[slot])
-                        .toArray()))
-                .toArray();
-        int bundles = without.length;
+        double[] without = new double[shares.size()];
+        double[] rest = new double[totals.length];
+        int bundles = 0;
+        for (double[] own : shares) {
+            boolean takesPart = false;
+            for (int slot = 0; slot < own.length; slot++) {
+                rest[slot] = totals[slot] - own[slot];
+                takesPart |= own[slot] != 0;
+            }
+            if (takesPart) {
+                without[bundles++] = formula.applyAsDouble(rest);
+            }
+        }
         return new Effect(
                 formula.applyAsDouble(totals),
                 bundles < FEWEST_BUNDLES
                         ? Double.NaN
-                        : Samples.standardDeviation(without) * (bundles - 1) / Math.sqrt(bundles));
+                        : Samples.standardDeviation(Arrays.copyOf(without, bundles)) * (bundles - 1) / Math.sqrt(bundles));
     }
 }

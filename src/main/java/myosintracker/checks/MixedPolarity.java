@@ -9,7 +9,7 @@ import myosintracker.settings.Setting;
 
 /**
  * Whether all objects have one sign. In interference the sign follows the height, so a filament may fade and turn
- * dark. Dark patches beside a bright object are its rings, and do not count.
+ * dark. Dark patches beside a bright object are its rings or its halo, and do not count.
  */
 final class MixedPolarity implements Check<FrameSample> {
     /** For each filament that is clearly of the other sign, several are between the two and unseen. */
@@ -85,8 +85,8 @@ final class MixedPolarity implements Check<FrameSample> {
 
     private static boolean isRingOf(Spot dark, Spot bright) {
         return dark.frame() == bright.frame()
-                && bright.contrast() > 2 * dark.contrast()
+                
                 && Math.hypot(dark.xPx() - bright.xPx(), dark.yPx() - bright.yPx())
-                        < RING_REACH * Spot.OUTLINE_SCALE * bright.aPx();
+                        < RING_REACH * Spot.OUTLINE_SCALE * Math.max(bright.aPx(), dark.aPx());
     }
 }

@@ -70,12 +70,11 @@ final class BrokenTracks implements Check<Run> {
                         Spot landing = Objects.requireNonNull(spots.get(block)).get(near.getValue(index));
                         double dxPx = landing.xPx() - end.xPx();
                         double dyPx = landing.yPx() - end.yPx();
-                        boolean isOwn = landing.frame() == track.frame(0) && landing.xPx() == track.spot(0).xPx();
-double along = (dxPx * cos + dyPx * sin) / alongPx;
+                        boolean isOwn = landing.frame() == track.frame(0)
+                                && landing.xPx() == track.spot(0).xPx();
+                        double along = (dxPx * cos + dyPx * sin) / alongPx;
                         double across = (dyPx * cos - dxPx * sin) / acrossPx;
-                        delay = landing.frame() > from
-                                        && !isOwn
-                                        && along * along + across * across <= 1
+                        delay = landing.frame() > from && !isOwn && along * along + across * across <= 1
                                 ? Math.min(delay, landing.frame() - from)
                                 : delay;
                     }

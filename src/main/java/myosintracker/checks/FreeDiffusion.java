@@ -47,7 +47,9 @@ public final class FreeDiffusion implements Check<Run> {
         String curve = isAngle() ? "MSAD" : "MSD";
         boolean flattens = ratio.value() < 1;
         String cause = flattens
-                ? isAngle() ? "the filaments are held to an orientation" : "the filaments are tethered or confined"
+                ? isAngle()
+                        ? "the filaments are held to an orientation"
+                        : "the filaments are tethered or confined, or the errors last for several frames"
                 : isAngle()
                         ? "the filaments turn steadily"
                         : "the sample flows or drifts, or filaments walk unrecognised";

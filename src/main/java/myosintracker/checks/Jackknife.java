@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import myosintracker.common.Samples;
 import myosintracker.statistics.Filament;
 
@@ -51,6 +50,8 @@ record Jackknife(double[] totals, List<double[]> shares) {
                 formula.applyAsDouble(totals),
                 bundles < FEWEST_BUNDLES
                         ? Double.NaN
-                        : Samples.standardDeviation(Arrays.copyOf(without, bundles)) * (bundles - 1) / Math.sqrt(bundles));
+                        : Samples.standardDeviation(Arrays.copyOf(without, bundles))
+                                * (bundles - 1)
+                                / Math.sqrt(bundles));
     }
 }

@@ -12,7 +12,7 @@ public final class LowSignal implements Check<Run> {
     /** Of the significance that a new rod needs. */
     private static final double NEAR = 2;
 
-    private static final double TOLERATED_SHARE = 0.25;
+    private static final double TOLERATED_SHARE = 0.2;
 
     /** The plot runs to this many times the median. */
     private static final double PLOTTED_MEDIANS = 2.5;

@@ -85,7 +85,6 @@ final class MixedPolarity implements Check<FrameSample> {
 
     private static boolean isRingOf(Spot dark, Spot bright) {
         return dark.frame() == bright.frame()
-                
                 && Math.hypot(dark.xPx() - bright.xPx(), dark.yPx() - bright.yPx())
                         < RING_REACH * Spot.OUTLINE_SCALE * Math.max(bright.aPx(), dark.aPx());
     }

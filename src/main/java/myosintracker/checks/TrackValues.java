@@ -9,14 +9,14 @@ import myosintracker.statistics.Filament;
 /** One value for each of a sample of the included tracks, with a weight. Tracks without the value are left out. */
 final class TrackValues {
     private static final int BINS = 60;
-private static final int MOST_SPOTS = 20_000;
+    private static final int MOST_SPOTS = 20_000;
 
     private final double[] values;
     private final double[] weights;
 
     TrackValues(Run run, ToDoubleFunction<Filament> value, ToDoubleFunction<Filament> weight) {
         List<Filament> sample = run.sample(MOST_SPOTS);
-values = sample.stream().mapToDouble(value).toArray();
+        values = sample.stream().mapToDouble(value).toArray();
         weights = sample.stream().mapToDouble(weight).toArray();
     }
 

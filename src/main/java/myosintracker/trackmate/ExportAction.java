@@ -7,6 +7,7 @@ import fiji.plugin.trackmate.gui.displaysettings.DisplaySettings;
 import java.awt.BorderLayout;
 import java.awt.Frame;
 import java.io.File;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Map;
@@ -68,17 +69,25 @@ public final class ExportAction extends MyosinAction {
         content.add(folder, BorderLayout.CENTER);
         content.add(browse, BorderLayout.EAST);
         content.add(boxes, BorderLayout.SOUTH);
-        if (confirm(parent, content)) {
-            if (folder.getText().isBlank()) {
-                throw new InputException("Give a folder for the result.");
-            }
-            Output output = Output.to(Path.of(folder.getText())).wordedIn(Wording.LABELS);
+        ask(parent, content, () -> {
+            Output output = Output.to(path(folder.getText())).wordedIn(Wording.LABELS);
             for (Map.Entry<Output.Option, JCheckBox> entry : switches.entrySet()) {
                 output = entry.getValue().isSelected() ? output.with(entry.getKey()) : output;
             }
             Jobs.write(result, output, RunControl.withThreads(trackmate.getNumThreads()));
             logSummary(result);
             logger.log("Written to " + output.folder() + "\n");
+        });
+    }
+
+    private static Path path(String folder) {
+        if (folder.isBlank()) {
+            throw new InputException("Give a folder for the result.");
+        }
+        try {
+            return Path.of(folder);
+        } catch (InvalidPathException e) {
+            throw new InputException("The result folder is '" + folder + "', which is no valid path.", e);
         }
     }
 }

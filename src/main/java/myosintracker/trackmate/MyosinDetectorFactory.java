@@ -50,7 +50,7 @@ public final class MyosinDetectorFactory<T extends RealType<T> & NativeType<T>>
                     .detectorFactory(this)
                     .detectionSettingsSupplier(panel::getSettings)
                     .thresholdKey(null)
-                    .axisLabel("Peak contrast")
+                    .axisLabel("Contrast")
                     .get()
                     .getPanel();
             preview.setPreferredSize(new Dimension(300, 112));

@@ -19,7 +19,7 @@ public final class SegmentAction extends MyosinAction {
         super(
                 "MYOSIN_SEGMENT",
                 "segment the motion",
-                "Tells walking from diffusion with the parameters that you choose, and recomputes the Myosin features. The parameters are saved in the XML file.");
+                "Tells walking from diffusion with the scales and parameters that you choose, and recomputes the Myosin features. They stay if you detect again, and are saved in the XML file.");
     }
 
     @Override
@@ -39,9 +39,9 @@ public final class SegmentAction extends MyosinAction {
                         .filter(Setting::isAdvanced)
                         .toList());
         form.show(before);
-        if (confirm(parent, form.panel())) {
+        ask(parent, form.panel(), () -> {
             MyosinTrackMate.segment(trackmate, form.applyTo(before));
             logSummary(MyosinTrackMate.result(trackmate));
-        }
+        });
     }
 }

@@ -26,6 +26,9 @@ final class ModelResult {
     /** A rod that the edge cuts may have its centre a little beyond it. */
     private static final double FAR_OUTSIDE_PX = 20;
 
+    private static final String ROI = "roi";
+    private static final String OTHER_SETTINGS = "trackmate_settings";
+
     private final fiji.plugin.trackmate.Settings own;
     private final RunRecord record;
     private final ModelTracks tracks;
@@ -46,6 +49,15 @@ final class ModelResult {
 
     static Result of(TrackMate trackmate, RunRecord record) {
         return new ModelResult(trackmate, record).result(RunControl.withThreads(trackmate.getNumThreads()));
+    }
+
+    /** For tracks that come from an earlier result, so that a second visit to TrackMate forgets nothing of the first. */
+    static void keepCaveats(Result earlier, RunRecord record) {
+        List<String> keys =
+                earlier.analysis().movie().warnings().stream().map(Caveat::key).toList();
+        record.set(RunRecord.CAME_EDITED, earlier.tracksEdited());
+        record.set(RunRecord.CAME_FROM_OTHER_SETTINGS, keys.contains(OTHER_SETTINGS));
+        record.set(RunRecord.IN_ROI, keys.contains(ROI));
     }
 
     private Result result(RunControl control) {
@@ -107,14 +119,14 @@ final class ModelResult {
         }
         if (record.isOn(RunRecord.IN_ROI)) {
             caveats.add(new Caveat(
-                    "roi",
+                    ROI,
                     Caveat.Affects.TRACK_ENDS,
                     "TrackMate kept only the spots in a ROI. A track that leaves it counts as ended, which shortens the dwell time.",
                     "Crop the movie instead."));
         }
         if (dependsOnTrackMatesSettings()) {
             caveats.add(new Caveat(
-                    "trackmate_settings",
+                    OTHER_SETTINGS,
                     Caveat.Affects.NOTHING,
                     "These tracks also depend on TrackMate's modules, filters or time range, which settings.json does not hold.",
                     "Keep TrackMate's XML file with them."));
@@ -128,6 +140,7 @@ final class ModelResult {
         return !(own.detectorFactory instanceof MyosinDetectorFactory<?>
                         && own.trackerFactory instanceof MyosinTrackerFactory)
                 || !settings.text(Setting.METHOD).equals(detectedBy)
+                || record.isOn(RunRecord.CAME_FROM_OTHER_SETTINGS)
                 || own.tstart > 0
                 || !own.getSpotFilters().isEmpty()
                 || !own.getTrackFilters().isEmpty();

@@ -3,6 +3,7 @@ package myosintracker.trackmate;
 import fiji.plugin.trackmate.Model;
 import fiji.plugin.trackmate.Spot;
 import fiji.plugin.trackmate.SpotCollection;
+import java.util.List;
 
 /** In the XML of release 1.0, the settings and the image's scales are features of the best spot of each frame. */
 final class Release1Notes {
@@ -14,9 +15,12 @@ final class Release1Notes {
 
     static Notes read(SpotCollection spots) {
         Notes notes = new Notes();
-        for (Spot spot : spots.iterable(false)) {
-            if (spot.getFeature(MARK) != null) {
-                notes.fillFrom(Notes.among(spot.getFeatures(), PREFIX));
+        // A spot drawn by hand tells of the image at that time, which may have been recalibrated or a placeholder.
+        for (boolean byHand : List.of(false, true)) {
+            for (Spot spot : spots.iterable(false)) {
+                if (spot.getFeature(MARK) != null && Spots.isDrawnByHand(spot) == byHand) {
+                    notes.fillFrom(Notes.among(spot.getFeatures(), PREFIX));
+                }
             }
         }
         return notes;

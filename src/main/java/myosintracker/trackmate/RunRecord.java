@@ -38,6 +38,7 @@ final class RunRecord {
     /** The tracks were edited before they came into this model. */
     static final String CAME_EDITED = "CAME_EDITED";
 
+    static final String CAME_FROM_OTHER_SETTINGS = "CAME_FROM_OTHER_SETTINGS";
     static final String TIME_WAS_Z = "TIME_WAS_Z";
 
     private static final String FEATURE = "MYOSIN_EDGE_SETTINGS";
@@ -220,19 +221,18 @@ final class RunRecord {
     }
 
     private void detectedAnew(Notes detection) {
-        notes.copy(detection, DETECTED_SPOTS, SEARCHED_FRAMES, IN_ROI, CAME_EDITED);
+        notes.copy(detection, DETECTED_SPOTS, SEARCHED_FRAMES, IN_ROI, CAME_EDITED, CAME_FROM_OTHER_SETTINGS);
         // The image may have been cropped or replaced since the last detection, so the next look sets the size.
         notes.copy(new Notes(), Images.WIDTH);
     }
 
-    /** TrackMate gives a spot that is added by hand the quality -1. */
     private boolean spotsAreAnotherDetectors() {
         boolean anyDetected = false;
         for (Spot spot : model.getSpots().iterable(false)) {
             if (Spots.hasShape(spot)) {
                 return false;
             }
-            anyDetected |= Features.of(spot, Spot.QUALITY) >= 0;
+            anyDetected |= !Spots.isDrawnByHand(spot);
         }
         return anyDetected;
     }
@@ -288,7 +288,10 @@ final class RunRecord {
         TrackModel graph = model.getTrackModel();
         Spots.placeTheRest(model.getSpots().iterable(false), notes);
         if (!notes.has(DETECTED_SPOTS) && hasSpots()) {
-            notes.with(DETECTED_SPOTS, Checksums.ofSpots(model.getSpots().iterable(false)));
+            List<Spot> detected = new ArrayList<>();
+            model.getSpots().iterable(false).forEach(detected::add);
+            detected.removeIf(Spots::isDrawnByHand);
+            notes.with(DETECTED_SPOTS, Checksums.ofSpots(detected));
         }
         if (!notes.has(MADE_LINKS) && !graph.edgeSet().isEmpty()) {
             notes.with(MADE_LINKS, Checksums.ofLinks(graph, graph.edgeSet()));

@@ -49,6 +49,11 @@ final class Spots {
         return !Double.isNaN(Features.of(spot, SEMI_AXIS));
     }
 
+    /** TrackMate's edit tool gives its spots this quality. */
+    static boolean isDrawnByHand(Spot spot) {
+        return Features.of(spot, Spot.QUALITY) == -1;
+    }
+
     static boolean isPlaced(Spot spot) {
         return spot.getFeature(PIXEL_WIDTH) != null;
     }

@@ -9,6 +9,7 @@ import fiji.plugin.trackmate.gui.displaysettings.DisplaySettings;
 import fiji.plugin.trackmate.gui.displaysettings.DisplaySettingsIO;
 import fiji.plugin.trackmate.gui.wizard.TrackMateWizardSequence;
 import fiji.plugin.trackmate.gui.wizard.descriptors.ConfigureViewsDescriptor;
+import fiji.plugin.trackmate.util.TMUtils;
 import fiji.plugin.trackmate.visualization.hyperstack.HyperStackDisplayer;
 import ij.ImagePlus;
 import java.util.ArrayList;
@@ -25,6 +26,7 @@ import myosintracker.pipeline.Settings;
 import myosintracker.statistics.Filament;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.SimpleWeightedGraph;
+import org.scijava.object.ObjectService;
 
 /** Opens the wizard for the menu: at its start, or with a result's tracks at the display options. */
 public final class WizardLauncher implements OpenInTrackMate.Launcher {
@@ -75,6 +77,8 @@ public final class WizardLauncher implements OpenInTrackMate.Launcher {
     private static void show(TrackMate trackmate, boolean hasTracks) {
         ImagePlus image = trackmate.getSettings().imp;
         image.setOpenAsHyperStack(true);
+        // As TrackMate's own menu entries do, so that scripts find the instance.
+        TMUtils.getContext().service(ObjectService.class).addObject(trackmate);
         SelectionModel selection = new SelectionModel(trackmate.getModel());
         DisplaySettings display = DisplaySettingsIO.readUserDefault().copy("CurrentDisplaySettings");
         new HyperStackDisplayer(trackmate.getModel(), selection, image, display).render();
@@ -100,6 +104,7 @@ public final class WizardLauncher implements OpenInTrackMate.Launcher {
         TrackMate trackmate = MyosinTrackMate.create(image, result.settings());
         fiji.plugin.trackmate.Settings own = trackmate.getSettings();
         own.setRoi(null);
+        own.tend = Math.min(own.tend, result.analysis().movie().frames() - 1);
         SpotCollection spots = new SpotCollection();
         SimpleWeightedGraph<fiji.plugin.trackmate.Spot, DefaultWeightedEdge> graph =
                 new SimpleWeightedGraph<>(DefaultWeightedEdge.class);
@@ -117,7 +122,7 @@ public final class WizardLauncher implements OpenInTrackMate.Launcher {
         spots.setVisible(true);
         trackmate.getModel().setSpots(spots, false);
         trackmate.getModel().setTracks(graph, false);
-        RunRecord.of(trackmate).set(RunRecord.CAME_EDITED, result.tracksEdited());
+        ModelResult.keepCaveats(result, RunRecord.of(trackmate));
         trackmate.computeSpotFeatures(false);
         trackmate.computeEdgeFeatures(false);
         trackmate.computeTrackFeatures(false);

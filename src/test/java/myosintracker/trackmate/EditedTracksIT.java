@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import myosintracker.MyosinTracker;
+import myosintracker.checks.Warning;
 import myosintracker.common.RunControl;
 import myosintracker.pipeline.Pipeline;
 import myosintracker.pipeline.Result;
@@ -90,6 +91,23 @@ class EditedTracksIT {
                                 .orElseThrow()
                                 .track()
                                 .spots()));
+    }
+
+    @Test
+    void aSecondVisitToTrackMateKeepsTheTimeRangeAndTheWarnings() {
+        WizardUser user = created();
+        user.image().setRoi(40, 0, 90, 105);
+        user.trackmate.getSettings().tstart = 2;
+        user.trackmate.getSettings().tend = 19;
+        Result first = user.track().result();
+
+        Result second = MyosinTrackMate.result(WizardLauncher.loaded(user.image(), first));
+
+        assertThat(second.analysis().movie().frames()).isEqualTo(20);
+        assertThat(second.estimate("mean_dwell_s")).isEqualTo(first.estimate("mean_dwell_s"));
+        assertThat(Warning.keys(second.warningValues()))
+                .contains("roi", "trackmate_settings")
+                .isEqualTo(Warning.keys(first.warningValues()));
     }
 
     @Test

@@ -118,7 +118,7 @@ class KeptSettingsIT {
 
     @Test
     void anXmlSavedBeforeLinkingKeepsTheDetectorsSettings() {
-        WizardUser user = withoutOurHelp(movie(image -> {}), CHOSEN.with("dark", false));
+        WizardUser user = withoutOurHelp(movie(image -> {}), CHOSEN);
         assertThat(user.trackmate.execDetection() && user.trackmate.execInitialSpotFiltering())
                 .isTrue();
 
@@ -282,6 +282,23 @@ class KeptSettingsIT {
                 .isEqualTo(scaled(Settings.defaults()).with("diffusivity", 0.002));
         assertThat(user.result().tracksEdited()).isTrue();
         assertThat(warnings(user.result()).contains("movie_missing")).isEqualTo(!movieIsThere);
+    }
+
+    @Test
+    void aSpotDrawnInAnXmlOfRelease1IsAnEditAndSetsNoScale() throws IOException {
+        String drawn = "<Spot ID='700' name='drawn' FRAME='0' POSITION_T='0' POSITION_X='1.7' POSITION_Y='1.7'"
+                + " POSITION_Z='0' RADIUS='0.2' QUALITY='-1' VISIBILITY='1' MYOSIN_A_PX='NaN' MYOSIN_NOTES='1'"
+                + " MYOSIN_NOTE_PIXEL_WIDTH='0.007' MYOSIN_NOTE_PIXEL_HEIGHT='0.007' MYOSIN_NOTE_WIDTH='512' />";
+        String text = Files.readString(Path.of("src/test/resources/release-1.0/trackmate.xml"))
+                .replace("<SpotsInFrame frame=\"0\">", "<SpotsInFrame frame=\"0\">" + drawn)
+                .replaceFirst("(<Spot ID=\"0\"[^>]*) MYOSIN_NOTES=\"1.0\"", "$1");
+
+        Result result = WizardUser.loading(Files.writeString(folder.resolve("old.xml"), text))
+                .result();
+
+        assertThat(result.settings().get("pixel_size")).isEqualTo("0.034");
+        assertThat(MyosinTracker.column(result, "spots", "x_px")).contains(50);
+        assertThat(result.tracksEdited()).isTrue();
     }
 
     @Test

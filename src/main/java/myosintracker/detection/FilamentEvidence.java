@@ -35,6 +35,8 @@ final class FilamentEvidence {
     private static final double TELLING_SHARE = 0.04;
 
     private static final double CLUMPS_PER_PAIR = 0.3;
+    /** After a finished search, this share by number is enough in any crowd. */
+    private static final double SETTLED_SHARE = 0.025;
     /** Any elongated objects do from this share on, plus so many times the crowding. */
     private static final double COMMON_SHARE = 0.2;
 
@@ -44,8 +46,12 @@ final class FilamentEvidence {
 
     private FilamentEvidence() {}
 
-    /** The spots that look like filaments; none if the movie shows only those. */
-    static List<Spot> among(List<Spot> spots) {
+    /**
+     * The spots that look like filaments; none if the movie shows only round objects.
+     *
+     * @param settled whether the spots come from a finished search, which leaves few pairs unsplit
+     */
+    static List<Spot> among(List<Spot> spots, boolean settled) {
         List<Spot> elongated = where(spots, spot -> elongation(spot) >= ELONGATED);
         double usualElongation = median(spots, FilamentEvidence::elongation);
         double farLongerPx = FAR_LONGER * median(spots, Population::lengthPx);
@@ -74,10 +80,16 @@ final class FilamentEvidence {
             return withTheirLike(tooLong, elongated);
         }
         double share = Math.max(light(single) / light(spots), (double) single.size() / spots.size());
-        if (share > TELLING_SHARE + CLUMPS_PER_PAIR * crowding) {
+        if (share > TELLING_SHARE + CLUMPS_PER_PAIR * crowding
+                || settled && single.size() > SETTLED_SHARE * spots.size()) {
             return withTheirLike(single, elongated);
         }
         return elongated.size() > (COMMON_SHARE + PAIR_MARGIN * crowding) * spots.size() ? elongated : List.of();
+    }
+
+    /** The filaments among {@code spots}, given some that are known to be. */
+    static List<Spot> like(List<Spot> sure, List<Spot> spots) {
+        return withTheirLike(sure, where(spots, spot -> elongation(spot) >= ELONGATED));
     }
 
     /** The sure ones are the longer or heavier filaments, and would give a wrong idea of the usual one. */

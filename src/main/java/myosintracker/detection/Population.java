@@ -67,8 +67,18 @@ public final class Population {
         this.faintKind = faintKind;
     }
 
+    /** Of a movie's spots. */
     public static Population of(List<Spot> spots) {
-        List<Spot> evidence = FilamentEvidence.among(spots);
+        return around(FilamentEvidence.among(spots, true), spots);
+    }
+
+    /** Of first fits, in which many pairs are still one spot. {@code sure} are known to be filaments; there may be none. */
+    public static Population ofFirstFits(List<Spot> spots, List<Spot> sure) {
+        return around(
+                sure.isEmpty() ? FilamentEvidence.among(spots, false) : FilamentEvidence.like(sure, spots), spots);
+    }
+
+    private static Population around(List<Spot> evidence, List<Spot> spots) {
         double[] levels = Samples.defined(evidence, Population::stoutness);
         double near = lowerLimit(levels, APART_SPREADS);
         boolean many = Arrays.stream(levels).filter(level -> level < near).count() > MANY_SHARE * levels.length;

@@ -15,7 +15,7 @@ record Clipping(float floor, double floorShare, float ceiling, double ceilingSha
     static final Clipping NONE = new Clipping(Float.NEGATIVE_INFINITY, 0, Float.POSITIVE_INFINITY, 0);
 
     /** A pile shows in a sample of the rows. */
-    private static final int ROW_STEP = 3;
+    private static final int ROW_STEP = 5;
     /** A smaller pile at the floor hardly changes the noise. */
     private static final double LEAST_FLOOR_SHARE = 0.05;
     /** Fewer ties at the top happen by chance among whole numbers. */

@@ -243,6 +243,14 @@ final class Explanation {
                     head,
                     old -> List.of(with(starts(old.subList(2, old.size())), guesses.merged(rod, old.get(1)))),
                     false);
+        } else if (group.size() > 1 && !wasAlone(rod) && mayBeCutWrongly(rod, group.get(1))) {
+            improve(
+                    group,
+                    noise,
+                    forgetting(rod) + forgetting(group.get(1)) - KEPT_KIND_SHARE * prior.landingCost(),
+                    old -> guesses.splits(
+                            fitter.draw(guesses.merged(rod, old.get(1))), starts(old.subList(2, old.size()))),
+                    false);
         } else if (model.speck() != null && prior.continues(rod) && prior.oddness(rod) > ODDNESS_TO_RECONSIDER) {
             improve(
                     group,
@@ -253,8 +261,22 @@ final class Explanation {
         }
     }
 
+    /** Whether two rods that came together are odd enough to be two filaments with their light shared out wrongly. */
+    private boolean mayBeCutWrongly(Rod rod, Rod other) {
+        return !wasAlone(other) && rod.gapTo(other) < IN_LINE_GAP && prior.oddness(rod) > SURPRISE_TO_SPLIT;
+    }
+
     private static boolean wasAlone(Rod rod) {
         return rod.memory != null && rod.memory.seenAlone();
+    }
+
+    /** By how much the pixels alone favour a rod over two specks in its place, as a logarithm. */
+    double oddsOverPair(Rod rod) {
+        double noise = plainNoise(rod);
+        double rodCost = -fitter.restore(List.of(rod)) / (2 * noise);
+        Fit pair = fitter.fit(guesses.pair(rod, List.of()), noise, Double.POSITIVE_INFINITY);
+        fitter.subtract(List.of(rod), noise);
+        return pair.cost() - pair.rods().stream().mapToDouble(prior::cost).sum() - rodCost;
     }
 
     /** What a rod's memory saves it. */

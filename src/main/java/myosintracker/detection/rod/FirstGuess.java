@@ -43,6 +43,9 @@ record FirstGuess(RodModel model, int meshPx, List<Spot> filaments, double objec
     private static final double SUSPECT_AXIS_RATIO = 1.8;
     private static final double ROUND_AXIS_RATIO = 1.3;
 
+    /** Extraction leaves this share of round fragments even of filaments. */
+    private static final double LEAST_SPECK_SHARE = 0.1;
+
     private static final double MISFIT = 0.01;
 
     /** {@code usualAreaPx2} sets the size where nothing is extracted. The movie is in units of its noise. */
@@ -86,7 +89,7 @@ record FirstGuess(RodModel model, int meshPx, List<Spot> filaments, double objec
                 fullest = index;
             }
         }
-        Population population = Population.of(whole);
+        Population population = Population.ofFirstFits(whole, List.of());
         List<Spot> filaments = population.filamentsAmong(whole);
         List<Spot> thin = filaments.stream()
                 .filter(spot -> spot.aPx() > SUSPECT_AXIS_RATIO * spot.bPx())
@@ -106,13 +109,16 @@ record FirstGuess(RodModel model, int meshPx, List<Spot> filaments, double objec
                 .toList();
         RodModel model = new RodModel(
                 filament,
-                specks.isEmpty() ? null : Shape.speck(widthPx(specks), median(specks, Spot::integratedContrast)),
+                specks.size() <= LEAST_SPECK_SHARE * whole.size()
+                        ? null
+                        : Shape.speck(widthPx(specks), median(specks, Spot::integratedContrast)),
                 specks.size() / (filaments.size() + 1.0),
                 WIDE_CHANGE,
                 new double[Parameter.COUNT],
                 0,
                 0,
-                MISFIT);
+                MISFIT,
+                0);
         reader.read(fullest, frame);
         double objectsPerFrame = (objects.size() + 1.0) / sampled;
         return new FirstGuess(

@@ -2,6 +2,7 @@ package myosintracker.detection.rod;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import myosintracker.detection.rod.GroupFitter.Start;
 
 /** Where the fits of rival explanations start. The rods in question must have been lifted out of the residual. */
@@ -60,14 +61,20 @@ final class Guesses {
         }
         int x = (int) Math.round(rod.x());
         int y = (int) Math.round(rod.y());
-        double apartPx = Math.max(rod.lengthPx / Math.sqrt(12), rod.widthPx / 2);
-        List<Start> pair = with(with(others, speckOn(rod, apartPx, 0.5, speck)), speckOn(rod, -apartPx, 0.5, speck));
+        List<Start> pair = pair(rod, others);
         return prior.kindOf(rod) == speck
                 ? List.of(pair, with(others, new Start(finder.at(x, y).values(), null)))
                 : List.of(
                         pair,
                         with(others, speckOn(rod, 0, 1, speck)),
                         with(with(others, half(rod, 0, 0, 0, 1)), speckOn(rod, 0, 0.5, speck)));
+    }
+
+    /** Two specks with a rod's light and extent. */
+    List<Start> pair(Rod rod, List<Start> others) {
+        Shape speck = Objects.requireNonNullElse(model.speck(), model.filament());
+        double apartPx = Math.max(rod.lengthPx / Math.sqrt(12), rod.widthPx / 2);
+        return with(with(others, speckOn(rod, apartPx, 0.5, speck)), speckOn(rod, -apartPx, 0.5, speck));
     }
 
     private static Start speckOn(Rod rod, double alongPx, double fluxShare, Shape speck) {

@@ -92,6 +92,11 @@ final class NoiseMap {
         return varianceAt(rod, model.speckNoise());
     }
 
+    /** The variance of one pixel there. */
+    double pixelVariance(double[] rod) {
+        return varianceAt(rod, 1);
+    }
+
     private double varianceAt(double[] rod, double usual) {
         return scale
                 * scale

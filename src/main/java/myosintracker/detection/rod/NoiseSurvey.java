@@ -19,6 +19,9 @@ final class NoiseSurvey {
     private static final int PLACES_PER_FRAME = 800;
     private static final int FEWEST_PLACES = 20;
     private static final int ANGLES = 5;
+    /** The variance under one rod scatters by less than this factor. */
+    private static final double PLAINLY_NOISIER = 1.2;
+
     private static final double LARGEST_SIGMAS = 4;
     /** Two quantiles, and how many deviations lie between them in a Gaussian. */
     private static final double[] DARK_RANKS = {0.03, 0.3};
@@ -38,8 +41,8 @@ final class NoiseSurvey {
     /** The residual at an empty place: its overlap with each of the rod's derivatives and with a speck, and its smoothed value. */
     private record Place(double[] overlaps, double speckOverlap, double smoothed) {}
 
-    /** The share of a rod's energy that stays in the residual, beyond the noise. */
-    private record Misfit(Measured rod, double share) {}
+    /** The share of a rod's energy that stays in the residual beyond the noise, and the noise that its light adds. */
+    private record Misfit(Measured rod, double share, double shotNoise) {}
 
     NoiseSurvey(RodModel model, long seed) {
         random = new SplittableRandom(seed);
@@ -77,8 +80,35 @@ final class NoiseSurvey {
             float[] left = new float[rod.stamp.values.length];
             rod.stamp.gather(sharp, 0, 0, left);
             loneRods.add(new Misfit(
-                    measured, (Stamp.dot(left, left, left.length) - variance * left.length) / rod.stamp.energy));
+                    measured,
+                    (Stamp.dot(left, left, left.length) - variance * left.length) / rod.stamp.energy,
+                    shotNoise(rod, follower)));
         }
+    }
+
+    /** From the differences of neighbouring pixels, which hardly feel a smooth misfit. Zero unless it is plain. */
+    private static double shotNoise(Rod rod, RodFollower follower) {
+        Stamp stamp = rod.stamp;
+        float[] left = new float[stamp.values.length];
+        stamp.gather(follower.residual, 0, 0, left);
+        double squares = 0;
+        double heights = 0;
+        double weights = 0;
+        for (int row = 0; row < stamp.rows(); row++) {
+            for (int i = stamp.starts[row] + 1; i < stamp.starts[row] + stamp.lengths[row]; i++) {
+                double weight = (stamp.values[i] + stamp.values[i - 1]) / 2;
+                squares += weight * Math.pow(left[i] - left[i - 1], 2) / 2;
+                heights += weight * weight;
+                weights += weight;
+            }
+        }
+        double plain = weights * follower.noiseMap.pixelVariance(rod.values);
+        return squares > PLAINLY_NOISIER * plain ? (squares - plain) / heights : 0;
+    }
+
+    /** The median over the lone rods. */
+    double shotNoise() {
+        return loneRods.isEmpty() ? 0 : Samples.median(Samples.defined(loneRods, Misfit::shotNoise));
     }
 
     void add(Frame residual, Frame smoothed, double noiseScale, BiPredicate<Integer, Integer> isEmpty) {
@@ -124,17 +154,13 @@ final class NoiseSurvey {
 
     /** Never below that of independent pixels, which too few places or a clipped background would suggest. */
     double[] variances() {
-        return IntStream.range(0, Parameter.COUNT)
-                .mapToDouble(k -> isEmpty()
-                        ? 1
-                        : Math.max(
-                                1,
-                                Math.pow(
-                                        k == Parameter.LOG_DENSITY
-                                                ? spreadUnderLight(overlaps(k))
-                                                : spreadWithTails(overlaps(k)),
-                                        2)))
-                .toArray();
+        return IntStream.range(0, Parameter.COUNT).mapToDouble(this::variance).toArray();
+    }
+
+    double variance(int parameter) {
+        double[] overlaps = overlaps(parameter);
+        double spread = parameter == Parameter.LOG_DENSITY ? spreadUnderLight(overlaps) : spreadWithTails(overlaps);
+        return isEmpty() ? 1 : Math.max(1, spread * spread);
     }
 
     double speckVariance() {

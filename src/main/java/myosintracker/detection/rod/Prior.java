@@ -18,9 +18,6 @@ final class Prior {
     /** As a share of a landing's cost: any more, and noise would pass for specks. */
     private static final double MOST_SPECK_DISCOUNT = 0.35;
 
-    /** Fewer specks per filament get no discount: they may be short filaments, and it would make more of those. */
-    private static final double COMMON_SPECKS = 0.6;
-
     private final RodModel model;
     private final double landingCost;
     private final double speckDiscount;
@@ -28,7 +25,7 @@ final class Prior {
     Prior(RodModel model, double significance) {
         this.model = model;
         landingCost = significance * significance / 2;
-        speckDiscount = model.specksPerFilament() < COMMON_SPECKS
+        speckDiscount = !model.hasCommonSpecks()
                 ? 0
                 : Math.min(MOST_SPECK_DISCOUNT * landingCost, SPECK_SIMPLICITY + Math.log(model.specksPerFilament()));
     }

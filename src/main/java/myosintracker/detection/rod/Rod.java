@@ -22,7 +22,7 @@ final class Rod {
      * @param variances of each parameter's difference to the next frame's
      * @param frames how many it has been seen in
      * @param seenAlone whether it has ever lain apart from all others
-     * @param missed in how many frames since it was looked for in vain
+     * @param missed for how many frames it has been absent, or too weak to be sure of
      */
     record Memory(double[] values, double[] variances, int frames, boolean seenAlone, int missed) {
         /** One frame later, in which it was not seen and may have changed by {@code change}. */

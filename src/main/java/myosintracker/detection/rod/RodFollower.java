@@ -20,20 +20,28 @@ final class RodFollower {
     /** In multiples of the significance. A brighter rod that is not seen has left. */
     private static final double FAINT = 1.3;
 
+    /** Speckle that lasts could keep a rod of this strength alive for ever, so such frames count as missed. */
+    private static final double WEAK_SIGNAL_TO_NOISE = 4;
+    /** The same as a share of the significance, where that has been lowered. */
+    private static final double WEAK_SHARE = 0.75;
+    /** A pose is fixed by the flanks, where a rod has this share of its peak on average. */
+    private static final double FLANK_HEIGHT = 0.5;
+
     private static final int MOST_MISSED = 2;
 
     final Frame residual;
     final RodSet rods;
     final CandidateFinder finder;
+    final NoiseMap noiseMap;
+    final Explanation explanation;
 
     private final Movie.FrameReader reader;
     private final RodModel model;
+    private final double significance;
     private final boolean openMind;
     private final Prior prior;
     private final GroupFitter fitter;
-    private final Explanation explanation;
     private final Backdrop backdrop;
-    private final NoiseMap noiseMap;
     private List<Rod.Memory> memories = List.of();
     private PixelMask mask = PixelMask.NONE;
 
@@ -43,6 +51,7 @@ final class RodFollower {
      */
     RodFollower(Movie movie, int meshPx, RodModel model, double significance, boolean openMind) {
         this.openMind = openMind;
+        this.significance = significance;
         this.model = model;
         reader = movie.reader();
         residual = Frame.sizedFor(movie);
@@ -103,13 +112,19 @@ final class RodFollower {
                 next.add(memory.unseen(model.change()));
             }
         }
-        measured.forEach(rod -> next.add(rod.memory()));
+        measured.stream()
+                .map(Measured::memory)
+                .filter(memory -> memory.missed() <= MOST_MISSED)
+                .forEach(next::add);
         memories = next;
     }
 
     private boolean isFaint(Rod.Memory memory) {
-        Rod rod = fitter.draw(new GroupFitter.Start(memory.values(), memory));
-        return rod.stamp.energy < FAINT * FAINT * 2 * prior.landingCost() * explanation.plainNoise(rod);
+        return signalToNoise(fitter.draw(new GroupFitter.Start(memory.values(), memory))) < FAINT * significance;
+    }
+
+    private double signalToNoise(Rod rod) {
+        return Math.sqrt(rod.stamp.energy / (explanation.plainNoise(rod) * noiseMap.emptyShare(rod.values)));
     }
 
     /** Takes the background and the known rods out of the frame. False if it has no noise to judge them by. */
@@ -206,8 +221,10 @@ final class RodFollower {
 
     /** Correlated noise weighs less on the sharp features that fix a pose than on the brightness. */
     private double[] forOwnNoise(Rod rod, double[] variances, double fittedNoise, double strayEnergy) {
+        double ownNoise = model.shotNoise() * FLANK_HEIGHT * RodPainter.peak(rod.values);
         double[] scaled = new double[Parameter.COUNT];
-        Arrays.setAll(scaled, k -> variances[k] * (noiseMap.variance(k, rod.values) + strayEnergy) / fittedNoise);
+        Arrays.setAll(
+                scaled, k -> variances[k] * (noiseMap.variance(k, rod.values) + ownNoise + strayEnergy) / fittedNoise);
         return scaled;
     }
 
@@ -216,9 +233,15 @@ final class RodFollower {
         System.arraycopy(reported, 0, values, 0, Parameter.POSE);
         double[] widened = new double[Parameter.COUNT];
         Arrays.setAll(widened, k -> variances[k] + model.change()[k] * model.change()[k]);
+        boolean weak = signalToNoise(rod) < Math.min(WEAK_SIGNAL_TO_NOISE, WEAK_SHARE * significance);
         Rod.Memory before = prior.continues(rod) ? rod.memory : null;
         return before == null
-                ? new Rod.Memory(values, widened, 1, lone, 0)
-                : new Rod.Memory(values, widened, before.frames() + 1, lone || before.seenAlone(), 0);
+                ? new Rod.Memory(values, widened, 1, lone, weak ? 1 : 0)
+                : new Rod.Memory(
+                        values,
+                        widened,
+                        before.frames() + 1,
+                        lone || before.seenAlone(),
+                        weak ? before.missed() + 1 : 0);
     }
 }

@@ -27,6 +27,7 @@ final class RodLearner {
     private static final int RODS_PER_EXCERPT = 80;
     private static final int SMALLEST_EXCERPT_PX = 256;
     private static final double EXCERPT_IN_RODS = 3;
+    private static final int ENOUGH_FILAMENTS = 120;
     private static final int FEWEST_RODS = 8;
     /** Rarer specks are left to the tails of the filaments' shapes. */
     private static final double LEAST_SPECK_SHARE = 0.05;
@@ -41,6 +42,13 @@ final class RodLearner {
 
     private static final double LEAST_DOUBTFUL_SPECK_SHARE = 0.25;
     private static final double LEAST_SPECK_FLUX_SPREAD = 0.25;
+    /** From this length on, in widths, a rod looks unlike a pair of specks. */
+    private static final double TELLING_LENGTH = 5;
+    /** With these log-odds over a pair a rod is a filament, and this share of such rods proves that the movie has them. */
+    private static final double SURE_ODDS = 5;
+
+    private static final double SURE_SHARE = 0.025;
+
     private static final double LEAST_SPECK_WIDTH_SPREAD = 0.06;
     /** An object that a rod fits worse than this is not one, and says nothing of those that are. */
     private static final double MOST_MISFIT = 0.2;
@@ -52,8 +60,11 @@ final class RodLearner {
     private final ExtractionRules rules;
     private final double significance;
 
-    /** The whole rods of an excerpt, the same as spots with a frame number that no other excerpt has, and its noise. */
-    private record Sample(List<Measured> rods, List<Spot> spots, NoiseSurvey survey, NoiseSurvey onFinerMesh) {}
+    /** A whole rod. No two excerpts give their spots the same frame. */
+    private record Seen(Measured rod, Spot spot, double oddsOverPair) {}
+
+    /** The rods of an excerpt, and its noise. */
+    private record Sample(List<Seen> rods, NoiseSurvey survey, NoiseSurvey onFinerMesh) {}
 
     /** @param meshPx the side of the background's tiles */
     record Learnt(RodModel model, int meshPx) {}
@@ -76,19 +87,22 @@ final class RodLearner {
             RodModel guess = model.speck() == null && round == 1 ? onTheLookout(model) : model;
             int frames = round == 0 ? 1 : EXCERPT_FRAMES;
             int roundMeshPx = meshPx;
+            // The last round measures the noise on the mesh that will be used.
+            boolean mayRefine = round < ROUNDS - 1
+                    && model.noise()[Parameter.LOG_DENSITY] > UNEVEN_NOISE
+                    && meshPx / 2 >= Backdrop.finestMeshPx(model);
             List<Sample> samples = Workers.map(
                     excerpts.size(),
                     control.threads(),
                     6 * movie.info().frameBytes(),
-                    () -> index -> sample(excerpts.get(index), frames, guess, roundMeshPx, index));
+                    () -> index -> sample(excerpts.get(index), frames, guess, roundMeshPx, mayRefine, index));
             NoiseSurvey survey = NoiseSurvey.pooled(
                     guess, samples.stream().map(Sample::survey).toList());
             NoiseSurvey finer = NoiseSurvey.pooled(
                     guess, samples.stream().map(Sample::onFinerMesh).toList());
-            if (round < ROUNDS - 1
-                    && !finer.isEmpty()
-                    && finer.variances()[Parameter.LOG_DENSITY]
-                            < WORTH_REFINING * survey.variances()[Parameter.LOG_DENSITY]) {
+            if (!finer.isEmpty()
+                    && finer.variance(Parameter.LOG_DENSITY)
+                            < WORTH_REFINING * survey.variance(Parameter.LOG_DENSITY)) {
                 meshPx /= 2;
                 survey = finer;
             }
@@ -111,7 +125,8 @@ final class RodLearner {
                 model.noise(),
                 model.speckNoise(),
                 model.smoothedNoise(),
-                model.misfit());
+                model.misfit(),
+                model.shotNoise());
     }
 
     /** In a crowded movie each is a window around some filament, so that learning takes the same time in any movie. */
@@ -123,8 +138,10 @@ final class RodLearner {
         double side = Math.max(
                 Math.max(SMALLEST_EXCERPT_PX, EXCERPT_IN_RODS * first.model().lengthPx()),
                 Math.sqrt(shareOfFrame * info.width() * info.height()));
-        double wanted = FEWEST_EXCERPTS * RODS_PER_EXCERPT / (shareOfFrame * first.filamentsPerFrame());
-        int count = (int) Math.min(MOST_EXCERPTS, Math.max(FEWEST_EXCERPTS, Math.round(wanted)));
+        double wanted = Math.max(
+                FEWEST_EXCERPTS * RODS_PER_EXCERPT / first.objectsPerFrame(),
+                ENOUGH_FILAMENTS / (shareOfFrame * first.filamentsPerFrame()));
+        int count = (int) Math.min(MOST_EXCERPTS, Math.max(FEWEST_EXCERPTS, wanted));
         int frames = Math.min(EXCERPT_FRAMES, info.frames());
         List<Movie> excerpts = new ArrayList<>();
         for (int excerpt = 0; excerpt < (crowded ? count : Math.min(count, info.frames())); excerpt++) {
@@ -146,24 +163,27 @@ final class RodLearner {
         return excerpts;
     }
 
-    private Sample sample(Movie excerpt, int frames, RodModel model, int meshPx, int number) {
+    private Sample sample(Movie excerpt, int frames, RodModel model, int meshPx, boolean mayRefine, int number) {
         // Shapes that were drawn towards the last guess would only confirm it.
         RodFollower follower = new RodFollower(excerpt, meshPx, model, significance, true);
-        Sample sample = new Sample(
-                new ArrayList<>(), new ArrayList<>(), new NoiseSurvey(model, number), new NoiseSurvey(model, number));
+        Sample sample = new Sample(new ArrayList<>(), new NoiseSurvey(model, number), new NoiseSurvey(model, number));
         List<Measured> last = List.of();
         for (int index = 0; index < Math.min(frames, excerpt.info().frames()); index++) {
             last = follower.next(index);
             for (Measured measured : last) {
-                if (isWhole(measured.rod(), excerpt.info())) {
-                    sample.rods.add(measured);
-                    sample.spots.add(measured.spot(number * EXCERPT_FRAMES + index, 1));
+                Rod rod = measured.rod();
+                if (isWhole(rod, excerpt.info())) {
+                    boolean mayBePair = model.hasCommonSpecks() && rod.lengthPx > TELLING_LENGTH * rod.widthPx;
+                    sample.rods.add(new Seen(
+                            measured,
+                            measured.spot(number * EXCERPT_FRAMES + index, 1),
+                            mayBePair ? follower.explanation.oddsOverPair(rod) : 0));
                 }
             }
         }
         List<Measured> lone = last.stream().filter(Measured::lone).toList();
         sample.survey.add(follower, lone);
-        if (model.noise()[Parameter.LOG_DENSITY] > UNEVEN_NOISE && meshPx / 2 >= Backdrop.finestMeshPx(model)) {
+        if (mayRefine) {
             Backdrop finer = new Backdrop(follower.residual.width(), follower.residual.height(), meshPx / 2);
             finer.estimate(follower.residual, Clipping.NONE);
             finer.subtractFrom(follower.residual);
@@ -173,10 +193,18 @@ final class RodLearner {
     }
 
     private static RodModel refined(RodModel model, List<Sample> samples, NoiseSurvey survey) {
-        List<Measured> all =
+        List<Seen> seen =
                 samples.stream().flatMap(sample -> sample.rods.stream()).toList();
-        Population population = Population.of(
-                samples.stream().flatMap(sample -> sample.spots.stream()).toList());
+        List<Spot> sure = seen.stream()
+                .filter(one -> one.oddsOverPair > SURE_ODDS)
+                .map(Seen::spot)
+                .toList();
+        boolean proven = sure.size() >= Math.max(FEWEST_RODS, SURE_SHARE * seen.size());
+        List<Seen> kept =
+                seen.stream().filter(one -> !proven || one.oddsOverPair >= 0).toList();
+        List<Measured> all = kept.stream().map(Seen::rod).toList();
+        Population population =
+                Population.ofFirstFits(kept.stream().map(Seen::spot).toList(), proven ? sure : List.of());
         Map<Population.Kind, List<Measured>> kinds =
                 all.stream().collect(Collectors.groupingBy(rod -> population.kindOf(rod.spot(0, 1))));
         List<Measured> filaments = kinds.getOrDefault(Population.Kind.FILAMENT, List.of());
@@ -206,7 +234,8 @@ final class RodLearner {
                 0,
                 Math.min(
                         MOST_MISFIT,
-                        survey.misfit(rod -> population.kindOf(rod.spot(0, 1)) == Population.Kind.FILAMENT)));
+                        survey.misfit(rod -> population.kindOf(rod.spot(0, 1)) == Population.Kind.FILAMENT)),
+                survey.shotNoise());
         // The smoothing follows the typical rod, and its noise falls about as its width grows.
         return next.withNoise(
                 survey.isEmpty() ? model.noise() : survey.variances(),

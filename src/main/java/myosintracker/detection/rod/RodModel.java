@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param speckNoise the same for the brightness of a speck, which is too small to feel the wider blots
  * @param smoothedNoise the deviation of the noise in the image that is searched for new rods
  * @param misfit the share of a lone filament's signal energy that a rod does not explain
+ * @param shotNoise the variance that a pixel gains for each unit of a rod's light: none in iSCAT, much in fluorescence
  */
 record RodModel(
         Shape filament,
@@ -21,7 +22,15 @@ record RodModel(
         double[] noise,
         double speckNoise,
         double smoothedNoise,
-        double misfit) {
+        double misfit,
+        double shotNoise) {
+    /** Fewer specks per filament may be short filaments, and favouring specks would make more of those. */
+    private static final double COMMON_SPECKS = 0.6;
+
+    boolean hasCommonSpecks() {
+        return speck != null && specksPerFilament >= COMMON_SPECKS;
+    }
+
     double[] typical() {
         return filament.typical();
     }
@@ -45,6 +54,14 @@ record RodModel(
 
     RodModel withNoise(double[] newNoise, double newSpeckNoise, double newSmoothedNoise) {
         return new RodModel(
-                filament, speck, specksPerFilament, change, newNoise, newSpeckNoise, newSmoothedNoise, misfit);
+                filament,
+                speck,
+                specksPerFilament,
+                change,
+                newNoise,
+                newSpeckNoise,
+                newSmoothedNoise,
+                misfit,
+                shotNoise);
     }
 }

@@ -27,12 +27,13 @@ final class Spikes {
         float least = (float) (LEAST_SIGMAS * noise);
         for (int y = 0; y < frame.height() && Math.min(frame.width(), frame.height()) > 2; y++) {
             float[] row = frame.row(y);
-            float before = row[1];
-            for (int x = 0; x < row.length; x++) {
-                if (Math.abs(row[x] - before) > least && isSpike(frame, x, y, least)) {
-                    spikes.add(new Point(x, y));
+            // Every spike has a step on its left or, at the edge, on its right. Few rows have any.
+            for (int x = nextStep(row, 1, least); x < row.length; x = nextStep(row, x + 1, least)) {
+                for (int at = x == 1 ? 0 : x; at <= x; at++) {
+                    if (isSpike(frame, at, y, least)) {
+                        spikes.add(new Point(at, y));
+                    }
                 }
-                before = row[x];
             }
         }
         return spikes;
@@ -43,6 +44,15 @@ final class Spikes {
         for (Point spike : spikes) {
             frame.row(spike.y)[spike.x] = middle(sorted(frame, spike.x, spike.y, AROUND));
         }
+    }
+
+    private static int nextStep(float[] row, int from, float least) {
+        for (int x = from; x < row.length; x++) {
+            if (Math.abs(row[x] - row[x - 1]) > least) {
+                return x;
+            }
+        }
+        return row.length;
     }
 
     private static boolean isSpike(Frame frame, int x, int y, float least) {

@@ -54,15 +54,15 @@ class RealSamplesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"2,0.6", "4,0.6", "2,3"})
-    void debrisIsCountedAndTheFilamentIsLearntFromFilaments(double perFilament, double contrast) {
+    @CsvSource({"4,0.6,0.93", "2,3,0.93", "6,2,0.85"})
+    void debrisIsCountedAndTheFilamentIsLearntFromFilaments(double perFilament, double contrast, double leastF1) {
         Simulation simulation = new Simulation(
                 SMALL.with(Knob.DEBRIS_PER_FILAMENT, perFilament).with(Knob.DEBRIS_CONTRAST, contrast), 1);
 
         Result result = track(simulation.movie(""));
 
         assertThat(seen(result).lengthPx()).isCloseTo(15, withinPercentage(10));
-        assertThat(Score.of(result, simulation).detectionF1()).isGreaterThan(0.93);
+        assertThat(Score.of(result, simulation).detectionF1()).isGreaterThan(leastF1);
         assertThat(spots(result, Exclusion.SPECK)).hasSizeGreaterThan((int)
                 (0.6 * perFilament * spots(result, Exclusion.NONE).size()));
         assertThat(result.analysis().selectionRules().usualMass())
@@ -242,6 +242,24 @@ class RealSamplesTest {
             assertThat(scores).hasSize(200);
             assertThat(Samples.standardDeviation(scores)).isCloseTo(1, within(0.18));
         }
+    }
+
+    @Test
+    void errorsAllowForTheShotNoiseOfAFilamentsOwnLight() {
+        SplittableRandom random = new SplittableRandom(7);
+        Movie movie = Pictures.movie(192, 30, (frame, index) -> {
+            frame.fill(10);
+            Pictures.filaments(frame, 300);
+            Pictures.map(frame, photons -> photons + Math.sqrt(photons) * random.nextGaussian());
+        });
+
+        double[] scores = spots(track(movie), Exclusion.NONE).stream()
+                .mapToDouble(spot -> Math.sin(spot.axisRad() - Math.rint((spot.xPx() - 24) / 36))
+                        / spot.rod().axisErrorRad())
+                .toArray();
+
+        assertThat(scores).hasSize(150);
+        assertThat(Samples.standardDeviation(scores)).isCloseTo(1, within(0.25));
     }
 
     @Test

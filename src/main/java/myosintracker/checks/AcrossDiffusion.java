@@ -10,14 +10,19 @@ import myosintracker.statistics.Filament;
 final class AcrossDiffusion {
     private static final int MOST_SPOTS = 30_000;
 
+    private enum Sum {
+        STEPS,
+        PRODUCTS_PX2
+    }
+
     private AcrossDiffusion() {}
 
     static Effect diffusivityUm2S(Run run) {
-        return Jackknife.of(run.sample(MOST_SPOTS), 2, AcrossDiffusion::add)
-                .effect(sums -> run.diffusivityOf(2 * sums[1] / sums[0]));
+        return Jackknife.of(run.sample(MOST_SPOTS), Sum.class, 0, AcrossDiffusion::add)
+                .effect(sums -> run.diffusivityOf(2 * sums.of(Sum.PRODUCTS_PX2) / sums.of(Sum.STEPS)));
     }
 
-    private static void add(Filament filament, double[] into) {
+    private static void add(Filament filament, Sums<Sum> into) {
         Track track = filament.track();
         for (int point = 1; point + 2 < track.size(); point++) {
             boolean clear = track.frame(point + 2) - track.frame(point - 1) == 3;
@@ -28,9 +33,10 @@ final class AcrossDiffusion {
             if (clear && !Double.isNaN(axisRad)) {
                 double cos = Math.cos(axisRad);
                 double sin = Math.sin(axisRad);
-                into[0]++;
-                into[1] +=
-                        acrossPx(track, point, point + 1, cos, sin) * acrossPx(track, point - 1, point + 2, cos, sin);
+                into.add(Sum.STEPS, 1);
+                into.add(
+                        Sum.PRODUCTS_PX2,
+                        acrossPx(track, point, point + 1, cos, sin) * acrossPx(track, point - 1, point + 2, cos, sin));
             }
         }
     }

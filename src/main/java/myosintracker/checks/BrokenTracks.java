@@ -36,6 +36,13 @@ final class BrokenTracks implements Check<Run> {
 
     private static final int MOST_ENDINGS = 2500;
 
+    /** The endings; those that a landing follows by each delay; and the same in the control windows together. */
+    private enum Sum {
+        ENDINGS,
+        FOLLOWED,
+        FOLLOWED_BY_CHANCE
+    }
+
     /** The first spots of the tracks, in blocks of frames. */
     private static final class Landings {
         private final int waitFrames;
@@ -94,7 +101,7 @@ final class BrokenTracks implements Check<Run> {
         int waitFrames = (int) Math.min(
                 run.movie().frames() / (WINDOWS + 1.0),
                 Math.max(SHORTEST_WAIT_FRAMES, Math.rint(WAIT_S / run.frameS())));
-        Jackknife sums = landingsAfterEndings(run, waitFrames);
+        Jackknife<Sum> sums = landingsAfterEndings(run, waitFrames);
         Effect broken = sums.effect(own -> (soon(own, DELAYS) - byChance(own, DELAYS)) / (1 - byChance(own, DELAYS)));
         double binS = waitFrames * run.frameS() / DELAYS;
         return Finding.of("broken_tracks", "Filaments are followed until they leave")
@@ -129,8 +136,7 @@ final class BrokenTracks implements Check<Run> {
                         Doubts.DURATIONS);
     }
 
-    /** The endings, then those with a landing by each delay, then the same by chance. */
-    private static Jackknife landingsAfterEndings(Run run, int waitFrames) {
+    private static Jackknife<Sum> landingsAfterEndings(Run run, int waitFrames) {
         int span = run.movie().frames() - waitFrames;
         List<Filament> ended = run.included().stream()
                 .filter(filament -> !filament.selection().endsAtBorder()
@@ -141,23 +147,26 @@ final class BrokenTracks implements Check<Run> {
                 .mapToObj(index -> ended.get(index * stride))
                 .toList();
         Landings landings = new Landings(run, waitFrames);
-        return Jackknife.of(sample, 1 + 2 * DELAYS, (filament, into) -> {
+        return Jackknife.of(sample, Sum.class, DELAYS, (filament, into) -> {
             Spot end = filament.track().last();
-            into[0]++;
+            into.add(Sum.ENDINGS, 1);
             for (int window = 0; window < WINDOWS; window++) {
                 int delay = landings.delayFrames(filament.track(), (end.frame() + window * span / WINDOWS) % span);
                 for (int bin = 1; bin <= DELAYS; bin++) {
-                    into[window == 0 ? bin : DELAYS + bin] += delay * DELAYS <= bin * waitFrames ? 1 : 0;
+                    into.add(
+                            window == 0 ? Sum.FOLLOWED : Sum.FOLLOWED_BY_CHANCE,
+                            bin,
+                            delay * DELAYS <= bin * waitFrames ? 1 : 0);
                 }
             }
         });
     }
 
-    private static double soon(double[] sums, int bin) {
-        return sums[bin] / sums[0];
+    private static double soon(Sums<Sum> sums, int bin) {
+        return sums.of(Sum.FOLLOWED, bin) / sums.of(Sum.ENDINGS);
     }
 
-    private static double byChance(double[] sums, int bin) {
-        return sums[DELAYS + bin] / sums[0] / (WINDOWS - 1);
+    private static double byChance(Sums<Sum> sums, int bin) {
+        return sums.of(Sum.FOLLOWED_BY_CHANCE, bin) / sums.of(Sum.ENDINGS) / (WINDOWS - 1);
     }
 }

@@ -2,7 +2,6 @@ package myosintracker.checks;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import myosintracker.common.Samples;
 import myosintracker.detection.RodFit;
 import myosintracker.detection.Spot;
 import myosintracker.linking.Track;
@@ -11,6 +10,7 @@ import myosintracker.motion.ErrorMemory;
 import myosintracker.motion.Motion;
 import myosintracker.motion.MotionState;
 import myosintracker.statistics.Filament;
+import myosintracker.statistics.WrongLinks;
 
 /**
  * The mean-squared change within windows of diffusive steps. Every lag comes from the same windows, so the curve does
@@ -23,50 +23,47 @@ final class FreeMotion {
         ANGLE
     }
 
-    /** Diffusion makes a step this many times the median once in 30 million; it is a wrong link. */
-    private static final double JUMP_OVER_MEDIAN = 5;
-
-    private static final int WEIGHT = 0;
+    /** Weighted sums over the windows. */
+    private enum Sum {
+        WEIGHT,
+        /** Of the change over each lag. */
+        SQUARES,
+        /** Of the length's change over lags 1 and 2. */
+        LENGTH_SQUARES,
+        STATED_VARIANCE
+    }
 
     private final Coordinate coordinate;
     private final int lags;
     private final double jumpPx;
 
-    /** The weight, the squares at each lag, the squares of the length's change at lags 1 and 2, and the stated error variance. */
-    private final Jackknife sums;
+    private final Jackknife<Sum> sums;
 
     FreeMotion(List<Filament> filaments, Coordinate coordinate, int lags) {
         this.coordinate = coordinate;
         this.lags = lags;
-        jumpPx = JUMP_OVER_MEDIAN
-                * Samples.median(filaments.stream()
-                        .flatMapToDouble(filament -> IntStream.range(
-                                        0, filament.track().size())
-                                .filter(point -> filament.track().hasStep(point)
-                                        && filament.motion().state(point) == MotionState.DIFFUSIVE)
-                                .mapToDouble(filament.track()::stepPx))
-                        .toArray());
-        sums = Jackknife.of(filaments, lags + 4, this::add);
+        jumpPx = WrongLinks.jumpPx(filaments);
+        sums = Jackknife.of(filaments, Sum.class, lags, this::add);
     }
 
     /** In px² or rad². */
     Effect meanSquare(int lag) {
-        return sums.effect(own -> own[lag] / own[WEIGHT]);
+        return sums.effect(own -> meanSquare(own, lag));
     }
 
     /** From lag 1 to 2, per frame. The diffusivity rests on it. */
     Effect firstSlope() {
-        return sums.effect(own -> (own[2] - own[1]) / own[WEIGHT]);
+        return sums.effect(own -> slope(own, 1, 2));
     }
 
     /** By how much the slope from lag 2 on exceeds the first, per frame. */
     Effect bend() {
-        return sums.effect(own -> ((own[lags] - own[2]) / (lags - 2) - (own[2] - own[1])) / own[WEIGHT]);
+        return sums.effect(own -> slope(own, 2, lags) - slope(own, 1, 2));
     }
 
     /** As {@link ErrorMemory} defines it. */
     Effect errorMemory() {
-        return sums.effect(this::memory);
+        return sums.effect(FreeMotion::memory);
     }
 
     /** What errors of that memory add to the first slope. */
@@ -79,7 +76,7 @@ final class FreeMotion {
      * from frame to frame add 2 V ρ (1 − ρ), which is V / 2 at worst.
      */
     Effect lastingByStatedErrors() {
-        return sums.effect(own -> (own[lags + 3] / own[WEIGHT] - freshVariance(own)) / 2);
+        return sums.effect(own -> (statedVariance(own) - freshVariance(own)) / 2);
     }
 
     /** Of what is new in each frame. */
@@ -89,12 +86,24 @@ final class FreeMotion {
 
     /** The mean of what the spots state. */
     double statedVariance() {
-        return sums.totals()[lags + 3] / sums.totals()[WEIGHT];
+        return statedVariance(sums.totals());
+    }
+
+    private static double statedVariance(Sums<Sum> own) {
+        return own.of(Sum.STATED_VARIANCE) / own.of(Sum.WEIGHT);
+    }
+
+    private static double meanSquare(Sums<Sum> own, int lag) {
+        return own.of(Sum.SQUARES, lag) / own.of(Sum.WEIGHT);
+    }
+
+    private static double slope(Sums<Sum> own, int fromLag, int toLag) {
+        return (meanSquare(own, toLag) - meanSquare(own, fromLag)) / (toLag - fromLag);
     }
 
     /** Half the height at which the first slope meets lag 0. Motion blur would make it negative. */
-    private static double freshVariance(double[] own) {
-        return Math.max(0, (own[1] - own[2] / 2) / own[WEIGHT]);
+    private static double freshVariance(Sums<Sum> own) {
+        return Math.max(0, (meanSquare(own, 1) - slope(own, 1, 2)) / 2);
     }
 
     private double statedBy(Spot spot) {
@@ -107,11 +116,12 @@ final class FreeMotion {
         return Double.isFinite(variance) ? variance : 0;
     }
 
-    private double memory(double[] own) {
-        return ErrorMemory.from(own[lags + 2] - own[lags + 1], own[lags + 1]);
+    private static double memory(Sums<Sum> own) {
+        double overOneFrame = own.of(Sum.LENGTH_SQUARES, 1);
+        return ErrorMemory.from(own.of(Sum.LENGTH_SQUARES, 2) - overOneFrame, overOneFrame);
     }
 
-    private void add(Filament filament, double[] into) {
+    private void add(Filament filament, Sums<Sum> into) {
         Track track = filament.track();
         Motion motion = filament.motion();
         if (coordinate == Coordinate.ANGLE && !Axis.isShown(track)) {
@@ -126,20 +136,23 @@ final class FreeMotion {
                 weight = Math.min(weight, weights[point]);
             }
             if (weight > 0) {
-                into[WEIGHT] += weight;
-                into[lags + 3] += weight * statedBy(track.spot(first + 1));
+                into.add(Sum.WEIGHT, weight);
+                into.add(Sum.STATED_VARIANCE, weight * statedBy(track.spot(first + 1)));
                 for (int lag = 1; lag <= lags; lag++) {
                     double turnRad = motion.orientationRad(first + lag) - motion.orientationRad(first);
-                    into[lag] += weight
-                            * (coordinate == Coordinate.ANGLE
-                                    ? turnRad * turnRad
-                                    : track.squaredDistancePx2(first, first + lag));
+                    into.add(
+                            Sum.SQUARES,
+                            lag,
+                            weight
+                                    * (coordinate == Coordinate.ANGLE
+                                            ? turnRad * turnRad
+                                            : track.squaredDistancePx2(first, first + lag)));
                 }
                 double change = ErrorMemory.lengthChange(track, first);
                 double next = ErrorMemory.lengthChange(track, first + 1);
                 if (!Double.isNaN(change + next)) {
-                    into[lags + 1] += weight * (change * change + next * next) / 2;
-                    into[lags + 2] += weight * (change + next) * (change + next);
+                    into.add(Sum.LENGTH_SQUARES, 1, weight * (change * change + next * next) / 2);
+                    into.add(Sum.LENGTH_SQUARES, 2, weight * (change + next) * (change + next));
                 }
             }
         }

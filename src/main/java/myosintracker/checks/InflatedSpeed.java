@@ -17,6 +17,11 @@ public final class InflatedSpeed implements Check<Run> {
 
     private static final int MOST_SPOTS = 30_000;
 
+    private enum Sum {
+        PATH_PX,
+        DISTANCE_PX
+    }
+
     @Override
     public boolean appliesTo(Run run) {
         return run.figure(Headline.PROCESSIVE_SPEED) > 0;
@@ -24,8 +29,8 @@ public final class InflatedSpeed implements Check<Run> {
 
     @Override
     public Finding examine(Run run) {
-        Effect excess = Jackknife.of(run.sample(MOST_SPOTS), 2, InflatedSpeed::addPathAndDistance)
-                .effect(sums -> sums[0] / sums[1] - 1);
+        Effect excess = Jackknife.of(run.sample(MOST_SPOTS), Sum.class, 0, InflatedSpeed::addPathAndDistance)
+                .effect(sums -> sums.of(Sum.PATH_PX) / sums.of(Sum.DISTANCE_PX) - 1);
         return Finding.of("inflated_speed", "The length of a processive step is mostly travel")
                 .atMost("excess_of_path_over_travel", excess, TOLERATED_EXCESS)
                 .orElse(
@@ -37,14 +42,14 @@ public final class InflatedSpeed implements Check<Run> {
                         Doubts.WALKING);
     }
 
-    private static void addPathAndDistance(Filament filament, double[] into) {
+    private static void addPathAndDistance(Filament filament, Sums<Sum> into) {
         Track track = filament.track();
         int steps = 0;
         for (int point = 0; point < track.size(); point++) {
             steps = track.hasStep(point) && filament.motion().isProcessive(point) ? steps + 1 : 0;
             if (steps == STEPS) {
-                into[0] += track.pathPx(point + 1 - STEPS, point + 1);
-                into[1] += track.distancePx(point + 1 - STEPS, point + 1);
+                into.add(Sum.PATH_PX, track.pathPx(point + 1 - STEPS, point + 1));
+                into.add(Sum.DISTANCE_PX, track.distancePx(point + 1 - STEPS, point + 1));
                 steps = 0;
             }
         }

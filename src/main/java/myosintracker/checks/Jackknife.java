@@ -1,9 +1,9 @@
 package myosintracker.checks;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import myosintracker.common.Samples;
 import myosintracker.statistics.Filament;
 
@@ -12,46 +12,36 @@ import myosintracker.statistics.Filament;
  *
  * @param shares for each bundle, what the totals lose without it
  */
-record Jackknife(double[] totals, List<double[]> shares) {
+record Jackknife<Q extends Enum<Q>>(Sums<Q> totals, List<Sums<Q>> shares) {
     static final int BUNDLES = 32;
 
     /** Fewer give no error worth the name. */
     private static final int FEWEST_BUNDLES = 4;
 
     /** {@code share} adds one filament's part of each sum. */
-    static Jackknife of(List<Filament> filaments, int sums, BiConsumer<Filament, double[]> share) {
-        double[][] shares = new double[BUNDLES][sums];
+    static <Q extends Enum<Q>> Jackknife<Q> of(
+            List<Filament> filaments, Class<Q> quantities, int lastLag, BiConsumer<Filament, Sums<Q>> share) {
+        List<Sums<Q>> shares = Stream.generate(() -> new Sums<>(quantities, lastLag))
+                .limit(BUNDLES)
+                .toList();
         for (int index = 0; index < filaments.size(); index++) {
-            share.accept(filaments.get(index), shares[index % BUNDLES]);
+            share.accept(filaments.get(index), shares.get(index % BUNDLES));
         }
-        double[] totals = new double[sums];
-        for (double[] own : shares) {
-            Arrays.setAll(totals, slot -> totals[slot] + own[slot]);
-        }
-        return new Jackknife(totals, List.of(shares));
+        return new Jackknife<>(
+                shares.stream().reduce((all, own) -> all.plus(1, own)).orElseThrow(), shares);
     }
 
     /** Its error is NaN where too few tracks take part, so that it exceeds no limit. */
-    Effect effect(ToDoubleFunction<double[]> formula) {
-        double[] without = new double[shares.size()];
-        double[] rest = new double[totals.length];
-        int bundles = 0;
-        for (double[] own : shares) {
-            boolean takesPart = false;
-            for (int slot = 0; slot < own.length; slot++) {
-                rest[slot] = totals[slot] - own[slot];
-                takesPart |= own[slot] != 0;
-            }
-            if (takesPart) {
-                without[bundles++] = formula.applyAsDouble(rest);
-            }
-        }
+    Effect effect(ToDoubleFunction<Sums<Q>> formula) {
+        double[] without = shares.stream()
+                .filter(own -> !own.isEmpty())
+                .mapToDouble(own -> formula.applyAsDouble(totals.plus(-1, own)))
+                .toArray();
+        int bundles = without.length;
         return new Effect(
                 formula.applyAsDouble(totals),
                 bundles < FEWEST_BUNDLES
                         ? Double.NaN
-                        : Samples.standardDeviation(Arrays.copyOf(without, bundles))
-                                * (bundles - 1)
-                                / Math.sqrt(bundles));
+                        : Samples.standardDeviation(without) * (bundles - 1) / Math.sqrt(bundles));
     }
 }

@@ -14,6 +14,11 @@ public final class LastingErrors implements Check<Run> {
     private static final double TOLERATED_ALLOWANCE = 0.25;
     private static final int PLOTTED_LAGS = 6;
 
+    private enum Sum {
+        WINDOWS,
+        SQUARED_CHANGES_PX2
+    }
+
     @Override
     public boolean appliesTo(Run run) {
         return run.figure(Headline.DIFFUSIVITY) > 0;
@@ -46,7 +51,7 @@ public final class LastingErrors implements Check<Run> {
     }
 
     private static Chart chart(Run run) {
-        Jackknife sums = Jackknife.of(run.included(), PLOTTED_LAGS + 1, LastingErrors::addLengthChanges);
+        Jackknife<Sum> sums = Jackknife.of(run.included(), Sum.class, PLOTTED_LAGS, LastingErrors::addLengthChanges);
         return new Chart(
                 "Memory of the errors",
                 "The mean-squared change of the fitted length, which errs like the position but does not diffuse.",
@@ -57,19 +62,25 @@ public final class LastingErrors implements Check<Run> {
                         Chart.Role.POINTS,
                         1,
                         PLOTTED_LAGS + 1,
-                        lag -> sums.effect(own -> own[lag] / own[0]).at(lag)),
-                Chart.Series.level("errors new in each frame", sums.totals()[1] / sums.totals()[0], 1, PLOTTED_LAGS));
+                        lag -> sums.effect(own -> meanSquarePx2(own, lag)).at(lag)),
+                Chart.Series.level("errors new in each frame", meanSquarePx2(sums.totals(), 1), 1, PLOTTED_LAGS));
     }
 
-    /** The number of windows, and the sum of the squared changes at each lag. */
-    private static void addLengthChanges(Filament filament, double[] into) {
+    private static double meanSquarePx2(Sums<Sum> sums, int lag) {
+        return sums.of(Sum.SQUARED_CHANGES_PX2, lag) / sums.of(Sum.WINDOWS);
+    }
+
+    private static void addLengthChanges(Filament filament, Sums<Sum> into) {
         double[] changesPx = new double[PLOTTED_LAGS + 1];
         for (int first = 0; first + PLOTTED_LAGS < filament.track().size(); first++) {
             for (int lag = 1; lag <= PLOTTED_LAGS; lag++) {
                 changesPx[lag] = changesPx[lag - 1] + ErrorMemory.lengthChange(filament.track(), first + lag - 1);
             }
-            for (int lag = 0; lag <= PLOTTED_LAGS && !Double.isNaN(changesPx[PLOTTED_LAGS]); lag++) {
-                into[lag] += lag == 0 ? 1 : changesPx[lag] * changesPx[lag];
+            if (!Double.isNaN(changesPx[PLOTTED_LAGS])) {
+                into.add(Sum.WINDOWS, 1);
+                for (int lag = 1; lag <= PLOTTED_LAGS; lag++) {
+                    into.add(Sum.SQUARED_CHANGES_PX2, lag, changesPx[lag] * changesPx[lag]);
+                }
             }
         }
     }

@@ -23,14 +23,22 @@ final class StageMotion {
 
     private static final int FEWEST_WITNESSES = 4;
 
+    /** The products of two tracks' steps and their number: at each lag, and at any. */
+    private enum Sum {
+        PRODUCTS_PX2,
+        PAIRS,
+        ALL_PRODUCTS_PX2,
+        ALL_PAIRS
+    }
+
     /** The sums of the steps that leave each frame. */
-    private static final class Sums {
+    private static final class FrameSteps {
         final double[] xPx;
         final double[] yPx;
         final double[] squaresPx2;
         final int[] steps;
 
-        Sums(int frames) {
+        FrameSteps(int frames) {
             xPx = new double[frames];
             yPx = new double[frames];
             squaresPx2 = new double[frames];
@@ -62,44 +70,54 @@ final class StageMotion {
             }
         }
 
+        /** Over all frames but the skipped ones. */
+        Total total(BitSet skipped) {
+            Total total = new Total(0, 0, 0);
+            for (int frame = skipped.nextClearBit(0); frame < steps.length; frame = skipped.nextClearBit(frame + 1)) {
+                total = new Total(total.xPx + xPx[frame], total.yPx + yPx[frame], total.steps + steps[frame]);
+            }
+            return total;
+        }
+
         double meanStepPx(int frame) {
             return Math.hypot(xPx[frame], yPx[frame]) / steps[frame];
         }
     }
 
+    private record Total(double xPx, double yPx, double steps) {}
+
     private final int lags;
-    private final Sums all;
+    private final FrameSteps all;
     private final BitSet jumps = new BitSet();
 
-    /** For each lag, and then for all times together: the sum of the products, and their number. */
-    private final Jackknife products;
+    private final Jackknife<Sum> products;
 
     StageMotion(List<Filament> filaments, int frames, int lags) {
         this.lags = lags;
         List<Filament> witnesses = filaments.stream()
                 .filter(filament -> filament.track().size() > 1)
                 .toList();
-        all = new Sums(frames);
+        all = new FrameSteps(frames);
         witnesses.forEach(filament -> all.add(filament, jumps));
         findJumps();
-        double[] totals = new double[2 * (lags + 2)];
-        List<double[]> shares = new ArrayList<>();
+        Sums<Sum> totals = new Sums<>(Sum.class, lags);
+        List<Sums<Sum>> shares = new ArrayList<>();
         for (int bundle = 0; bundle < Math.min(Jackknife.BUNDLES, witnesses.size()); bundle++) {
-            Sums own = new Sums(frames);
+            FrameSteps own = new FrameSteps(frames);
             for (int index = bundle; index < witnesses.size(); index += Jackknife.BUNDLES) {
                 own.add(witnesses.get(index), jumps);
             }
-            double[] share = productsWithOthers(own);
+            Sums<Sum> share = productsWithOthers(own);
             shares.add(share);
             // Each product belongs to two bundles.
-            Arrays.setAll(totals, slot -> totals[slot] + share[slot] / 2);
+            totals = totals.plus(0.5, share);
         }
-        products = new Jackknife(totals, shares);
+        products = new Jackknife<>(totals, shares);
     }
 
     /** The square of the mean velocity, in px² per frame². */
     Effect steadyPx2() {
-        return products.effect(sums -> covariancePx2(sums, lags + 1));
+        return products.effect(sums -> sums.of(Sum.ALL_PRODUCTS_PX2) / sums.of(Sum.ALL_PAIRS));
     }
 
     /** The slope of the stage's MSD from lag 1 to a later one, in px² per frame. */
@@ -155,40 +173,37 @@ final class StageMotion {
         }
     }
 
-    private double[] productsWithOthers(Sums own) {
-        double[] sums = new double[2 * (lags + 2)];
-        double[] ownTotal = new double[3];
-        double[] othersTotal = new double[3];
+    private Sums<Sum> productsWithOthers(FrameSteps own) {
+        Sums<Sum> sums = new Sums<>(Sum.class, lags);
         int frames = own.steps.length;
         for (int frame = jumps.nextClearBit(0); frame < frames; frame = jumps.nextClearBit(frame + 1)) {
             for (int shift = -lags; own.steps[frame] > 0 && shift <= lags; shift++) {
                 int other = frame + shift;
                 if (other >= 0 && other < frames && !jumps.get(other)) {
-                    sums[2 * Math.abs(shift)] += own.xPx[frame] * (all.xPx[other] - own.xPx[other])
-                            + own.yPx[frame] * (all.yPx[other] - own.yPx[other]);
-                    sums[2 * Math.abs(shift) + 1] += (double) own.steps[frame] * (all.steps[other] - own.steps[other]);
+                    sums.add(
+                            Sum.PRODUCTS_PX2,
+                            Math.abs(shift),
+                            own.xPx[frame] * (all.xPx[other] - own.xPx[other])
+                                    + own.yPx[frame] * (all.yPx[other] - own.yPx[other]));
+                    sums.add(
+                            Sum.PAIRS,
+                            Math.abs(shift),
+                            (double) own.steps[frame] * (all.steps[other] - own.steps[other]));
                 }
             }
-            addFrame(own, frame, 1, ownTotal);
-            addFrame(all, frame, 1, othersTotal);
-            addFrame(own, frame, -1, othersTotal);
         }
-        sums[2 * (lags + 1)] = ownTotal[0] * othersTotal[0] + ownTotal[1] * othersTotal[1];
-        sums[2 * (lags + 1) + 1] = ownTotal[2] * othersTotal[2];
+        Total part = own.total(jumps);
+        Total whole = all.total(jumps);
+        sums.add(Sum.ALL_PRODUCTS_PX2, part.xPx * (whole.xPx - part.xPx) + part.yPx * (whole.yPx - part.yPx));
+        sums.add(Sum.ALL_PAIRS, part.steps * (whole.steps - part.steps));
         return sums;
     }
 
-    private static void addFrame(Sums sums, int frame, int sign, double[] xyAndSteps) {
-        xyAndSteps[0] += sign * sums.xPx[frame];
-        xyAndSteps[1] += sign * sums.yPx[frame];
-        xyAndSteps[2] += sign * sums.steps[frame];
+    private static double covariancePx2(Sums<Sum> sums, int lag) {
+        return sums.of(Sum.PRODUCTS_PX2, lag) / sums.of(Sum.PAIRS, lag);
     }
 
-    private static double covariancePx2(double[] sums, int lag) {
-        return sums[2 * lag] / sums[2 * lag + 1];
-    }
-
-    private static double msdPx2(double[] sums, int lag) {
+    private static double msdPx2(Sums<Sum> sums, int lag) {
         double msd = lag * covariancePx2(sums, 0);
         for (int apart = 1; apart < lag; apart++) {
             msd += 2 * (lag - apart) * covariancePx2(sums, apart);

@@ -8,6 +8,11 @@ import myosintracker.statistics.WalkingLimit;
 
 /** Where nothing was found to walk: what could not have been detected. No movie rules out a walk that is slow enough. */
 public final class UnseenWalking implements Check<Run> {
+    /** With such a hint of walking, or room for so much, the diffusivities may hold some. */
+    private static final double HINT_SIGMAS = 2.5;
+
+    private static final double LARGE_SHARE = 0.2;
+
     @Override
     public boolean appliesTo(Run run) {
         return run.figure(Headline.PROCESSIVE_FRACTION) >= 0;
@@ -21,7 +26,10 @@ public final class UnseenWalking implements Check<Run> {
         if (fraction.value() > 0) {
             return finding;
         }
-        double slowestUmS = WalkingLimit.of(run.included()).slowestSpeedUmS();
+        WalkingLimit hidden = WalkingLimit.of(run.included());
+        double slowestUmS = hidden.slowestSpeedUmS();
+        boolean mayHideMuch =
+                hidden.sigmas() > HINT_SIGMAS || Double.isFinite(slowestUmS) && hidden.upperShare() > LARGE_SHARE;
         String limit = Double.isInfinite(slowestUmS)
                 ? "the tracks are too few, too short or too round to rule any out."
                 : "walking slower than " + Numbers.rounded(slowestUmS, 2) + " µm/s could not have been. Runs of "
@@ -34,6 +42,6 @@ public final class UnseenWalking implements Check<Run> {
                         Message.of("No walking was detected, but " + limit),
                         Message.of(
                                 "Report the fraction as an upper limit. More signal, and more or longer tracks, lower it."),
-                        Doubts.WALKING);
+                        mayHideMuch ? Doubts.union(Doubts.TRANSLATION, Doubts.ROTATION) : Doubts.WALKING);
     }
 }

@@ -1,7 +1,6 @@
 package myosintracker.checks;
 
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
 import myosintracker.common.Message;
 import myosintracker.linking.Track;
 import myosintracker.settings.Setting;
@@ -15,6 +14,11 @@ public final class WholeTrackBend implements Check<Run> {
     private static final double MOST_RATIO = 1.3;
     private static final int FEWEST_LAGS = 3;
 
+    private enum Sum {
+        PAIRS,
+        SQUARES_PX2
+    }
+
     @Override
     public boolean appliesTo(Run run) {
         return run.figure(Headline.DIFFUSIVITY) > 0 && run.settings().integer(Setting.FIT_LAGS) >= FEWEST_LAGS;
@@ -26,11 +30,9 @@ public final class WholeTrackBend implements Check<Run> {
         int last = curves.fitLags();
         int middle = (last + 1) / 2;
         int[] lags = {1, middle, last};
-        Jackknife sums = Jackknife.of(
-                run.included(), 2 * lags.length, (filament, into) -> addSquares(filament.track(), lags, into));
-        ToDoubleFunction<double[]> early = own -> (own[3] / own[2] - own[1] / own[0]) / (middle - 1);
-        ToDoubleFunction<double[]> late = own -> (own[5] / own[4] - own[3] / own[2]) / (last - middle);
-        Effect ratio = sums.effect(own -> late.applyAsDouble(own) / early.applyAsDouble(own));
+        Jackknife<Sum> sums = Jackknife.of(
+                run.included(), Sum.class, last, (filament, into) -> addSquares(filament.track(), lags, into));
+        Effect ratio = sums.effect(own -> slopePx2(own, middle, last) / slopePx2(own, 1, middle));
         boolean rises = ratio.value() > 1;
         return Finding.of("msd_bend", "The MSD over whole tracks is straight")
                 .within(
@@ -73,13 +75,20 @@ public final class WholeTrackBend implements Check<Run> {
                         Doubts.union(Set.of(Headline.DIFFUSIVITY), Doubts.when(rises, Doubts.ROTATION)));
     }
 
-    /** For each lag, the pairs of points and the sum of their squared distances. */
-    private static void addSquares(Track track, int[] lags, double[] into) {
-        for (int slot = 0; slot < lags.length; slot++) {
-            for (int from = 0; from + lags[slot] < track.size(); from++) {
-                if (track.frame(from + lags[slot]) - track.frame(from) == lags[slot]) {
-                    into[2 * slot]++;
-                    into[2 * slot + 1] += track.squaredDistancePx2(from, from + lags[slot]);
+    private static double slopePx2(Sums<Sum> sums, int fromLag, int toLag) {
+        return (msdPx2(sums, toLag) - msdPx2(sums, fromLag)) / (toLag - fromLag);
+    }
+
+    private static double msdPx2(Sums<Sum> sums, int lag) {
+        return sums.of(Sum.SQUARES_PX2, lag) / sums.of(Sum.PAIRS, lag);
+    }
+
+    private static void addSquares(Track track, int[] lags, Sums<Sum> into) {
+        for (int lag : lags) {
+            for (int from = 0; from + lag < track.size(); from++) {
+                if (track.frame(from + lag) - track.frame(from) == lag) {
+                    into.add(Sum.PAIRS, lag, 1);
+                    into.add(Sum.SQUARES_PX2, lag, track.squaredDistancePx2(from, from + lag));
                 }
             }
         }

@@ -3,7 +3,6 @@ package myosintracker.statistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import myosintracker.common.Samples;
 import myosintracker.detection.RodFit;
 import myosintracker.detection.Spot;
 import myosintracker.linking.Track;
@@ -27,12 +26,6 @@ import myosintracker.motion.MotionState;
 final class DiffusionEstimator {
     /** Where the mass changes by half in one step, a neighbour has merged or parted, and moved the centre. */
     private static final double LOG_MASS_JUMP = Math.log(1.5);
-
-    /** Diffusion makes a step this many times the median once in 30 million. */
-    private static final double JUMP_OVER_MEDIAN = 5;
-
-    /** A fast filament's long step has long neighbours. */
-    private static final double JUMP_OVER_NEIGHBOURS = 3;
 
     /** A track counts towards a diffusivity if its steps weigh more than this. */
     private static final double LEAST_TRACK_WEIGHT = 0.5;
@@ -112,14 +105,7 @@ final class DiffusionEstimator {
 
     DiffusionEstimator(List<Filament> filaments, Bootstrap bootstrap) {
         this.bootstrap = bootstrap;
-        jumpPx = JUMP_OVER_MEDIAN
-                * Samples.median(filaments.stream()
-                        .flatMapToDouble(filament -> IntStream.range(
-                                        0, filament.motion().size())
-                                .filter(point -> filament.track().hasStep(point)
-                                        && filament.motion().state(point) == MotionState.DIFFUSIVE)
-                                .mapToDouble(filament.track()::stepPx))
-                        .toArray());
+        jumpPx = WrongLinks.jumpPx(filaments);
     }
 
     Evidence diffusivityUm2S() {
@@ -209,7 +195,7 @@ final class DiffusionEstimator {
     private boolean isClearStep(Filament filament, int point) {
         Track track = filament.track();
         if (!track.hasStep(point)
-                || isLoneJump(track, point)
+                || WrongLinks.isLoneJump(track, point, jumpPx)
                 || filament.inference().misfit(point) > 0.5) {
             return false;
         }
@@ -220,14 +206,6 @@ final class DiffusionEstimator {
                 && !filament.isCutByBorder(point)
                 && !filament.isCutByBorder(point + 1)
                 && !(Math.abs(Math.log(to.integratedContrast() / from.integratedContrast())) > LOG_MASS_JUMP);
-    }
-
-    /** A lone jump is one filament leaving as another lands beside it. Squared, it would outweigh a hundred steps. */
-    private boolean isLoneJump(Track track, int point) {
-        double stepPx = track.stepPx(point);
-        return stepPx > jumpPx
-                && !(point > 0 && JUMP_OVER_NEIGHBOURS * track.stepPx(point - 1) > stepPx)
-                && !(JUMP_OVER_NEIGHBOURS * track.stepPx(point + 1) > stepPx);
     }
 
     private static double turnRad(Filament filament, int point) {

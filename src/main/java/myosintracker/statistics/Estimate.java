@@ -18,6 +18,10 @@ public record Estimate(double value, double standardError, double low, double hi
         return new Estimate(Double.NaN, Double.NaN, Double.NaN, Double.NaN, tracks, reason);
     }
 
+    Estimate notBelowZero() {
+        return new Estimate(value, standardError, Math.max(0, low), high, tracks, reason);
+    }
+
     public boolean isDefined() {
         return !Double.isNaN(value);
     }

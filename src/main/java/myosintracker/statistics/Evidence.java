@@ -78,7 +78,7 @@ public final class Evidence {
                         : estimate);
     }
 
-    /** For a share of what may have been missed: if none was seen, its interval reaches up to a limit, and is not 0 ± 0. */
+    /** For a share or a rate. Its interval stays above 0; and if none was seen, it reaches up to a limit, and is not 0 ± 0. */
     Evidence ifNoneAtMost(double limit) {
         return new Evidence(
                 sums,
@@ -87,7 +87,7 @@ public final class Evidence {
                 needs,
                 estimate -> estimate.value() == 0
                         ? new Estimate(0, Double.NaN, 0, Math.max(estimate.high(), limit), estimate.tracks(), "")
-                        : estimate);
+                        : estimate.notBelowZero());
     }
 
     /** The formula's value, on however few tracks it rests. */

@@ -50,9 +50,8 @@ public final class RefinedEstimators implements Estimators {
 
     private static Evidence processiveFraction(Descriptives tracks, double rareShare) {
         Evidence fraction = tracks.fraction(MotionState.PROCESSIVE);
-        return fraction.plainValue() == 0
-                ? fraction.ifNoneAtMost(
-                        Math.max(rareShare, WalkingLimit.of(tracks.included()).upperShare()))
-                : fraction;
+        double hiddenShare =
+                fraction.plainValue() == 0 ? WalkingLimit.of(tracks.included()).upperShare() : 0;
+        return fraction.ifNoneAtMost(Math.max(rareShare, hiddenShare));
     }
 }

@@ -1,0 +1,37 @@
+package myosintracker.statistics;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import myosintracker.common.Samples;
+import myosintracker.linking.Track;
+import myosintracker.motion.MotionState;
+
+/** Tells the jump of a wrong link, where one filament leaves as another lands. Squared, it would outweigh a hundred steps. */
+public final class WrongLinks {
+    /** Diffusion makes a step this many times the median once in 30 million. */
+    private static final double JUMP_OVER_MEDIAN = 5;
+
+    /** A fast filament's long step has long neighbours. */
+    private static final double JUMP_OVER_NEIGHBOURS = 3;
+
+    private WrongLinks() {}
+
+    /** The length above which a diffusive step is suspect. */
+    public static double jumpPx(List<Filament> filaments) {
+        return JUMP_OVER_MEDIAN
+                * Samples.median(filaments.stream()
+                        .flatMapToDouble(filament -> IntStream.range(
+                                        0, filament.motion().size())
+                                .filter(point -> filament.track().hasStep(point)
+                                        && filament.motion().state(point) == MotionState.DIFFUSIVE)
+                                .mapToDouble(filament.track()::stepPx))
+                        .toArray());
+    }
+
+    static boolean isLoneJump(Track track, int point, double jumpPx) {
+        double stepPx = track.stepPx(point);
+        return stepPx > jumpPx
+                && !(point > 0 && JUMP_OVER_NEIGHBOURS * track.stepPx(point - 1) > stepPx)
+                && !(JUMP_OVER_NEIGHBOURS * track.stepPx(point + 1) > stepPx);
+    }
+}

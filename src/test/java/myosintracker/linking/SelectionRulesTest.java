@@ -52,6 +52,29 @@ class SelectionRulesTest {
     }
 
     @Test
+    void anExclusionByHandIsTheReasonOnlyWhereNoRuleGivesOne() {
+        List<Track> excluded =
+                TRACKS.stream().map(track -> track.withExcludedByHand(true)).toList();
+
+        assertThat(new SelectionRules(2, 803.8, 100, 4, 6, true).select(excluded, Fixtures.info(200, 200, 10)))
+                .extracting(Selection::exclusion)
+                .containsExactly(Exclusion.BY_HAND, Exclusion.TOO_SHORT, Exclusion.BY_HAND, Exclusion.BY_HAND);
+    }
+
+    @Test
+    void aTrackKeepsItsMarksWhenDriftIsTakenOutAndPutBack() {
+        Track marked = TRACKS.get(0).withExcludedByHand(true).knownInTrackMateAs(7);
+        Track steady = marked.without(new Drift(new double[] {0, 3}, new double[2]));
+        Track restored = steady.asLinked();
+
+        assertThat(new double[] {steady.xPx(1), restored.xPx(1)}).containsExactly(97, 100);
+        assertThat(restored.isDriftSubtracted()).isFalse();
+        assertThat(restored.isExcludedByHand()).isTrue();
+        assertThat(restored.trackMateId()).isEqualTo(7);
+        assertThat(TRACKS.get(0).trackMateId()).isNaN();
+    }
+
+    @Test
     void theRefinedRulesTellAnAggregateByItsMass() {
         assertThat(new SelectionRules(2, 803.8, 20, 4, 6, true)
                         .select(TRACKS, Fixtures.info(200, 200, 10))

@@ -83,6 +83,14 @@ class EvidenceTest {
     }
 
     @Test
+    void theIntervalOfAShareStopsAtZero() {
+        Evidence rare = evidence(3, 0.1, sample -> sample % 2 * 0.2);
+
+        assertThat(rare.estimate().low()).isNegative();
+        assertThat(rare.ifNoneAtMost(1).estimate().low()).isZero();
+    }
+
+    @Test
     void aShareOfNothingReachesUpToItsLimitUntilAnotherMovieShowsSome() {
         Evidence none = evidence(9, 0, sample -> 0).ifNoneAtMost(0.25);
         Evidence some = evidence(9, 0.5, sample -> 0.5);

@@ -55,6 +55,8 @@ final class Explanation {
     private static final double KEPT_KIND_SHARE = 0.1;
     /** Among specks, a rod whose shape costs this much, as one about two deviations off does, may be something else. */
     private static final double ODDNESS_TO_RECONSIDER = 2.5;
+    /** In multiples of the significance. */
+    private static final double LEAST_RETESTED = 2;
     /** Rings and halos reach this many widths. */
     private static final double HALO = 9;
     /** No real filament is an exact rod: another rod must explain more than this share of its neighbour's energy. */
@@ -232,7 +234,10 @@ final class Explanation {
         }
         List<Rod> group = groupOf(rod);
         double noise = noiseAround(rod, true);
-        if (group.size() > 1 && !wasAlone(rod) && mayBeOne(rod, group.get(1))) {
+        if (group.size() > 1
+                && !wasAlone(rod)
+                && mayBeOne(rod, group.get(1))
+                && wouldShowAsTwo(rod, group.get(1), noise)) {
             double head = forgetting(rod)
                     + forgetting(group.get(1))
                     - (wasAlone(group.get(1)) ? SEEN_APART_SHARE : memory == null ? 0 : KEPT_APART_SHARE)
@@ -264,6 +269,13 @@ final class Explanation {
     /** Whether two rods that came together are odd enough to be two filaments with their light shared out wrongly. */
     private boolean mayBeCutWrongly(Rod rod, Rod other) {
         return !wasAlone(other) && rod.gapTo(other) < IN_LINE_GAP && prior.oddness(rod) > SURPRISE_TO_SPLIT;
+    }
+
+    /** A faint pair fits one rod nearly as well in many a frame, so only a bright one is put to that test again. */
+    private boolean wouldShowAsTwo(Rod rod, Rod other, double noise) {
+        return rod.memory == null
+                || prior.kindOf(rod) != model.filament()
+                || Math.min(rod.stamp.energy, other.stamp.energy) > Math.pow(LEAST_RETESTED * significance, 2) * noise;
     }
 
     private static boolean wasAlone(Rod rod) {

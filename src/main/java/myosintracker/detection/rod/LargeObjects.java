@@ -30,15 +30,17 @@ final class LargeObjects {
     private static final double ON_BODY_GAP = 2.5;
     /** A rod patches a larger one if it touches it and has less than this share of its peak. */
     private static final double PATCH_PEAK_SHARE = 0.35;
+    /** A rod goes on from a large one whose end lies within this many widths of its axis. */
+    private static final double COVERED_GAP = 2;
     /** Pieces of one fibre meet within this many widths, turn by less than this, and are this alike in brightness. */
-    private static final double JOINT_GAP = 2;
+    private static final double JOINT_GAP = 3;
 
-    private static final double JOINT_TURN_RAD = 1.4;
+    private static final double JOINT_TURN_RAD = 1.8;
     private static final double JOINT_PEAK_RATIO = 2.5;
     /** From a large piece on, a fibre is followed over wider joints and round any corner, unless the field is crowded. */
     private static final double LOOSE_JOINT_GAP = 4;
 
-    private static final double CROWDED_JOINT_CHANCE = 0.03;
+    private static final double CROWDED_JOINT_CHANCE = 0.09;
     /** Filaments of the usual size are taken for a fibre only if chance would line up fewer than this share so. */
     private static final double LINED_UP_BY_CHANCE = 5e-4;
     /** A wide bump under this share of a filament's peak, or this far out of the noise, is unevenness that the mesh could not follow. */
@@ -64,7 +66,8 @@ final class LargeObjects {
                 .toList();
         Map<Rod, Integer> places = new IdentityHashMap<>();
         objects.forEach(object -> places.put(object.rod(), places.size()));
-        double jointChance = jointChance(objects.size());
+        double jointChance = jointChance(
+                objects.stream().filter(object -> hasEnds(object.rod())).count());
         DisjointSets wholes = new DisjointSets();
         wholes.reset(objects.size());
         Deque<Rod> growing = new ArrayDeque<>();
@@ -144,15 +147,13 @@ final class LargeObjects {
     }
 
     private static boolean covers(Rod rod, Rod.End end) {
-        return rod.distancePx(end.xPx(), end.yPx()) < JOINT_GAP * rod.widthPx;
+        return rod.distancePx(end.xPx(), end.yPx()) < COVERED_GAP * rod.widthPx;
     }
 
     /** Whether one goes on where the other ends. */
     private static boolean areJoined(Rod first, Rod second, double gap, double turnRad) {
         double peakRatio = RodPainter.peak(first.values) / RodPainter.peak(second.values);
-        if (Math.abs(Math.log(peakRatio)) > Math.log(JOINT_PEAK_RATIO)
-                || first.lengthPx < first.widthPx
-                || second.lengthPx < second.widthPx) {
+        if (Math.abs(Math.log(peakRatio)) > Math.log(JOINT_PEAK_RATIO) || !hasEnds(first) || !hasEnds(second)) {
             return false;
         }
         for (int ends = 0; ends < 4; ends++) {
@@ -167,8 +168,12 @@ final class LargeObjects {
         return false;
     }
 
+    private static boolean hasEnds(Rod rod) {
+        return rod.lengthPx >= rod.widthPx;
+    }
+
     /** The chance that a filament's end meets one of the others' as a fibre's piece would. */
-    private double jointChance(int rods) {
+    private double jointChance(long rods) {
         double reachPx = JOINT_GAP * model.widthPx();
         return 2 * rods / areaPx2 * reachPx * reachPx * JOINT_TURN_RAD;
     }

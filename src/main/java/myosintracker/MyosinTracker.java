@@ -59,9 +59,12 @@ public final class MyosinTracker {
         return ResultTables.named(result, table).numbers(column);
     }
 
-    /** Tracks an image of x, y and time. It has no calibration, so the settings must give one. */
+    /**
+     * Tracks an image of x, y and time, for which the settings must give the calibration, or a Dataset or ImgPlus with its
+     * own axes and calibration.
+     */
     public <T extends RealType<T>> Result track(RandomAccessibleInterval<T> image) {
-        return Pipeline.track(ImgMovies.wrap(image, "image"), settings, control);
+        return Pipeline.track(ImgMovies.wrap(image, "image", settings.integer(Setting.CHANNEL)), settings, control);
     }
 
     public Result track(ImagePlus image) {

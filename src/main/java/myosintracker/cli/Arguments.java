@@ -51,7 +51,9 @@ final class Arguments {
             } else {
                 String unit = setting.unit().isEmpty() ? "" : " Unit: " + setting.unit() + ".";
                 List<String> forms = new ArrayList<>(domain.words());
-                if (domain.isNumeric()) {
+                if (domain.kind() == Domain.Kind.OUTLINE) {
+                    forms.add(0, "X,Y,...");
+                } else if (domain.isNumeric()) {
                     forms.add(0, domain.kind() == Domain.Kind.INTEGER ? "N" : "X");
                 }
                 spec.addOption(Command.option(

@@ -2,6 +2,7 @@ package myosintracker.detection;
 
 import java.util.ArrayList;
 import java.util.List;
+import myosintracker.settings.Outline;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +43,16 @@ public record Detections(
             removed = removed.plus(part.removed);
         }
         return new Detections(spots, removed, psfSigmaPx);
+    }
+
+    public Detections inside(Outline roi) {
+        return new Detections(
+                spots.stream()
+                        .filter(spot -> roi.contains(spot.xPx(), spot.yPx()))
+                        .toList(),
+                removed,
+                psfSigmaPx,
+                observations);
     }
 
     public Detections withoutAreasBelow(double minAreaPx2) {

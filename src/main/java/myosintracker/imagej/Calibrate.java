@@ -40,7 +40,7 @@ public final class Calibrate extends MenuCommand {
 
     @Override
     void execute(Request request, RunControl control) {
-        Settings settings = request.settings(Settings::defaults);
+        Settings settings = request.withSelectionOf(image()).settings(Settings::defaults);
         Movie movie = ImagePlusMovies.wrap(image(), settings.integer(Setting.CHANNEL));
         Thresholds thresholds = Jobs.calibrate(movie, settings, request.isOn(STUCK), request.output(), control);
         SettingsSheet.remember(thresholds.settings());

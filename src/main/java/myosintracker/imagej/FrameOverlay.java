@@ -5,6 +5,7 @@ import ij.gui.Overlay;
 import ij.gui.Roi;
 import ij.gui.ShapeRoi;
 import java.awt.BasicStroke;
+import java.awt.Color;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
@@ -19,6 +20,7 @@ import myosintracker.motion.MotionState;
 import myosintracker.movie.ImagePlusMovies;
 import myosintracker.report.OverlayPainter;
 import myosintracker.report.Palette;
+import myosintracker.settings.Outline;
 import org.scijava.util.FloatArray;
 
 /**
@@ -38,29 +40,45 @@ public final class FrameOverlay extends ShapeRoi {
     private final MotionState motionState;
     private int timePoint;
 
-    private FrameOverlay(OverlayPainter painter, int movieFrame, MotionState motionState, ImagePlus image) {
+    private FrameOverlay(
+            OverlayPainter painter, int movieFrame, MotionState motionState, ImagePlus image, int imageFrame) {
         super(new Rectangle(image.getWidth(), image.getHeight()));
         this.painter = painter;
         this.movieFrame = movieFrame;
         this.motionState = motionState;
         setStrokeColor(Palette.onImage(motionState));
-        place(this, image, movieFrame);
-        timePoint = movieFrame + 1;
+        place(this, image, imageFrame);
+        timePoint = imageFrame + 1;
     }
 
     /** Replaces an earlier overlay of ours, and keeps the image's other ROIs. */
     public static void show(ImagePlus image, OverlayPainter painter) {
+        show(image, painter, 0, Outline.ALL);
+    }
+
+    /** @param firstFrame the image's frame that the painter calls 0 */
+    static void show(ImagePlus image, OverlayPainter painter, int firstFrame, Outline roi) {
         if (image.getNChannels() > 1) {
             // Or else an image without a window is flattened with all frames' lines at once.
             image.setOpenAsHyperStack(true);
         }
-        List<Roi> layers = new ArrayList<>();
-        for (int frame = 0; frame < image.getStackSize() / image.getNChannels(); frame++) {
+        List<Roi> layers = new ArrayList<>(edge(roi));
+        for (int frame = 0; firstFrame + frame < image.getStackSize() / image.getNChannels(); frame++) {
             for (MotionState state : painter.statesIn(frame)) {
-                layers.add(new FrameOverlay(painter, frame, state, image));
+                layers.add(new FrameOverlay(painter, frame, state, image, firstFrame + frame));
             }
         }
         replace(image, NAME, layers);
+    }
+
+    /** None for the whole image. */
+    static List<Roi> edge(Outline roi) {
+        if (roi.isAll()) {
+            return List.of();
+        }
+        Roi edge = new ShapeRoi(roi.path());
+        edge.setStrokeColor(Color.WHITE);
+        return List.of(edge);
     }
 
     /** Ties a ROI to a time point, counted from 0, in every channel. */
@@ -74,7 +92,7 @@ public final class FrameOverlay extends ShapeRoi {
         }
     }
 
-    /** Of any thread: the overlay on show is never changed, but swapped. */
+    /** From any thread: the overlay on show is never changed, but swapped. */
     static synchronized void replace(ImagePlus image, String name, List<Roi> rois) {
         Overlay before = image.getOverlay();
         Overlay overlay = before == null ? new Overlay() : before.create();

@@ -60,7 +60,7 @@ final class Inspector {
         this.shown = shown;
         window = new JFrame("Tracks of " + image.getTitle());
         list = new TrackList(shown.result().analysis().filaments(), this::choose);
-        views = new TrackViews(shown.result(), frame -> ImagePlusMovies.showFrame(image, frame));
+        views = new TrackViews(shown.result(), frame -> ImagePlusMovies.showFrame(image, shown.firstFrame() + frame));
         follower = ImageEvents.follow(image, this::markFrame, this::close);
         exclude.addActionListener(event -> toggleChosen());
         save.addActionListener(event -> saveResults());
@@ -146,7 +146,7 @@ final class Inspector {
         Filament filament = shown.result().analysis().filament(trackId).orElseThrow();
         chosen = filament;
         if (isOther) {
-            TrackMarker.mark(image, filament.track());
+            TrackMarker.mark(image, filament.track(), shown.firstFrame());
         }
         description.setText(new TrackPanels(filament, shown.result().analysis()).description());
         views.show(shown.result(), filament);
@@ -155,7 +155,7 @@ final class Inspector {
     }
 
     private void markFrame() {
-        views.mark(ImagePlusMovies.currentFrame(image));
+        views.mark(shown.currentFrame());
     }
 
     /** After the result has changed. */

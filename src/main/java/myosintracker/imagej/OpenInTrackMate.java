@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import myosintracker.common.InputException;
 import myosintracker.common.RunControl;
+import myosintracker.pipeline.Part;
 import myosintracker.pipeline.Result;
 import myosintracker.pipeline.Settings;
 
@@ -31,7 +32,7 @@ public final class OpenInTrackMate extends PlainCommand {
         ShownResult shown = ShownResult.find(image);
         if (shown == null) {
             // What the next dialog would start from, the values of Calibrate Thresholds included.
-            launcher.start(image, new SettingsSheet(image).current());
+            launcher.start(image, Part.whole(new SettingsSheet(image).current()));
         } else {
             shown.follow(launcher.open(image, shown.latest()));
         }

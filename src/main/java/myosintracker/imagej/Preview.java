@@ -96,6 +96,7 @@ final class Preview implements ImageListener, AutoCloseable {
             return;
         }
         outlines.forEach(outline -> outline.setStrokeColor(Color.YELLOW));
+        outlines.addAll(wanted == null ? List.of() : FrameOverlay.edge(wanted.roi()));
         synchronized (this) {
             if (latest.get() == ticket) {
                 FrameOverlay.replace(image, NAME, outlines);

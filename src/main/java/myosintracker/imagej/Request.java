@@ -1,5 +1,6 @@
 package myosintracker.imagej;
 
+import ij.ImagePlus;
 import ij.plugin.frame.Recorder;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -18,6 +19,7 @@ import myosintracker.common.Message;
 import myosintracker.common.RunOption;
 import myosintracker.common.UserOption;
 import myosintracker.common.Wording;
+import myosintracker.movie.Selections;
 import myosintracker.pipeline.Settings;
 import myosintracker.results.SettingsFile;
 import myosintracker.settings.Setting;
@@ -96,6 +98,16 @@ final class Request {
                 request.values.put(key, value.toString());
             }
         });
+        return request;
+    }
+
+    /** With the image's selection written out, if it says {@code roi=selection}. */
+    Request withSelectionOf(@Nullable ImagePlus image) {
+        if (!text(Setting.ROI.key()).equalsIgnoreCase("selection")) {
+            return this;
+        }
+        Request request = new Request(values, labels);
+        request.values.put(Setting.ROI.key(), Selections.outline(image == null ? null : image.getRoi()));
         return request;
     }
 

@@ -23,6 +23,8 @@ import myosintracker.common.InputException;
 import myosintracker.common.Wording;
 import myosintracker.movie.Calibration;
 import myosintracker.movie.ImagePlusMovies;
+import myosintracker.movie.Selections;
+import myosintracker.pipeline.Part;
 import myosintracker.pipeline.Settings;
 import myosintracker.results.SettingsFile;
 import myosintracker.settings.Setting;
@@ -47,7 +49,11 @@ final class SettingsSheet {
                 .add(basic(Stage.LINKING))
                 .heading("Analysis")
                 .add(basic(Stage.ANALYSIS)));
-        forms.add(new SettingsForm(font).heading("Detection").add(basic(Stage.DETECTION)));
+        forms.add(new SettingsForm(font)
+                .heading("Detection")
+                .add(basic(Stage.DETECTION))
+                .heading("Part (frames count from 0)")
+                .add(basic(Stage.PART)));
         forms.add(new SettingsForm(font)
                 .heading("Rarely changed")
                 .add(Arrays.stream(Setting.values()).filter(Setting::isAdvanced).toList()));
@@ -93,6 +99,9 @@ final class SettingsSheet {
         }));
         buttons.add(button("Load settings.json", this::load));
         buttons.add(button("Defaults", () -> show(withOwnScales(Settings.defaults()))));
+        if (image != null) {
+            buttons.add(button("ROI from selection", () -> takeSelection(image)));
+        }
         holder.add(buttons, BorderLayout.SOUTH);
         dialog.addPanel(holder, GridBagConstraints.WEST, new Insets(8, 12, 10, 0));
     }
@@ -172,10 +181,11 @@ final class SettingsSheet {
         }
     }
 
-    /** Scales and channel belong to one image, and are never carried over to the next. */
+    /** Scales, channel, ROI and range belong to one image, and are never carried over to the next. */
     private Settings withOwnScales(Settings settings) {
         Calibration own = image == null ? Calibration.UNKNOWN : ImagePlusMovies.calibration(image);
-        return settings.with(
+        return Part.whole(settings)
+                .with(
                         Setting.PIXEL_SIZE,
                         own.pixelWidthUm() > 0 && !own.hasUnequalSides()
                                 ? own.pixelWidthUm()
@@ -186,6 +196,14 @@ final class SettingsSheet {
                 .with(
                         Setting.CHANNEL,
                         image != null && image.getNChannels() > 1 ? image.getC() : Setting.CHANNEL.defaultText());
+    }
+
+    private void takeSelection(ImagePlus source) {
+        try {
+            forms.get(1).setText(Setting.ROI, Selections.outline(source.getRoi()));
+        } catch (InputException e) {
+            IJ.showMessage(MenuCommand.TITLE, e.message().in(Wording.LABELS));
+        }
     }
 
     private void load() {

@@ -15,6 +15,7 @@ import myosintracker.common.InputException;
 import myosintracker.common.RunControl;
 import myosintracker.common.Wording;
 import myosintracker.movie.ImagePlusMovies;
+import myosintracker.pipeline.Part;
 import myosintracker.pipeline.Pipeline;
 import myosintracker.pipeline.Result;
 import myosintracker.report.OverlayPainter;
@@ -70,6 +71,16 @@ final class ShownResult extends MouseAdapter {
     /** Without what was since changed in TrackMate. */
     Result result() {
         return result;
+    }
+
+    /** The image's frame that the result calls 0. */
+    int firstFrame() {
+        return Part.firstFrame(result.settings());
+    }
+
+    /** The frame on show, as the result counts. */
+    int currentFrame() {
+        return ImagePlusMovies.currentFrame(image) - firstFrame();
     }
 
     OverlayPainter painter() {
@@ -151,7 +162,7 @@ final class ShownResult extends MouseAdapter {
     }
 
     private void drawOverlay() {
-        FrameOverlay.show(image, painter);
+        FrameOverlay.show(image, painter, firstFrame(), result.settings().roi());
         ToggleLegend.renew(image, painter);
     }
 
@@ -206,8 +217,7 @@ final class ShownResult extends MouseAdapter {
         ij.process.FloatPolygon outline = selection.getFloatPolygon();
         double offset = selection.isArea() ? 0.5 : 0;
         Rectangle2D bounds = outline.getFloatBounds();
-        return painter.filamentAt(
-                        ImagePlusMovies.currentFrame(image), bounds.getCenterX() - offset, bounds.getCenterY() - offset)
+        return painter.filamentAt(currentFrame(), bounds.getCenterX() - offset, bounds.getCenterY() - offset)
                 .orElse(clicked);
     }
 
@@ -215,9 +225,7 @@ final class ShownResult extends MouseAdapter {
     public void mousePressed(MouseEvent event) {
         ij.gui.ImageCanvas canvas = image.getCanvas();
         Filament filament = painter.filamentAt(
-                        ImagePlusMovies.currentFrame(image),
-                        canvas.offScreenXD(event.getX()) - 0.5,
-                        canvas.offScreenYD(event.getY()) - 0.5)
+                        currentFrame(), canvas.offScreenXD(event.getX()) - 0.5, canvas.offScreenYD(event.getY()) - 0.5)
                 .orElse(null);
         clickedId = filament == null ? -1 : filament.track().id();
         if (filament != null) {

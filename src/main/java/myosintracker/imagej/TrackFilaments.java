@@ -27,8 +27,8 @@ public final class TrackFilaments extends MenuCommand {
     @Nullable
     Request ask() {
         ImagePlus image = image();
-        RequestDialog dialog = dialog(
-                "Track Filaments", "Tracks the whole of " + image.getTitle() + ". Point at a setting for its meaning.");
+        RequestDialog dialog =
+                dialog("Track Filaments", "Tracks " + image.getTitle() + ". Point at a setting for its meaning.");
         try (Preview preview = new Preview(image, dialog::showStatus)) {
             return dialog.settings(new SettingsSheet(image))
                     .optionalOutput("Result folder (optional)", Output.Option.values())
@@ -45,7 +45,7 @@ public final class TrackFilaments extends MenuCommand {
     @Override
     void execute(Request request, RunControl control) {
         ImagePlus image = image();
-        Settings settings = request.settings(Settings::defaults);
+        Settings settings = request.withSelectionOf(image).settings(Settings::defaults);
         Movie movie = ImagePlusMovies.wrap(image, settings.integer(Setting.CHANNEL));
         ShownResult.show(image, track(movie, settings, request, control));
         if (request.path(Request.OUTPUT) != null) {

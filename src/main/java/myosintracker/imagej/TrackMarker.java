@@ -20,17 +20,19 @@ final class TrackMarker {
     private TrackMarker() {}
 
     /** Rings it in each of its frames, and goes to the first unless one of them is on show. */
-    static void mark(ImagePlus image, Track track) {
+    static void mark(ImagePlus image, Track track, int firstFrame) {
         FrameOverlay.replace(
                 image,
                 NAME,
-                track.spots().stream().map(spot -> ring(image, spot)).toList());
-        int shownFrame = ImagePlusMovies.currentFrame(image);
+                track.spots().stream()
+                        .map(spot -> ring(image, spot, firstFrame))
+                        .toList());
+        int shownFrame = ImagePlusMovies.currentFrame(image) - firstFrame;
         Spot spot = track.spots().stream()
                 .filter(own -> own.frame() == shownFrame)
                 .findFirst()
                 .orElse(track.spot(0));
-        ImagePlusMovies.showFrame(image, spot.frame());
+        ImagePlusMovies.showFrame(image, firstFrame + spot.frame());
         scrollTo(image, spot);
     }
 
@@ -38,11 +40,11 @@ final class TrackMarker {
         FrameOverlay.replace(image, NAME, List.of());
     }
 
-    private static Roi ring(ImagePlus image, Spot spot) {
+    private static Roi ring(ImagePlus image, Spot spot, int firstFrame) {
         Roi ring =
                 new OvalRoi(spot.xPx() + 0.5 - RADIUS_PX, spot.yPx() + 0.5 - RADIUS_PX, 2 * RADIUS_PX, 2 * RADIUS_PX);
         ring.setStrokeColor(Color.YELLOW);
-        FrameOverlay.place(ring, image, spot.frame());
+        FrameOverlay.place(ring, image, firstFrame + spot.frame());
         return ring;
     }
 

@@ -4,18 +4,22 @@ import ij.ImagePlus;
 import java.io.File;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import myosintracker.common.InputException;
 import myosintracker.common.RunControl;
 import myosintracker.common.Wording;
 import myosintracker.movie.ImagePlusMovies;
+import myosintracker.movie.ImgMovies;
 import myosintracker.movie.Movie;
 import myosintracker.pipeline.Result;
 import myosintracker.pipeline.Settings;
 import myosintracker.settings.Setting;
 import myosintracker.statistics.Headline;
 import myosintracker.workflow.Jobs;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.type.numeric.RealType;
 import org.jspecify.annotations.Nullable;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
@@ -36,6 +40,9 @@ public final class TrackMovieCommand implements Command {
 
     @Parameter(required = false, persist = false, autoFill = false)
     private @Nullable ImagePlus image;
+
+    @Parameter(description = "A Dataset or an ImgPlus", required = false, persist = false, autoFill = false)
+    private @Nullable RandomAccessibleInterval<? extends RealType<?>> dataset;
 
     @Parameter(description = "A settings.json", required = false, persist = false)
     private @Nullable File settingsFile;
@@ -106,7 +113,7 @@ public final class TrackMovieCommand implements Command {
         inputs.put(Setting.THRESHOLD.key(), thresholdSigmas == 0 ? null : thresholdSigmas);
         inputs.put(Setting.DARK.key(), dark ? "true" : null);
         Request request = Request.parse(options, Request.keysWithSettings()).with(inputs);
-        Settings settings = request.settings(Settings::defaults);
+        Settings settings = request.withSelectionOf(image).settings(Settings::defaults);
         Result tracked = TrackFilaments.track(
                 source(settings), settings, request, RunControl.withThreads(request.count(Request.THREADS, 0)));
         meanDwellS = tracked.estimate(Headline.MEAN_DWELL).value();
@@ -125,12 +132,17 @@ public final class TrackMovieCommand implements Command {
     }
 
     private Movie source(Settings settings) {
-        if (image != null && movie == null) {
-            return ImagePlusMovies.wrap(image, settings.integer(Setting.CHANNEL));
+        if (Stream.of(movie, image, dataset).filter(Objects::nonNull).count() == 1) {
+            if (image != null) {
+                return ImagePlusMovies.wrap(image, settings.integer(Setting.CHANNEL));
+            }
+            if (dataset != null) {
+                return ImgMovies.wrap(dataset, "dataset", settings.integer(Setting.CHANNEL));
+            }
+            if (movie != null) {
+                return Jobs.open(movie.toPath(), settings);
+            }
         }
-        if (image == null && movie != null) {
-            return Jobs.open(movie.toPath(), settings);
-        }
-        throw new InputException("Give either 'movie' or 'image'.");
+        throw new InputException("Give either 'movie', 'image' or 'dataset'.");
     }
 }

@@ -3,11 +3,12 @@ package myosintracker.imagej;
 import ij.ImagePlus;
 import myosintracker.movie.Calibration;
 import myosintracker.movie.ImagePlusMovies;
+import myosintracker.pipeline.Part;
 import myosintracker.pipeline.Settings;
 import myosintracker.settings.Setting;
 
 /**
- * The scales last used for an image, kept with it for its next dialog. The image's own calibration is left alone.
+ * The scales, ROI and range last used for an image, kept with it for its next dialog. The image's own calibration is left alone.
  *
  * @param stated what the image stated then: a scale that the user has since changed in its properties wins
  */
@@ -23,9 +24,10 @@ record TypedScales(Settings used, Calibration stated) {
             return settings;
         }
         Calibration now = ImagePlusMovies.calibration(image);
+        Settings parted = Part.copied(kept.used, settings);
         Settings sized = Double.compare(now.pixelWidthUm(), kept.stated.pixelWidthUm()) == 0
-                ? settings.with(Setting.PIXEL_SIZE, kept.used.text(Setting.PIXEL_SIZE))
-                : settings;
+                ? parted.with(Setting.PIXEL_SIZE, kept.used.text(Setting.PIXEL_SIZE))
+                : parted;
         return Double.compare(now.frameIntervalS(), kept.stated.frameIntervalS()) == 0
                 ? sized.with(Setting.FRAME_INTERVAL, kept.used.text(Setting.FRAME_INTERVAL))
                 : sized;

@@ -32,6 +32,7 @@ public record Analysis(
     /** {@code movie} must be calibrated. */
     public static Analysis of(List<Track> linked, MovieInfo movie, Settings settings, RunControl control) {
         control.progress().report("Analysing", 0, 1);
+        Part.requireInside(linked, movie);
         Method method = Methods.of(settings);
         Drift drift = settings.isOn(Setting.SUBTRACT_DRIFT) ? method.drift(linked, movie.frames()) : Drift.NONE;
         List<Track> tracks = linked.stream().map(track -> track.without(drift)).toList();
@@ -47,7 +48,7 @@ public record Analysis(
         return new Analysis(
                 List.copyOf(filaments),
                 movie,
-                Scales.pinned(settings, movie.calibration()),
+                Scales.pinned(settings, movie.calibration()).with(Setting.ROI, movie.roi()),
                 rules,
                 drift,
                 segmentation.thresholdDiffusivityUm2S());

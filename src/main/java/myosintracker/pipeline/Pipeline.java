@@ -14,7 +14,8 @@ import myosintracker.movie.MovieInfo;
 public final class Pipeline {
     private Pipeline() {}
 
-    public static Result track(Movie raw, Settings settings, RunControl control) {
+    public static Result track(Movie whole, Settings settings, RunControl control) {
+        Movie raw = Part.of(whole, settings);
         MovieInfo info = Scales.calibrated(raw.info(), settings);
         Movie movie = Stages.prepared(raw, settings);
         Detections detections = Stages.detector(settings).detect(movie, control);
@@ -27,7 +28,7 @@ public final class Pipeline {
                 () -> findings.addAll(Stages.checkFrames(raw, movie, settings)));
         Footage footage = new Footage(
                 movie,
-                Footage.fingerprint(raw),
+                Footage.fingerprint(whole),
                 detections.removed(),
                 detections.psfSigmaPx(),
                 detections.observations());

@@ -14,7 +14,7 @@ import myosintracker.settings.Setting;
 public final class Scales {
     private Scales() {}
 
-    /** The settings win; where they contradict the file, a warning says so. */
+    /** The settings win; where they contradict the file, a warning says so. A ROI is taken over too. */
     public static MovieInfo calibrated(MovieInfo movie, Settings settings) {
         Calibration stated = movie.calibration();
         Calibration scale = Calibration.of(settings.number(Setting.PIXEL_SIZE), settings.number(Setting.FRAME_INTERVAL))
@@ -61,7 +61,14 @@ public final class Scales {
                     "The frame interval used, " + Numbers.exact(scale.frameIntervalS()) + " s, is not the file's, "
                             + Numbers.exact(stated.frameIntervalS()) + " s."));
         }
-        return new MovieInfo(movie.name(), movie.width(), movie.height(), movie.frames(), scale, warnings);
+        return new MovieInfo(
+                movie.name(),
+                movie.width(),
+                movie.height(),
+                movie.frames(),
+                scale,
+                warnings,
+                settings.roi().isAll() ? movie.roi() : settings.roi());
     }
 
     /** The settings with the calibration written in, so that they repeat the run on their own. */

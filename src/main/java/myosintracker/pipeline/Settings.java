@@ -1,7 +1,10 @@
 package myosintracker.pipeline;
 
+import ij.gui.Roi;
 import java.util.Arrays;
 import java.util.stream.Collectors;
+import myosintracker.movie.Selections;
+import myosintracker.settings.Outline;
 import myosintracker.settings.Setting;
 import myosintracker.settings.SettingValues;
 import org.jspecify.annotations.Nullable;
@@ -15,9 +18,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Settings implements SettingValues {
     private final double[] values;
+    private final Outline roi;
 
-    private Settings(double[] values) {
+    private Settings(double[] values, Outline roi) {
         this.values = values;
+        this.roi = roi;
     }
 
     /** The paper's values, with the calibration left to the movie. */
@@ -27,11 +32,11 @@ public final class Settings implements SettingValues {
         for (Setting setting : all) {
             values[setting.ordinal()] = setting.parse(setting.defaultText());
         }
-        return new Settings(values);
+        return new Settings(values, Outline.ALL);
     }
 
     /**
-     * A copy with one setting changed to a number, a boolean or a word.
+     * A copy with one setting changed to a number, a boolean or a word. {@code roi} also takes ImageJ's Roi.
      *
      * @throws InputException for an unknown name or a value out of range
      */
@@ -46,8 +51,19 @@ public final class Settings implements SettingValues {
 
     public Settings with(Setting setting, Object value) {
         double[] changed = values.clone();
-        changed[setting.ordinal()] = setting.parse(String.valueOf(value));
-        return new Settings(changed);
+        String text = value instanceof Roi selection ? Selections.outline(selection) : String.valueOf(value);
+        changed[setting.ordinal()] = setting.parse(text);
+        return new Settings(
+                changed, setting == Setting.ROI ? Outline.parse(text).orElseThrow() : roi);
+    }
+
+    public Outline roi() {
+        return roi;
+    }
+
+    @Override
+    public String text(Setting setting) {
+        return setting == Setting.ROI ? roi.toString() : SettingValues.super.text(setting);
     }
 
     @Override
@@ -57,12 +73,12 @@ public final class Settings implements SettingValues {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Settings settings && Arrays.equals(values, settings.values);
+        return other instanceof Settings settings && Arrays.equals(values, settings.values) && roi.equals(settings.roi);
     }
 
     @Override
     public int hashCode() {
-        return Arrays.hashCode(values);
+        return 31 * Arrays.hashCode(values) + roi.hashCode();
     }
 
     @Override

@@ -24,10 +24,12 @@ public final class Stages {
         return settings.isOn(Setting.DARK) ? movie.negated() : movie;
     }
 
-    /** Includes the cut at A_min. */
+    /** Includes the ROI and the cut at A_min. */
     public static Detector detector(Settings settings) {
         Detector detector = Methods.of(settings).detector(settings);
-        return (movie, control) -> detector.detect(movie, control).withoutAreasBelow(settings.number(Setting.MIN_AREA));
+        return (movie, control) -> detector.detect(movie, control)
+                .inside(settings.roi())
+                .withoutAreasBelow(settings.number(Setting.MIN_AREA));
     }
 
     public static Linker linker(Settings settings) {

@@ -28,7 +28,7 @@ import myosintracker.statistics.StuckErrors;
 /**
  * The paper's calibration for a new experiment, on one movie.
  *
- * @param settings the given ones with what could be measured written in
+ * @param settings the given ones with what could be measured written in, and without ROI and range, for other movies
  * @param curves over the whole tracks that the new thresholds include
  */
 public record Thresholds(
@@ -42,7 +42,8 @@ public record Thresholds(
     private static final int WRITTEN_DIGITS = 4;
 
     /** {@code stuck} declares that the filaments do not move. */
-    public static Thresholds derive(Movie raw, Settings given, boolean stuck, RunControl control) {
+    public static Thresholds derive(Movie whole, Settings given, boolean stuck, RunControl control) {
+        Movie raw = Part.of(whole, given);
         MovieInfo movie = Scales.calibrated(raw.info(), given);
         Movie prepared = Stages.prepared(raw, given);
         List<Spot> spots = Stages.detector(given.with(Setting.MIN_AREA, 0))
@@ -65,7 +66,7 @@ public record Thresholds(
                     Setting.MIN_PIXELS,
                     ", or use a movie with more signal."));
         }
-        Settings settings = Scales.pinned(given, movie.calibration())
+        Settings settings = Scales.pinned(Part.whole(given), movie.calibration())
                 .with(Setting.MIN_AREA, Math.floor(10 * Samples.quantile(allAreas, 0)) / 10)
                 .with(Setting.AVERAGE_AREA, Numbers.rounded(averagePx2, WRITTEN_DIGITS));
         List<Filament> all = filaments(spots, movie, settings.with(Setting.MAX_AREA_MULTIPLE, 1e9), control);

@@ -43,6 +43,7 @@ final class MapFigures {
         Plot plot = map(shown, analysis.movie().calibration().pixelWidthUm(), SIDE)
                 .picture(GreyScale.of(frame).picture(frame, region))
                 .drawing((g, area) -> painter.paint(g, index, HandDrawn.toScreen(shown, area), area, 1.1f));
+        withRoi(plot, analysis.movie(), shown, Color.WHITE);
         Palette.legendOf(analysis.filaments()).forEach(state -> plot.legendEntry(state.key(), Palette.onImage(state)));
         boolean whole = region.width == frame.width() && region.height == frame.height();
         return new Figure(
@@ -78,7 +79,14 @@ final class MapFigures {
                 "track-map",
                 "Track map",
                 "All " + included.size() + " included tracks, by state.",
-                withStates(map(shown, movie.calibration().pixelWidthUm(), SIDE).picture(image), included));
+                withStates(
+                        withRoi(
+                                map(shown, movie.calibration().pixelWidthUm(), SIDE)
+                                        .picture(image),
+                                movie,
+                                shown,
+                                Palette.INK),
+                        included));
     }
 
     /** Axes in micrometres at one scale, with y downwards. */
@@ -89,6 +97,18 @@ final class MapFigures {
                         PlotAxes.downwards("y (µm)", shownPx.getMinY() * pixelUm, shownPx.getMaxY() * pixelUm))
                 .sized((int) Math.max(20, Math.round(scale * shownPx.getWidth())), (int)
                         Math.max(20, Math.round(scale * shownPx.getHeight())));
+    }
+
+    private static Plot withRoi(Plot plot, MovieInfo movie, Rectangle2D shownPx, Color colour) {
+        return movie.roi().isAll()
+                ? plot
+                : plot.drawing((g, area) -> {
+                    AffineTransform toScreen = HandDrawn.toScreen(shownPx, area);
+                    toScreen.translate(-0.5, -0.5);
+                    g.setColor(colour);
+                    g.setStroke(new BasicStroke(1));
+                    g.draw(movie.roi().path().createTransformedShape(toScreen));
+                });
     }
 
     static Plot withStates(Plot plot, List<Filament> shown) {

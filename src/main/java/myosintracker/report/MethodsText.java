@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import myosintracker.method.MethodText;
 import myosintracker.pipeline.Footage;
+import myosintracker.pipeline.Part;
 import myosintracker.pipeline.Result;
 import myosintracker.pipeline.Settings;
 import myosintracker.results.Summary;
@@ -40,6 +41,7 @@ final class MethodsText {
                 + (tracked
                         ? corrections() + method.tracking(settings)
                         : "[Describe here how the filaments were detected and linked.] ")
+                + part()
                 + (result.tracksEdited() ? "The tracks were then edited or filtered [say by which criteria]. " : "")
                 + (settings.isOn(Setting.SUBTRACT_DRIFT)
                         ? "Drift was estimated from the steps across the filaments' axes and subtracted. "
@@ -59,6 +61,17 @@ final class MethodsText {
         return count == 0
                 ? ""
                 : (count == 1 ? "One track was" : count + " tracks were") + " excluded by hand [say why]. ";
+    }
+
+    private String part() {
+        int first = Part.firstFrame(settings);
+        return (Part.hasRange(settings)
+                        ? "Frames " + first + " to "
+                                + (first + result.analysis().movie().frames() - 1) + ", counted from 0, were used. "
+                        : "")
+                + (settings.roi().isAll()
+                        ? ""
+                        : "Only filaments within a region of interest were kept, and its edge was treated as that of the field. ");
     }
 
     private String corrections() {

@@ -34,6 +34,7 @@ import myosintracker.statistics.Survival;
 public final class ResultReport {
     private static final int EXAMPLES = 3;
     private static final int LONGEST_EXAMPLE = 500;
+    private static final int LONGEST_VALUE = 30;
 
     private final Result result;
     private final Analysis analysis;
@@ -68,12 +69,16 @@ public final class ResultReport {
         page.table(
                 List.of("Setting", "Value", "Meaning"),
                 Arrays.stream(Setting.values())
-                        .map(setting -> List.of(
-                                setting.key(),
-                                settings.text(setting)
-                                        + (Double.isNaN(settings.number(setting)) ? "" : " " + setting.unit()),
-                                setting.help()))
+                        .map(setting -> List.of(setting.key(), value(settings, setting), setting.help()))
                         .toList());
+    }
+
+    private static String value(Settings settings, Setting setting) {
+        String text = settings.text(setting);
+        if (text.length() > LONGEST_VALUE) {
+            return "see settings.json";
+        }
+        return text + (setting.domain().words().contains(text) ? "" : " " + setting.unit());
     }
 
     static String interval(Estimate estimate) {

@@ -26,6 +26,7 @@ import myosintracker.movie.Caveat;
 import myosintracker.movie.MovieInfo;
 import myosintracker.movie.Units;
 import myosintracker.movie.file.MovieFiles;
+import myosintracker.settings.Outline;
 import myosintracker.settings.Setting;
 
 /** Tracks from a spots.csv: ours, one edited in a spreadsheet, or TrackMate's export of spots. */
@@ -233,7 +234,17 @@ public final class SpotSheet {
                 (int) Json.numberIn(summary, "height_px"),
                 Math.max(frames, needed),
                 stated,
-                warnings);
+                warnings,
+                roi(summary, beside));
+    }
+
+    private static Outline roi(JsonObject summary, Path beside) {
+        String text = Json.textIn(summary, Setting.ROI.key());
+        return text.isEmpty()
+                ? Outline.ALL
+                : Outline.parse(text)
+                        .orElseThrow(() -> new InputException(
+                                "The roi in " + beside + " is no outline. Copy it from the settings.json beside it."));
     }
 
     private int column(String name) {

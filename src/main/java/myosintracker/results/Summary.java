@@ -21,6 +21,7 @@ import myosintracker.method.Methods;
 import myosintracker.movie.MovieInfo;
 import myosintracker.pipeline.Analysis;
 import myosintracker.pipeline.Footage;
+import myosintracker.pipeline.Part;
 import myosintracker.pipeline.Result;
 import myosintracker.pipeline.Settings;
 import myosintracker.settings.Setting;
@@ -55,6 +56,8 @@ public final class Summary {
         summary.addProperty("width_px", movie.hasSize() ? movie.width() : null);
         summary.addProperty("height_px", movie.hasSize() ? movie.height() : null);
         summary.addProperty("frames", movie.frames());
+        summary.addProperty(Setting.FIRST_FRAME.key(), Part.firstFrame(result.settings()));
+        summary.addProperty(Setting.ROI.key(), movie.roi().toString());
         summary.add("pixel_size_um", Json.number(movie.calibration().pixelWidthUm()));
         summary.add("frame_interval_s", Json.number(movie.calibration().frameIntervalS()));
         JsonObject estimates = new JsonObject();
@@ -131,8 +134,11 @@ public final class Summary {
 
     public static String movieLine(Result result) {
         MovieInfo movie = result.analysis().movie();
+        int first = Part.firstFrame(result.settings());
         return (movie.hasSize() ? movie.width() + " x " + movie.height() + " px, " : "") + movie.frames()
-                + (movie.frames() == 1 ? " frame, " : " frames, ")
+                + (movie.frames() == 1 ? " frame" : " frames")
+                + (first > 0 ? " from the movie's frame " + first + ", which counts as 0" : "")
+                + (movie.roi().isAll() ? ", " : ", in a ROI, ")
                 + result.settings().text(Setting.PIXEL_SIZE) + " µm per pixel, "
                 + result.settings().text(Setting.FRAME_INTERVAL) + " s per frame, method "
                 + result.settings().text(Setting.METHOD)
@@ -157,7 +163,10 @@ public final class Summary {
         String figures =
                 headlineLines(result.statistics().headlines(), result::estimate, result::doubts, result.settings());
         return counts.get(counts.size() - 1) + "\n"
-                + unaligned(figures).replaceAll("(?m)^ +", "").stripTrailing();
+                + unaligned(figures)
+                        .replaceAll("(?m)^ +", "")
+                        .replace(" [", "\n    [")
+                        .stripTrailing();
     }
 
     static String headlineLines(

@@ -16,13 +16,16 @@ import myosintracker.common.UserOption;
  */
 public record Domain(Kind kind, double min, double max, List<String> words) {
     static final Domain FLAG = new Domain(Kind.FLAG, 0, 1, List.of("false", "true"));
+    static final Domain OUTLINE = new Domain(Kind.OUTLINE, 0, 0, List.of(Outline.ALL_WORD));
 
     /** How a front end asks for the value. */
     public enum Kind {
         NUMBER,
         INTEGER,
         FLAG,
-        CHOICE
+        CHOICE,
+        /** An {@link Outline}, which no number can hold: as one it is always 0. */
+        OUTLINE
     }
 
     static Domain number(double min, double max) {
@@ -58,6 +61,9 @@ public record Domain(Kind kind, double min, double max, List<String> words) {
         if (words.contains(word)) {
             return isNumeric() ? Double.NaN : words.indexOf(word);
         }
+        if (kind == Kind.OUTLINE && Outline.parse(word).isPresent()) {
+            return 0;
+        }
         double value;
         try {
             value = new BigDecimal(word).doubleValue();
@@ -65,6 +71,7 @@ public record Domain(Kind kind, double min, double max, List<String> words) {
             value = Double.NaN;
         }
         if (kind == Kind.CHOICE
+                || kind == Kind.OUTLINE
                 || !(value >= min && value <= max)
                 || kind != Kind.NUMBER && value != Math.rint(value)) {
             throw new InputException(Message.of(
@@ -78,6 +85,10 @@ public record Domain(Kind kind, double min, double max, List<String> words) {
     }
 
     private String description() {
+        if (kind == Kind.OUTLINE) {
+            return "x,y,width,height of a rectangle or x,y of three or more corners, in pixels, or '" + words.get(0)
+                    + "'";
+        }
         if (!isNumeric()) {
             return String.join(" or ", words);
         }

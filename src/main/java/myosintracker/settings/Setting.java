@@ -42,6 +42,28 @@ public enum Setting implements UserOption {
             "only",
             "The channel to track, counted from 1; needed where there are several."),
 
+    ROI(
+            Stage.PART,
+            "ROI",
+            Domain.OUTLINE,
+            "px",
+            "all",
+            "Keep only the spots in a rectangle, x,y,width,height, or a polygon, x,y,x,y,... Leaving it counts as leaving the field."),
+    FIRST_FRAME(
+            Stage.PART,
+            "First frame",
+            Domain.integer(0, 1e7),
+            "",
+            "0",
+            "The first frame to track, counted from 0. The result's frames and times count from it."),
+    LAST_FRAME(
+            Stage.PART,
+            "Last frame",
+            Domain.integerOr("end", 0, 1e7),
+            "",
+            "end",
+            "The last frame to track, counted from 0."),
+
     DARK(Stage.DETECTION, "Dark filaments", Domain.FLAG, "", "false", "The filaments are darker than the background."),
     THRESHOLD(
             Stage.DETECTION,
@@ -218,6 +240,7 @@ public enum Setting implements UserOption {
     /** Where a setting takes effect. */
     public enum Stage {
         MOVIE,
+        PART,
         DETECTION,
         LINKING,
         ANALYSIS

@@ -5,10 +5,13 @@ import fiji.plugin.trackmate.TrackMate;
 import ij.ImagePlus;
 import java.util.Arrays;
 import java.util.List;
+import myosintracker.common.InputException;
+import myosintracker.common.Message;
 import myosintracker.common.RunControl;
 import myosintracker.movie.Axes;
 import myosintracker.movie.ImagePlusMovies;
 import myosintracker.pipeline.Analysis;
+import myosintracker.pipeline.Part;
 import myosintracker.pipeline.Result;
 import myosintracker.pipeline.Scales;
 import myosintracker.pipeline.Settings;
@@ -32,6 +35,16 @@ public final class MyosinTrackMate {
 
     /** TrackMate on an image, with all these settings, our modules and every analyzer. It has not run yet. */
     public static TrackMate create(ImagePlus image, Settings settings) {
+        if (!settings.equals(Part.whole(settings))) {
+            throw new InputException(Message.of(
+                    "TrackMate cannot take over ",
+                    Setting.ROI,
+                    ", ",
+                    Setting.FIRST_FRAME,
+                    " and ",
+                    Setting.LAST_FRAME,
+                    ". Track the whole movie, or a copy of the part made with Image > Duplicate."));
+        }
         Axes axes = ImagePlusMovies.axes(image);
         axes.channelIndex(settings.integer(Setting.CHANNEL), image.getTitle());
         // TrackMate would take a time axis labelled Z for depth.

@@ -11,6 +11,7 @@ import myosintracker.movie.ImagePlusMovies;
 import myosintracker.movie.Movie;
 import myosintracker.movie.file.MovieFiles;
 import myosintracker.pipeline.Footage;
+import myosintracker.pipeline.Part;
 import myosintracker.pipeline.Pipeline;
 import myosintracker.pipeline.Result;
 import myosintracker.pipeline.Scales;
@@ -21,6 +22,7 @@ import myosintracker.report.ResultReport;
 import myosintracker.report.RoiSet;
 import myosintracker.report.ThresholdReport;
 import myosintracker.results.CsvWriter;
+import myosintracker.results.Json;
 import myosintracker.results.OutputFolder;
 import myosintracker.results.ResultTables;
 import myosintracker.results.SettingsFile;
@@ -69,7 +71,8 @@ public final class Jobs {
     /** Takes a table or the result folder that holds it. {@code frames} is the movie's length, or 0 if unknown. */
     public static Result analyse(Path spots, Settings settings, int frames, RunControl control) {
         SpotSheet.Loaded loaded = SpotSheet.read(spotsFile(spots), settings.number(Setting.PIXEL_SIZE), frames);
-        return Pipeline.analyse(loaded.tracks(), loaded.movie(), loaded.findings(), settings, control);
+        return Pipeline.analyse(
+                loaded.tracks(), loaded.movie(), loaded.findings(), withRangeOf(spots, settings), control);
     }
 
     public static Thresholds calibrate(
@@ -115,7 +118,7 @@ public final class Jobs {
         Summary.write(result, folder);
         drawReport(output, into -> ResultReport.write(result, output.wording(), into), folder);
         if (output.has(Output.Option.ROIS)) {
-            RoiSet.write(result.analysis().filaments(), folder.resolve("rois.zip"));
+            RoiSet.write(result.analysis().filaments(), Part.firstFrame(result.settings()), folder.resolve("rois.zip"));
         }
         if (output.has(Output.Option.ANNOTATED_MOVIE)) {
             Footage footage = result.footage();
@@ -126,6 +129,26 @@ public final class Jobs {
             }
             AnnotatedMovie.write(footage.movie(), result.analysis(), folder.resolve("annotated.avi"), control);
         }
+    }
+
+    /** The range of frames was fixed when the spots were found. */
+    private static Settings withRangeOf(Path spots, Settings given) {
+        Path beside = spotsFile(spots).resolveSibling(Summary.NAME);
+        double stored = Files.isRegularFile(beside) ? Json.numberIn(Json.read(beside), Setting.FIRST_FRAME.key()) : 0;
+        if (!Part.hasRange(given) && !(stored > 0)) {
+            return given;
+        }
+        Settings own = settingsBeside(spots);
+        Settings kept = given.with(Setting.FIRST_FRAME, own.text(Setting.FIRST_FRAME))
+                .with(Setting.LAST_FRAME, own.text(Setting.LAST_FRAME));
+        if (Part.hasRange(given) && !kept.equals(given)) {
+            throw new InputException(Message.of(
+                    Setting.FIRST_FRAME,
+                    " and ",
+                    Setting.LAST_FRAME,
+                    " choose frames of a movie, and cannot cut a table. Leave them out, or track the movie again."));
+        }
+        return kept;
     }
 
     private static Path spotsFile(Path spots) {

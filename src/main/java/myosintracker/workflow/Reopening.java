@@ -8,6 +8,7 @@ import myosintracker.common.RunControl;
 import myosintracker.movie.Movie;
 import myosintracker.movie.MovieInfo;
 import myosintracker.pipeline.Footage;
+import myosintracker.pipeline.Part;
 import myosintracker.pipeline.Pipeline;
 import myosintracker.pipeline.Result;
 import myosintracker.pipeline.Settings;
@@ -43,16 +44,17 @@ public final class Reopening {
     }
 
     /** Refuses a movie that is not the folder's. */
-    public Result on(Movie raw, RunControl control) {
+    public Result on(Movie whole, RunControl control) {
         control.progress().report("Reading", 0, 1);
         SpotSheet.Loaded loaded = SpotSheet.read(folder.resolve("spots.csv"), settings.number(Setting.PIXEL_SIZE), 0);
         MovieInfo stored = loaded.movie();
+        Movie raw = part(whole, stored);
         MovieInfo given = raw.info();
         if (stored.frames() != given.frames()
                 || stored.hasSize() && (stored.width() != given.width() || stored.height() != given.height())) {
             throw refusal(stored, given, "It has " + extent(given) + ", and that one had " + extent(stored) + ".");
         }
-        String fingerprint = Footage.fingerprint(raw);
+        String fingerprint = Footage.fingerprint(whole);
         if (!summary.fingerprint().isEmpty() && !summary.fingerprint().equals(fingerprint)) {
             throw refusal(
                     stored,
@@ -63,7 +65,10 @@ public final class Reopening {
         Movie movie = Stages.prepared(raw, settings);
         // The fingerprint is of the last frame, and so tells little if that is blank.
         boolean isProven = !summary.fingerprint().isEmpty()
-                && loaded.tracks().stream().anyMatch(track -> track.last().frame() == given.frames() - 1);
+                && loaded.tracks().stream()
+                        .anyMatch(track ->
+                                Part.firstFrame(settings) + track.last().frame()
+                                        == whole.info().frames() - 1);
         if (!isProven && !SpotsOnMovie.lieOnFilaments(loaded.tracks(), movie)) {
             throw refusal(stored, given, "The spots do not lie on its filaments.");
         }
@@ -75,6 +80,14 @@ public final class Reopening {
     /** The figures that no longer are what the folder says, each with both values. */
     public List<String> changesIn(Result result) {
         return summary.changesIn(result);
+    }
+
+    private Movie part(Movie whole, MovieInfo stored) {
+        try {
+            return Part.of(whole, settings);
+        } catch (InputException e) {
+            throw refusal(stored, whole.info(), "It lacks the frames or the region that were tracked.");
+        }
     }
 
     private InputException refusal(MovieInfo stored, MovieInfo given, String difference) {

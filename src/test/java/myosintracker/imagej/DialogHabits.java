@@ -11,11 +11,14 @@ import ij.ImagePlus;
 import ij.WindowManager;
 import ij.gui.GenericDialog;
 import ij.gui.MessageDialog;
+import ij.gui.Roi;
+import java.awt.Button;
 import java.awt.Color;
 import java.awt.Component;
 import java.awt.Label;
 import java.awt.TextField;
 import java.awt.Window;
+import java.awt.event.ActionEvent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -65,6 +68,46 @@ final class DialogHabits {
         Desk.macro("run('Track Filaments...', 'threshold=2');"
                 + "run('Batch over Folder...', 'input=[~/movies] output=[~/batch] no_report');");
         note("tables after a batch", tables());
+    }
+
+    /** By hand with a selection, then by a macro; then on another image. */
+    static void trackAPart() throws Exception {
+        ImagePlus image = Desk.open("movies/a.tif");
+        image.setRoi(20, 10, 150, 120);
+        GenericDialog dialog = openDialog("Track Filaments...");
+        SwingUtilities.invokeAndWait(() -> {
+            for (String label : List.of("Defaults", "ROI from selection")) {
+                Button button = all(dialog, Button.class).stream()
+                        .filter(own -> own.getLabel().equals(label))
+                        .findFirst()
+                        .orElseThrow();
+                button.getActionListeners()[0].actionPerformed(
+                        new ActionEvent(button, ActionEvent.ACTION_PERFORMED, ""));
+            }
+            field(dialog, "First frame").setText("20");
+            field(dialog, "Last frame").setText("49");
+            folderField(dialog).setText(HOME.resolve("part by hand").toString());
+            all(dialog, java.awt.Checkbox.class).get(0).setState(true);
+        });
+        finish(dialog, OK);
+        Desk.macro("run('Track Filaments...', 'roi=selection first_frame=20 last_frame=49 output=[~/part] no_report');"
+                + "run('Select None'); run('Remove Overlay'); run('Open Results...', 'input=[~/part]');");
+        note(
+                "frames of the part",
+                Arrays.stream(image.getOverlay().toArray())
+                        .map(Roi::getPosition)
+                        .distinct()
+                        .sorted()
+                        .toList());
+        InspectorHabits.chooseInAPart(image);
+        Desk.closeImages();
+        Desk.open("movies/b.tif");
+        GenericDialog next = openDialog("Track Filaments...");
+        note(
+                "part on another image",
+                field(next, "ROI").getText() + " " + field(next, "First frame").getText());
+        finish(next, CANCEL);
+        Desk.closeImages();
     }
 
     private static List<String> tables() {

@@ -81,6 +81,14 @@ final class InspectorHabits {
         note("inspectors left", Desk.showing(JFrame.class).stream().count());
     }
 
+    /** For a result that starts with the movie's frame 20. */
+    static void chooseInAPart(ImagePlus image) throws Exception {
+        InspectorHabits inspector = new InspectorHabits(image);
+        image.setSlice(1);
+        inspector.choose(1);
+        note("offset of the inspector", image.getCurrentSlice() - 1 - (int) inspector.number(1, FIRST_FRAME));
+    }
+
     private static void noteDwell(String key) {
         note(
                 key,

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Properties;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import myosintracker.results.Json;
 import myosintracker.testing.Fixtures;
@@ -301,6 +302,20 @@ class MenuIT {
     void theInspectorClosesWithItsResultOrItsMovie() {
         assertThat(SEEN.getProperty("ring after a new result")).isEqualTo("false");
         assertThat(SEEN.getProperty("inspectors left")).isEqualTo("0");
+    }
+
+    @Test
+    void aPartIsTheSameByHandByMacroAndOnTheCommandLine() throws Exception {
+        assertSameSpots("part", "movies/a.tif", "--roi", "20,10,150,120", "--first-frame", 20, "--last-frame", 49);
+        assertThat(folder.resolve("part by hand/spots.csv")).hasSameBinaryContentAs(folder.resolve("part/spots.csv"));
+        assertThat(SEEN.getProperty("frames of the part"))
+                .as("the ROI's edge in all, and filaments in the range")
+                .isEqualTo(Stream.concat(
+                                Stream.of(0), IntStream.rangeClosed(21, 50).boxed())
+                        .toList()
+                        .toString());
+        assertThat(SEEN.getProperty("offset of the inspector")).isEqualTo("20");
+        assertThat(SEEN.getProperty("part on another image")).isEqualTo("all 0");
     }
 
     private static String figure(String result, String key) {

@@ -48,6 +48,7 @@ public final class MenuUser {
             OverlayHabits.tryAll();
             DialogHabits.tryAll();
             InspectorHabits.tryAll();
+            DialogHabits.trackAPart();
             Desk.note("batch mode", Desk.macro(Files.readString(HOME.resolve("tables.ijm"))));
             DialogHabits.failAfterARun();
             try (Writer out = Files.newBufferedWriter(HOME.resolve("seen.properties"))) {

@@ -1,5 +1,7 @@
 package myosintracker.benchmark;
 
+import myosintracker.statistics.Headline;
+import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -23,10 +25,14 @@ import myosintracker.testing.Score;
 public final class AccuracyTable {
     private static final long[] SEEDS = {201, 202};
 
-    private record Column(String title, ToDoubleFunction<Score> value, DoubleFunction<String> format) {
+    private record Column(String title, ToDoubleFunction<Score> value, DoubleFunction<String> format, Predicate<Score> doubted) {
+ Column(String title, ToDoubleFunction<Score> value, DoubleFunction<String> format) { this(title, value, format, score -> false); }
+
+ static Column error(String title, ToDoubleFunction<Score> value, Headline figure) { return new Column(title, value, AccuracyTable::percent, score -> score.doubted().contains(figure)); }
+
         String cell(List<Score> scores) {
             double mean = scores.stream().mapToDouble(value).average().orElseThrow();
-            return Double.isNaN(mean) ? "–" : format.apply(mean);
+            return Double.isNaN(mean) ? "–" : format.apply(mean) + (scores.stream().anyMatch(doubted) ? "?" : "");
         }
     }
 
@@ -36,12 +42,12 @@ public final class AccuracyTable {
             new Column("Processive F1", Score::processiveF1, decimals(3)),
             new Column("Position, px", Score::positionRmsePx, decimals(2)),
             new Column("Axis, °", Score::axisRmseDeg, decimals(2)),
-            new Column("Dwell", Score::dwellError, AccuracyTable::percent),
-            new Column("D", Score::diffusivityError, AccuracyTable::percent),
-            new Column("Dθ", Score::angularDiffusivityError, AccuracyTable::percent),
-            new Column("Speed", Score::speedError, AccuracyTable::percent),
-            new Column("Processive fraction", Score::processiveFractionError, AccuracyTable::percent),
-            new Column("True still fraction", score -> score.truth().stillFraction(), decimals(2)));
+            Column.error("Dwell", Score::dwellError, Headline.MEAN_DWELL),
+            Column.error("D", Score::diffusivityError, Headline.DIFFUSIVITY),
+            Column.error("Dθ", Score::angularDiffusivityError, Headline.ANGULAR_DIFFUSIVITY),
+            Column.error("Speed", Score::speedError, Headline.PROCESSIVE_SPEED),
+            Column.error("Processive fraction", Score::processiveFractionError, Headline.PROCESSIVE_FRACTION),
+            Column.error("Still fraction", Score::stillFractionError, Headline.STILL_FRACTION));
 
     private AccuracyTable() {}
 

@@ -1,5 +1,6 @@
 package myosintracker.testing;
 
+import java.util.Arrays;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -39,8 +40,7 @@ public record Score(
         double diffusivityError,
         double angularDiffusivityError,
         double speedError,
-        double processiveFractionError,
-        Truth truth) {
+        double processiveFractionError, double stillFractionError, Set<Headline> doubted, Truth truth) {
     private static final double GATE_PX = 3;
     private static final double BORDER_PX = 10;
 
@@ -105,7 +105,9 @@ public record Score(
                 error(result, Headline.ANGULAR_DIFFUSIVITY, truth.angularDiffusivityRad2S()),
                 error(result, Headline.PROCESSIVE_SPEED, truth.speedUmS()),
                 error(result, Headline.PROCESSIVE_FRACTION, truth.processiveFraction()),
-                truth);
+ error(result, Headline.STILL_FRACTION, truth.stillFraction()),
+ Arrays.stream(Headline.values()).filter(headline -> !result.doubts(headline).isEmpty()).collect(Collectors.toSet()),
+ truth);
     }
 
     /** Tracks the simulated movie; the published method is given the true D. */

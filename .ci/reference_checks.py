@@ -4,7 +4,7 @@
     reference_checks.py REFERENCE_DIR [agreement] [accuracy] [real-data] [trust]
 
 REFERENCE_DIR holds bench/ (simulate.py, score.py, trust.py) and data/ (public files); neither is part of the project.
-By default, all but trust run.
+By default, all run.
 """
 
 import sys
@@ -20,9 +20,8 @@ CHECKS = {
     "real-data": real_data.check,
     "trust": trust.check,
 }
-DEFAULT_CHECKS = ("agreement", "accuracy", "real-data")
 
 if __name__ == "__main__":
     if len(sys.argv) < 2 or not Path(sys.argv[1], "bench").is_dir() or not set(sys.argv[2:]) <= set(CHECKS):
         sys.exit(__doc__)
-    run_and_exit(partial(CHECKS[name], Path(sys.argv[1])) for name in sys.argv[2:] or DEFAULT_CHECKS)
+    run_and_exit(partial(CHECKS[name], Path(sys.argv[1])) for name in sys.argv[2:] or CHECKS)

@@ -35,6 +35,12 @@ public final class Population {
     /** Fewer than this share may be the filaments' own tail, and must lie this far below. */
     private static final double MANY_SHARE = 0.1;
 
+    /** If they are long too, as actin is, four times what that tail would hold are many. */
+    private static final double MANY_LONG_SHARE = 0.014;
+
+    /** Fewer spots may all be those of a few odd filaments. */
+    private static final int MANY_LONG_SPOTS = 200;
+
     private static final double FAR_APART_SPREADS = 4.3;
     /** However alike the filaments are, one with this share of the usual brightness is still one of them. */
     private static final double LEAST_APART = 0.57;
@@ -81,12 +87,14 @@ public final class Population {
     private static Population around(List<Spot> evidence, List<Spot> spots) {
         double[] levels = Samples.defined(evidence, Population::stoutness);
         double near = lowerLimit(levels, APART_SPREADS);
-        boolean many = Arrays.stream(levels).filter(level -> level < near).count() > MANY_SHARE * levels.length;
+        List<Spot> faint = where(evidence, spot -> stoutness(spot) < near);
+        boolean longer = median(faint, Population::lengthPx)
+                > ACTIN_LENGTHENING * median(where(evidence, spot -> !(stoutness(spot) < near)), Population::lengthPx);
+        boolean many = faint.size() > MANY_SHARE * levels.length
+                || longer && faint.size() > Math.max(MANY_LONG_SPOTS, MANY_LONG_SHARE * levels.length);
         double limit = many ? near : lowerLimit(levels, FAR_APART_SPREADS);
         List<Spot> stout = where(evidence, spot -> !(stoutness(spot) < limit));
-        boolean hasActin = !many
-                || median(where(evidence, spot -> stoutness(spot) < limit), Population::lengthPx)
-                        > ACTIN_LENGTHENING * median(stout, Population::lengthPx);
+        boolean hasActin = !many || longer;
         List<Spot> filaments = hasActin ? stout : evidence;
 
         Population single = new Population(filaments, Double.NaN, limit, hasActin ? Kind.ACTIN : Kind.FILAMENT);

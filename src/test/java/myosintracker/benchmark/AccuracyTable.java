@@ -1,7 +1,5 @@
 package myosintracker.benchmark;
 
-import myosintracker.statistics.Headline;
-import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -9,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoubleFunction;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -19,20 +18,32 @@ import myosintracker.simulation.Departure;
 import myosintracker.simulation.Scene;
 import myosintracker.simulation.Scene.Knob;
 import myosintracker.simulation.Simulation;
+import myosintracker.statistics.Headline;
 import myosintracker.testing.Score;
 
 /** Prints the methods' scores on simulated movies as a Markdown table. Arguments, if any, name the scenes. */
 public final class AccuracyTable {
     private static final long[] SEEDS = {201, 202};
 
-    private record Column(String title, ToDoubleFunction<Score> value, DoubleFunction<String> format, Predicate<Score> doubted) {
- Column(String title, ToDoubleFunction<Score> value, DoubleFunction<String> format) { this(title, value, format, score -> false); }
+    private record Column(
+            String title, ToDoubleFunction<Score> value, DoubleFunction<String> format, Predicate<Score> doubted) {
+        Column(String title, ToDoubleFunction<Score> value, DoubleFunction<String> format) {
+            this(title, value, format, score -> false);
+        }
 
- static Column error(String title, ToDoubleFunction<Score> value, Headline figure) { return new Column(title, value, AccuracyTable::percent, score -> score.doubted().contains(figure)); }
+        static Column error(String title, ToDoubleFunction<Score> value, Headline figure) {
+            return new Column(
+                    title,
+                    value,
+                    AccuracyTable::percent,
+                    score -> score.doubted().contains(figure));
+        }
 
         String cell(List<Score> scores) {
             double mean = scores.stream().mapToDouble(value).average().orElseThrow();
-            return Double.isNaN(mean) ? "–" : format.apply(mean) + (scores.stream().anyMatch(doubted) ? "?" : "");
+            return Double.isNaN(mean)
+                    ? "–"
+                    : format.apply(mean) + (scores.stream().anyMatch(doubted) ? "?" : "");
         }
     }
 

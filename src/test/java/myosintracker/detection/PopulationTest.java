@@ -74,6 +74,26 @@ class PopulationTest {
     }
 
     @Test
+    void aLittleActinIsToldAmongFilamentsThatDifferWidely() {
+        SplittableRandom random = new SplittableRandom(1);
+        List<Spot> filaments = rods(8000, 15, 2, 1).stream()
+                .map(spot -> rod(
+                        spot.frame(),
+                        spot.xPx(),
+                        spot.yPx(),
+                        Population.lengthPx(spot),
+                        2,
+                        spot.integratedContrast() * Math.exp(0.4 * random.nextGaussian())))
+                .toList();
+        List<Spot> actin = rods(320, 21, 2, 0.33);
+
+        Population population = of(filaments, actin);
+
+        assertThat(population.filamentsAmong(actin)).hasSizeLessThan(32);
+        assertThat(population.filamentsAmong(filaments)).hasSizeGreaterThan(7920);
+    }
+
+    @Test
     void faintObjectsOfTheUsualLengthAreFilaments() {
         List<Spot> faint = rods(100, 15, 2, 0.25);
 

@@ -1,8 +1,8 @@
 package myosintracker.testing;
 
-import java.util.Arrays;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -40,7 +40,10 @@ public record Score(
         double diffusivityError,
         double angularDiffusivityError,
         double speedError,
-        double processiveFractionError, double stillFractionError, Set<Headline> doubted, Truth truth) {
+        double processiveFractionError,
+        double stillFractionError,
+        Set<Headline> doubted,
+        Truth truth) {
     private static final double GATE_PX = 3;
     private static final double BORDER_PX = 10;
 
@@ -105,9 +108,11 @@ public record Score(
                 error(result, Headline.ANGULAR_DIFFUSIVITY, truth.angularDiffusivityRad2S()),
                 error(result, Headline.PROCESSIVE_SPEED, truth.speedUmS()),
                 error(result, Headline.PROCESSIVE_FRACTION, truth.processiveFraction()),
- error(result, Headline.STILL_FRACTION, truth.stillFraction()),
- Arrays.stream(Headline.values()).filter(headline -> !result.doubts(headline).isEmpty()).collect(Collectors.toSet()),
- truth);
+                error(result, Headline.STILL_FRACTION, truth.stillFraction()),
+                Arrays.stream(Headline.values())
+                        .filter(headline -> !result.doubts(headline).isEmpty())
+                        .collect(Collectors.toSet()),
+                truth);
     }
 
     /** Tracks the simulated movie; the published method is given the true D. */

@@ -32,7 +32,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * After any sequence of a user's steps in the real TrackMate, the export is the analysis of its spots under the
  * settings that the user chose. The test keeps its own account of those settings, and of each spot's pixel.
  */
-class RandomSessionsIT {
+class RandomEditsIT {
     private static final int STEPS = 12;
 
     private final Map<Integer, Point2D> pixels = new HashMap<>();
@@ -47,7 +47,7 @@ class RandomSessionsIT {
     private Set<List<Integer>> asTracked;
 
     static IntStream seeds() {
-        return IntStream.rangeClosed(1, Integer.getInteger("sessions", 12));
+        return IntStream.rangeClosed(1, Integer.getInteger("sequences", 12));
     }
 
     @ParameterizedTest
@@ -65,7 +65,7 @@ class RandomSessionsIT {
                 "detect", this::detectAgain,
                 "recalibrate", this::recalibrate,
                 "segment", this::segment,
-                "reload", () -> user.saveAndReload(folder.resolve("session.xml"))));
+                "reload", () -> user.saveAndReload(folder.resolve("saved.xml"))));
         for (int step = 0; step < STEPS; step++) {
             String name = user.tracks().isEmpty() ? "detect" : any(List.copyOf(steps.keySet()));
             history.add(name);

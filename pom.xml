@@ -13,7 +13,7 @@
   <groupId>myosintracker</groupId>
   <!-- ImageJ 1 looks for plugins only in jars with an underscore in their name. -->
   <artifactId>Myosin_Tracker</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
 
   <name>Myosin Tracker</name>
   <description>Position, orientation, dwell time and state of motion of myosin II filaments in iSCAT movies.</description>

@@ -35,11 +35,11 @@ public final class Population {
     /** Fewer than this share may be the filaments' own tail, and must lie this far below. */
     private static final double MANY_SHARE = 0.1;
 
-    /** If they are long too, as actin is, four times what that tail would hold are many. */
-    private static final double MANY_LONG_SHARE = 0.014;
+    /** If they are long too, as actin is, twice what that tail would hold are many. */
+    private static final double MANY_LONG_SHARE = 0.007;
 
     /** Fewer spots may all be those of a few odd filaments. */
-    private static final int MANY_LONG_SPOTS = 200;
+    private static final int MANY_LONG_SPOTS = 150;
 
     private static final double FAR_APART_SPREADS = 4.3;
     /** However alike the filaments are, one with this share of the usual brightness is still one of them. */

@@ -63,7 +63,7 @@ final class DiffusionEstimator {
                         * filament.pixelUm();
             }
         },
-        ANGLE(2, "an axis and two diffusive steps in a row, clear of neighbours") {
+        ANGLE(2, "an axis and two diffusive steps in a row") {
             @Override
             double product(Filament filament, int first, int second) {
                 return turnRad(filament, first) * turnRad(filament, second);
@@ -143,10 +143,10 @@ final class DiffusionEstimator {
             return;
         }
         double[] weights = IntStream.range(0, filament.motion().size())
-                .mapToDouble(point ->
-                        isClearStep(filament, point) && !Double.isNaN(coordinate.product(filament, point, point))
-                                ? filament.inference().probability(MotionState.DIFFUSIVE, point)
-                                : Double.NaN)
+                .mapToDouble(point -> isClearStep(filament, point, coordinate)
+                                && !Double.isNaN(coordinate.product(filament, point, point))
+                        ? filament.inference().probability(MotionState.DIFFUSIVE, point)
+                        : Double.NaN)
                 .toArray();
         double before = tally.sum(Sum.WEIGHT);
         for (int point = 0; point + 1 < weights.length; point++) {
@@ -191,8 +191,9 @@ final class DiffusionEstimator {
         }
     }
 
-    /** Spots in overlaps or on the border are left out: their errors are not independent. So are steps that fit no state. */
-    private boolean isClearStep(Filament filament, int point) {
+    /** Steps that fit no state are left out, and so are spots on the border and positions in overlaps, whose errors are not
+     * independent. Angles in overlaps stay: turning decides whether a filament overlaps, so the rest would turn too little. */
+    private boolean isClearStep(Filament filament, int point, Coordinate coordinate) {
         Track track = filament.track();
         if (!track.hasStep(point)
                 || WrongLinks.isLoneJump(track, point, jumpPx)
@@ -201,8 +202,7 @@ final class DiffusionEstimator {
         }
         Spot from = track.spot(point);
         Spot to = track.spot(point + 1);
-        return !from.blended()
-                && !to.blended()
+        return (coordinate == Coordinate.ANGLE || !from.blended() && !to.blended())
                 && !filament.isCutByBorder(point)
                 && !filament.isCutByBorder(point + 1)
                 && !(Math.abs(Math.log(to.integratedContrast() / from.integratedContrast())) > LOG_MASS_JUMP);

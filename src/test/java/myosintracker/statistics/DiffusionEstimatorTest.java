@@ -112,6 +112,16 @@ class DiffusionEstimatorTest {
         assertThat(productsPx2(filament)).isCloseTo(expectedPx2, within(1e-9));
     }
 
+    /** Turns of 0.1, 0.2 and 0.1 rad give 0.05, 0.08 and 0.05 rad², in frames of 0.25 s. */
+    @Test
+    void turnsInOverlapsCount() {
+        double[] axesRad = {0, 0.1, 0.3, 0.4};
+        Filament filament = filament("D", 4, k -> new Spot(k, 50 + k, 100, 4, 2, axesRad[k], 1, 100, true, null));
+
+        assertThat(estimator(filament).angularDiffusivityRad2S().plainValue())
+                .isCloseTo(0.06 / (2 * 0.25), within(1e-9));
+    }
+
     @Test
     void aLongStepIsLeftOutOnlyIfItIsAlone() {
         assertThat(productsPx2(stepping("D", 0.5, 0.5, 0.5, 4, 0.5, 0.5))).isCloseTo(0.75, within(1e-9));

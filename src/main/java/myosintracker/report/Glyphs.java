@@ -8,21 +8,28 @@ import myosintracker.detection.Spot;
 /** The shapes that stand for a filament, in pixel coordinates with the centres on whole numbers. */
 public final class Glyphs {
     private static final int OUTLINE_CORNERS = 32;
+    private static final int CORNERS_PER_DASH = 4;
+    private static final int FEWEST_DASHES = 8;
+    private static final int MOST_DASHES = 200;
     private static final double RADIUS_WITHOUT_ELLIPSE_PX = 4;
 
     private Glyphs() {}
 
     /** The x and the y of the corners of the ellipse that hugs the spot, relative to its centre. */
     public static double[][] outlineOffsetsPx(Spot spot) {
+        return outlineOffsetsPx(spot, OUTLINE_CORNERS);
+    }
+
+    private static double[][] outlineOffsetsPx(Spot spot, int count) {
         boolean known = !Double.isNaN(spot.areaPx2() + spot.axisRad());
         double major = known ? Spot.OUTLINE_SCALE * spot.aPx() : RADIUS_WITHOUT_ELLIPSE_PX;
         double minor = known ? Spot.OUTLINE_SCALE * spot.bPx() : RADIUS_WITHOUT_ELLIPSE_PX;
         double cos = known ? Math.cos(spot.axisRad()) : 1;
         double sin = known ? Math.sin(spot.axisRad()) : 0;
-        double[][] corners = new double[2][OUTLINE_CORNERS];
-        for (int corner = 0; corner < OUTLINE_CORNERS; corner++) {
-            double along = major * Math.cos(2 * Math.PI * corner / OUTLINE_CORNERS);
-            double across = minor * Math.sin(2 * Math.PI * corner / OUTLINE_CORNERS);
+        double[][] corners = new double[2][count];
+        for (int corner = 0; corner < count; corner++) {
+            double along = major * Math.cos(2 * Math.PI * corner / count);
+            double across = minor * Math.sin(2 * Math.PI * corner / count);
             corners[0][corner] = along * cos - across * sin;
             corners[1][corner] = along * sin + across * cos;
         }
@@ -38,6 +45,23 @@ public final class Glyphs {
         }
         path.closePath();
         return path;
+    }
+
+    /** The gaps are in the shape, since a saved ROI keeps no dashed stroke. A large ellipse has more of them. */
+    static Shape dashedOutline(Spot spot) {
+        int dashCount = Math.max(FEWEST_DASHES, Math.min(MOST_DASHES, (int) (2 * spot.aPx())));
+        double[][] corners = outlineOffsetsPx(spot, CORNERS_PER_DASH * dashCount);
+        Path2D dashes = new Path2D.Float();
+        for (int corner = 0; corner < corners[0].length; corner++) {
+            double x = spot.xPx() + corners[0][corner];
+            double y = spot.yPx() + corners[1][corner];
+            if (corner % CORNERS_PER_DASH == 0) {
+                dashes.moveTo(x, y);
+            } else if (corner % CORNERS_PER_DASH < CORNERS_PER_DASH - 1) {
+                dashes.lineTo(x, y);
+            }
+        }
+        return dashes;
     }
 
     /** A line from a point with a barbed tip; empty for an undefined angle. */

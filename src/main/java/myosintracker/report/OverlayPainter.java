@@ -21,6 +21,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import myosintracker.detection.Spot;
 import myosintracker.linking.Track;
+import myosintracker.motion.Axis;
 import myosintracker.motion.Motion;
 import myosintracker.motion.MotionState;
 import myosintracker.results.SpotRow;
@@ -33,7 +34,6 @@ import myosintracker.statistics.Filament;
 public final class OverlayPainter {
     private static final int TRAIL_STEPS = 25;
     private static final double ARROW_PX = 7;
-    private static final int CORNERS_PER_DASH = 4;
 
     private final Map<Integer, List<SpotRow>> byFrame = new HashMap<>();
 
@@ -146,28 +146,12 @@ public final class OverlayPainter {
     private static void addFilament(SpotRow row, Path2D lines) {
         Spot spot = row.spot();
         Motion motion = row.filament().motion();
-        if (motion.size() > 1) {
+        if (motion.size() > 1 && spot.aPx() >= Axis.LEAST_ELONGATION * spot.bPx()) {
             double tip = Spot.OUTLINE_SCALE * spot.aPx();
             double arrowPx = Math.min(ARROW_PX, 0.7 * tip);
             double headRad = motion.orientationRad(row.point());
             lines.append(Glyphs.arrow(spot.xPx(), spot.yPx(), headRad, tip, tip + arrowPx, arrowPx / 2), false);
         }
-        lines.append(row.filament().selection().included() ? Glyphs.outline(spot) : dashedOutline(spot), false);
-    }
-
-    /** The gaps are in the shape, since a saved ROI keeps no dashed stroke. */
-    private static Shape dashedOutline(Spot spot) {
-        double[][] corners = Glyphs.outlineOffsetsPx(spot);
-        Path2D dashes = new Path2D.Float();
-        for (int corner = 0; corner < corners[0].length; corner++) {
-            double x = spot.xPx() + corners[0][corner];
-            double y = spot.yPx() + corners[1][corner];
-            if (corner % CORNERS_PER_DASH == 0) {
-                dashes.moveTo(x, y);
-            } else if (corner % CORNERS_PER_DASH < CORNERS_PER_DASH - 1) {
-                dashes.lineTo(x, y);
-            }
-        }
-        return dashes;
+        lines.append(row.filament().selection().included() ? Glyphs.outline(spot) : Glyphs.dashedOutline(spot), false);
     }
 }

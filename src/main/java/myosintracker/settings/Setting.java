@@ -19,7 +19,7 @@ public enum Setting implements UserOption {
             Domain.choice("paper", "refined"),
             "",
             "paper",
-            "The published method, or the refined one that fits rods, links globally and learns the two states."),
+            "The published method, or the refined one that fits rods, links globally and learns the states."),
     PIXEL_SIZE(
             Stage.MOVIE,
             "Pixel size",

@@ -21,8 +21,7 @@ public final class AssumedArea implements Check<Run> {
         return Finding.of("assumed_area", "The average area suits the movie")
                 .and("mean_area_px2", meanPx2)
                 .within("mean_over_assumed_area", ratio, 1 / TOLERATED_RATIO, TOLERATED_RATIO)
-                .failsIf(
-                        ratio > TOLERATED_RATIO || ratio < 1 / TOLERATED_RATIO,
+                .orElse(
                         Message.of(
                                 "The mean area, " + Numbers.rounded(meanPx2, 3) + " px², is far from ",
                                 run.settings().stated(Setting.AVERAGE_AREA),

@@ -13,8 +13,7 @@ public final class BorderEndings implements Check<Run> {
         double share = run.statistics().shareEndingAtBorder().estimate().value();
         return Finding.of("border_endings", "Few tracks end by leaving the field")
                 .atMost("share_ending_at_border", share, MANY)
-                .failsIf(
-                        share > MANY,
+                .orElse(
                         Message.of(
                                 Numbers.percent(share)
                                         + " of the tracks end at the border (the paper: under 4%), so dwell times come out short."),

@@ -13,8 +13,7 @@ final class ConstantFrames implements Check<FrameSample> {
         return Finding.of("constant_frames", "Every frame has noise")
                 .atMost("constant_frames", constant, 0)
                 .and("sampled_frames", sample.frames().size())
-                .failsIf(
-                        constant > 0,
+                .orElse(
                         Message.of(
                                 "Some frames are constant, or nearly: they have no noise by which to set a threshold."),
                         Message.NONE,

@@ -25,8 +25,7 @@ record FewDetections(Setting sensitivity) implements Check<Run> {
         return Finding.of("few_detections", "Something was found")
                 .needingMovie()
                 .atLeast("spots_per_frame", perFrame, FEWEST_PER_FRAME)
-                .failsIf(
-                        perFrame < FEWEST_PER_FRAME,
+                .orElse(
                         Message.of(perFrame == 0 ? "Nothing" : "Almost nothing", " was found.", regions),
                         Message.of(
                                 tooSmall == 0 ? "Lower " : "Lower that or ",

@@ -16,8 +16,7 @@ final class FewTracks implements Check<Run> {
         int included = run.statistics().included().size();
         return Finding.of("few_tracks", "There are enough tracks to resample")
                 .atLeast("included_tracks", included, FEW)
-                .failsIf(
-                        included < FEW,
+                .orElse(
                         Message.of("Only " + included
                                 + " tracks are included, so the uncertainties are themselves rough."),
                         Message.NONE,

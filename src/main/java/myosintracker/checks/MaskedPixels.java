@@ -13,8 +13,7 @@ final class MaskedPixels implements Check<FrameSample> {
         return Finding.of("masked_pixels", "Most pixels are numbers")
                 .atMost("mostly_masked_frames", masked, 0)
                 .and("sampled_frames", sample.frames().size())
-                .failsIf(
-                        masked > 0,
+                .orElse(
                         Message.of(
                                 "Some frames are mostly NaN or infinite. Those pixels are masked, and nothing is found where they prevail."),
                         Message.NONE,

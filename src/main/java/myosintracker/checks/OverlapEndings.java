@@ -15,8 +15,7 @@ public final class OverlapEndings implements Check<Run> {
         double share = run.statistics().shareEndingInOverlap().estimate().value();
         return Finding.of("overlap_endings", "Few tracks end by merging with a neighbour")
                 .atMost("share_ending_in_overlap", share, MANY)
-                .failsIf(
-                        share > MANY,
+                .orElse(
                         Message.of(
                                 Numbers.percent(share)
                                         + " of the tracks end near another. Overlaps cut tracks and runs, and make the centres leap."),

@@ -10,8 +10,8 @@ public final class ShortMovie implements Check<Run> {
 
     @Override
     public Finding examine(Run run) {
-        double dwellS = run.statistics().estimate(Headline.MEAN_DWELL).value();
-        double movieS = run.movie().frames() * run.movie().calibration().frameIntervalS();
+        double dwellS = run.figure(Headline.MEAN_DWELL);
+        double movieS = run.durationS();
         return Finding.of("short_movie", "The movie is long beside the dwell time")
                 .atLeast("movie_s", movieS, FEWEST_DWELL_TIMES * dwellS)
                 .failsIf(

@@ -21,8 +21,7 @@ record ShortTracks(Setting sensitivity) implements Check<Run> {
         SettingValues settings = run.settings();
         return Finding.of("short_tracks", "The detections link up")
                 .atMost("share_too_short", share, NEARLY_ALL)
-                .failsIf(
-                        share > NEARLY_ALL,
+                .orElse(
                         Message.of("Nearly all tracks are shorter than ", settings.stated(Setting.MIN_FRAMES), "."),
                         Message.of(
                                 "If the filaments move farther than ",

@@ -25,9 +25,7 @@ public final class LowSignal implements Check<Run> {
     @Override
     public Finding examine(Run run) {
         TrackValues signals = new TrackValues(
-                run,
-                filament -> Samples.median(Samples.defined(filament.track().spots(), LowSignal::signalToNoise)),
-                filament -> 1);
+                run, filament -> Samples.median(filament.track().spots(), LowSignal::signalToNoise), filament -> 1);
         double nearLimit = NEAR * run.settings().number(Setting.SIGNIFICANCE);
         double share = signals.shareBelow(nearLimit);
         return Finding.of("low_signal", "The filaments stand well above the detection limit")

@@ -6,7 +6,7 @@ import java.util.function.ToDoubleFunction;
 
 /**
  * Summaries of a sample. None changes its array. An empty sample gives NaN, and so does one that holds a NaN: a caller
- * that means to leave those out says so with {@link #defined}.
+ * that means to leave those out says so with {@link #defined}, or gives the items.
  *
  * <p>The formulas are the textbook ones. Those of commons-math round otherwise, which shows in a table wherever a
  * spread is nearly zero.
@@ -40,6 +40,11 @@ public final class Samples {
 
     public static double median(double[] values) {
         return quantile(values, 0.5);
+    }
+
+    /** Of the items' {@link #defined} values. */
+    public static <T> double median(Collection<T> items, ToDoubleFunction<T> value) {
+        return median(defined(items, value));
     }
 
     /** The standard deviation that the median absolute deviation implies for a Gaussian. */

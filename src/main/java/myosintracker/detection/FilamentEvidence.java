@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import myosintracker.common.Samples;
 
 /** Decides whether a movie has filaments among its round objects, or only pairs and clumps of those. */
@@ -53,8 +52,8 @@ final class FilamentEvidence {
      */
     static List<Spot> among(List<Spot> spots, boolean settled) {
         List<Spot> elongated = where(spots, spot -> elongation(spot) >= ELONGATED);
-        double usualElongation = median(spots, FilamentEvidence::elongation);
-        double farLongerPx = FAR_LONGER * median(spots, Population::lengthPx);
+        double usualElongation = Samples.median(spots, FilamentEvidence::elongation);
+        double farLongerPx = FAR_LONGER * Samples.median(spots, Population::lengthPx);
         List<Spot> farLonger =
                 where(spots, spot -> elongation(spot) > LONGEST_PAIR && Population.lengthPx(spot) > farLongerPx);
         if (usualElongation >= CLEARLY_ELONGATED) {
@@ -64,8 +63,8 @@ final class FilamentEvidence {
         double[] masses = Samples.defined(round, Spot::integratedContrast);
         double lightestPair = 2 * Samples.quantile(masses, LIGHT_RANK);
         double heaviestPair = 2 * Samples.quantile(masses, HEAVY_RANK);
-        double widthPx = median(round, Spot::bPx);
-        double leastContrast = LEAST_CONTRAST_SHARE * median(round, Spot::contrast);
+        double widthPx = Samples.median(round, Spot::bPx);
+        double leastContrast = LEAST_CONTRAST_SHARE * Samples.median(round, Spot::contrast);
         double crowding = Math.min(1, perPx2(spots) * Math.PI * Math.pow(WIDEST_PAIR_SPACING * widthPx, 2));
         List<Spot> tooLong = where(spots, spot -> elongation(spot) > LONGEST_PAIR && spot.contrast() > leastContrast);
         List<Spot> single = where(
@@ -94,12 +93,8 @@ final class FilamentEvidence {
 
     /** The sure ones are the longer or heavier filaments, and would give a wrong idea of the usual one. */
     private static List<Spot> withTheirLike(List<Spot> sure, List<Spot> elongated) {
-        double shortestPx = LIKE_LENGTH_SHARE * median(sure, Population::lengthPx);
+        double shortestPx = LIKE_LENGTH_SHARE * Samples.median(sure, Population::lengthPx);
         return where(elongated, spot -> Population.lengthPx(spot) > shortestPx);
-    }
-
-    static double median(List<Spot> spots, ToDoubleFunction<Spot> value) {
-        return Samples.median(Samples.defined(spots, value));
     }
 
     static List<Spot> where(List<Spot> spots, Predicate<Spot> test) {

@@ -1,6 +1,5 @@
 package myosintracker.detection;
 
-import static myosintracker.detection.FilamentEvidence.median;
 import static myosintracker.detection.FilamentEvidence.where;
 
 import java.util.Arrays;
@@ -66,8 +65,8 @@ public final class Population {
     private final Kind faintKind;
 
     private Population(List<Spot> filaments, double heaviestPair, double leastStoutness, Kind faintKind) {
-        filamentLengthPx = median(filaments, Population::lengthPx);
-        filamentWidthPx = median(filaments, Spot::bPx);
+        filamentLengthPx = Samples.median(filaments, Population::lengthPx);
+        filamentWidthPx = Samples.median(filaments, Spot::bPx);
         this.heaviestPair = heaviestPair;
         this.leastStoutness = leastStoutness;
         this.faintKind = faintKind;
@@ -88,8 +87,9 @@ public final class Population {
         double[] levels = Samples.defined(evidence, Population::stoutness);
         double near = lowerLimit(levels, APART_SPREADS);
         List<Spot> faint = where(evidence, spot -> stoutness(spot) < near);
-        boolean longer = median(faint, Population::lengthPx)
-                > ACTIN_LENGTHENING * median(where(evidence, spot -> !(stoutness(spot) < near)), Population::lengthPx);
+        boolean longer = Samples.median(faint, Population::lengthPx)
+                > ACTIN_LENGTHENING
+                        * Samples.median(where(evidence, spot -> !(stoutness(spot) < near)), Population::lengthPx);
         boolean many = faint.size() > MANY_SHARE * levels.length
                 || longer && faint.size() > Math.max(MANY_LONG_SPOTS, MANY_LONG_SHARE * levels.length);
         double limit = many ? near : lowerLimit(levels, FAR_APART_SPREADS);
@@ -104,7 +104,7 @@ public final class Population {
         }
         double[] logMasses = Samples.defined(stout, spot -> Math.log(spot.integratedContrast()));
         double heaviestPair = Math.min(
-                HEAVIEST_PAIR * median(specks, Spot::integratedContrast),
+                HEAVIEST_PAIR * Samples.median(specks, Spot::integratedContrast),
                 Math.exp(lowerLimit(logMasses, PAIR_SPREADS)));
         // Among so many specks, a faint streak is more likely a row of them than actin.
         return new Population(stout, heaviestPair, limit, Kind.SPECK);
@@ -121,8 +121,8 @@ public final class Population {
 
     /** By the medians of a track's spots. */
     public Kind kindOf(List<Spot> track) {
-        double lengthPx = median(track, Population::lengthPx);
-        Kind kind = kind(lengthPx, median(track, Spot::bPx), median(track, Spot::integratedContrast));
+        double lengthPx = Samples.median(track, Population::lengthPx);
+        Kind kind = kind(lengthPx, Samples.median(track, Spot::bPx), Samples.median(track, Spot::integratedContrast));
         Spot first = track.get(0);
         boolean travels = track.stream()
                 .anyMatch(spot ->

@@ -47,13 +47,10 @@ public record SelectionRules(
         if (track.size() < minFrames) {
             return Exclusion.TOO_SHORT;
         }
-        if ((censors ? Samples.median(Samples.defined(track.spots(), Spot::areaPx2)) : track.largestAreaPx2())
-                > maxAreaPx2()) {
+        if ((censors ? Samples.median(track.spots(), Spot::areaPx2) : track.largestAreaPx2()) > maxAreaPx2()) {
             return Exclusion.ABOVE_MAX_AREA;
         }
-        if (censors
-                && Samples.median(Samples.defined(track.spots(), Spot::integratedContrast))
-                        > maxAreaMultiple * usualMass) {
+        if (censors && Samples.median(track.spots(), Spot::integratedContrast) > maxAreaMultiple * usualMass) {
             return Exclusion.ABOVE_MAX_MASS;
         }
         Population.Kind kind = population == null ? Population.Kind.FILAMENT : population.kindOf(track.spots());

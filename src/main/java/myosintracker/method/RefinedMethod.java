@@ -78,12 +78,12 @@ final class RefinedMethod implements Method {
         Population population = Population.of(all);
         List<Spot> spots = population.filamentsAmong(all);
         double givenPx2 = settings.number(Setting.AVERAGE_AREA);
-        double medianPx2 = Samples.median(Samples.defined(spots, Spot::areaPx2));
+        double medianPx2 = Samples.median(spots, Spot::areaPx2);
         // A_av rises to the filaments' median area, so that wider filaments are not all aggregates.
         return new SelectionRules(
                 settings.integer(Setting.MIN_FRAMES),
                 medianPx2 > givenPx2 ? medianPx2 : givenPx2,
-                Samples.median(Samples.defined(spots, Spot::integratedContrast)),
+                Samples.median(spots, Spot::integratedContrast),
                 settings.number(Setting.MAX_AREA_MULTIPLE),
                 settings.number(Setting.BORDER),
                 true,

@@ -18,6 +18,6 @@ public final class Axis {
 
     /** The median of a / b; NaN without ellipses. */
     public static double elongation(Track track) {
-        return Samples.median(Samples.defined(track.spots(), spot -> spot.aPx() / spot.bPx()));
+        return Samples.median(track.spots(), spot -> spot.aPx() / spot.bPx());
     }
 }

@@ -39,6 +39,17 @@ public final class Frame {
         return x < 0 || y < 0 || x >= width() || y >= height() ? Double.NaN : rows[(int) y][(int) x];
     }
 
+    /** Adds a multiple of a frame of the same size. */
+    public void add(Frame term, float weight) {
+        for (int y = 0; y < rows.length; y++) {
+            float[] from = term.rows[y];
+            float[] row = rows[y];
+            for (int x = 0; x < row.length; x++) {
+                row[x] += weight * from[x];
+            }
+        }
+    }
+
     public void fill(float value) {
         for (float[] row : rows) {
             Arrays.fill(row, value);

@@ -68,12 +68,12 @@ final class ActinNetwork {
 
     void add(int index, Frame into) {
         mass.fill(0);
-        FrameBlend.add(mean, -1, mass);
+        mass.add(mean, -1);
         for (Fibre fibre : fibres) {
             lay(fibre, stage.xPx(index), stage.yPx(index), point -> swaySigmas(fibre, index, point), 1, mass);
         }
         blur.apply(mass, blurred);
-        FrameBlend.add(blurred, ridge, into);
+        into.add(blurred, ridge);
     }
 
     private static double[][] modes(int points) {

@@ -27,17 +27,7 @@ final class FrameBlend implements Movie.FrameReader {
     public void read(int index, Frame into) {
         into.fill(0);
         for (int k = 0; k < weights.length; k++) {
-            add(sourceFrame(index + firstOffset + k), (float) weights[k], into);
-        }
-    }
-
-    static void add(Frame term, float weight, Frame into) {
-        for (int y = 0; y < into.height(); y++) {
-            float[] from = term.row(y);
-            float[] row = into.row(y);
-            for (int x = 0; x < row.length; x++) {
-                row[x] += weight * from[x];
-            }
+            into.add(sourceFrame(index + firstOffset + k), (float) weights[k]);
         }
     }
 

@@ -29,7 +29,7 @@ record Camera(double noise, List<Point> hotPixels, double clippedShare, double s
         double saturated = 0;
         for (int sample = 0; sample < count; sample++) {
             reader.read((int) ((sample + 0.5) * movie.info().frames() / count), frame);
-            add(frame, sums[sample % 2]);
+            sums[sample % 2].add(frame, 1);
             background.estimate(frame);
             Clipping clipping = Clipping.of(frame);
             double noise = Math.max(background.rms(), clipping.hasFloor() ? clipping.noiseOverFloor(frame) : 0);
@@ -40,7 +40,7 @@ record Camera(double noise, List<Point> hotPixels, double clippedShare, double s
             clipped += clipping.floorShare() / count;
             saturated += Clipping.of(frame).ceilingShare() / count;
         }
-        double noise = Samples.median(Samples.defined(noises, Double::doubleValue));
+        double noise = Samples.median(noises, Double::doubleValue);
         double noiseOfSum = noise * Math.sqrt(count / 2.0);
         List<Point> hot = Spikes.find(sums[0], noiseOfSum);
         hot.retainAll(new HashSet<>(Spikes.find(sums[1], noiseOfSum)));
@@ -58,15 +58,5 @@ record Camera(double noise, List<Point> hotPixels, double clippedShare, double s
                 Spikes.fill(into, Spikes.find(into, 1));
             };
         });
-    }
-
-    private static void add(Frame frame, Frame sum) {
-        for (int y = 0; y < frame.height(); y++) {
-            float[] from = frame.row(y);
-            float[] into = sum.row(y);
-            for (int x = 0; x < into.length; x++) {
-                into[x] += from[x];
-            }
-        }
     }
 }

@@ -2,7 +2,6 @@ package myosintracker.detection.rod;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import myosintracker.common.Samples;
 import myosintracker.detection.Population;
 import myosintracker.detection.Spot;
@@ -95,7 +94,7 @@ record FirstGuess(RodModel model, int meshPx, List<Spot> filaments, double objec
                 .filter(spot -> spot.aPx() > SUSPECT_AXIS_RATIO * spot.bPx())
                 .toList();
         // Fits can show that supposed filaments are pairs of beads, but would shatter filaments that nobody supposed.
-        boolean suspect = median(filaments, spot -> spot.aPx() / spot.bPx()) < ROUND_AXIS_RATIO
+        boolean suspect = Samples.median(filaments, spot -> spot.aPx() / spot.bPx()) < ROUND_AXIS_RATIO
                 && thin.size() > SUSPECT_SHARE * whole.size();
         if (suspect) {
             filaments = thin;
@@ -111,7 +110,7 @@ record FirstGuess(RodModel model, int meshPx, List<Spot> filaments, double objec
                 filament,
                 specks.size() <= LEAST_SPECK_SHARE * whole.size()
                         ? null
-                        : Shape.speck(widthPx(specks), median(specks, Spot::integratedContrast)),
+                        : Shape.speck(widthPx(specks), Samples.median(specks, Spot::integratedContrast)),
                 specks.size() / (filaments.size() + 1.0),
                 WIDE_CHANGE,
                 new double[Parameter.COUNT],
@@ -156,20 +155,21 @@ record FirstGuess(RodModel model, int meshPx, List<Spot> filaments, double objec
 
     private static Shape filamentShape(List<Spot> filaments, double usualAreaPx2) {
         // Without any, an ellipse of the usual area that is twice as long as wide.
-        double b = filaments.isEmpty() ? Math.sqrt(usualAreaPx2 / (72 * Math.PI)) : median(filaments, Spot::bPx);
+        double b =
+                filaments.isEmpty() ? Math.sqrt(usualAreaPx2 / (72 * Math.PI)) : Samples.median(filaments, Spot::bPx);
         double widthPx = Math.max(NARROWEST_PX, Math.min(WIDEST_PX, b));
-        double seenPx = filaments.isEmpty() ? 6 * b : median(filaments, Population::lengthPx);
+        double seenPx = filaments.isEmpty() ? 6 * b : Samples.median(filaments, Population::lengthPx);
         double lengthPx = Math.max(widthPx, Math.min(LONGEST_IN_WIDTHS * widthPx, seenPx));
         return Shape.roughly(
                 lengthPx,
                 widthPx,
                 filaments.isEmpty()
                         ? FAINT_DENSITY_PER_WIDTH * widthPx * lengthPx
-                        : median(filaments, Spot::integratedContrast));
+                        : Samples.median(filaments, Spot::integratedContrast));
     }
 
     private static double widthPx(List<Spot> spots) {
-        return Math.max(NARROWEST_PX, Math.min(WIDEST_PX, median(spots, Spot::bPx)));
+        return Math.max(NARROWEST_PX, Math.min(WIDEST_PX, Samples.median(spots, Spot::bPx)));
     }
 
     private static RodModel withNoiseOf(Frame frame, RodModel model, int meshPx) {
@@ -181,9 +181,5 @@ record FirstGuess(RodModel model, int meshPx, List<Spot> filaments, double objec
         NoiseSurvey survey = new NoiseSurvey(model, 0);
         survey.add(frame, smoothed, 1, (x, y) -> frame.row(y)[x] != 0);
         return survey.appliedBeforeFitting();
-    }
-
-    private static double median(List<Spot> spots, ToDoubleFunction<Spot> value) {
-        return Samples.median(Samples.defined(spots, value));
     }
 }

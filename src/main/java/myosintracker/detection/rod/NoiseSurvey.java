@@ -108,7 +108,7 @@ final class NoiseSurvey {
 
     /** The median over the lone rods. */
     double shotNoise() {
-        return loneRods.isEmpty() ? 0 : Samples.median(Samples.defined(loneRods, Misfit::shotNoise));
+        return loneRods.isEmpty() ? 0 : Samples.median(loneRods, Misfit::shotNoise);
     }
 
     void add(Frame residual, Frame smoothed, double noiseScale, BiPredicate<Integer, Integer> isEmpty) {

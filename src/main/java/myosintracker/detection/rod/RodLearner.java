@@ -4,7 +4,6 @@ import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import myosintracker.common.RunControl;
 import myosintracker.common.Samples;
@@ -251,7 +250,9 @@ final class RodLearner {
         double[] logFluxes =
                 Samples.defined(specks, speck -> Math.log(speck.rod().flux()));
         Shape speck = Shape.roughly(
-                median(specks, rod -> rod.rod().lengthPx), measured.widthPx(), Math.exp(Samples.median(logFluxes)));
+                Samples.median(specks, rod -> rod.rod().lengthPx),
+                measured.widthPx(),
+                Math.exp(Samples.median(logFluxes)));
         double[] spread = Shape.WIDE_SPREAD.clone();
         spread[Parameter.LOG_DENSITY] = Math.max(LEAST_SPECK_FLUX_SPREAD, Samples.robustSpread(logFluxes));
         spread[Parameter.LOG_WIDTH] = Math.max(LEAST_SPECK_WIDTH_SPREAD, measured.spread()[Parameter.LOG_WIDTH]);
@@ -267,7 +268,7 @@ final class RodLearner {
             typical[k] = k == Parameter.BEND ? 0 : Samples.median(values);
             spread[k] = beyondErrors(
                     Samples.robustSpread(values),
-                    median(sample, measured -> measured.variances()[at]),
+                    Samples.median(sample, measured -> measured.variances()[at]),
                     LEAST_SPREAD[k]);
         }
         return new Shape(typical, spread);
@@ -290,13 +291,9 @@ final class RodLearner {
             double deviation = Samples.quantile(Samples.defined(steps, step -> Math.abs(step[at])), 0.87) / 1.5;
             change[k] = k < Parameter.POSE
                     ? Math.max(LEAST_CHANGE[k], deviation)
-                    : beyondErrors(deviation, 2 * median(errors, error -> error[at]), LEAST_CHANGE[k]);
+                    : beyondErrors(deviation, 2 * Samples.median(errors, error -> error[at]), LEAST_CHANGE[k]);
         }
         return change;
-    }
-
-    private static <T> double median(List<T> items, ToDoubleFunction<T> value) {
-        return Samples.median(Samples.defined(items, value));
     }
 
     private static double beyondErrors(double deviation, double errorVariance, double least) {

@@ -5,7 +5,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import myosintracker.common.InputException;
 import myosintracker.common.UserOption;
 import myosintracker.common.Wording;
@@ -79,14 +81,25 @@ final class Arguments {
     }
 
     Output output() {
-        Output output =
-                Output.to(toPath(parsed.commandSpec().findOption("--out").getValue()));
+        Output output = Output.to(
+                        toPath(parsed.commandSpec().findOption("--out").getValue()))
+                .sparing(pathsRead());
         for (Output.Option option : Output.Option.values()) {
             output = has(flag(option)) && parsed.matchedOption(flag(option)).<Boolean>getValue()
                     ? output.with(option)
                     : output;
         }
         return output;
+    }
+
+    private List<Path> pathsRead() {
+        List<Path> paths =
+                new ArrayList<>(parsed.commandSpec().positionalParameters().isEmpty() ? List.of() : inputs());
+        Stream.of("--settings", "--conditions")
+                .map(this::path)
+                .filter(Objects::nonNull)
+                .forEach(paths::add);
+        return paths;
     }
 
     boolean has(String option) {

@@ -137,6 +137,8 @@ final class Request {
     Output output() {
         Output output =
                 Output.to(requiredPath(OUTPUT)).wordedIn(labels.isEmpty() ? Wording.MACRO_KEYS : Wording.LABELS);
+        Path settings = path(SETTINGS);
+        output = settings == null ? output : output.sparing(List.of(settings));
         for (Output.Option option : Output.Option.values()) {
             output = isOn(option.key()) ? output.with(option) : output;
         }

@@ -1,5 +1,6 @@
 package myosintracker.pipeline;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -34,6 +35,7 @@ public final class Result {
     private final @Nullable Footage footage;
     private final Statistics statistics;
     private final List<Finding> findings;
+    private final List<Path> tables;
 
     /** @param ofMovie the findings that needed the pixels; one that can be repeated here is */
     Result(Analysis analysis, @Nullable Footage footage, List<Finding> ofMovie, RunControl control) {
@@ -60,6 +62,25 @@ public final class Result {
         all.removeIf(earlier -> ofRun.stream().anyMatch(fresh -> fresh.key().equals(earlier.key())));
         all.addAll(ofRun);
         findings = List.copyOf(all);
+        tables = List.of();
+    }
+
+    private Result(Result same, List<Path> tables) {
+        analysis = same.analysis;
+        footage = same.footage;
+        statistics = same.statistics;
+        findings = same.findings;
+        this.tables = tables;
+    }
+
+    /** The same result, knowing the table that its tracks came from, which writing it must spare. */
+    public Result readFrom(Path table) {
+        return new Result(this, List.of(table));
+    }
+
+    /** That table, or none. */
+    public List<Path> tables() {
+        return tables;
     }
 
     /** Every setting used, the calibration included. */

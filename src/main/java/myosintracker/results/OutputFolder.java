@@ -1,32 +1,34 @@
 package myosintracker.results;
 
 import java.io.IOException;
-import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import myosintracker.common.FileErrors;
 import myosintracker.common.InputException;
 import myosintracker.common.Message;
 import myosintracker.common.RunOption;
+import myosintracker.movie.file.MovieFiles;
 
 /**
- * A folder that is written whole or not at all. Files are made in a hidden folder and then renamed into place, the
- * marker last, so a marker always stands beside a complete result. Files that are not ours are never touched.
+ * A folder that is written whole or not at all: files are made in a hidden folder and then renamed into place. Only what
+ * an earlier output is known to have written is removed, and never an input of this run.
  */
 public final class OutputFolder {
     private static final String PARTIAL = ".myosin-tracker-partial-";
-    private static final String PREVIOUS = ".myosin-tracker-previous";
+    private static final String VERSIONED = "\"format_version\"";
 
-    /** The three kinds of output. Each name list starts with the marker. */
+    /** The kinds of output, each with a text that begins its marker, and the files that it always has, the marker first. */
     public enum Kind {
         RESULT(
+                VERSIONED,
                 "summary.json",
                 "settings.json",
                 "spots.csv",
@@ -35,25 +37,38 @@ public final class OutputFolder {
                 "msd.csv",
                 "statistics.csv",
                 "distributions.csv",
-                "frames.csv",
-                "survival.csv",
-                "report.html",
-                "figures",
-                "annotated.avi",
-                "rois.zip",
-                "demo-movie.tif"),
-        CALIBRATION("calibration.json", "settings.json", "max_area_sweep.csv", "report.html", "figures"),
-        COMPARISON("comparison.csv", "replicates.csv", "report.html", "figures");
+                "frames.csv"),
+        CALIBRATION(VERSIONED, "calibration.json", "settings.json", "max_area_sweep.csv"),
+        COMPARISON("condition,movies,", "comparison.csv", "replicates.csv");
+
+        private final String signature;
 
         @SuppressWarnings("ImmutableEnumChecker")
-        private final List<String> names;
+        private final List<String> tables;
 
-        Kind(String... names) {
-            this.names = List.of(names);
+        Kind(String signature, String... tables) {
+            this.signature = signature;
+            this.tables = List.of(tables);
         }
 
         public boolean isIn(Path folder) {
-            return Files.exists(folder.resolve(names.get(0)));
+            return Files.exists(folder.resolve(marker()));
+        }
+
+        String marker() {
+            return tables.get(0);
+        }
+
+        String signature() {
+            return signature;
+        }
+
+        List<String> tables() {
+            return tables;
+        }
+
+        private String word() {
+            return name().toLowerCase(Locale.ROOT);
         }
     }
 
@@ -66,31 +81,41 @@ public final class OutputFolder {
     private final Path folder;
     private final Kind kind;
     private final boolean overwrite;
+    private final List<Path> inputs;
 
-    public OutputFolder(Path folder, Kind kind, boolean overwrite) {
+    /** @param inputs the files, and the folders of frames, that this run reads */
+    public OutputFolder(Path folder, Kind kind, boolean overwrite, List<Path> inputs) {
         this.folder = folder.toAbsolutePath();
         this.kind = kind;
         this.overwrite = overwrite;
+        this.inputs = List.copyOf(inputs);
     }
 
-    /** Fails now for whatever would stop {@link #write} later, so that no long run is wasted. */
+    /** Fails now for whatever is sure to stop {@link #write} later, so that no long run is wasted. */
     public void check() {
         try {
             if (Files.exists(folder) && !Files.isDirectory(folder)) {
                 throw new InputException(folder + " is a file. Give a folder for the output.");
             }
-            restorePrevious();
+            new Replacement(folder, kind).settle();
             for (Kind other : Kind.values()) {
                 if (other != kind && other.isIn(folder)) {
-                    throw new InputException(folder + " holds a " + other.name().toLowerCase(Locale.ROOT)
+                    throw new InputException(folder + " holds a " + other.word()
                             + ", whose files would be lost. Choose another folder.");
                 }
             }
-            List<String> present = namesIn(folder);
-            if (!overwrite && !present.isEmpty()) {
+            WrittenFiles earlier = WrittenFiles.earlierIn(folder, kind);
+            for (String name : kind.tables) {
+                if (exists(name) && !earlier.has(name) && !isInput(name)) {
+                    throw new InputException(obstacle(name) + " Move it, or choose another folder.");
+                }
+            }
+            if (!overwrite && !earlier.names().isEmpty()) {
                 throw new InputException(Message.of(
                         folder + " already holds "
-                                + (kind.isIn(folder) ? "a " + kind.name().toLowerCase(Locale.ROOT) : present.get(0))
+                                + (kind.isIn(folder)
+                                        ? "a " + kind.word()
+                                        : earlier.names().get(0))
                                 + ". Choose another folder, or give ",
                         RunOption.OVERWRITE,
                         " to replace it."));
@@ -108,69 +133,101 @@ public final class OutputFolder {
             Path partial = newPartial();
             try {
                 content.writeInto(partial);
+                WrittenFiles fresh = WrittenFiles.allIn(partial);
+                fresh.writeList();
                 if (Files.exists(folder)) {
-                    replaceFrom(partial);
+                    replaceFrom(partial, fresh);
                 } else {
                     Files.createDirectories(Objects.requireNonNull(folder.getParent()));
                     Files.move(partial, folder);
                 }
             } finally {
-                deleteTree(partial);
+                Replacement.deleteTree(partial);
             }
         } catch (IOException e) {
             throw FileErrors.unwritable(folder, e);
         }
     }
 
-    private void replaceFrom(Path partial) throws IOException {
-        List<String> incoming = namesIn(partial);
-        Path previous = Files.createDirectory(folder.resolve(PREVIOUS));
+    private void replaceFrom(Path partial, WrittenFiles fresh) throws IOException {
+        WrittenFiles earlier = WrittenFiles.earlierIn(folder, kind);
+        List<String> incoming = new ArrayList<>();
+        for (String name : fresh.names()) {
+            if (!exists(name) || earlier.has(name) && !isInput(name)) {
+                incoming.add(name);
+            } else if (!saysTheSame(folder.resolve(name), partial.resolve(name))) {
+                Path instead = unused(count -> "new-" + kind.word() + "-" + count);
+                Files.move(partial, instead);
+                throw new InputException(obstacle(name) + " The new " + kind.word() + " is in " + instead
+                        + " instead. Next time, choose another folder.");
+            }
+        }
+        List<String> outgoing = new ArrayList<>();
+        for (String name : earlier.names()) {
+            boolean unchanged = !isInput(name) && earlier.isUnchanged(name);
+            if (!unchanged && incoming.contains(name) && !saysTheSame(folder.resolve(name), partial.resolve(name))) {
+                int dot = Math.max(0, name.lastIndexOf('.'));
+                Files.copy(
+                        folder.resolve(name),
+                        unused(count -> name.substring(0, dot) + ".kept-" + count + name.substring(dot)));
+            }
+            if (unchanged || incoming.contains(name)) {
+                outgoing.add(name);
+            }
+        }
+        // A file of the user's stays theirs, even where it equals ours.
+        fresh.names().stream()
+                .filter(name -> exists(name) && !earlier.has(name))
+                .forEach(fresh::forget);
+        fresh.writeList();
+        incoming.add(WrittenFiles.LIST);
+        Optional.of(WrittenFiles.LIST).filter(this::exists).ifPresent(outgoing::add);
+        new Replacement(folder, kind).run(outgoing, partial, incoming);
+    }
+
+    private String obstacle(String name) throws IOException {
+        return folder.resolve(name)
+                + (isInput(name) ? " is an input of this run" : " is not known to be Myosin Tracker's")
+                + ", and is never replaced.";
+    }
+
+    private static boolean saysTheSame(Path present, Path fresh) throws IOException {
+        if (!Files.isRegularFile(present)) {
+            return false;
+        }
         try {
-            // The new files must be on the disk before the old ones go.
-            for (String name : incoming) {
-                if (Files.isRegularFile(partial.resolve(name))) {
-                    try (FileChannel file = FileChannel.open(partial.resolve(name), StandardOpenOption.WRITE)) {
-                        file.force(false);
-                    }
-                }
-            }
-            for (String name : namesIn(folder)) {
-                Files.move(folder.resolve(name), previous.resolve(name));
-            }
-            Files.createFile(previous.resolve(PREVIOUS));
-            for (int i = incoming.size() - 1; i >= 0; i--) {
-                Files.move(partial.resolve(incoming.get(i)), folder.resolve(incoming.get(i)));
-            }
-        } finally {
-            restorePrevious();
+            return Files.mismatch(present, fresh) < 0
+                    || present.endsWith(SettingsFile.NAME)
+                            && SettingsFile.read(present).equals(SettingsFile.read(fresh));
+        } catch (InputException e) {
+            return false;
         }
     }
 
-    /** Finishes or undoes a replacement, also one that a killed run left half done. */
-    private void restorePrevious() throws IOException {
-        Path previous = folder.resolve(PREVIOUS);
-        if (!Files.isDirectory(previous)) {
-            return;
-        }
-        // This empty file says that all old files were moved aside, so any in the folder are new.
-        boolean cleared = Files.exists(previous.resolve(PREVIOUS));
-        if (!kind.isIn(folder)) {
-            for (String name : cleared ? namesIn(folder) : List.<String>of()) {
-                deleteTree(folder.resolve(name));
-            }
-            Files.deleteIfExists(previous.resolve(PREVIOUS));
-            List<String> old = namesIn(previous);
-            for (int i = old.size() - 1; i >= 0; i--) {
-                Files.move(previous.resolve(old.get(i)), folder.resolve(old.get(i)));
-            }
-        }
-        deleteTree(previous);
+    private boolean exists(String name) {
+        return Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS);
     }
 
-    private List<String> namesIn(Path place) {
-        return kind.names.stream()
-                .filter(name -> Files.exists(place.resolve(name), LinkOption.NOFOLLOW_LINKS))
-                .toList();
+    /** By any path or link. */
+    private boolean isInput(String name) throws IOException {
+        Path file = folder.resolve(name);
+        for (Path input : inputs) {
+            Path candidate = Files.isDirectory(input) && MovieFiles.hasImageName(file)
+                    ? input.resolve(MovieFiles.fileName(file))
+                    : input;
+            if (Files.exists(candidate) && Files.exists(file) && Files.isSameFile(candidate, file)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private Path unused(IntFunction<String> numbered) {
+        int count = 1;
+        while (exists(numbered.apply(count))) {
+            count++;
+        }
+        return folder.resolve(numbered.apply(count));
     }
 
     /** On the folder's own file system, where a rename is one step. */
@@ -192,20 +249,9 @@ public final class OutputFolder {
 
     /** What killed runs left while writing this same folder. */
     private void removeAbandoned() throws IOException {
-        try (java.nio.file.DirectoryStream<Path> abandoned =
-                Files.newDirectoryStream(nearestExisting(), partialPrefix() + "*")) {
+        try (DirectoryStream<Path> abandoned = Files.newDirectoryStream(nearestExisting(), partialPrefix() + "*")) {
             for (Path partial : abandoned) {
-                deleteTree(partial);
-            }
-        }
-    }
-
-    private static void deleteTree(Path root) throws IOException {
-        if (Files.exists(root, LinkOption.NOFOLLOW_LINKS)) {
-            try (Stream<Path> paths = Files.walk(root)) {
-                for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(path);
-                }
+                Replacement.deleteTree(partial);
             }
         }
     }

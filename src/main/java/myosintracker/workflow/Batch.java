@@ -68,7 +68,7 @@ public final class Batch {
             RunControl control,
             Consumer<Outcome> listener) {
         for (Map.Entry<Path, String> entry : folderNames(movies).entrySet()) {
-            Output own = output.into(entry.getValue());
+            Output own = output.sparing(movies).into(entry.getValue());
             Outcome outcome;
             try {
                 Movie movie = opener.apply(entry.getKey());

@@ -72,7 +72,8 @@ public final class Jobs {
     public static Result analyse(Path spots, Settings settings, int frames, RunControl control) {
         SpotSheet.Loaded loaded = SpotSheet.read(spotsFile(spots), settings.number(Setting.PIXEL_SIZE), frames);
         return Pipeline.analyse(
-                loaded.tracks(), loaded.movie(), loaded.findings(), withRangeOf(spots, settings), control);
+                        loaded.tracks(), loaded.movie(), loaded.findings(), withRangeOf(spots, settings), control)
+                .readFrom(spotsFile(spots));
     }
 
     public static Thresholds calibrate(
@@ -88,7 +89,10 @@ public final class Jobs {
     }
 
     public static void write(Result result, Output output, RunControl control) {
-        output.as(OutputFolder.Kind.RESULT).write(folder -> writeInto(folder, result, output, control));
+        output.sparing(result.tables())
+                .sparingMovie(result.analysis().movie())
+                .as(OutputFolder.Kind.RESULT)
+                .write(folder -> writeInto(folder, result, output, control));
     }
 
     static void drawReport(Output output, OutputFolder.Content report, Path folder) throws IOException {

@@ -1,12 +1,16 @@
 package myosintracker.workflow;
 
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 import myosintracker.common.RunOption;
 import myosintracker.common.UserOption;
 import myosintracker.common.Wording;
+import myosintracker.movie.MovieInfo;
 import myosintracker.results.OutputFolder;
 
 /**
@@ -20,7 +24,8 @@ public final class Output {
     /** The switches, under the names that the command line and the macros give them. */
     public enum Option implements UserOption {
         NO_REPORT("Leave out the report", "Leave out report.html and its figures."),
-        OVERWRITE(RunOption.OVERWRITE.label(), "Replace an existing result. Other files in its folder stay."),
+        OVERWRITE(
+                RunOption.OVERWRITE.label(), "Replace an existing result. Inputs and other files in its folder stay."),
         ANNOTATED_MOVIE("Annotated movie", "Also write annotated.avi, the movie with the overlay burnt in."),
         ROIS("ROI set", "Also write rois.zip, every ellipse as an ImageJ ROI.");
 
@@ -50,15 +55,17 @@ public final class Output {
     private final Path folder;
     private final Set<Option> options;
     private final Wording wording;
+    private final List<Path> inputs;
 
-    private Output(Path folder, Set<Option> options, Wording wording) {
+    private Output(Path folder, Set<Option> options, Wording wording, List<Path> inputs) {
+        this.inputs = inputs;
         this.wording = wording;
         this.folder = folder;
         this.options = Set.copyOf(options);
     }
 
     public static Output to(Path folder) {
-        return new Output(folder, Set.of(), Wording.FLAGS);
+        return new Output(folder, Set.of(), Wording.FLAGS, List.of());
     }
 
     public Output withoutReport() {
@@ -80,12 +87,21 @@ public final class Output {
     public Output with(Option option) {
         Set<Option> more = new HashSet<>(options);
         more.add(option);
-        return new Output(folder, more, wording);
+        return new Output(folder, more, wording, inputs);
     }
 
     /** How the report names the settings. */
     public Output wordedIn(Wording other) {
-        return new Output(folder, options, other);
+        return new Output(folder, options, other, inputs);
+    }
+
+    /** For a run that reads these files or folders of frames too. They are never replaced or removed. */
+    public Output sparing(List<Path> more) {
+        return new Output(
+                folder,
+                options,
+                wording,
+                Stream.concat(inputs.stream(), more.stream()).toList());
     }
 
     Wording wording() {
@@ -101,10 +117,19 @@ public final class Output {
     }
 
     Output into(String subfolder) {
-        return new Output(folder.resolve(subfolder), options, wording);
+        return new Output(folder.resolve(subfolder), options, wording, inputs);
     }
 
     OutputFolder as(OutputFolder.Kind kind) {
-        return new OutputFolder(folder, kind, has(Option.OVERWRITE));
+        return new OutputFolder(folder, kind, has(Option.OVERWRITE), inputs);
+    }
+
+    /** An image in Fiji or from a script tells only its name, so a file of that name here may be it. */
+    Output sparingMovie(MovieInfo movie) {
+        try {
+            return sparing(List.of(folder.resolve(movie.name())));
+        } catch (InvalidPathException e) {
+            return this;
+        }
     }
 }

@@ -7,6 +7,7 @@ public enum RunOption implements UserOption {
     THREADS("Threads"),
     FRAMES("Frames in the movie"),
     SETTINGS("Load settings.json"),
+    REFERENCE("Reference condition"),
     OVERWRITE("Overwrite");
 
     private final String label;

@@ -137,11 +137,16 @@ final class Plot {
 
     /** With error bars where the points have them. */
     Plot dots(String name, Color colour, List<Point> points) {
+        return marks(name, colour, DOT, points);
+    }
+
+    /** As {@link #dots}, in a shape around the origin. */
+    Plot marks(String name, Color colour, Shape shape, List<Point> points) {
         XYErrorRenderer renderer = new XYErrorRenderer();
         renderer.setDrawXError(false);
         renderer.setDrawYError(points.stream().anyMatch(point -> point.low < point.high));
         renderer.setCapLength(4);
-        renderer.setSeriesShape(0, DOT);
+        renderer.setSeriesShape(0, shape);
         return add(name, colour, points, renderer);
     }
 

@@ -63,7 +63,7 @@ final class PlotAxes {
         return Double.isFinite(value) && (value > 0 || !(axis instanceof LogAxis));
     }
 
-    private static <A extends ValueAxis> A styled(A axis) {
+    static <A extends ValueAxis> A styled(A axis) {
         axis.setLabelFont(Plot.FONT);
         axis.setTickLabelFont(Plot.FONT.deriveFont(11f));
         axis.setLabelPaint(Palette.INK);

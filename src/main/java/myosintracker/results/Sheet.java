@@ -29,6 +29,7 @@ public final class Sheet {
     private final Path file;
     private final CSVReader reader;
     private final int linesAbove;
+    private final List<String> titles;
     private final List<String> header;
     private String[] cells = new String[0];
     private char decimalMark;
@@ -43,7 +44,8 @@ public final class Sheet {
                 .withCSVParser(
                         new RFC4180ParserBuilder().withSeparator(separator).build())
                 .build();
-        header = next() ? Arrays.stream(cells).map(Sheet::normalised).toList() : List.of();
+        titles = next() ? Arrays.stream(cells).map(Sheet::trimmed).toList() : List.of();
+        header = titles.stream().map(Sheet::normalised).toList();
     }
 
     /** The header is the first line that has one of {@code landmarks} among several cells. */
@@ -62,6 +64,11 @@ public final class Sheet {
         }
         throw new InputException(file + " has no header row with " + expected
                 + ". Columns must be separated by commas, semicolons or tabs.");
+    }
+
+    /** The columns' names as they were typed. */
+    public List<String> titles() {
+        return titles;
     }
 
     /** The position of the first of these columns that exists, or -1. */
@@ -171,7 +178,7 @@ public final class Sheet {
         return new InputException(file + ", line " + line() + ": " + what + ".");
     }
 
-    private long line() {
+    long line() {
         return reader.getLinesRead();
     }
 

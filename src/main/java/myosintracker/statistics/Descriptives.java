@@ -7,14 +7,17 @@ import myosintracker.motion.MotionState;
 /** What describes the included tracks of a movie under any method: the distributions and the curves over lags. */
 public final class Descriptives {
     private final List<Filament> included;
+    private final List<Filament> withUnfinished;
     private final List<State> states;
     private final Bootstrap bootstrap;
     private final double frameS;
     private final List<LagCurves> curves;
     private final List<Distribution> distributions;
 
-    Descriptives(List<Filament> included, List<State> states, double frameS, StatisticsRules rules, int threads) {
-        this.included = included;
+    Descriptives(List<Filament> all, List<State> states, double frameS, StatisticsRules rules, int threads) {
+        included =
+                all.stream().filter(filament -> filament.selection().included()).toList();
+        withUnfinished = all.stream().filter(Filament::isEvent).toList();
         this.frameS = frameS;
         bootstrap = new Bootstrap(included, rules.seed());
         this.states = states;
@@ -34,6 +37,11 @@ public final class Descriptives {
 
     List<Filament> included() {
         return included;
+    }
+
+    /** The included tracks, and those that only the movie's end excludes. */
+    List<Filament> withUnfinished() {
+        return withUnfinished;
     }
 
     List<State> states() {

@@ -1,15 +1,14 @@
 package myosintracker.statistics;
 
 import java.util.List;
-import java.util.Optional;
 
 /** A method's way to its headline figures. It gives only those that it has, and the outputs show only those. */
 public interface Estimators {
     /** A figure, and the part of the tracks that it describes. */
     record Measured(Headline headline, State state, Evidence evidence) {}
 
-    /** @param survival the analysis of censored dwell times, if one was made */
-    record Estimates(List<Measured> figures, Optional<Survival> survival) {}
+    /** @param survival the analysis of censored dwell times, which gives the lifetimes */
+    record Estimates(List<Measured> figures, Survival survival) {}
 
     /** {@link State#ALL}, then the states that the method tells apart. */
     List<State> states();

@@ -52,6 +52,28 @@ public final class Evidence {
         this.needs = needs;
     }
 
+    /** For a figure that is no formula of sums, like a fit's. Movies pool to its mean, weighted by their tracks. */
+    static Evidence ofValues(double tracks, double value, double[] resampledValues, String needs) {
+        double[][] resampled = new double[Bootstrap.RESAMPLES][];
+        Arrays.setAll(resampled, sample -> new double[] {tracks, tracks * resampledValues[sample]});
+        return new Evidence(
+                new Bootstrap.Sums(new double[] {tracks, tracks * value}, resampled),
+                0,
+                sums -> sums[1] / sums[0],
+                needs);
+    }
+
+    /** In place of {@link #ofValues}, where a movie does not give the figure. It adds nothing to a pool. */
+    static Evidence none(int tracks, String reason, String needs) {
+        Evidence empty = ofValues(0, 0, new double[Bootstrap.RESAMPLES], needs);
+        return new Evidence(
+                empty.sums,
+                empty.tracksSlot,
+                empty.formula,
+                needs,
+                estimate -> estimate.isDefined() ? estimate : Estimate.undefined(tracks, reason));
+    }
+
     /** Pools the tracks of two movies that were analysed alike, each resampled on its own. */
     public Evidence plus(Evidence other) {
         return new Evidence(

@@ -1,41 +1,62 @@
 package myosintracker.statistics;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
+import myosintracker.common.Numbers;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One and two exponentials fitted to censored dwell times, and the choice between them by BIC. The parameters are the
- * logarithm of a time in frames; for two, also that of the second, and the log-odds of the second.
- */
+/** One and two exponentials fitted to censored dwell times, the choice between them by BIC, and the lifetimes they give. */
 public final class ExponentialFit {
     private static final int FEWEST_ENDINGS = 30;
+    /** With less gain of log-likelihood over one exponential, the three parameters of two are not determined. */
+    private static final double LEAST_GAIN = 3;
+    /** Where less of a component is seen, its number of landings is more a guess than a measurement. */
+    private static final double LEAST_SEEN_SHARE = 0.1;
+
     private static final String NEEDS = "an end that was seen";
 
-    private final int minFrames;
+    private final DwellLikelihood model;
     private final double frameS;
     private final int endings;
-    private final @Nullable LikelihoodFit one;
-    private final @Nullable LikelihoodFit two;
+    private final @Nullable Fitted one;
+    private final @Nullable Fitted two;
+
+    /** A fit, and that of each resample. */
+    private record Fitted(double[] parameters, double logLikelihood, Lifetimes best, List<Lifetimes> resampled) {
+        static Fitted of(LikelihoodFit fit, int minFrames) {
+            double[] parameters = fit.parameters();
+            int slow = parameters.length == 1 || parameters[0] > parameters[1] ? 0 : 1;
+            return new Fitted(
+                    parameters,
+                    fit.logLikelihood(),
+                    Lifetimes.of(parameters, slow, minFrames),
+                    Arrays.stream(fit.resampledParameters())
+                            .map(moved -> Lifetimes.of(moved, slow, minFrames))
+                            .toList());
+        }
+    }
 
     ExponentialFit(List<Survival.Observation> kinds, Bootstrap.Sums counts, int minFrames, double frameS) {
-        this.minFrames = minFrames;
         this.frameS = frameS;
+        model = new DwellLikelihood(kinds, counts.totals(), minFrames);
         endings = (int) counts.totals()[kinds.size()];
-        double watchedFrames = 0;
-        for (int slot = 0; slot < kinds.size(); slot++) {
-            watchedFrames += counts.totals()[slot] * (kinds.get(slot).frames() - minFrames + 1);
-        }
-        double logFrames = Math.log(-1 / Math.log1p(-endings / watchedFrames));
-        UnaryOperator<double[]> model = parameters -> kinds.stream()
-                .mapToDouble(kind -> logProbability(parameters, kind))
-                .toArray();
-        boolean enough = endings >= FEWEST_ENDINGS && Double.isFinite(logFrames);
-        one = enough ? new LikelihoodFit(model, counts, logFrames) : null;
-        two = enough ? new LikelihoodFit(model, counts, logFrames - 1, logFrames + 1, -1) : null;
+        double logTime = DwellLikelihood.logTime(model.meanSurvivedFrames());
+        boolean enough = endings >= FEWEST_ENDINGS && Double.isFinite(logTime);
+        one = enough ? bestFrom(List.of(new double[] {logTime}), model, counts) : null;
+        two = enough ? bestFrom(model.startsForTwo(), model, counts) : null;
+    }
+
+    private static Fitted bestFrom(List<double[]> starts, DwellLikelihood model, Bootstrap.Sums counts) {
+        return Fitted.of(
+                starts.stream()
+                        .map(start -> new LikelihoodFit(model::logProbabilities, counts, start))
+                        .max(Comparator.comparingDouble(LikelihoodFit::logLikelihood))
+                        .orElseThrow(),
+                model.minFrames());
     }
 
     /** BIC of one exponential less that of two: positive where two fit better. NaN with too few endings to tell. */
@@ -49,67 +70,89 @@ public final class ExponentialFit {
 
     /** The fitted share of events that last longer than a time; NaN where that model is undefined. */
     public double surviving(int components, double timeS) {
-        LikelihoodFit fit = components == 1 ? one : distinctTwo();
-        return fit == null
-                ? Double.NaN
-                : Math.exp(logProbability(
-                        fit.parameters(), new Survival.Observation((int) Math.round(timeS / frameS), false, true)));
+        Fitted fit = components == 1 ? one : distinctTwo();
+        Survival.Observation outlasting = new Survival.Observation((int) Math.round(timeS / frameS), false, true);
+        return fit == null ? Double.NaN : Math.exp(model.logProbabilities(fit.parameters, List.of(outlasting))[0]);
     }
 
-    /** By the name of the quantity. The long share is that among events of at least the shortest included length. */
+    /** Of both fits, by the name of the quantity. The long share is that of events, not of landings. */
     public Map<String, Estimate> estimates() {
-        int slow = two != null && two.parameters()[0] > two.parameters()[1] ? 0 : 1;
         Map<String, Estimate> estimates = new LinkedHashMap<>();
-        estimates.put("one_exponential_time_s", estimate(one, parameters -> Math.exp(parameters[0]) * frameS));
+        estimates.put("one_exponential_time_s", evidence(one, this::shortS).estimate());
         estimates.put(
                 "two_exponential_short_time_s",
-                estimate(distinctTwo(), parameters -> Math.exp(parameters[1 - slow]) * frameS));
+                evidence(distinctTwo(), this::shortS).estimate());
         estimates.put(
                 "two_exponential_long_time_s",
-                estimate(distinctTwo(), parameters -> Math.exp(parameters[slow]) * frameS));
-        estimates.put("two_exponential_long_share", estimate(distinctTwo(), parameters -> share(parameters, slow)));
+                evidence(distinctTwo(), this::longS).estimate());
+        estimates.put(
+                "two_exponential_long_share",
+                evidence(distinctTwo(), Lifetimes::longShareOfEvents).estimate());
         return estimates;
     }
 
+    /** The figures of the preferred fit that do not depend on the frame rate. */
+    Map<Headline, Evidence> lifetimes() {
+        boolean isMixture = preferredComponents() == 2;
+        Fitted mixture = isMixture ? two : null;
+        return Map.of(
+                Headline.MEAN_LIFETIME,
+                ofLandings(isMixture ? two : one, lifetimes -> lifetimes.meanFrames() * frameS),
+                Headline.SHORT_LIFETIME,
+                evidence(mixture, this::shortS),
+                Headline.LONG_LIFETIME,
+                evidence(mixture, this::longS),
+                Headline.LONG_SHARE_OF_LANDINGS,
+                ofLandings(mixture, Lifetimes::longShareOfLandings));
+    }
+
+    /** How many filaments land for each one that is seen long enough to count, by the preferred fit. */
+    Evidence landingsPerEvent() {
+        return ofLandings(preferredComponents() == 2 ? two : one, Lifetimes::landingsPerEvent);
+    }
+
+    private double shortS(Lifetimes lifetimes) {
+        return lifetimes.shortFrames() * frameS;
+    }
+
+    private double longS(Lifetimes lifetimes) {
+        return lifetimes.longFrames() * frameS;
+    }
+
     private double gainOfTwo() {
-        return one == null || two == null ? Double.NaN : two.logLikelihood() - one.logLikelihood();
+        return one == null || two == null ? Double.NaN : two.logLikelihood - one.logLikelihood;
     }
 
-    /** With less gain than this the three parameters are not determined. */
-    private @Nullable LikelihoodFit distinctTwo() {
-        return gainOfTwo() > 3 ? two : null;
+    private @Nullable Fitted distinctTwo() {
+        return gainOfTwo() > LEAST_GAIN ? two : null;
     }
 
-    private Estimate estimate(@Nullable LikelihoodFit fit, ToDoubleFunction<double[]> function) {
-        if (fit != null) {
-            return fit.estimate(function, NEEDS);
+    /** For a figure that counts the landings that were too brief to be seen. */
+    private Evidence ofLandings(@Nullable Fitted fit, ToDoubleFunction<Lifetimes> figure) {
+        if (fit != null && fit.best.seenShare(fit.best.shortFrames()) < LEAST_SEEN_SHARE) {
+            return Evidence.none(
+                    endings,
+                    "a lifetime of " + Numbers.rounded(shortS(fit.best), 2)
+                            + " s is too brief to count its landings at this frame rate",
+                    NEEDS);
         }
-        return Estimate.undefined(
+        return evidence(fit, figure);
+    }
+
+    private Evidence evidence(@Nullable Fitted fit, ToDoubleFunction<Lifetimes> figure) {
+        if (fit != null) {
+            return Evidence.ofValues(
+                    endings,
+                    figure.applyAsDouble(fit.best),
+                    fit.resampled.stream().mapToDouble(figure).toArray(),
+                    NEEDS);
+        }
+        return Evidence.none(
                 endings,
                 one == null
                         ? "needs " + FEWEST_ENDINGS + " tracks of different lengths with " + NEEDS + ", found "
                                 + endings
-                        : "a second exponential does not improve the fit");
-    }
-
-    /** Among the filaments bound at one moment, each kind is present in proportion to its mean time. */
-    private double logProbability(double[] parameters, Survival.Observation seen) {
-        int components = parameters.length == 1 ? 1 : 2;
-        double slowest = Math.exp(-Math.max(parameters[0], parameters[components - 1]));
-        int framesSurvived = seen.frames() - minFrames + (seen.ended() ? 0 : 1);
-        double probability = 0;
-        double weights = 0;
-        for (int k = 0; k < components; k++) {
-            double rate = Math.exp(-parameters[k]);
-            double leaving = -Math.expm1(-rate);
-            double weight = (components == 1 ? 1 : share(parameters, k)) / (seen.fromStart() ? 1 : leaving);
-            probability += weight * Math.exp((slowest - rate) * framesSurvived) * (seen.ended() ? leaving : 1);
-            weights += weight;
-        }
-        return Math.log(probability / weights) - slowest * framesSurvived;
-    }
-
-    private static double share(double[] parameters, int component) {
-        return 1 / (1 + Math.exp(component == 1 ? -parameters[2] : parameters[2]));
+                        : "a second exponential does not improve the fit",
+                NEEDS);
     }
 }

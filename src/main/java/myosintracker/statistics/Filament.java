@@ -2,6 +2,7 @@ package myosintracker.statistics;
 
 import java.util.List;
 import java.util.Objects;
+import myosintracker.linking.Exclusion;
 import myosintracker.linking.Selection;
 import myosintracker.linking.Track;
 import myosintracker.motion.Inference;
@@ -14,6 +15,12 @@ import myosintracker.movie.MovieInfo;
 public record Filament(Motion motion, Selection selection, MovieInfo movie) {
     public Track track() {
         return motion.track();
+    }
+
+    /** Whether it is included, or would be if it had left before the last frame. */
+    boolean isEvent() {
+        return selection.included()
+                || selection.exclusion() == Exclusion.REACHES_LAST_FRAME && !track().isExcludedByHand();
     }
 
     /** Only for the refined method's filaments. */

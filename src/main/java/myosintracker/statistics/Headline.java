@@ -8,6 +8,10 @@ import org.jspecify.annotations.Nullable;
 /** The figures at the top of a summary, in their order. Each method's {@link Estimators} say which of them it gives. */
 public enum Headline {
     MEAN_DWELL("mean_dwell", "_s", "Mean dwell time", "s"),
+    MEAN_LIFETIME("mean_lifetime", "_s", "Mean lifetime", "s"),
+    SHORT_LIFETIME("short_lifetime", "_s", "Short lifetime", "s"),
+    LONG_LIFETIME("long_lifetime", "_s", "Long lifetime", "s"),
+    LONG_SHARE_OF_LANDINGS("long_share_of_landings", "", "Long share of landings", ""),
     DIFFUSIVITY("diffusivity", "_um2_s", "Diffusivity D", "µm²/s"),
     ANGULAR_DIFFUSIVITY("angular_diffusivity", "_rad2_s", "Angular diffusivity Dθ", "rad²/s"),
     PROCESSIVE_SPEED("processive_speed", "_um_s", "Processive speed", "µm/s"),
@@ -60,6 +64,11 @@ public enum Headline {
     /** The change of state whose rate it is. */
     public Optional<Change> change() {
         return Optional.ofNullable(change);
+    }
+
+    /** Whether it comes from the fit to the dwell times, so that whatever biases those biases it. */
+    public boolean restsOnDwellTimes() {
+        return compareTo(MEAN_LIFETIME) >= 0 && compareTo(LONG_SHARE_OF_LANDINGS) <= 0;
     }
 
     /** Those that a brief summary shows. The rates between the states have a table of their own. */

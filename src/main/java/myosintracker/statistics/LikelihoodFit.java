@@ -1,5 +1,6 @@
 package myosintracker.statistics;
 
+import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
@@ -9,13 +10,15 @@ import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 
 /**
- * Maximum likelihood for counts in categories, by the method of scoring. A bootstrap sample is not fitted anew: it
- * takes one Newton step from the fit.
+ * Maximum likelihood for counts in categories. Each step is the better of two: Newton's, which may lead astray far from
+ * the peak, and that of scoring, which stalls where a parameter rests on a few counts. A bootstrap sample is not fitted
+ * anew: it takes one Newton step from the fit.
  */
 final class LikelihoodFit {
     private static final int MOST_STEPS = 200;
     private static final double DERIVATIVE_STEP = 1e-4;
     private static final double SMALLEST_CHANGE = 1e-7;
+    private static final double SMALLEST_GAIN = 1e-7;
 
     private final UnaryOperator<double[]> logProbabilities;
     private final Bootstrap.Sums counts;
@@ -30,18 +33,30 @@ final class LikelihoodFit {
         this.counts = counts;
         RealVector parameters = new ArrayRealVector(start);
         for (int step = 0; step < MOST_STEPS && Double.isFinite(logLikelihood(parameters)); step++) {
-            RealVector change = scoringSteps(parameters).operate(weights(counts.totals()));
-            change = change.mapDivide(Math.max(1, change.getNorm()));
-            double before = logLikelihood(parameters);
-            while (change.getNorm() > SMALLEST_CHANGE && !(logLikelihood(parameters.add(change)) > before)) {
-                change = change.mapDivide(2);
-            }
-            if (!(change.getNorm() > SMALLEST_CHANGE)) {
+            RealVector observed = weights(counts.totals());
+            RealVector scored = uphill(parameters, scoringSteps(parameters).operate(observed));
+            RealVector curved = uphill(parameters, newtonSteps(parameters).operate(observed));
+            RealVector next = logLikelihood(curved) > logLikelihood(scored) ? curved : scored;
+            double gain = logLikelihood(next) - logLikelihood(parameters);
+            parameters = next;
+            if (gain < SMALLEST_GAIN) {
                 break;
             }
-            parameters = parameters.add(change);
         }
         best = parameters;
+    }
+
+    /** Goes as much of a step as gains likelihood, and at most a unit. */
+    private RealVector uphill(RealVector from, RealVector step) {
+        double before = logLikelihood(from);
+        for (RealVector change = step.mapDivide(Math.max(1, step.getNorm()));
+                change.getNorm() > SMALLEST_CHANGE;
+                change = change.mapDivide(2)) {
+            if (logLikelihood(from.add(change)) > before) {
+                return from.add(change);
+            }
+        }
+        return from;
     }
 
     double[] parameters() {
@@ -54,16 +69,29 @@ final class LikelihoodFit {
 
     /** Of a function of the parameters. */
     Estimate estimate(ToDoubleFunction<double[]> function, String needs) {
-        RealMatrix steps = newtonSteps();
-        RealVector observed = weights(counts.totals());
-        return new Evidence(
-                        counts,
-                        counts.totals().length - 1,
-                        sums -> function.applyAsDouble(
-                                best.add(steps.operate(weights(sums).subtract(observed)))
-                                        .toArray()),
+        return Evidence.ofValues(
+                        counts.totals()[counts.totals().length - 1],
+                        function.applyAsDouble(best.toArray()),
+                        Arrays.stream(resampledParameters())
+                                .mapToDouble(function)
+                                .toArray(),
                         needs)
                 .estimate();
+    }
+
+    /** For each resample. */
+    double[][] resampledParameters() {
+        double[][] steps = newtonSteps(best).getData();
+        double[][] resampled = new double[Bootstrap.RESAMPLES][];
+        for (int sample = 0; sample < resampled.length; sample++) {
+            resampled[sample] = best.toArray();
+            for (int i = 0; i < steps.length; i++) {
+                for (int slot = 0; slot < steps[i].length; slot++) {
+                    resampled[sample][i] += steps[i][slot] * (counts.resampled()[sample][slot] - counts.totals()[slot]);
+                }
+            }
+        }
+        return resampled;
     }
 
     /** The function's tangent plane at the fit, for one that is slow or that a poorly known parameter would derail. */
@@ -78,16 +106,16 @@ final class LikelihoodFit {
      * For each category, how far one more count moves the best parameters. This needs the true curvature: that of the
      * scoring steps equals it only if the model is right, and would give a poor model narrow intervals.
      */
-    private RealMatrix newtonSteps() {
+    private RealMatrix newtonSteps(RealVector at) {
         RealVector observed = weights(counts.totals());
         RealMatrix curvature = derivatives(
                 parameters -> derivatives(logProbabilities, new ArrayRealVector(parameters))
                         .operate(observed)
                         .toArray(),
-                best);
+                at);
         return new SingularValueDecomposition(curvature.scalarMultiply(-1))
                 .getSolver()
-                .solve(derivatives(logProbabilities, best));
+                .solve(derivatives(logProbabilities, at));
     }
 
     /** Steps that always lead uphill, also far from the best parameters. */

@@ -1,7 +1,6 @@
 package myosintracker.statistics;
 
 import java.util.List;
-import java.util.Optional;
 import myosintracker.motion.MotionState;
 
 /** The figures of Mosby et al.: plain means, and straight lines through the MSD and MSAD of whole tracks. */
@@ -24,7 +23,19 @@ public final class PublishedEstimators implements Estimators {
                         new Measured(Headline.PROCESSIVE_FRACTION, State.ALL, tracks.fraction(MotionState.PROCESSIVE)),
                         mean(Headline.RUN_LENGTH, Observable.PATH, State.PROCESSIVE, tracks),
                         new Measured(Headline.DECORRELATION_TIME, State.ALL, Descriptives.decorrelationTimeS(angular))),
-                Optional.empty());
+                survival(tracks, rules));
+    }
+
+    /**
+     * The tracks that reach the last frame count as censored, or long events would be too rare. This method cannot tell
+     * a stuck filament from a lasting one, so only those count whose landing was seen.
+     */
+    private static Survival survival(Descriptives tracks, StatisticsRules rules) {
+        int firstFrame = Survival.firstFrameOf(tracks.withUnfinished());
+        List<Filament> landed = tracks.withUnfinished().stream()
+                .filter(filament -> filament.track().frame(0) > firstFrame)
+                .toList();
+        return new Survival(landed, firstFrame, new Bootstrap(landed, rules.seed()), rules, tracks.frameS());
     }
 
     private static Measured mean(Headline headline, Observable observable, State state, Descriptives tracks) {

@@ -2,7 +2,6 @@ package myosintracker.statistics;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import myosintracker.motion.MotionState;
 
 /** Figures for each state apart, with cut tracks censored. */
@@ -45,7 +44,7 @@ public final class RefinedEstimators implements Estimators {
                             State.of(change.from()),
                             StateEstimators.ratePerS(bootstrap, change.from(), change.to()))));
         }
-        return new Estimates(List.copyOf(figures), Optional.of(survival));
+        return new Estimates(List.copyOf(figures), survival);
     }
 
     private static Evidence processiveFraction(Descriptives tracks, double rareShare) {

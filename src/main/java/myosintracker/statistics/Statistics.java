@@ -16,19 +16,20 @@ public final class Statistics {
     private final MovieInfo movie;
     private final Descriptives tracks;
     private final Map<Headline, Estimators.Measured> headlines = new EnumMap<>(Headline.class);
-    private final Optional<Survival> survival;
+    private final Survival survival;
 
     public Statistics(
             List<Filament> filaments, MovieInfo movie, StatisticsRules rules, Estimators estimators, int threads) {
         this.movie = movie;
-        List<Filament> included = filaments.stream()
-                .filter(filament -> filament.selection().included())
-                .toList();
         tracks = new Descriptives(
-                included, estimators.states(), movie.calibration().frameIntervalS(), rules, threads);
+                filaments, estimators.states(), movie.calibration().frameIntervalS(), rules, threads);
         Estimators.Estimates estimates = estimators.estimate(tracks, rules);
         estimates.figures().forEach(figure -> headlines.put(figure.headline(), figure));
         survival = estimates.survival();
+        survival.fit()
+                .lifetimes()
+                .forEach((headline, evidence) ->
+                        headlines.put(headline, new Estimators.Measured(headline, State.ALL, evidence)));
     }
 
     public List<Filament> included() {
@@ -69,9 +70,8 @@ public final class Statistics {
         return tracks.distribution(observable, state);
     }
 
-    /** Empty unless the estimators censor cut tracks. */
     public Optional<Survival> survival() {
-        return survival;
+        return Optional.of(survival);
     }
 
     public Evidence shareEndingAtBorder() {
@@ -89,8 +89,7 @@ public final class Statistics {
 
     public List<Row> rows() {
         List<Row> rows = new ArrayList<>();
-        headlines.forEach((headline, figure) -> rows.add(
-                new Row(headline.key(), figure.state(), figure.evidence().estimate())));
+        rows.addAll(headlineRows(false));
         for (Distribution distribution : distributions()) {
             if (distribution.observable() != Observable.ORIENTATION) {
                 rows.add(new Row(
@@ -123,9 +122,19 @@ public final class Statistics {
                 "share_ending_at_border", State.ALL, shareEndingAtBorder().estimate()));
         rows.add(new Row(
                 "share_ending_in_overlap", State.ALL, shareEndingInOverlap().estimate()));
-        survival.ifPresent(dwell -> dwell.fit()
-                .estimates()
-                .forEach((quantity, estimate) -> rows.add(new Row(quantity, State.ALL, estimate))));
+        survival.fit().estimates().forEach((quantity, estimate) -> rows.add(new Row(quantity, State.ALL, estimate)));
+        // Last, because macros read the other rows by their numbers.
+        rows.addAll(headlineRows(true));
         return rows;
+    }
+
+    private List<Row> headlineRows(boolean fitted) {
+        return headlines.values().stream()
+                .filter(figure -> figure.headline().restsOnDwellTimes() == fitted)
+                .map(figure -> new Row(
+                        figure.headline().key(),
+                        figure.state(),
+                        figure.evidence().estimate()))
+                .toList();
     }
 }

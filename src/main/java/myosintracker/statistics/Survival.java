@@ -39,13 +39,13 @@ public final class Survival {
     private final ExponentialFit fit;
 
     Survival(List<Filament> filaments, Bootstrap bootstrap, StatisticsRules rules, double frameS) {
+        this(filaments, firstFrameOf(filaments), bootstrap, rules, frameS);
+    }
+
+    Survival(List<Filament> filaments, int firstFrame, Bootstrap bootstrap, StatisticsRules rules, double frameS) {
         this.rules = rules;
         this.frameS = frameS;
-        // Not always frame 0: TrackMate may have been given a later start.
-        firstFrame = filaments.stream()
-                .mapToInt(filament -> filament.track().frame(0))
-                .min()
-                .orElse(0);
+        this.firstFrame = firstFrame;
         meanDwellS = bootstrap.ratio(
                 filament -> exposureFrames(filament) * filament.frameS()
                         + (endsWatched(filament) ? (rules.minFrames() - 1) * filament.frameS() : 0),
@@ -67,6 +67,14 @@ public final class Survival {
                     into[kinds.size()] += seen.ended() ? 1 : 0;
                 }));
         fit = new ExponentialFit(kinds, counts, rules.minFrames(), frameS);
+    }
+
+    /** Not always frame 0: TrackMate may have been given a later start. */
+    static int firstFrameOf(List<Filament> filaments) {
+        return filaments.stream()
+                .mapToInt(filament -> filament.track().frame(0))
+                .min()
+                .orElse(0);
     }
 
     static boolean isWatched(Filament filament, int point, double borderPx) {

@@ -74,6 +74,15 @@ class DwellTimesTest {
         assertThat(fit.preferredComponents()).isEqualTo(2);
     }
 
+    /** The long time rests on one event, where scoring alone stalls 4.6 below the peak. */
+    @Test
+    void thePeakIsReachedWhereOneEventMakesTheSecondExponential() {
+        ExponentialFit fit =
+                survival(landed(Map.of(2, 97, 3, 36, 4, 10, 5, 4, 6, 2, 41, 1))).fit();
+
+        assertThat(fit.bicAdvantageOfTwo()).isCloseTo(2 * 26.935323 - 2 * Math.log(150), within(1e-3));
+    }
+
     private static ExponentialFit nearlyOneKind(int briefest) {
         return survival(landed(Map.of(2, briefest, 3, 8, 4, 6, 6, 6, 9, 4, 14, 3)))
                 .fit();

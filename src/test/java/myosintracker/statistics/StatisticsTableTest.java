@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import myosintracker.linking.Exclusion;
 import myosintracker.linking.Selection;
@@ -78,7 +77,9 @@ class StatisticsTableTest {
                         .total())
                 .isEqualTo(18);
         assertThat(statistics.rows()).noneMatch(row -> row.quantity().contains("orientation"));
-        assertThat(statistics.survival()).isEmpty();
+        assertThat(statistics.rows())
+                .extracting(Statistics.Row::quantity)
+                .startsWith("mean_dwell_s", "diffusivity_um2_s");
     }
 
     @Test
@@ -100,8 +101,7 @@ class StatisticsTableTest {
             @Override
             public Estimates estimate(Descriptives tracks, StatisticsRules rules) {
                 return new Estimates(
-                        List.of(),
-                        Optional.of(new Survival(tracks.included(), tracks.bootstrap(), rules, tracks.frameS())));
+                        List.of(), new Survival(tracks.included(), tracks.bootstrap(), rules, tracks.frameS()));
             }
         });
 

@@ -38,7 +38,7 @@ public interface Movie {
 
     /** The frames from {@code first} on, counted anew from 0. */
     default Movie excerpt(int first, int count) {
-        return of(info().withFrames(count), () -> {
+        return of(info().excerpt(first, count), () -> {
             FrameReader whole = reader();
             return (index, into) -> whole.read(first + index, into);
         });
@@ -50,24 +50,16 @@ public interface Movie {
         if (region.width == whole.width() && region.height == whole.height()) {
             return this;
         }
-        return of(
-                new MovieInfo(
-                        whole.name(),
-                        region.width,
-                        region.height,
-                        whole.frames(),
-                        whole.calibration(),
-                        whole.warnings()),
-                () -> {
-                    FrameReader uncropped = reader();
-                    Frame frame = Frame.sizedFor(this);
-                    return (index, into) -> {
-                        uncropped.read(index, frame);
-                        for (int y = 0; y < region.height; y++) {
-                            System.arraycopy(frame.row(region.y + y), region.x, into.row(y), 0, region.width);
-                        }
-                    };
-                });
+        return of(whole.withSize(region.width, region.height), () -> {
+            FrameReader uncropped = reader();
+            Frame frame = Frame.sizedFor(this);
+            return (index, into) -> {
+                uncropped.read(index, frame);
+                for (int y = 0; y < region.height; y++) {
+                    System.arraycopy(frame.row(region.y + y), region.x, into.row(y), 0, region.width);
+                }
+            };
+        });
     }
 
     default Movie negated() {

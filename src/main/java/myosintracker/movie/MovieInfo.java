@@ -1,5 +1,6 @@
 package myosintracker.movie;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import myosintracker.settings.Outline;
@@ -10,11 +11,35 @@ import myosintracker.settings.Outline;
  * @param width in pixels; 0 where only a table of spots is at hand
  * @param warnings what the user should know about how the source was read
  * @param roi the field in which spots are kept
+ * @param missingFrames those that the camera dropped, ascending. They count among the frames, and read as NaN
  */
 public record MovieInfo(
-        String name, int width, int height, int frames, Calibration calibration, List<Caveat> warnings, Outline roi) {
+        String name,
+        int width,
+        int height,
+        int frames,
+        Calibration calibration,
+        List<Caveat> warnings,
+        Outline roi,
+        List<Integer> missingFrames) {
     public MovieInfo {
         warnings = List.copyOf(warnings);
+        missingFrames = missingFrames.stream()
+                .filter(frame -> frame >= 0 && frame < frames)
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    public MovieInfo(
+            String name,
+            int width,
+            int height,
+            int frames,
+            Calibration calibration,
+            List<Caveat> warnings,
+            Outline roi) {
+        this(name, width, height, frames, calibration, warnings, roi, List.of());
     }
 
     public MovieInfo(String name, int width, int height, int frames, Calibration calibration, List<Caveat> warnings) {
@@ -22,7 +47,7 @@ public record MovieInfo(
     }
 
     public MovieInfo within(Outline region) {
-        return new MovieInfo(name, width, height, frames, calibration, warnings, region);
+        return new MovieInfo(name, width, height, frames, calibration, warnings, region, missingFrames);
     }
 
     public boolean hasSize() {
@@ -33,19 +58,37 @@ public record MovieInfo(
         return (long) Float.BYTES * width * height;
     }
 
+    public boolean isMissing(int frame) {
+        return Collections.binarySearch(missingFrames, frame) >= 0;
+    }
+
     public MovieInfo withFrames(int count) {
-        return new MovieInfo(name, width, height, count, calibration, warnings, roi);
+        return excerpt(0, count);
+    }
+
+    /** Of the frames from {@code first} on, counted anew from 0. */
+    public MovieInfo excerpt(int first, int count) {
+        List<Integer> shifted =
+                missingFrames.stream().map(frame -> frame - first).toList();
+        return new MovieInfo(name, width, height, count, calibration, warnings, roi, shifted);
+    }
+
+    /** Of a region of the frames. The ROI, which lies in the old coordinates, is dropped. */
+    public MovieInfo withSize(int newWidth, int newHeight) {
+        return new MovieInfo(name, newWidth, newHeight, frames, calibration, warnings, Outline.ALL, missingFrames);
+    }
+
+    public MovieInfo withMissingFrames(List<Integer> missing) {
+        return new MovieInfo(name, width, height, frames, calibration, warnings, roi, missing);
+    }
+
+    public MovieInfo withCalibration(Calibration scales) {
+        return new MovieInfo(name, width, height, frames, scales, warnings, roi, missingFrames);
     }
 
     public MovieInfo withWarnings(List<Caveat> more) {
-        return new MovieInfo(
-                name,
-                width,
-                height,
-                frames,
-                calibration,
-                Stream.concat(warnings.stream(), more.stream()).toList(),
-                roi);
+        List<Caveat> all = Stream.concat(warnings.stream(), more.stream()).toList();
+        return new MovieInfo(name, width, height, frames, calibration, all, roi, missingFrames);
     }
 
     /** The distance to the nearest outermost pixel centre, of the image or the ROI; NaN where the size is unknown. */

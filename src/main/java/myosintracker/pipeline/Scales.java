@@ -46,7 +46,7 @@ public final class Scales {
                                     lacksSize ? size : interval,
                                     "."));
         }
-        List<Caveat> warnings = new ArrayList<>(movie.warnings());
+        List<Caveat> warnings = new ArrayList<>();
         if (stated.hasUnequalSides() || differ(scale.pixelWidthUm(), stated.pixelWidthUm())) {
             warnings.add(new Caveat(
                     "pixel_size_overridden",
@@ -61,14 +61,9 @@ public final class Scales {
                     "The frame interval used, " + Numbers.exact(scale.frameIntervalS()) + " s, is not the file's, "
                             + Numbers.exact(stated.frameIntervalS()) + " s."));
         }
-        return new MovieInfo(
-                movie.name(),
-                movie.width(),
-                movie.height(),
-                movie.frames(),
-                scale,
-                warnings,
-                settings.roi().isAll() ? movie.roi() : settings.roi());
+        return movie.withCalibration(scale)
+                .withWarnings(warnings)
+                .within(settings.roi().isAll() ? movie.roi() : settings.roi());
     }
 
     /** The settings with the calibration written in, so that they repeat the run on their own. */

@@ -2,6 +2,7 @@ package myosintracker.checks;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import myosintracker.common.Message;
 import myosintracker.common.Wording;
@@ -15,11 +16,15 @@ import myosintracker.statistics.Headline;
  * @param key stays the same from release to release
  * @param measured what was seen, in whole sentences
  * @param remedy {@link Message#NONE} where there is none
- * @param doubts the figures that it may bias
+ * @param doubts the figures that it may bias. With the mean dwell time go all that are fitted to the dwell times
  */
 public record Warning(String key, Message measured, Message remedy, Set<Headline> doubts) {
     public Warning {
-        doubts = Set.copyOf(doubts);
+        Set<Headline> named = doubts;
+        doubts = Stream.of(Headline.values())
+                .filter(figure ->
+                        named.contains(figure) || figure.restsOnDwellTimes() && named.contains(Headline.MEAN_DWELL))
+                .collect(Collectors.toUnmodifiableSet());
     }
 
     public static Warning of(Caveat caveat) {

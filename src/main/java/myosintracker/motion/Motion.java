@@ -175,8 +175,8 @@ public final class Motion {
         return segments;
     }
 
-    /** The paper's Ψ. */
-    private double alignment() {
+    /** The paper's Ψ, for the head that was chosen. */
+    public double alignment() {
         boolean anyProcessive = false;
         for (int point = 0; point < size(); point++) {
             anyProcessive |= isProcessive(point) && track.hasStep(point);

@@ -46,7 +46,8 @@ public final class Result {
                 settings.integer(Setting.FIT_LAGS),
                 settings.integer(Setting.SEED),
                 settings.integer(Setting.MIN_FRAMES),
-                settings.number(Setting.BORDER));
+                settings.number(Setting.BORDER),
+                settings.integer(Setting.TIME_WINDOWS));
         statistics = new Statistics(
                 analysis.filaments(), analysis.movie(), rules, analysis.method().estimators(), control.threads());
         Run run = new Run(

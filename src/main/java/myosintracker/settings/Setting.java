@@ -229,6 +229,20 @@ public enum Setting implements UserOption {
             "",
             "10",
             "The lines through MSD and MSAD use lags 1 to this."),
+    TIME_WINDOWS(
+            Stage.ANALYSIS,
+            "Time windows",
+            Domain.integer(2, 100),
+            "",
+            "6",
+            "The figures are also given for this many equal parts of the movie."),
+    CONTRAST_PER_KDA(
+            Stage.ANALYSIS,
+            "Contrast per kDa",
+            Domain.numberOr("unknown", 1e-15, 1e15),
+            "px²/kDa",
+            "unknown",
+            "The integrated contrast of one kDa, in the movie's units times px². It turns integrated contrast into mass."),
     SEED(
             Stage.ANALYSIS,
             "Bootstrap seed",

@@ -179,7 +179,7 @@ class DwellTimesTest {
         List<Filament> filaments = List.of(Filaments.stay(3, 1), Filaments.stay(3, 2), Filaments.stay(3, 9));
 
         Survival survival = new Survival(
-                filaments, Filaments.bootstrap(filaments), new StatisticsRules(4, 1, 1, 6), Filaments.FRAME_S);
+                filaments, Filaments.bootstrap(filaments), new StatisticsRules(4, 1, 1, 6, 4), Filaments.FRAME_S);
 
         assertThat(survival.meanDwellS().estimate().value()).isEqualTo(1);
     }

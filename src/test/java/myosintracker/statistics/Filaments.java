@@ -19,8 +19,8 @@ final class Filaments {
     static final double FRAME_S = 0.25;
     static final MovieInfo MOVIE = new MovieInfo("movie", 200, 200, 100, Calibration.of(0.5, FRAME_S), List.of());
     static final Selection INCLUDED = new Selection(Exclusion.NONE, false, false);
-    /** Lines go through four lags, events count from two frames, and the border is 6 px wide. */
-    static final StatisticsRules RULES = new StatisticsRules(4, 1, 2, 6);
+    /** Lines go through four lags, events count from two frames, the border is 6 px wide, and time has four windows. */
+    static final StatisticsRules RULES = new StatisticsRules(4, 1, 2, 6, 4);
 
     private Filaments() {}
 

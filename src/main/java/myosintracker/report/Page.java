@@ -2,30 +2,55 @@ package myosintracker.report;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import myosintracker.checks.Warning;
 import myosintracker.common.Wording;
+import myosintracker.common.Workers;
 import myosintracker.results.Summary;
 
 /** One self-contained HTML page, whose figures are also saved as SVG. Every text that it is given stays text. */
 final class Page {
+    /** Small enough for an email. */
+    static final int MOST_BYTES = 9_900_000;
+    /** More, and a plot's labels would be too small to read on a laptop. */
+    private static final int MOST_COLUMNS = 3;
+
+    private static final int FEWEST_HEADINGS_FOR_CONTENTS = 4;
+
     private final String title;
-    private final StringBuilder body = new StringBuilder();
-    private final Map<String, String> svgByName = new LinkedHashMap<>();
+    private final List<Part> parts = new ArrayList<>();
 
     Page(String title, String subtitle) {
-        this.title = title;
+        this(title);
         element("p class=\"brand\"", "Myosin Tracker " + Summary.version());
         element("h1", title);
         element("p class=\"subtitle\"", subtitle);
     }
+
+    private Page(String title) {
+        this.title = title;
+    }
+
+    private sealed interface Part permits Markup, Heading, Drawing {}
+
+    private record Markup(String html) implements Part {}
+
+    private record Heading(String text) implements Part {}
+
+    /** It is drawn when the page is written. */
+    private record Drawing(Figure figure) implements Part {}
 
     /** A figure at the top: its label, its value, a line of small print, and the warnings that doubt it. */
     record Card(String label, String value, String note, List<Warning> doubts) {
@@ -37,8 +62,19 @@ final class Page {
     /** A row of a table, which stands out if it is flagged. A gauge, on which 1 is the limit, follows its first cell. */
     record Row(List<String> cells, boolean flagged, OptionalDouble gauge) {}
 
+    /** Adds sections in this order, which are built side by side: each gets a page of its own to fill. */
+    void sections(int threads, List<Consumer<Page>> sections) {
+        Workers.map(sections.size(), threads, 0, () -> index -> {
+                    Page section = new Page(title);
+                    sections.get(index).accept(section);
+                    return section;
+                })
+                .forEach(section -> parts.addAll(section.parts));
+    }
+
+    /** The list of contents stands before the first heading, and names them all. */
     void heading(String text) {
-        element("h2", text);
+        parts.add(new Heading(text));
     }
 
     void subheading(String text) {
@@ -55,34 +91,34 @@ final class Page {
     }
 
     void cards(List<Card> cards) {
-        body.append("<div class=\"cards\">\n");
+        markup("<div class=\"cards\">\n");
         for (Card card : cards) {
-            body.append(card.doubts.isEmpty() ? "<div class=\"card\">" : "<div class=\"card doubted\">");
+            markup(card.doubts.isEmpty() ? "<div class=\"card\">" : "<div class=\"card doubted\">");
             element("div class=\"label\"", card.label);
             element("div class=\"value\"", card.value);
             element("div class=\"note\"", card.note);
             if (!card.doubts.isEmpty()) {
                 element("div class=\"doubts\"", "Doubted: " + String.join(", ", Warning.keys(card.doubts)));
             }
-            body.append("</div>\n");
+            markup("</div>\n");
         }
-        body.append("</div>\n");
+        markup("</div>\n");
     }
 
     void warnings(List<Warning> warnings, Wording wording) {
         if (!warnings.isEmpty()) {
-            body.append("<section class=\"warnings\"><h2>Warnings</h2>\n");
+            markup("<section class=\"warnings\"><h2>Warnings</h2>\n");
             list(
                     "ul",
                     warnings.stream().map(warning -> warning.labelled(wording)).toList());
-            body.append("</section>\n");
+            markup("</section>\n");
         }
     }
 
     void list(String tag, List<String> items) {
-        body.append('<').append(tag).append(">\n");
+        markup("<" + tag + ">\n");
         items.forEach(item -> element("li", item));
-        body.append("</").append(tag).append(">\n");
+        markup("</" + tag + ">\n");
     }
 
     void table(List<String> header, List<List<String>> rows) {
@@ -94,76 +130,167 @@ final class Page {
     }
 
     void flaggedTable(List<String> header, List<Row> rows) {
-        body.append("<div class=\"scroll\"><table>\n<tr>");
+        markup("<div class=\"scroll\"><table>\n<thead><tr>");
         header.forEach(cell -> element("th", cell));
+        markup("</tr></thead>\n");
         for (Row row : rows) {
-            body.append(row.flagged ? "</tr>\n<tr class=\"flagged\">" : "</tr>\n<tr>");
+            markup(row.flagged ? "<tr class=\"flagged\">" : "<tr>");
             for (int column = 0; column < row.cells.size(); column++) {
                 element("td", row.cells.get(column));
                 if (column == 0) {
                     row.gauge.ifPresent(this::gauge);
                 }
             }
+            markup("</tr>\n");
         }
-        body.append("</tr>\n</table></div>\n");
+        markup("</table></div>\n");
     }
 
-    /** A grid with at most so many columns. */
+    /** A grid with at most so many columns, and never more than can be read. */
     void figures(int columns, List<Figure> figures) {
-        body.append("<div class=\"figures of").append(columns).append("\">\n");
+        markup("<div class=\"figures of" + Math.min(MOST_COLUMNS, columns) + "\">\n");
         for (Figure figure : figures) {
-            String svg = figure.svg();
-            svgByName.put(figure.name(), svg);
-            body.append("<figure>")
-                    .append(svg)
-                    .append("<figcaption><b>")
-                    .append(escaped(figure.title()))
-                    .append(".</b> ")
-                    .append(escaped(figure.caption()))
-                    .append("</figcaption></figure>\n");
+            markup("<figure>");
+            parts.add(new Drawing(figure));
+            markup("<figcaption><b>" + escaped(figure.title()) + ".</b> " + escaped(figure.caption())
+                    + "</figcaption></figure>\n");
         }
-        body.append("</div>\n");
+        markup("</div>\n");
     }
 
+    /** Goes into the page as it is, so any text in it must be {@link #escaped}. */
+    void markup(String html) {
+        parts.add(new Markup(html));
+    }
+
+    /** On one thread. */
     void write(Path folder) throws IOException {
-        String style;
-        try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream("report.css"))) {
-            style = new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        write(folder, 1);
+    }
+
+    /** Draws the figures side by side; 0 threads means one per core. The files do not depend on the number. */
+    void write(Path folder, int threads) throws IOException {
+        List<Figure> figures = parts.stream()
+                .filter(Drawing.class::isInstance)
+                .map(part -> ((Drawing) part).figure)
+                .toList();
+        List<byte[]> drawings = Workers.map(
+                figures.size(),
+                threads,
+                0,
+                () -> index -> utf8(figures.get(index).svg()));
+        Path figureFolder = Files.createDirectory(folder.resolve("figures"));
+        for (int index = 0; index < figures.size(); index++) {
+            save(
+                    figureFolder.resolve(figures.get(index).name() + ".svg"),
+                    List.of(utf8("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"), drawings.get(index), utf8("\n")));
         }
-        Files.writeString(
-                folder.resolve("report.html"),
-                "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
-                        + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<link rel=\"icon\" href=\"data:,\">\n<title>"
-                        + escaped(title)
-                        + "</title>\n<style>\n" + style + "</style>\n</head>\n<body>\n" + body + "</body>\n</html>\n");
-        Path figures = Files.createDirectory(folder.resolve("figures"));
-        for (Map.Entry<String, String> svg : svgByName.entrySet()) {
-            Files.writeString(
-                    figures.resolve(svg.getKey() + ".svg"),
-                    "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + svg.getValue() + "\n");
+        List<byte[]> between = textBetweenFigures();
+        leaveOutWhatExceeds(MOST_BYTES - length(between), figures, drawings);
+        List<byte[]> page = new ArrayList<>(List.of(between.get(0)));
+        for (int index = 0; index < figures.size(); index++) {
+            page.add(drawings.get(index));
+            page.add(between.get(index + 1));
+        }
+        save(folder.resolve("report.html"), page);
+    }
+
+    /** A text file that lies beside this class. */
+    static String resource(String name) {
+        try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream(name), name)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** One piece more than there are figures. */
+    private List<byte[]> textBetweenFigures() {
+        List<byte[]> pieces = new ArrayList<>();
+        StringBuilder html = new StringBuilder("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
+                + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<link rel=\"icon\" href=\"data:,\">\n<title>"
+                + escaped(title) + "</title>\n<style>\n" + resource("report.css") + "</style>\n</head>\n<body>\n");
+        int headings = 0;
+        for (Part part : parts) {
+            if (part instanceof Markup markup) {
+                html.append(markup.html);
+            } else if (part instanceof Heading heading) {
+                html.append(headings == 0 ? contents() : "")
+                        .append("<h2 id=\"" + anchor(++headings, heading) + "\">" + escaped(heading.text) + "</h2>\n");
+            } else {
+                pieces.add(utf8(html.toString()));
+                html.setLength(0);
+            }
+        }
+        pieces.add(utf8(html + "</body>\n</html>\n"));
+        return pieces;
+    }
+
+    private String contents() {
+        StringBuilder items = new StringBuilder();
+        int headings = 0;
+        for (Part part : parts) {
+            if (part instanceof Heading heading) {
+                items.append("<li><a href=\"#" + anchor(++headings, heading) + "\">" + escaped(heading.text)
+                        + "</a></li>\n");
+            }
+        }
+        return headings < FEWEST_HEADINGS_FOR_CONTENTS
+                ? ""
+                : "<nav id=\"contents\" aria-label=\"Contents\"><b>Contents</b>\n<ol>\n" + items
+                        + "</ol></nav>\n<a class=\"back\" href=\"#contents\">Contents</a>\n";
+    }
+
+    private static String anchor(int number, Heading heading) {
+        return number + "-" + heading.text.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
+    }
+
+    /** The last resort: the largest drawings give way to a line that names their files. */
+    private static void leaveOutWhatExceeds(long bytes, List<Figure> figures, List<byte[]> drawings) {
+        List<Integer> largestFirst = IntStream.range(0, figures.size())
+                .boxed()
+                .sorted(Comparator.comparingInt(index -> -drawings.get(index).length))
+                .toList();
+        for (int index : largestFirst) {
+            if (length(drawings) > bytes) {
+                drawings.set(
+                        index,
+                        utf8("<p class=\"left-out\">Too large for this page. It is in figures/"
+                                + escaped(figures.get(index).name()) + ".svg.</p>"));
+            }
+        }
+    }
+
+    private static long length(List<byte[]> pieces) {
+        return pieces.stream().mapToLong(piece -> piece.length).sum();
+    }
+
+    private static byte[] utf8(String text) {
+        return text.getBytes(StandardCharsets.UTF_8);
+    }
+
+    private static void save(Path file, List<byte[]> pieces) throws IOException {
+        try (OutputStream out = Files.newOutputStream(file)) {
+            for (byte[] piece : pieces) {
+                out.write(piece);
+            }
         }
     }
 
     /** The limit is at the middle. NaN leaves the cell empty. */
     private void gauge(double load) {
         long percent = Math.round(50 * Math.max(0, Math.min(2, load)));
-        body.append(
+        markup(
                 Double.isNaN(load)
                         ? "<td></td>"
                         : "<td><div class=\"gauge\"><div style=\"width: " + percent + "%\"></div></div></td>");
     }
 
     private void element(String openingTag, String text) {
-        body.append('<')
-                .append(openingTag)
-                .append('>')
-                .append(escaped(text))
-                .append("</")
-                .append(openingTag.split(" ", -1)[0])
-                .append(">\n");
+        markup("<" + openingTag + ">" + escaped(text) + "</" + openingTag.split(" ", -1)[0] + ">\n");
     }
 
-    private static String escaped(String text) {
+    static String escaped(String text) {
         return text.replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")

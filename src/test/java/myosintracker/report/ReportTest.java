@@ -62,7 +62,7 @@ class ReportTest {
                         result.estimate(Headline.MEAN_DWELL) + " s",
                         "arXiv:2001.10035")
                 .doesNotContain(ODD_NAME, "<script")
-                .doesNotContainPattern("(src|href)=\"(?!data:)");
+                .doesNotContainPattern("(src|href)=\"(?!data:|#)");
     }
 
     @Test

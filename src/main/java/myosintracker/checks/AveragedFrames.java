@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import myosintracker.common.Message;
 import myosintracker.common.Numbers;
 import myosintracker.movie.Frame;
+import myosintracker.movie.Levels;
 
 /**
  * Whether each frame is an exposure of its own. The finest grain of the noise is then new in each frame, and changes as
@@ -25,7 +26,7 @@ final class AveragedFrames implements Check<FrameSample> {
     @Override
     public boolean appliesTo(FrameSample sample) {
         List<Frame> burst = sample.burst();
-        return sample.frames().stream().anyMatch(levels -> levels.clippedShare() < MOST_CLIPPED)
+        return burst.stream().anyMatch(frame -> Levels.of(frame).clippedShare() < MOST_CLIPPED)
                 && burst.size() == FrameSample.BURST_FRAMES
                 && burst.get(0).width() * burst.get(0).height() * burst.size() >= FEWEST_PIXELS;
     }

@@ -1,12 +1,16 @@
 package myosintracker.checks;
 
 import java.util.List;
+import java.util.stream.Stream;
 import myosintracker.settings.Setting;
 
 /** The checks that every method shares. A method adds its own. */
 public final class Checks {
-    public static final List<Check<FrameSample>> OF_FRAMES = List.of(
-            new MaskedPixels(), new ConstantFrames(), new Polarity(), new MixedPolarity(), new AveragedFrames());
+    public static final List<Check<FrameSample>> OF_SAMPLE =
+            List.of(new Polarity(), new MixedPolarity(), new AveragedFrames());
+
+    public static final List<Check<FrameCensus>> OF_CENSUS =
+            Stream.concat(SpoiltFrames.ALL.stream(), Stream.of(new HotPixels())).toList();
 
     private Checks() {}
 
@@ -27,8 +31,8 @@ public final class Checks {
     }
 
     /** The findings of the checks on the pixels. */
-    public static List<Finding> examineFrames(List<Check<FrameSample>> checks, FrameSample sample) {
-        return examine(checks, sample).stream().map(Finding::needingMovie).toList();
+    public static <S> List<Finding> examineFrames(List<Check<S>> checks, S frames) {
+        return examine(checks, frames).stream().map(Finding::needingMovie).toList();
     }
 
     /** A finding for each check that applies. */

@@ -1,19 +1,17 @@
 package myosintracker.checks;
 
 import myosintracker.common.Message;
+import myosintracker.common.Samples;
+import myosintracker.movie.Levels;
 
 /** Whether the noise was cut off at one value. */
-public final class ClippedBackground implements Check<FrameSample> {
+public final class ClippedBackground implements Check<FrameCensus> {
     /** Cutting off this share of a Gaussian takes a fifth off its spread, and so off the threshold. */
     private static final double MUCH = 0.25;
 
     @Override
-    public Finding examine(FrameSample sample) {
-        double share = sample.frames().stream()
-                .filter(frame -> !frame.isMostlyMasked() && !frame.constant())
-                .mapToDouble(FrameSample.Levels::clippedShare)
-                .max()
-                .orElse(Double.NaN);
+    public Finding examine(FrameCensus census) {
+        double share = Samples.median(census.frames().usableLevels(), Levels::clippedShare);
         return Finding.of("clipped_background", "The background is not clipped")
                 .atMost("clipped_share", share, MUCH)
                 .failsIf(

@@ -2,6 +2,8 @@ package myosintracker.checks;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import myosintracker.detection.Spot;
 import myosintracker.detection.sep.ExtractionRules;
 import myosintracker.detection.sep.Extractor;
@@ -11,7 +13,7 @@ import myosintracker.movie.MovieInfo;
 import myosintracker.settings.SettingValues;
 
 /**
- * What the checks see of the pixels: a few rows of a few raw frames, a few frames searched with either sign, and the
+ * What the checks see of the pixels: a few frames searched with either sign, and the
  * centre of some consecutive ones.
  *
  * @param asGiven what is found with the sign that the user chose
@@ -20,12 +22,7 @@ import myosintracker.settings.SettingValues;
  * @param burst the centre of consecutive frames, as the detector sees them
  */
 public record FrameSample(
-        List<Levels> frames,
-        List<Spot> asGiven,
-        List<Spot> opposite,
-        double noise,
-        List<Frame> burst,
-        SettingValues settings) {
+        List<Spot> asGiven, List<Spot> opposite, double noise, List<Frame> burst, SettingValues settings) {
     static final int BURST_FRAMES = 6;
 
     private static final int BURST_SIDE_PX = 384;
@@ -36,30 +33,10 @@ public record FrameSample(
     /** At most one frame in this many is searched. */
     private static final int SEARCH_SPACING = 25;
 
-    private static final int SAMPLED_FRAMES = 3;
-    private static final int SAMPLED_ROWS = 64;
-
-    /**
-     * The values of one frame.
-     *
-     * @param clippedShare of the finite pixels, those at the lowest value or those at the highest, whichever are more
-     */
-    public record Levels(double finiteShare, boolean constant, double clippedShare) {
-        boolean isMostlyMasked() {
-            return finiteShare < 0.5;
-        }
-    }
-
-    public static FrameSample of(Movie raw, Movie prepared, ExtractionRules rules, SettingValues settings) {
-        MovieInfo info = raw.info();
-        int samples = Math.min(SAMPLED_FRAMES, info.frames());
-        Frame frame = Frame.sizedFor(raw);
-        Movie.FrameReader reader = raw.reader();
-        List<Levels> levels = new ArrayList<>();
-        for (int sample = 0; sample < samples; sample++) {
-            reader.read((int) ((sample + 0.5) * info.frames() / samples), frame);
-            levels.add(levels(frame));
-        }
+    /** @param bad the frames to avoid */
+    public static FrameSample of(Movie prepared, Set<Integer> bad, ExtractionRules rules, SettingValues settings) {
+        MovieInfo info = prepared.info();
+        Frame frame = Frame.sizedFor(prepared);
         Extractor extractor = new Extractor(rules, info.width(), info.height());
         Movie.FrameReader corrected = prepared.reader();
         int searches = (int)
@@ -67,19 +44,30 @@ public record FrameSample(
         List<Spot> asGiven = new ArrayList<>();
         List<Spot> opposite = new ArrayList<>();
         for (int search = 0; search < searches; search++) {
-            int index = (int) ((search + 0.5) * info.frames() / searches);
+            int index = soundFrom((int) ((search + 0.5) * info.frames() / searches), 1, bad, info.frames());
             corrected.read(index, frame);
             asGiven.addAll(extractor.extract(frame, index).spots());
             frame.scale(-1);
             opposite.addAll(extractor.extract(frame, index).spots());
         }
         List<Frame> burst = new ArrayList<>();
-        int first = Math.max(0, (info.frames() - BURST_FRAMES) / 2);
+        int first = soundFrom(Math.max(0, (info.frames() - BURST_FRAMES) / 2), BURST_FRAMES, bad, info.frames());
         for (int index = first; index < Math.min(info.frames(), first + BURST_FRAMES); index++) {
             corrected.read(index, frame);
             burst.add(centre(frame));
         }
-        return new FrameSample(levels, asGiven, opposite, extractor.rms(), burst, settings);
+        return new FrameSample(asGiven, opposite, extractor.rms(), burst, settings);
+    }
+
+    /** The start of so many sound frames in a row that is nearest to the wanted one, or else that one. */
+    private static int soundFrom(int wanted, int count, Set<Integer> bad, int frames) {
+        return IntStream.range(0, 2 * frames)
+                .map(step -> wanted + (step % 2 == 0 ? step / 2 : -(step + 1) / 2))
+                .filter(first -> first >= 0
+                        && first + count <= frames
+                        && IntStream.range(first, first + count).noneMatch(bad::contains))
+                .findFirst()
+                .orElse(wanted);
     }
 
     private static Frame centre(Frame frame) {
@@ -93,29 +81,5 @@ public record FrameSample(
                     centre.width());
         }
         return centre;
-    }
-
-    private static Levels levels(Frame frame) {
-        long sampled = 0;
-        long finite = 0;
-        long atLowest = 0;
-        long atHighest = 0;
-        float lowest = Float.POSITIVE_INFINITY;
-        float highest = Float.NEGATIVE_INFINITY;
-        for (int y = 0; y < frame.height(); y += 1 + frame.height() / SAMPLED_ROWS) {
-            sampled += frame.width();
-            for (float value : frame.row(y)) {
-                if (Float.isFinite(value)) {
-                    finite++;
-                    atLowest = value < lowest ? 1 : value == lowest ? atLowest + 1 : atLowest;
-                    atHighest = value > highest ? 1 : value == highest ? atHighest + 1 : atHighest;
-                    lowest = Math.min(lowest, value);
-                    highest = Math.max(highest, value);
-                }
-            }
-        }
-
-        return new Levels(
-                (double) finite / sampled, lowest == highest, (double) Math.max(atLowest, atHighest) / finite);
     }
 }

@@ -1,63 +1,68 @@
 package myosintracker.checks;
 
+import java.awt.Point;
+import java.util.List;
+import java.util.stream.Collectors;
 import myosintracker.common.Message;
-import myosintracker.common.Numbers;
-import myosintracker.movie.Frame;
+import myosintracker.common.PointGrid;
+import myosintracker.detection.Spot;
 import myosintracker.settings.Setting;
+import org.scijava.util.IntArray;
 
-/** Whether single pixels stand out in every frame. They pull on the moments of any filament that touches them. */
-public final class HotPixels implements Check<FrameSample> {
-    /** Of the noise. A fainter pixel weighs little beside a filament. */
-    private static final double HOT_SIGMAS = 20;
-
+/** Whether single pixels stand out again and again. They pull on the moments of any filament that touches them. */
+final class HotPixels implements Check<FrameCensus> {
     /** About one filament in a hundred then covers one. */
-    private static final double TOLERATED_PER_MEGAPIXEL = 60;
+    private static final double HARMLESS_PER_MEGAPIXEL = 60;
 
+    private static final double HARMLESS_SHARE_OF_SPOTS = 0.01;
     private static final double MEGAPIXEL = 1e6;
+    private static final int MOST_NAMED = 5;
 
     @Override
-    public boolean appliesTo(FrameSample sample) {
-        return sample.burst().size() > 1 && sample.noise() > 0;
+    public Finding examine(FrameCensus census) {
+        List<Point> hot = census.spikes().hotPixels();
+        double perMegapixel =
+                MEGAPIXEL * hot.size() / census.movie().width() / census.movie().height();
+        double touched = touchedShare(hot, census.spots());
+        String named = hot.stream()
+                        .limit(MOST_NAMED)
+                        .map(pixel -> "(" + pixel.x + ", " + pixel.y + ")")
+                        .collect(Collectors.joining(", "))
+                + (hot.size() > MOST_NAMED ? " and " + (hot.size() - MOST_NAMED) + " more" : "");
+        return Finding.of("hot_pixels", "No pixel is hot or dead")
+                .atMost("hot_pixels", hot.size(), 0)
+                .and("hot_pixels_per_megapixel", perMegapixel)
+                .and("share_of_spots_touched", touched)
+                .orElse(
+                        Message.of((hot.size() == 1 ? "One pixel is" : hot.size() + " pixels are")
+                                + " hot or dead, at x, y = "
+                                + named + ". "
+                                + (census.masked()
+                                        ? "Neighbouring pixels stood in."
+                                        : "Such a pixel shifts, turns or hides a filament that touches it.")),
+                        census.masked()
+                                ? Message.NONE
+                                : Message.of(
+                                        "Track the movie with ", Setting.MASK_BAD_FRAMES, ", which mends them too."),
+                        Doubts.when(
+                                !census.masked()
+                                        && (perMegapixel > HARMLESS_PER_MEGAPIXEL || touched > HARMLESS_SHARE_OF_SPOTS),
+                                Doubts.ALL));
     }
 
-    @Override
-    public Finding examine(FrameSample sample) {
-        Frame first = sample.burst().get(0);
-        double least = HOT_SIGMAS * sample.noise();
-        int hot = 0;
-        for (int y = 1; y + 1 < first.height(); y++) {
-            for (int x = 1; x + 1 < first.width(); x++) {
-                int frames = 0;
-                while (frames < sample.burst().size()
-                        && standsOut(sample.burst().get(frames), x, y, least)) {
-                    frames++;
-                }
-                hot += frames == sample.burst().size() ? 1 : 0;
+    private static double touchedShare(List<Point> hot, List<Spot> spots) {
+        if (hot.isEmpty()) {
+            return 0;
+        }
+        PointGrid grid = new PointGrid(hot, Point::getX, Point::getY);
+        IntArray near = new IntArray();
+        double touched = 0;
+        for (Spot spot : spots) {
+            if (spot.aPx() > 0) {
+                grid.findWithin(spot.xPx(), spot.yPx(), Spot.OUTLINE_SCALE * spot.aPx(), near);
+                touched += near.isEmpty() ? 0 : 1;
             }
         }
-        double perMegapixel = MEGAPIXEL * hot / first.width() / first.height();
-        return Finding.of("hot_pixels", "There are few hot pixels")
-                .atMost("hot_pixels_per_megapixel", perMegapixel, TOLERATED_PER_MEGAPIXEL)
-                .orElse(
-                        Message.of("About " + Numbers.rounded(perMegapixel, 2)
-                                + " pixels in a million are hot. They shift and turn the filaments that touch them."),
-                        Message.of(
-                                "Remove them, as by ",
-                                Setting.TEMPORAL_MEDIAN,
-                                ", or use ",
-                                Setting.METHOD.at("refined"),
-                                "."),
-                        Doubts.ALL);
-    }
-
-    /** Far above its brightest neighbour, and by more than that one is above the dimmest, as no blurred object is. */
-    private static boolean standsOut(Frame frame, int x, int y, double least) {
-        float[] row = frame.row(y);
-        if (!(row[x] - row[x - 1] > least)) {
-            return false;
-        }
-        double highest = Math.max(Math.max(row[x - 1], row[x + 1]), Math.max(frame.row(y - 1)[x], frame.row(y + 1)[x]));
-        double corner = Math.min(frame.row(y - 1)[x - 1], frame.row(y + 1)[x + 1]);
-        return row[x] - highest > Math.max(least, HOT_SIGMAS / 2 * (highest - corner));
+        return touched / spots.size();
     }
 }

@@ -28,7 +28,9 @@ final class StageJumps implements Check<Run> {
             Endings endings = new Endings(new int[frames], new int[frames]);
             for (Filament filament : run.filaments()) {
                 Track track = filament.track();
-                for (int point = 1; point < track.size() && track.frame(point) < frames; point++) {
+                for (int point = 1;
+                        point < track.size() && !run.movie().gaps().isLastWatched(track.frame(point));
+                        point++) {
                     endings.present[track.frame(point)]++;
                     endings.ending[track.frame(point)] += point + 1 == track.size() ? 1 : 0;
                 }

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import myosintracker.common.PointGrid;
 import myosintracker.detection.Population;
 import myosintracker.detection.Spot;
+import myosintracker.movie.Gaps;
 import org.scijava.util.IntArray;
 
 /**
@@ -18,7 +19,7 @@ import org.scijava.util.IntArray;
  *
  * @param maxStepPx how far a spot may lie, per frame, from a track's last position or from where it was heading
  */
-public record GlobalLinker(double maxStepPx, int maxGapFrames) implements Linker {
+public record GlobalLinker(double maxStepPx, int maxGapFrames, Gaps gaps) implements Linker {
     private static final int LEARNING_PASSES = 2;
     /** Bounds the work in any crowd. */
     private static final int MOST_OPTIONS = 6;
@@ -54,7 +55,8 @@ public record GlobalLinker(double maxStepPx, int maxGapFrames) implements Linker
         List<Chain> all = new ArrayList<>();
         List<Chain> open = new ArrayList<>();
         for (List<Spot> frame : frames) {
-            open.removeIf(chain -> frame.get(0).frame() - chain.last().frame() > maxGapFrames + 1);
+            open.removeIf(chain ->
+                    gaps.framesUnseen(chain.last().frame(), frame.get(0).frame()) > maxGapFrames);
             PointGrid grid = new PointGrid(frame, Spot::xPx, Spot::yPx);
             int[] matches = Assignment.solve(
                     open.stream()
@@ -93,7 +95,7 @@ public record GlobalLinker(double maxStepPx, int maxGapFrames) implements Linker
                             Point2D.distanceSq(x, y, next.xPx(), next.yPx()),
                             Point2D.distanceSq(last.xPx(), last.yPx(), next.xPx(), next.yPx()))
                     <= reach * reach;
-            double gain = within ? odds.of(chain, next) : 0;
+            double gain = within ? odds.of(chain, next, gaps.framesUnseen(last.frame(), next.frame())) : 0;
             if (gain > 0) {
                 options.add(new Assignment.Option(near.getValue(k), gain));
             }

@@ -133,10 +133,11 @@ record LinkOdds(double persistence, double[] scales, double[] logChance, double 
         return chain.last().yPx() + persistence * frames * chain.velocityYPx();
     }
 
-    double of(Chain chain, Spot next) {
+    /** @param missed the frames between in which it should have been seen */
+    double of(Chain chain, Spot next, int missed) {
         int frames = next.frame() - chain.last().frame();
         double[] differences = differences(chain, next);
-        double odds = logStaying + (frames - 1) * LOG_MISSING;
+        double odds = logStaying + missed * LOG_MISSING;
         for (int k = 0; k < DIFFERENCES; k++) {
             if (!Double.isNaN(differences[k])) {
                 // Position and angle wander with time; length and contrast do not.

@@ -6,13 +6,14 @@ import java.util.Collections;
 import java.util.List;
 import myosintracker.common.PointGrid;
 import myosintracker.detection.Spot;
+import myosintracker.movie.Gaps;
 import org.scijava.util.IntArray;
 
 /**
- * The published linker: frame to frame, without gaps. Older tracks choose first, each its nearest admissible spot;
+ * The published linker: from each frame that holds a picture to the next. Older tracks choose first, each its nearest admissible spot;
  * among tracks of one age the closest pair goes first. A spot without an area is judged by distance alone.
  */
-public record OldestFirstLinker(double maxStepPx, double maxAreaChangePx2) implements Linker {
+public record OldestFirstLinker(double maxStepPx, double maxAreaChangePx2, Gaps gaps) implements Linker {
     private record Offer(int birthFrame, double distancePx2, int track, int spot) implements Comparable<Offer> {
         @Override
         public int compareTo(Offer other) {
@@ -67,7 +68,7 @@ public record OldestFirstLinker(double maxStepPx, double maxAreaChangePx2) imple
             grid.findWithin(last.xPx(), last.yPx(), maxStepPx, near);
             for (int k = 0; k < near.size(); k++) {
                 Spot next = frame.get(near.getValue(k));
-                if (next.frame() == last.frame() + 1
+                if (gaps.framesUnseen(last.frame(), next.frame()) == 0
                         && !(Math.abs(next.areaPx2() - last.areaPx2()) > maxAreaChangePx2)) {
                     offers.add(new Offer(
                             chain.get(0).frame(),

@@ -8,6 +8,7 @@ import myosintracker.common.PointGrid;
 import myosintracker.common.Samples;
 import myosintracker.detection.Population;
 import myosintracker.detection.Spot;
+import myosintracker.movie.Gaps;
 import myosintracker.movie.MovieInfo;
 import org.jspecify.annotations.Nullable;
 import org.scijava.util.IntArray;
@@ -43,7 +44,7 @@ public record SelectionRules(
         return maxAreaMultiple * averageAreaPx2;
     }
 
-    private Exclusion exclusion(Track track, int movieFrames) {
+    private Exclusion exclusion(Track track, Gaps gaps) {
         if (track.size() < minFrames) {
             return Exclusion.TOO_SHORT;
         }
@@ -57,7 +58,7 @@ public record SelectionRules(
         if (kind != Population.Kind.FILAMENT) {
             return kind == Population.Kind.SPECK ? Exclusion.SPECK : Exclusion.ACTIN;
         }
-        return !censors && track.last().frame() >= movieFrames - 1 ? Exclusion.REACHES_LAST_FRAME : Exclusion.NONE;
+        return !censors && gaps.isLastWatched(track.last().frame()) ? Exclusion.REACHES_LAST_FRAME : Exclusion.NONE;
     }
 
     /** One verdict for each track, in their order. */
@@ -84,7 +85,7 @@ public record SelectionRules(
                     spotsNearEnd += near.size();
                 }
             }
-            Exclusion byRule = exclusion(track, movie.frames());
+            Exclusion byRule = exclusion(track, movie.gaps());
             verdicts.add(new Selection(
                     byRule == Exclusion.NONE && track.isExcludedByHand() ? Exclusion.BY_HAND : byRule,
                     movie.borderDistancePx(end.xPx(), end.yPx()) <= borderPx,

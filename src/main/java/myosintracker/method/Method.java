@@ -3,7 +3,7 @@ package myosintracker.method;
 import java.util.List;
 import java.util.Set;
 import myosintracker.checks.Check;
-import myosintracker.checks.FrameSample;
+import myosintracker.checks.FrameCensus;
 import myosintracker.checks.Run;
 import myosintracker.detection.Detector;
 import myosintracker.detection.Spot;
@@ -13,6 +13,7 @@ import myosintracker.linking.Selection;
 import myosintracker.linking.SelectionRules;
 import myosintracker.linking.Track;
 import myosintracker.motion.Segmenter;
+import myosintracker.movie.Gaps;
 import myosintracker.movie.MovieInfo;
 import myosintracker.settings.Setting;
 import myosintracker.settings.SettingValues;
@@ -32,7 +33,10 @@ public interface Method {
     /** Whether its detector gives spots of this kind. */
     boolean couldHaveFound(Spot spot);
 
-    Linker linker(SettingValues settings);
+    /** Whether spoilt frames and hot pixels are kept out of the tracks. */
+    boolean masksBadFrames(SettingValues settings);
+
+    Linker linker(SettingValues settings, Gaps gaps);
 
     /** What is subtracted when the user asks for it. */
     Drift drift(List<Track> tracks, int frames);
@@ -50,8 +54,8 @@ public interface Method {
     /** The shared checks and its own. */
     List<Check<Run>> checks();
 
-    /** Those on the pixels. */
-    List<Check<FrameSample>> frameChecks();
+    /** Those on every frame. */
+    List<Check<FrameCensus>> censusChecks();
 
     MethodText text();
 }

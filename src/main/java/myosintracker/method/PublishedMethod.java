@@ -11,8 +11,7 @@ import myosintracker.checks.ChanceWalking;
 import myosintracker.checks.Check;
 import myosintracker.checks.Checks;
 import myosintracker.checks.ClippedBackground;
-import myosintracker.checks.FrameSample;
-import myosintracker.checks.HotPixels;
+import myosintracker.checks.FrameCensus;
 import myosintracker.checks.InflatedSpeed;
 import myosintracker.checks.OverlapEndings;
 import myosintracker.checks.RoundObjects;
@@ -36,7 +35,9 @@ import myosintracker.motion.CorrelationSegmenter;
 import myosintracker.motion.Motion;
 import myosintracker.motion.Segmenter;
 import myosintracker.movie.Calibration;
+import myosintracker.movie.Gaps;
 import myosintracker.movie.MovieInfo;
+import myosintracker.movie.SpikeAudit;
 import myosintracker.settings.Setting;
 import myosintracker.settings.SettingValues;
 import myosintracker.statistics.Bootstrap;
@@ -55,6 +56,7 @@ final class PublishedMethod implements Method {
     @Override
     public Set<Setting> ownSettings() {
         return Set.of(
+                Setting.MASK_BAD_FRAMES,
                 Setting.DIFFUSIVITY,
                 Setting.GATE_WINDOW,
                 Setting.GATE_FACTOR,
@@ -64,7 +66,10 @@ final class PublishedMethod implements Method {
 
     @Override
     public Detector detector(SettingValues settings) {
-        return new SepDetector(Extraction.rules(settings));
+        Detector detector = new SepDetector(Extraction.rules(settings));
+        return masksBadFrames(settings)
+                ? (movie, control) -> detector.detect(SpikeAudit.mended(movie), control)
+                : detector;
     }
 
     @Override
@@ -73,8 +78,13 @@ final class PublishedMethod implements Method {
     }
 
     @Override
-    public Linker linker(SettingValues settings) {
-        return new OldestFirstLinker(settings.number(Setting.MAX_STEP), settings.number(Setting.AVERAGE_AREA));
+    public boolean masksBadFrames(SettingValues settings) {
+        return settings.isOn(Setting.MASK_BAD_FRAMES);
+    }
+
+    @Override
+    public Linker linker(SettingValues settings, Gaps gaps) {
+        return new OldestFirstLinker(settings.number(Setting.MAX_STEP), settings.number(Setting.AVERAGE_AREA), gaps);
     }
 
     @Override
@@ -145,9 +155,9 @@ final class PublishedMethod implements Method {
     }
 
     @Override
-    public List<Check<FrameSample>> frameChecks() {
-        List<Check<FrameSample>> checks = new ArrayList<>(Checks.OF_FRAMES);
-        checks.addAll(List.of(new ClippedBackground(), new HotPixels()));
+    public List<Check<FrameCensus>> censusChecks() {
+        List<Check<FrameCensus>> checks = new ArrayList<>(Checks.OF_CENSUS);
+        checks.add(new ClippedBackground());
         return checks;
     }
 

@@ -8,7 +8,7 @@ import myosintracker.checks.Check;
 import myosintracker.checks.Checks;
 import myosintracker.checks.Crowding;
 import myosintracker.checks.ExcessScatter;
-import myosintracker.checks.FrameSample;
+import myosintracker.checks.FrameCensus;
 import myosintracker.checks.FreeDiffusion;
 import myosintracker.checks.LastingErrors;
 import myosintracker.checks.LowSignal;
@@ -34,6 +34,7 @@ import myosintracker.linking.SelectionRules;
 import myosintracker.linking.Track;
 import myosintracker.motion.CommonMotion;
 import myosintracker.motion.HiddenMarkovSegmenter;
+import myosintracker.movie.Gaps;
 import myosintracker.movie.MovieInfo;
 import myosintracker.settings.Setting;
 import myosintracker.settings.SettingValues;
@@ -62,8 +63,13 @@ final class RefinedMethod implements Method {
     }
 
     @Override
-    public Linker linker(SettingValues settings) {
-        return new GlobalLinker(settings.number(Setting.MAX_STEP), settings.integer(Setting.MAX_GAP));
+    public boolean masksBadFrames(SettingValues settings) {
+        return true;
+    }
+
+    @Override
+    public Linker linker(SettingValues settings, Gaps gaps) {
+        return new GlobalLinker(settings.number(Setting.MAX_STEP), settings.integer(Setting.MAX_GAP), gaps);
     }
 
     @Override
@@ -132,8 +138,8 @@ final class RefinedMethod implements Method {
     }
 
     @Override
-    public List<Check<FrameSample>> frameChecks() {
-        return Checks.OF_FRAMES;
+    public List<Check<FrameCensus>> censusChecks() {
+        return Checks.OF_CENSUS;
     }
 
     @Override

@@ -62,6 +62,10 @@ public record MovieInfo(
         return Collections.binarySearch(missingFrames, frame) >= 0;
     }
 
+    public Gaps gaps() {
+        return new Gaps(missingFrames, frames);
+    }
+
     public MovieInfo withFrames(int count) {
         return excerpt(0, count);
     }

@@ -3,12 +3,16 @@ package myosintracker.pipeline;
 import java.util.ArrayList;
 import java.util.List;
 import myosintracker.checks.Finding;
+import myosintracker.checks.FrameCensus;
 import myosintracker.common.RunControl;
 import myosintracker.common.Workers;
 import myosintracker.detection.Detections;
+import myosintracker.detection.Spot;
 import myosintracker.linking.Track;
+import myosintracker.method.Methods;
 import myosintracker.movie.Movie;
 import myosintracker.movie.MovieInfo;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the stages. Every front end comes through here. */
 public final class Pipeline {
@@ -17,22 +21,26 @@ public final class Pipeline {
     public static Result track(Movie whole, Settings settings, RunControl control) {
         Movie raw = Part.of(whole, settings);
         MovieInfo info = Scales.calibrated(raw.info(), settings);
-        Movie movie = Stages.prepared(raw, settings);
-        Detections detections = Stages.detector(settings).detect(movie, control);
+        Screening screening = new Screening(raw, settings);
+        Detections detections = Stages.detector(settings).detect(screening.prepared(), control);
+        FrameCensus census =
+                screening.census(detections.spots(), info, Methods.of(settings).masksBadFrames(settings), control);
         control.progress().report("Linking", 0, 1);
         List<Track> tracks = new ArrayList<>();
         List<Finding> findings = new ArrayList<>();
         Workers.runAll(
                 control.threads(),
-                () -> tracks.addAll(Stages.linker(settings).link(detections.spots())),
-                () -> findings.addAll(Stages.checkFrames(raw, movie, settings)));
+                () -> tracks.addAll(
+                        Stages.linker(settings, census.movie().gaps()).link(census.spots())),
+                () -> findings.addAll(screening.findings(census)));
         Footage footage = new Footage(
-                movie,
+                screening.prepared(),
                 Footage.fingerprint(whole),
+                census.frames().checksum(),
                 detections.removed(),
                 detections.psfSigmaPx(),
                 detections.observations());
-        return new Result(Analysis.of(tracks, info, settings, control), footage, findings, control);
+        return new Result(Analysis.of(tracks, census.movie(), settings, control), footage, findings, control);
     }
 
     /** The analysis alone, of tracks that exist. */
@@ -43,15 +51,14 @@ public final class Pipeline {
     /** @param ofMovie what the run that made the tracks found in the pixels */
     public static Result analyse(
             List<Track> tracks, MovieInfo movie, List<Finding> ofMovie, Settings settings, RunControl control) {
-        return new Result(
-                Analysis.of(tracks, Scales.calibrated(movie, settings), settings, control), null, ofMovie, control);
+        return resume(tracks, movie, null, ofMovie, settings, control);
     }
 
     /** The analysis of a saved run's tracks, with all that the run knew of its movie. */
     public static Result resume(
             List<Track> tracks,
             MovieInfo movie,
-            Footage footage,
+            @Nullable Footage footage,
             List<Finding> ofMovie,
             Settings settings,
             RunControl control) {
@@ -75,11 +82,13 @@ public final class Pipeline {
 
     /** The analysis of tracks that were made elsewhere from this movie, which the report then shows. */
     public static Result analyse(List<Track> tracks, Movie raw, Settings settings, RunControl control) {
-        Footage footage = new Footage(Stages.prepared(raw, settings), Footage.fingerprint(raw), null, Double.NaN, null);
-        return new Result(
-                Analysis.of(tracks, Scales.calibrated(raw.info(), settings), settings, control),
-                footage,
-                Stages.checkFrames(raw, footage.movie(), settings),
-                control);
+        MovieInfo info = Scales.calibrated(raw.info(), settings);
+        Screening screening = new Screening(raw, settings);
+        List<Spot> spots =
+                tracks.stream().flatMap(track -> track.spots().stream()).toList();
+        FrameCensus census = screening.census(spots, info, false, control);
+        Footage footage = new Footage(
+                screening.prepared(), Footage.fingerprint(raw), census.frames().checksum(), null, Double.NaN, null);
+        return new Result(Analysis.of(tracks, info, settings, control), footage, screening.findings(census), control);
     }
 }

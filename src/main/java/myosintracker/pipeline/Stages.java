@@ -1,13 +1,9 @@
 package myosintracker.pipeline;
 
-import java.util.List;
-import myosintracker.checks.Checks;
-import myosintracker.checks.Finding;
-import myosintracker.checks.FrameSample;
 import myosintracker.detection.Detector;
 import myosintracker.linking.Linker;
-import myosintracker.method.Extraction;
 import myosintracker.method.Methods;
+import myosintracker.movie.Gaps;
 import myosintracker.movie.Movie;
 import myosintracker.movie.RawCorrection;
 import myosintracker.settings.Setting;
@@ -32,13 +28,7 @@ public final class Stages {
                 .withoutAreasBelow(settings.number(Setting.MIN_AREA));
     }
 
-    public static Linker linker(Settings settings) {
-        return Methods.of(settings).linker(settings);
-    }
-
-    static List<Finding> checkFrames(Movie raw, Movie prepared, Settings settings) {
-        return Checks.examineFrames(
-                Methods.of(settings).frameChecks(),
-                FrameSample.of(raw, prepared, Extraction.rules(settings), settings));
+    public static Linker linker(Settings settings, Gaps gaps) {
+        return Methods.of(settings).linker(settings, gaps);
     }
 }

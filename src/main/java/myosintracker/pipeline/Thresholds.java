@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import myosintracker.checks.FrameCensus;
 import myosintracker.checks.Warning;
 import myosintracker.common.InputException;
 import myosintracker.common.Message;
@@ -44,12 +45,18 @@ public record Thresholds(
     /** {@code stuck} declares that the filaments do not move. */
     public static Thresholds derive(Movie whole, Settings given, boolean stuck, RunControl control) {
         Movie raw = Part.of(whole, given);
-        MovieInfo movie = Scales.calibrated(raw.info(), given);
-        Movie prepared = Stages.prepared(raw, given);
-        List<Spot> spots = Stages.detector(given.with(Setting.MIN_AREA, 0))
-                .detect(prepared, control)
-                .spots();
-        List<Warning> warnings = new ArrayList<>(Warning.all(movie, Stages.checkFrames(raw, prepared, given)));
+        MovieInfo calibrated = Scales.calibrated(raw.info(), given);
+        Screening screening = new Screening(raw, given);
+        FrameCensus census = screening.census(
+                Stages.detector(given.with(Setting.MIN_AREA, 0))
+                        .detect(screening.prepared(), control)
+                        .spots(),
+                calibrated,
+                Methods.of(given).masksBadFrames(given),
+                control);
+        MovieInfo movie = census.movie();
+        List<Spot> spots = census.spots();
+        List<Warning> warnings = new ArrayList<>(Warning.all(movie, screening.findings(census)));
         long seed = given.integer(Setting.SEED);
         double[] allAreas = Samples.defined(spots, Spot::areaPx2);
         // A first linking only groups the areas for the bootstrap.
@@ -138,7 +145,7 @@ public record Thresholds(
     private static List<Filament> filaments(List<Spot> spots, MovieInfo movie, Settings settings, RunControl control) {
         Settings published = settings.with(Setting.METHOD, Methods.PUBLISHED)
                 .with(Setting.DIFFUSIVITY, Setting.DIFFUSIVITY.defaultText());
-        return Analysis.of(Stages.linker(settings).link(spots), movie, published, control)
+        return Analysis.of(Stages.linker(settings, movie.gaps()).link(spots), movie, published, control)
                 .filaments();
     }
 

@@ -3,6 +3,7 @@ package myosintracker.report;
 import java.util.List;
 import java.util.stream.Stream;
 import myosintracker.method.MethodText;
+import myosintracker.movie.Gaps;
 import myosintracker.pipeline.Footage;
 import myosintracker.pipeline.Part;
 import myosintracker.pipeline.Result;
@@ -41,7 +42,7 @@ final class MethodsText {
                 + (tracked
                         ? corrections() + method.tracking(settings)
                         : "[Describe here how the filaments were detected and linked.] ")
-                + part()
+                + part() + missingFrames()
                 + (result.tracksEdited() ? "The tracks were then edited or filtered [say by which criteria]. " : "")
                 + (settings.isOn(Setting.SUBTRACT_DRIFT)
                         ? "Drift was estimated from the steps across the filaments' axes and subtracted. "
@@ -72,6 +73,14 @@ final class MethodsText {
                 + (settings.roi().isAll()
                         ? ""
                         : "Only filaments within a region of interest were kept, and its edge was treated as that of the field. ");
+    }
+
+    private String missingFrames() {
+        int count = result.analysis().movie().missingFrames().size();
+        return count == 0
+                ? ""
+                : (count == 1 ? "One dropped or spoilt frame was" : count + " dropped or spoilt frames were")
+                        + " left out, and tracks were linked across up to " + Gaps.MOST_BRIDGED_FRAMES + " in a row. ";
     }
 
     private String corrections() {

@@ -48,6 +48,22 @@ public final class Json {
         return array;
     }
 
+    static JsonArray integers(List<Integer> integers) {
+        JsonArray array = new JsonArray();
+        integers.forEach(array::add);
+        return array;
+    }
+
+    /** Empty where the key holds no list. Whatever else than a number the list holds is passed over. */
+    static List<Integer> integersIn(JsonObject object, String key) {
+        return object.get(key) instanceof JsonArray array
+                ? array.asList().stream()
+                        .filter(item -> item instanceof JsonPrimitive value && value.isNumber())
+                        .map(JsonElement::getAsInt)
+                        .toList()
+                : List.of();
+    }
+
     public static JsonObject estimate(Estimate estimate) {
         JsonObject object = new JsonObject();
         object.add("value", number(estimate.value()));

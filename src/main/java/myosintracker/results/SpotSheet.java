@@ -229,13 +229,14 @@ public final class SpotSheet {
                         Json.numberIn(summary, "pixel_size_um"), Json.numberIn(summary, "frame_interval_s"))
                 .or(Calibration.of(Double.NaN, statedIntervalS == 1 ? Double.NaN : statedIntervalS));
         return new MovieInfo(
-                name.isEmpty() ? MovieFiles.fileName(file) : name,
-                (int) Json.numberIn(summary, "width_px"),
-                (int) Json.numberIn(summary, "height_px"),
-                Math.max(frames, needed),
-                stated,
-                warnings,
-                roi(summary, beside));
+                        name.isEmpty() ? MovieFiles.fileName(file) : name,
+                        (int) Json.numberIn(summary, "width_px"),
+                        (int) Json.numberIn(summary, "height_px"),
+                        Math.max(frames, needed),
+                        stated,
+                        warnings,
+                        roi(summary, beside))
+                .withMissingFrames(Json.integersIn(summary, Summary.MISSING_KEY));
     }
 
     private static Outline roi(JsonObject summary, Path beside) {

@@ -4,9 +4,13 @@ import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import myosintracker.common.Numbers;
 import myosintracker.detection.Detections;
 import myosintracker.detection.Observations;
+import myosintracker.movie.FrameChecksum;
 import myosintracker.pipeline.Result;
 import myosintracker.statistics.Headline;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +35,24 @@ public final class StoredSummary {
     /** Empty if only a table was analysed. */
     public String fingerprint() {
         return Json.textIn(summary, Summary.FINGERPRINT_KEY);
+    }
+
+    /** Whether it tells this movie from others of its size, as it does not where the last frame was NaN or zero. */
+    public boolean fingerprintIsTelling() {
+        Matcher size = Pattern.compile("(\\d{1,5})x(\\d{1,5})x(\\d{1,9}):.*").matcher(fingerprint());
+        return size.matches()
+                && Stream.of(0f, Float.NaN)
+                        .noneMatch(value -> fingerprint()
+                                .endsWith(":"
+                                        + Long.toHexString(FrameChecksum.ofConstant(
+                                                value,
+                                                Integer.parseInt(size.group(1)),
+                                                Integer.parseInt(size.group(2))))));
+    }
+
+    /** Empty if only a table was analysed, and in folders of release 1.0. */
+    public String framesChecksum() {
+        return Json.textIn(summary, Summary.CHECKSUM_KEY);
     }
 
     public double psfSigmaPx() {

@@ -1,6 +1,5 @@
 package myosintracker.results;
 
-import com.google.gson.JsonArray;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import java.io.IOException;
@@ -35,7 +34,9 @@ import org.jspecify.annotations.Nullable;
 /** A result in brief: summary.json for programs, and a few lines for people. */
 public final class Summary {
     public static final String NAME = "summary.json";
-    public static final String FINGERPRINT_KEY = "movie_fingerprint";
+    static final String FINGERPRINT_KEY = "movie_fingerprint";
+    static final String CHECKSUM_KEY = "frames_checksum";
+    static final String MISSING_KEY = "missing_frames";
 
     private Summary() {}
 
@@ -53,9 +54,11 @@ public final class Summary {
         summary.addProperty("method", result.settings().text(Setting.METHOD));
         summary.addProperty("movie", movie.name());
         summary.addProperty(FINGERPRINT_KEY, footage == null ? null : footage.fingerprint());
+        summary.addProperty(CHECKSUM_KEY, footage == null ? null : footage.framesChecksum());
         summary.addProperty("width_px", movie.hasSize() ? movie.width() : null);
         summary.addProperty("height_px", movie.hasSize() ? movie.height() : null);
         summary.addProperty("frames", movie.frames());
+        summary.add(MISSING_KEY, Json.integers(movie.missingFrames()));
         summary.addProperty(Setting.FIRST_FRAME.key(), Part.firstFrame(result.settings()));
         summary.addProperty(Setting.ROI.key(), movie.roi().toString());
         summary.add("pixel_size_um", Json.number(movie.calibration().pixelWidthUm()));
@@ -97,9 +100,7 @@ public final class Summary {
         counts(result).forEach(counts::addProperty);
         summary.add("counts", counts);
         summary.addProperty(Result.TRACKS_EDITED, result.tracksEdited());
-        JsonArray byHand = new JsonArray();
-        analysis.excludedByHand().forEach(byHand::add);
-        summary.add(Exclusion.BY_HAND.key(), byHand);
+        summary.add(Exclusion.BY_HAND.key(), Json.integers(analysis.excludedByHand()));
         summary.add("warnings", Json.texts(result.warnings()));
         StoredFindings.addTo(summary, result);
         Json.write(summary, folder.resolve(NAME));

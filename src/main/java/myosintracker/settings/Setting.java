@@ -63,6 +63,13 @@ public enum Setting implements UserOption {
             "",
             "end",
             "The last frame to track, counted from 0."),
+    MASK_BAD_FRAMES(
+            Stage.PART,
+            "Mask bad frames",
+            Domain.FLAG,
+            "",
+            "false",
+            "Published method: link across blank, saturated, NaN and repeated frames, and mend hot pixels. The refined method always does."),
 
     DARK(Stage.DETECTION, "Dark filaments", Domain.FLAG, "", "false", "The filaments are darker than the background."),
     THRESHOLD(

@@ -79,7 +79,7 @@ public final class Survival {
 
     static boolean isWatched(Filament filament, int point, double borderPx) {
         Spot spot = filament.track().spot(point);
-        return spot.frame() < filament.movie().frames() - 1
+        return !filament.movie().gaps().isLastWatched(spot.frame())
                 && !(filament.movie().borderDistancePx(spot.xPx(), spot.yPx()) <= borderPx);
     }
 

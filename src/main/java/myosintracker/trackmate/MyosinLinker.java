@@ -12,6 +12,7 @@ import myosintracker.common.InputException;
 import myosintracker.common.RunControl;
 import myosintracker.linking.Track;
 import myosintracker.method.Methods;
+import myosintracker.movie.Gaps;
 import myosintracker.pipeline.Settings;
 import myosintracker.pipeline.Stages;
 import myosintracker.settings.Setting;
@@ -66,7 +67,7 @@ final class MyosinLinker extends EngineStep implements SpotTracker {
             return;
         }
         control.progress().report("Linking", 0, 1);
-        for (Track track : Stages.linker(settings).link(new ArrayList<>(originals.keySet()))) {
+        for (Track track : Stages.linker(settings, Gaps.NONE).link(new ArrayList<>(originals.keySet()))) {
             addTrack(
                     graph,
                     track.spots().stream()

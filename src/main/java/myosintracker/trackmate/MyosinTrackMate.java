@@ -41,8 +41,10 @@ public final class MyosinTrackMate {
                     Setting.ROI,
                     ", ",
                     Setting.FIRST_FRAME,
-                    " and ",
+                    ", ",
                     Setting.LAST_FRAME,
+                    " and ",
+                    Setting.MASK_BAD_FRAMES,
                     ". Track the whole movie, or a copy of the part made with Image > Duplicate."));
         }
         Axes axes = ImagePlusMovies.axes(image);

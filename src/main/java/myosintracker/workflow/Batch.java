@@ -16,14 +16,14 @@ import myosintracker.common.Message;
 import myosintracker.common.RunControl;
 import myosintracker.movie.Movie;
 import myosintracker.movie.file.MovieFiles;
-import myosintracker.pipeline.Footage;
 import myosintracker.pipeline.Result;
 import myosintracker.pipeline.Scales;
 import myosintracker.pipeline.Settings;
-import myosintracker.results.Json;
 import myosintracker.results.OutputFolder;
 import myosintracker.results.SettingsFile;
-import myosintracker.results.Summary;
+import myosintracker.results.SpotSheet;
+import myosintracker.results.StoredSummary;
+import myosintracker.settings.Setting;
 import org.jspecify.annotations.Nullable;
 
 /** Many movies, each into a subfolder of its name. One failure does not stop the rest, and finished ones are skipped. */
@@ -75,7 +75,7 @@ public final class Batch {
                 outcome = new Outcome(
                         entry.getKey(),
                         own.folder(),
-                        isFinished(movie, settings, own) ? null : Jobs.track(movie, settings, own, control),
+                        isFinished(movie, settings, own, control) ? null : Jobs.track(movie, settings, own, control),
                         null);
             } catch (CancellationException e) {
                 throw e;
@@ -95,16 +95,25 @@ public final class Batch {
     }
 
     /** A result counts only if it came from these pixels and these settings. */
-    private static boolean isFinished(Movie movie, Settings settings, Output output) {
+    private static boolean isFinished(Movie movie, Settings settings, Output output, RunControl control) {
         Path folder = output.folder();
         if (output.has(Output.Option.OVERWRITE) || !OutputFolder.Kind.RESULT.isIn(folder)) {
             return false;
         }
-        boolean sameMovie = Json.textIn(Json.read(folder.resolve(Summary.NAME)), Summary.FINGERPRINT_KEY)
-                .equals(Footage.fingerprint(movie));
+        StoredSummary summary = StoredSummary.in(folder);
+        Settings stored = SettingsFile.read(folder.resolve(SettingsFile.NAME));
+        boolean sameMovie = !summary.fingerprint().isEmpty()
+                && StoredMovie.match(
+                                movie,
+                                summary,
+                                stored,
+                                () -> SpotSheet.read(folder.resolve("spots.csv"), stored.number(Setting.PIXEL_SIZE), 0)
+                                        .tracks(),
+                                control)
+                        == StoredMovie.SAME;
         Settings wanted = Scales.pinned(
                 settings, Scales.calibrated(movie.info(), settings).calibration());
-        if (!sameMovie || !SettingsFile.read(folder.resolve(SettingsFile.NAME)).equals(wanted)) {
+        if (!sameMovie || !stored.equals(wanted)) {
             throw new InputException(Message.of(
                     folder + " holds a result " + (sameMovie ? "with other settings" : "of another movie")
                             + ". Choose another folder, or give ",

@@ -11,8 +11,8 @@ import myosintracker.pipeline.Footage;
 import myosintracker.pipeline.Part;
 import myosintracker.pipeline.Pipeline;
 import myosintracker.pipeline.Result;
+import myosintracker.pipeline.Screening;
 import myosintracker.pipeline.Settings;
-import myosintracker.pipeline.SpotsOnMovie;
 import myosintracker.pipeline.Stages;
 import myosintracker.results.OutputFolder;
 import myosintracker.results.SettingsFile;
@@ -54,26 +54,23 @@ public final class Reopening {
                 || stored.hasSize() && (stored.width() != given.width() || stored.height() != given.height())) {
             throw refusal(stored, given, "It has " + extent(given) + ", and that one had " + extent(stored) + ".");
         }
-        String fingerprint = Footage.fingerprint(whole);
-        if (!summary.fingerprint().isEmpty() && !summary.fingerprint().equals(fingerprint)) {
+        StoredMovie match = StoredMovie.match(whole, summary, settings, loaded::tracks, control);
+        if (match != StoredMovie.SAME) {
             throw refusal(
                     stored,
                     given,
-                    "Its pixels differ: it is another movie, or was flipped, filtered or converted since."
-                            + " ImageJ opens a FITS file upside down.");
+                    match == StoredMovie.OTHER_FILAMENTS
+                            ? "The spots do not lie on its filaments."
+                            : "Its pixels differ: it is another movie, or was flipped, filtered or converted since."
+                                    + " ImageJ opens a FITS file upside down.");
         }
-        Movie movie = Stages.prepared(raw, settings);
-        // The fingerprint is of the last frame, and so tells little if that is blank.
-        boolean isProven = !summary.fingerprint().isEmpty()
-                && loaded.tracks().stream()
-                        .anyMatch(track ->
-                                Part.firstFrame(settings) + track.last().frame()
-                                        == whole.info().frames() - 1);
-        if (!isProven && !SpotsOnMovie.lieOnFilaments(loaded.tracks(), movie)) {
-            throw refusal(stored, given, "The spots do not lie on its filaments.");
-        }
-        Footage footage =
-                new Footage(movie, fingerprint, summary.removed(), summary.psfSigmaPx(), summary.observations());
+        Footage footage = new Footage(
+                Stages.prepared(raw, settings),
+                Footage.fingerprint(whole),
+                summary.framesChecksum().isEmpty() ? Screening.checksum(raw, control) : summary.framesChecksum(),
+                summary.removed(),
+                summary.psfSigmaPx(),
+                summary.observations());
         return Pipeline.resume(loaded.tracks(), stored, footage, loaded.findings(), settings, control);
     }
 

@@ -47,14 +47,14 @@ class LinkOddsTest {
                 + logStudent(Math.log(1.25), 0.01)
                 + logStudent(Math.log(0.5), 0.09);
 
-        assertThat(ODDS.of(new Chain(last), next)).isCloseTo(1.5 + 2 * Math.log(0.03) + densities + 9.25, EXACTLY);
+        assertThat(ODDS.of(new Chain(last), next, 2)).isCloseTo(1.5 + 2 * Math.log(0.03) + densities + 9.25, EXACTLY);
     }
 
     @Test
     void aSpotWithoutAShapeIsJudgedByItsPosition() {
         RodFit unknown = new RodFit(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
 
-        assertThat(ODDS.of(new Chain(rod(0, 10, 20, Double.NaN, 0, 0, unknown)), spot(1, 13, 21)))
+        assertThat(ODDS.of(new Chain(rod(0, 10, 20, Double.NaN, 0, 0, unknown)), spot(1, 13, 21), 0))
                 .isCloseTo(1.5 + logStudent(3, 4) + logStudent(1, 0.25) + 9, EXACTLY);
     }
 
@@ -71,8 +71,8 @@ class LinkOddsTest {
     void aStepCountsFromWhereTheTrackWasHeading() {
         Chain moving = chain(List.of(spot(1, 10, 20), spot(2, 14, 12)));
 
-        assertThat(ODDS.of(moving, spot(4, 14 + 0.35 * 4, 12 - 0.35 * 8)))
-                .isCloseTo(ODDS.of(new Chain(spot(2, 14, 12)), spot(4, 14, 12)), EXACTLY);
+        assertThat(ODDS.of(moving, spot(4, 14 + 0.35 * 4, 12 - 0.35 * 8), 1))
+                .isCloseTo(ODDS.of(new Chain(spot(2, 14, 12)), spot(4, 14, 12), 1), EXACTLY);
     }
 
     @Test

@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import myosintracker.detection.Spot;
+import myosintracker.movie.Gaps;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -18,8 +19,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class LinkersTest {
-    private static final Linker PUBLISHED = new OldestFirstLinker(6, 803.8);
-    private static final Linker REFINED = new GlobalLinker(6, 2);
+    private static final Linker PUBLISHED = new OldestFirstLinker(6, 803.8, Gaps.NONE);
+    private static final Linker REFINED = new GlobalLinker(6, 2, Gaps.NONE);
 
     private static List<List<Spot>> link(Linker linker, Spot... spots) {
         return linker.link(List.of(spots)).stream().map(Track::spots).toList();

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import myosintracker.detection.Spot;
+import myosintracker.movie.Gaps;
 import myosintracker.testing.Fixtures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,7 +23,7 @@ class LinkingLimitsTest {
     @ParameterizedTest
     @CsvSource({"6,16,1", "6,16.01,2", "7,17,1", "8,10,2"})
     void theRefinedLinkerReachesOneLongestStepAFrameAndOverOneGap(int frame, double xPx, int tracks) {
-        assertThat(sizes(new GlobalLinker(6, 1), List.of(spot(5, 10, 10), spot(frame, xPx, 10))))
+        assertThat(sizes(new GlobalLinker(6, 1, Gaps.NONE), List.of(spot(5, 10, 10), spot(frame, xPx, 10))))
                 .hasSize(tracks);
     }
 
@@ -32,14 +33,14 @@ class LinkingLimitsTest {
         List<Spot> spots =
                 IntStream.range(0, 60).mapToObj(k -> spot(k, 0.1 * k * k, 10)).toList();
 
-        assertThat(sizes(new GlobalLinker(6, 0), spots)).containsExactly(60);
+        assertThat(sizes(new GlobalLinker(6, 0, Gaps.NONE), spots)).containsExactly(60);
     }
 
     @Test
     void aNearSpotThatLooksQuiteDifferentIsAnotherFilament() {
         Spot different = new Spot(1, 14, 10, 20, 2, 1.5, 1, 5000, false, null);
 
-        assertThat(sizes(new GlobalLinker(6, 0), List.of(spot(0, 10, 10), different)))
+        assertThat(sizes(new GlobalLinker(6, 0, Gaps.NONE), List.of(spot(0, 10, 10), different)))
                 .containsExactly(1, 1);
     }
 
@@ -48,12 +49,12 @@ class LinkingLimitsTest {
         List<Spot> spots = new ArrayList<>(List.of(spot(0, 10, 10)));
         IntStream.range(0, 9).forEach(k -> spots.add(spot(1, 10 - 0.5 * k, 10)));
 
-        assertThat(new GlobalLinker(6, 0).link(spots).get(0).last()).isEqualTo(spot(1, 10, 10));
+        assertThat(new GlobalLinker(6, 0, Gaps.NONE).link(spots).get(0).last()).isEqualTo(spot(1, 10, 10));
     }
 
     @Test
     void tiesGoToTheTrackAndTheSpotNearerTheTopLeft() {
-        Linker linker = new OldestFirstLinker(6, 800);
+        Linker linker = new OldestFirstLinker(6, 800, Gaps.NONE);
 
         assertThat(linker.link(List.of(spot(0, 14, 10), spot(0, 10, 10), spot(1, 12, 10))))
                 .extracting(Track::id, Track::size)
@@ -69,7 +70,7 @@ class LinkingLimitsTest {
         Track track = Fixtures.along(50, 50);
         double areaPx2 = track.largestAreaPx2();
 
-        assertThat(sizes(new OldestFirstLinker(6, 0), track.spots())).containsExactly(2);
+        assertThat(sizes(new OldestFirstLinker(6, 0, Gaps.NONE), track.spots())).containsExactly(2);
         assertThat(new SelectionRules(2, areaPx2 / 4, 25, 4, 6, true)
                         .select(List.of(track), Fixtures.info(200, 200, 10)))
                 .containsExactly(new Selection(Exclusion.NONE, false, false));

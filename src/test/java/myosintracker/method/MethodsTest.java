@@ -26,6 +26,7 @@ class MethodsTest {
         assertThat(Setting.values())
                 .filteredOn(setting -> !Methods.uses("refined", setting))
                 .containsExactly(
+                        Setting.MASK_BAD_FRAMES,
                         Setting.DIFFUSIVITY,
                         Setting.GATE_WINDOW,
                         Setting.GATE_FACTOR,

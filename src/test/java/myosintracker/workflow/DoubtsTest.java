@@ -50,7 +50,7 @@ class DoubtsTest {
         assertThat(result.doubts(DWELL))
                 .containsKey("constant_frames")
                 .containsEntry("uneven", "The frames are unevenly spaced. Film again.");
-        assertThat(result.doubts("processive_fraction")).doesNotContainKeys("constant_frames", "uneven");
+        assertThat(result.doubts("processive_fraction")).doesNotContainKeys("averaged_frames", "uneven");
     }
 
     @Test
@@ -88,6 +88,7 @@ class DoubtsTest {
         Files.copy(folder.resolve("blank/spots.csv"), old.resolve("spots.csv"));
         JsonObject summary = Json.read(folder.resolve("blank/summary.json"));
         summary.remove("checks");
+        summary.add("warnings", Json.texts(List.of("Some frames are constant, or nearly.")));
         Json.write(summary, old.resolve(Summary.NAME));
         assertThat(Jobs.analyse(old, result.settings(), 0, RunControl.DEFAULT).doubts(DWELL))
                 .containsKey("constant_frames");
@@ -112,6 +113,6 @@ class DoubtsTest {
                     .containsPattern("\nblank,.*uneven constant_frames");
         }
         assertThat(Files.readString(out.resolve("report.html")))
-                .contains("In blank: Some frames are constant", "doubted:\nuneven");
+                .contains("In blank: The picture is blank", "doubted:\nuneven");
     }
 }

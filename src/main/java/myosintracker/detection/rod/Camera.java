@@ -8,6 +8,7 @@ import myosintracker.common.Samples;
 import myosintracker.detection.sep.Background;
 import myosintracker.movie.Frame;
 import myosintracker.movie.Movie;
+import myosintracker.movie.Spikes;
 
 /**
  * What the camera and the export did to a movie, judged by frames from all over it.

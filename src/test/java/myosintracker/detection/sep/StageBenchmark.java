@@ -12,6 +12,7 @@ import myosintracker.common.RunControl;
 import myosintracker.detection.Spot;
 import myosintracker.linking.Track;
 import myosintracker.movie.Frame;
+import myosintracker.movie.Gaps;
 import myosintracker.movie.Movie;
 import myosintracker.movie.file.MovieFiles;
 import myosintracker.pipeline.Pipeline;
@@ -143,7 +144,7 @@ public class StageBenchmark {
 
     @Benchmark
     public List<Track> linking() {
-        return Stages.linker(settings).link(spots);
+        return Stages.linker(settings, Gaps.NONE).link(spots);
     }
 
     @Benchmark

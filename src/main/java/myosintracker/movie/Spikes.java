@@ -1,13 +1,12 @@
-package myosintracker.detection.rod;
+package myosintracker.movie;
 
 import java.awt.Point;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import myosintracker.movie.Frame;
 
 /** Single pixels that stand out more sharply than light through a lens can: hot and dead pixels, and cosmic rays. */
-final class Spikes {
+public final class Spikes {
     private static final double LEAST_SIGMAS = 10;
     /** Even a blur of half a pixel gives a point's neighbours more than this share of its height over them. */
     private static final double MOST_SPILL = 0.1;
@@ -22,10 +21,14 @@ final class Spikes {
     private Spikes() {}
 
     /** In the order of the rows. */
-    static List<Point> find(Frame frame, double noise) {
+    public static List<Point> find(Frame frame, double noise) {
+        return find(frame, noise, 0, 1);
+    }
+
+    static List<Point> find(Frame frame, double noise, int firstRow, int rowStep) {
         List<Point> spikes = new ArrayList<>();
         float least = (float) (LEAST_SIGMAS * noise);
-        for (int y = 0; y < frame.height() && Math.min(frame.width(), frame.height()) > 2; y++) {
+        for (int y = firstRow; y < frame.height() && Math.min(frame.width(), frame.height()) > 2; y += rowStep) {
             float[] row = frame.row(y);
             // Every spike has a step on its left or, at the edge, on its right. Few rows have any.
             for (int x = nextStep(row, 1, least); x < row.length; x = nextStep(row, x + 1, least)) {
@@ -40,7 +43,7 @@ final class Spikes {
     }
 
     /** Gives each the median of its neighbours, which a blurred image makes nearly as good as a measurement. */
-    static void fill(Frame frame, List<Point> spikes) {
+    public static void fill(Frame frame, List<Point> spikes) {
         for (Point spike : spikes) {
             frame.row(spike.y)[spike.x] = middle(sorted(frame, spike.x, spike.y, AROUND));
         }

@@ -1,0 +1,53 @@
+package myosintracker.movie;
+
+/**
+ * The values of one frame, from a sample of its rows. Without a finite pixel all but the first are NaN.
+ *
+ * @param lowestShare of the finite pixels, those at the lowest value
+ * @param grain the mean difference between neighbours, which is 1.13 times the deviation of white noise
+ */
+public record Levels(double finiteShare, double mean, double grain, double lowestShare, double highestShare) {
+    private static final int SAMPLED_ROWS = 32;
+
+    public static Levels of(Frame frame) {
+        int sampled = 0;
+        int finite = 0;
+        int atLowest = 0;
+        int atHighest = 0;
+        float lowest = Float.POSITIVE_INFINITY;
+        float highest = Float.NEGATIVE_INFINITY;
+        double sum = 0;
+        double differences = 0;
+        for (int y = 0; y < frame.height(); y += 1 + frame.height() / SAMPLED_ROWS) {
+            sampled += frame.width();
+            float before = Float.NaN;
+            for (float value : frame.row(y)) {
+                if (Float.isFinite(value)) {
+                    finite++;
+                    sum += value;
+                    differences += Float.isNaN(before) ? 0 : Math.abs(value - before);
+                    before = value;
+                    if (value <= lowest) {
+                        atLowest = value < lowest ? 1 : atLowest + 1;
+                        lowest = value;
+                    }
+                    if (value >= highest) {
+                        atHighest = value > highest ? 1 : atHighest + 1;
+                        highest = value;
+                    }
+                }
+            }
+        }
+        double count = finite;
+        return new Levels(count / sampled, sum / count, differences / count, atLowest / count, atHighest / count);
+    }
+
+    public boolean isConstant() {
+        return lowestShare == 1;
+    }
+
+    /** Of the finite pixels, those at the lowest value or those at the highest, whichever are more. */
+    public double clippedShare() {
+        return Math.max(lowestShare, highestShare);
+    }
+}

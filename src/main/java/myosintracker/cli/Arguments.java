@@ -55,6 +55,8 @@ final class Arguments {
                 List<String> forms = new ArrayList<>(domain.words());
                 if (domain.kind() == Domain.Kind.OUTLINE) {
                     forms.add(0, "X,Y,...");
+                } else if (domain.kind() == Domain.Kind.TEXT) {
+                    forms.add(0, "TEXT");
                 } else if (domain.isNumeric()) {
                     forms.add(0, domain.kind() == Domain.Kind.INTEGER ? "N" : "X");
                 }

@@ -81,6 +81,7 @@ public final class Comparison {
         for (Setting setting : Setting.values()) {
             if (setting != Setting.SEED
                     && setting != Setting.CHANNEL
+                    && setting.stage() != Setting.Stage.FILE
                     && setting.stage() != Setting.Stage.PART
                     && differing(replicates, setting).isPresent()) {
                 warnings.add(new Warning(

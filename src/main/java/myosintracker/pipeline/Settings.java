@@ -2,8 +2,12 @@ package myosintracker.pipeline;
 
 import ij.gui.Roi;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import myosintracker.movie.Selections;
+import myosintracker.settings.Domain;
 import myosintracker.settings.Outline;
 import myosintracker.settings.Setting;
 import myosintracker.settings.SettingValues;
@@ -18,10 +22,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Settings implements SettingValues {
     private final double[] values;
+    private final Map<Setting, String> texts;
     private final Outline roi;
 
-    private Settings(double[] values, Outline roi) {
+    private Settings(double[] values, Map<Setting, String> texts, Outline roi) {
         this.values = values;
+        this.texts = texts;
         this.roi = roi;
     }
 
@@ -32,7 +38,7 @@ public final class Settings implements SettingValues {
         for (Setting setting : all) {
             values[setting.ordinal()] = setting.parse(setting.defaultText());
         }
-        return new Settings(values, Outline.ALL);
+        return new Settings(values, Map.of(), Outline.ALL);
     }
 
     /**
@@ -53,8 +59,15 @@ public final class Settings implements SettingValues {
         double[] changed = values.clone();
         String text = value instanceof Roi selection ? Selections.outline(selection) : String.valueOf(value);
         changed[setting.ordinal()] = setting.parse(text);
+        Map<Setting, String> changedTexts = new HashMap<>(texts);
+        if (setting.domain().kind() == Domain.Kind.TEXT) {
+            changedTexts.put(setting, text);
+            changedTexts.remove(setting, setting.defaultText());
+        }
         return new Settings(
-                changed, setting == Setting.ROI ? Outline.parse(text).orElseThrow() : roi);
+                changed,
+                changedTexts,
+                setting == Setting.ROI ? Outline.parse(text).orElseThrow() : roi);
     }
 
     public Outline roi() {
@@ -63,7 +76,7 @@ public final class Settings implements SettingValues {
 
     @Override
     public String text(Setting setting) {
-        return setting == Setting.ROI ? roi.toString() : SettingValues.super.text(setting);
+        return setting == Setting.ROI ? roi.toString() : texts.getOrDefault(setting, SettingValues.super.text(setting));
     }
 
     @Override
@@ -73,12 +86,15 @@ public final class Settings implements SettingValues {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Settings settings && Arrays.equals(values, settings.values) && roi.equals(settings.roi);
+        return other instanceof Settings settings
+                && Arrays.equals(values, settings.values)
+                && texts.equals(settings.texts)
+                && roi.equals(settings.roi);
     }
 
     @Override
     public int hashCode() {
-        return 31 * Arrays.hashCode(values) + roi.hashCode();
+        return Objects.hash(Arrays.hashCode(values), texts, roi);
     }
 
     @Override

@@ -25,7 +25,13 @@ public record Domain(Kind kind, double min, double max, List<String> words) {
         FLAG,
         CHOICE,
         /** An {@link Outline}, which no number can hold: as one it is always 0. */
-        OUTLINE
+        OUTLINE,
+        /** Any text, or the one word that stands for none. As a number it too is always 0. */
+        TEXT
+    }
+
+    static Domain textOr(String word) {
+        return new Domain(Kind.TEXT, 0, 0, List.of(word));
     }
 
     static Domain number(double min, double max) {
@@ -61,7 +67,7 @@ public record Domain(Kind kind, double min, double max, List<String> words) {
         if (words.contains(word)) {
             return isNumeric() ? Double.NaN : words.indexOf(word);
         }
-        if (kind == Kind.OUTLINE && Outline.parse(word).isPresent()) {
+        if (kind == Kind.OUTLINE && Outline.parse(word).isPresent() || kind == Kind.TEXT && !word.isEmpty()) {
             return 0;
         }
         double value;
@@ -88,6 +94,9 @@ public record Domain(Kind kind, double min, double max, List<String> words) {
         if (kind == Kind.OUTLINE) {
             return "x,y,width,height of a rectangle or x,y of three or more corners, in pixels, or '" + words.get(0)
                     + "'";
+        }
+        if (kind == Kind.TEXT) {
+            return "some text, or '" + words.get(0) + "'";
         }
         if (!isNumeric()) {
             return String.join(" or ", words);

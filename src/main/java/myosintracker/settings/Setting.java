@@ -42,6 +42,56 @@ public enum Setting implements UserOption {
             "only",
             "The channel to track, counted from 1; needed where there are several."),
 
+    DATASET(
+            Stage.FILE,
+            "Dataset",
+            Domain.textOr("only"),
+            "",
+            "only",
+            "The array to read from an HDF5, TDMS, MATLAB or .npz file; needed where there are several."),
+    AXES(
+            Stage.FILE,
+            "Axes",
+            Domain.textOr("auto"),
+            "",
+            "auto",
+            "The array's axes in order, with t for time and c for channel: tyx, yxt, tcyx and the like."),
+    FRAME_WIDTH(
+            Stage.FILE,
+            "Frame width",
+            Domain.integerOr("file", 1, 65_536),
+            "px",
+            "file",
+            "For headerless pixels and TDMS: the length of a row."),
+    FRAME_HEIGHT(
+            Stage.FILE,
+            "Frame height",
+            Domain.integerOr("file", 1, 65_536),
+            "px",
+            "file",
+            "For headerless pixels and TDMS: the number of rows."),
+    PIXEL_TYPE(
+            Stage.FILE,
+            "Pixel type",
+            Domain.choice("file", "uint8", "int8", "uint16", "int16", "uint32", "int32", "float32", "float64"),
+            "",
+            "file",
+            "For headerless pixels: how one is stored."),
+    BIG_ENDIAN(
+            Stage.FILE,
+            "Big-endian",
+            Domain.FLAG,
+            "",
+            "false",
+            "For headerless pixels: the high byte comes first, as LabVIEW writes by default."),
+    SKIP_BYTES(
+            Stage.FILE,
+            "Bytes to skip",
+            Domain.integer(0, 2e9),
+            "",
+            "0",
+            "For headerless pixels: the bytes before the first frame."),
+
     ROI(
             Stage.PART,
             "ROI",
@@ -261,6 +311,8 @@ public enum Setting implements UserOption {
     /** Where a setting takes effect. */
     public enum Stage {
         MOVIE,
+        /** How a file is opened, which is settled once there is an image. */
+        FILE,
         PART,
         DETECTION,
         LINKING,

@@ -49,7 +49,9 @@ public final class Batch {
                         ? !MovieFiles.fileName(entry).startsWith(".")
                                 && !OutputFolder.Kind.RESULT.isIn(entry)
                                 && entries(entry).stream().anyMatch(MovieFiles::hasImageName)
-                        : MovieFiles.hasImageName(entry) || MovieFiles.hasVendorName(entry))
+                        : MovieFiles.hasImageName(entry)
+                                || MovieFiles.hasArrayName(entry)
+                                || MovieFiles.hasVendorName(entry))
                 .toList();
         if (movies.isEmpty()) {
             throw new InputException(

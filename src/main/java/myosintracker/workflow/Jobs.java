@@ -38,7 +38,7 @@ public final class Jobs {
     private Jobs() {}
 
     public static Movie open(Path movie, Settings settings) {
-        return MovieFiles.open(movie, settings.integer(Setting.CHANNEL));
+        return MovieFiles.open(movie, settings);
     }
 
     public static Result track(Movie movie, Settings settings, Output output, RunControl control) {

@@ -9,18 +9,32 @@ import myosintracker.common.FileErrors;
 import myosintracker.common.InputException;
 import myosintracker.movie.Movie;
 import myosintracker.movie.MovieInfo;
+import myosintracker.settings.Setting;
+import myosintracker.settings.SettingValues;
 
 /** Opens a file, or a folder with one file per frame, as a movie. The format is told by content, not by name. */
 public final class MovieFiles {
     private static final Pattern READABLE = Pattern.compile("(?i)(\\.ome)?\\.(tiff?|btf|tf8|png|fits?|fts)$");
-    private static final Pattern VENDOR = Pattern.compile(
-            "(?i)\\.(nd2|czi|lif|lsm|oib|oif|oir|vsi|ims|dv|zvi|stk|spe|sif|dcimg|cxd|tdms|h5|hdf5|mp|avi|mp4|mov)$");
+    private static final Pattern VENDOR =
+            Pattern.compile("(?i)\\.(nd2|czi|lif|lsm|oib|oif|oir|vsi|ims|dv|zvi|stk|spe|sif|dcimg|cxd|avi|mp4|mov)$");
 
     private MovieFiles() {}
 
-    /** Reads the channel that the user chose, counted from 1, or the only one. */
+    /** Any format, with the channel, the dataset and the shape that the settings give. */
+    public static Movie open(Path path, SettingValues settings) {
+        Series array = ArrayFiles.open(path, settings);
+        return array == null
+                ? ArrayFiles.notingIdleSettings(open(path, settings.integer(Setting.CHANNEL)), settings)
+                : movie(path, array);
+    }
+
+    /** An image format. Reads the channel that the user chose, counted from 1, or the only one. */
     public static Movie open(Path path, int chosenChannel) {
-        Series series = Files.isDirectory(path) ? FrameFolder.open(path, chosenChannel) : openFile(path, chosenChannel);
+        return movie(
+                path, Files.isDirectory(path) ? FrameFolder.open(path, chosenChannel) : openFile(path, chosenChannel));
+    }
+
+    private static Movie movie(Path path, Series series) {
         Plane first = series.planes().get(0);
         MovieInfo info = new MovieInfo(
                 fileName(path),
@@ -60,14 +74,21 @@ public final class MovieFiles {
                 && READABLE.matcher(fileName(file)).find();
     }
 
+    /** Whether the name is that of a file of arrays, such as HDF5; hidden files are not. */
+    public static boolean hasArrayName(Path file) {
+        return !fileName(file).startsWith(".")
+                && ArrayFiles.ENDING.matcher(fileName(file)).find();
+    }
+
     public static boolean hasVendorName(Path file) {
         return VENDOR.matcher(fileName(file)).find();
     }
 
     /** The name without its format's ending. */
     public static String stem(Path path) {
-        String stem = VENDOR.matcher(READABLE.matcher(fileName(path)).replaceFirst(""))
-                .replaceFirst("");
+        Pattern ending = hasArrayName(path) ? ArrayFiles.ENDING : READABLE;
+        String stem =
+                VENDOR.matcher(ending.matcher(fileName(path)).replaceFirst("")).replaceFirst("");
         return stem.replace(".", "").isBlank() ? fileName(path) : stem;
     }
 

@@ -11,6 +11,8 @@ enum SampleType {
     UINT32(4),
     INT32(4),
     INT64(8),
+    UINT64(8),
+    FLOAT16(2),
     FLOAT32(4),
     FLOAT64(8),
     /** FITS's unsigned integer: the signed one that is 2^31 lower. */
@@ -42,6 +44,16 @@ enum SampleType {
         }
     }
 
+    /** A sign, 5 bits of exponent and 10 of fraction. */
+    private static float halfPrecision(short bits) {
+        int exponent = bits >> 10 & 0x1f;
+        int fraction = bits & 0x3ff;
+        float size = exponent == 0x1f
+                ? fraction == 0 ? Float.POSITIVE_INFINITY : Float.NaN
+                : exponent == 0 ? fraction * 0x1p-24f : Math.scalb(1 + fraction * 0x1p-10f, exponent - 15);
+        return bits < 0 ? -size : size;
+    }
+
     private float valueAt(ByteBuffer from, int at) {
         return switch (this) {
             case UINT8 -> from.get(at) & 0xff;
@@ -52,6 +64,8 @@ enum SampleType {
             case OFFSET_UINT32 -> (float) (from.getInt(at) + (1L << 31));
             case INT32 -> (float) from.getInt(at);
             case INT64 -> (float) from.getLong(at);
+            case UINT64 -> from.getLong(at) + (from.getLong(at) < 0 ? 0x1p64f : 0);
+            case FLOAT16 -> halfPrecision(from.getShort(at));
             case FLOAT32 -> from.getFloat(at);
             case FLOAT64 -> (float) from.getDouble(at);
         };

@@ -1,0 +1,117 @@
+package myosintracker.movie.file;
+
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.AbstractList;
+import java.util.Objects;
+import java.util.RandomAccess;
+import java.util.stream.IntStream;
+import myosintracker.common.InputException;
+import myosintracker.movie.Calibration;
+import myosintracker.movie.Caveat;
+
+/** Stored frames as planes. Each is made on demand, since a movie may have millions. */
+final class ArrayPlanes extends AbstractList<Plane> implements RandomAccess {
+    /** A frame is held as stored, in the block that it came from, and as floats. */
+    private static final int COPIES_OF_A_FRAME = 4;
+
+    private final Path file;
+    private final int width;
+    private final int height;
+    private final int count;
+    private final SampleType type;
+    private final StoredFrames frames;
+
+    ArrayPlanes(Path file, int width, int height, long count, SampleType type, StoredFrames frames) {
+        frameBytes(file, width, height, type);
+        this.file = file;
+        this.width = width;
+        this.height = height;
+        this.count = Layout.checkedAxes(1, 1, (double) count, file).frames();
+        this.type = type;
+        this.frames = frames;
+    }
+
+    /** Refuses a size that no frame has, or that memory cannot hold. */
+    static int frameBytes(Path file, long width, long height, SampleType type) {
+        Plane.checkSize(file, width, height);
+        return requireRoom(file, (double) width * height * type.bytes(), "frames of " + width + " x " + height + " px");
+    }
+
+    /** For a piece of the file that must be in memory whole. */
+    static int requireRoom(Path file, double bytes, String what) {
+        if (bytes > Integer.MAX_VALUE / 2) {
+            throw new InputException(
+                    file + " has " + what + ", which at over 1 GB cannot be read at once. Save it in smaller pieces.");
+        }
+        if (COPIES_OF_A_FRAME * bytes > Runtime.getRuntime().maxMemory()) {
+            throw new InputException(file + " has " + what
+                    + ", too large for the memory that Java was given. Raise it with JAVA_OPTS=-Xmx"
+                    + ((long) (2 * COPIES_OF_A_FRAME * bytes) / (1 << 20) + 256)
+                    + "m, or in Fiji's Edit > Options > Memory & Threads.");
+        }
+        return (int) bytes;
+    }
+
+    /** An array's frames, up to the last that was written. */
+    static ArrayPlanes of(Path file, StoredArray array, ArrayAxes axes, FileRequest request) {
+        ArrayFrames frames = new ArrayFrames(array, axes, file);
+        int written = frames.written();
+        if (written == 0) {
+            throw new InputException(file + " has room for " + axes.frames()
+                    + " frames, but none was written whole. Record or export it again.");
+        }
+        if (written < axes.frames()) {
+            request.warn(stoppedEarly("The file has room for " + axes.frames() + " frames, but only the first "
+                    + written + " were written. Those were read."));
+        }
+        long missing = IntStream.range(0, written)
+                .filter(index -> !frames.holds(index))
+                .count();
+        if (2 * missing > written) {
+            throw new InputException(
+                    file + " lacks " + missing + " of its " + written + " frames. Record or export it again.");
+        }
+        if (missing > 0) {
+            request.warn(new Caveat(
+                    "unwritten_frames",
+                    Caveat.Affects.TRACK_ENDS,
+                    "The file lacks " + missing + " of its " + written
+                            + " frames, wholly or in part. They count as empty."));
+        }
+        return new ArrayPlanes(file, axes.width(), axes.height(), written, array.type(), frames);
+    }
+
+    static Caveat stoppedEarly(String measured) {
+        return new Caveat(
+                "unfinished_file",
+                Caveat.Affects.NOTHING,
+                measured,
+                "If the recording was not stopped early, copy the file again.");
+    }
+
+    /** {@code intervalS} is NaN where the file states none. None of these formats states a pixel size. */
+    Series series(double intervalS, FileRequest request) {
+        return new Series(this, Calibration.of(Double.NaN, intervalS), request.warnings());
+    }
+
+    @Override
+    public int size() {
+        return count;
+    }
+
+    @Override
+    public Plane get(int index) {
+        Objects.checkIndex(index, count);
+        return new Plane(file, width, height, (into, scratch) -> {
+            ByteBuffer stored = frames.frame(index);
+            if (stored == null) {
+                into.fill(Float.NaN);
+                return;
+            }
+            for (int y = 0; y < height; y++) {
+                type.decode(stored, y * width * type.bytes(), 1, into.row(y), 0, width);
+            }
+        });
+    }
+}

@@ -1,0 +1,24 @@
+package myosintracker.movie.file;
+
+import java.io.IOException;
+import java.nio.ByteOrder;
+
+/** An array of numbers in a file, not yet read. Its axes are counted as stored: the last one runs fastest. */
+interface StoredArray {
+    long[] shape();
+
+    SampleType type();
+
+    ByteOrder order();
+
+    /** How many frames cost no more to read than one. */
+    long framesTogether(ArrayAxes axes);
+
+    /** False where the writer set room aside for this part and never filled it. */
+    default boolean holds(ArrayPart part) {
+        return true;
+    }
+
+    /** Hands {@code into} every block that overlaps its part. */
+    void copy(Slab into) throws IOException;
+}

@@ -18,6 +18,7 @@ import myosintracker.results.SettingsFile;
 import myosintracker.settings.Setting;
 import myosintracker.workflow.Batch;
 import myosintracker.workflow.Comparing;
+import myosintracker.workflow.ContrastMovie;
 import myosintracker.workflow.Jobs;
 import myosintracker.workflow.Output;
 import net.imglib2.RandomAccessibleInterval;
@@ -94,6 +95,18 @@ public final class MyosinTracker {
     /** The analysis alone, of a spots.csv, with this tracker's settings. */
     public Result analyse(Path spots) {
         return Jobs.analyse(spots, settings, 0, control);
+    }
+
+    /** Saves a raw movie as these settings correct it, and returns the TIFF file in the output folder. */
+    public Path saveContrast(Path movie, Output output) {
+        return ContrastMovie.save(Jobs.open(movie, settings), settings, output.sparing(List.of(movie)), control)
+                .file();
+    }
+
+    public Path saveContrast(ImagePlus image, Output output) {
+        return ContrastMovie.save(
+                        ImagePlusMovies.wrap(image, settings.integer(Setting.CHANNEL)), settings, output, control)
+                .file();
     }
 
     /** Derives the thresholds from a movie, writes the calibration folder, and returns the new settings. */

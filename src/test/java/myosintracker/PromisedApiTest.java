@@ -45,6 +45,8 @@ class PromisedApiTest {
                         "Map<Path, String> MyosinTracker.trackAll(List<Path>,Output)",
                         "Result MyosinTracker.analyse(Path)",
                         "Settings MyosinTracker.calibrate(Path,Output)",
+                        "Path MyosinTracker.saveContrast(Path,Output)",
+                        "Path MyosinTracker.saveContrast(ImagePlus,Output)",
                         "void MyosinTracker.compare(List<Path>,Path,Output)",
                         "void MyosinTracker.write(Result,Output)",
                         "static double[] MyosinTracker.column(Result,String,String)",

@@ -27,7 +27,8 @@ public final class Checks {
                 new BrokenTracks(),
                 new Shake(),
                 new StageJumps(),
-                new FastTurning());
+                new FastTurning(),
+                new LongStays());
     }
 
     /** The findings of the checks on the pixels. */

@@ -18,6 +18,7 @@ import myosintracker.results.ThresholdFiles;
 import myosintracker.settings.Setting;
 import myosintracker.workflow.Batch;
 import myosintracker.workflow.Comparing;
+import myosintracker.workflow.ContrastMovie;
 import myosintracker.workflow.Jobs;
 import myosintracker.workflow.Output;
 import picocli.CommandLine.Model.CommandSpec;
@@ -29,6 +30,7 @@ enum Command {
     DEMO("Simulate a movie, track it, and write the report."),
     TRACK("Track one movie into DIR, or several into DIR/<movie name>."),
     ANALYSE("Repeat the analysis alone, on tracks that exist."),
+    CONTRAST("Correct a raw movie, and save it as DIR/contrast.tif."),
     CALIBRATE("Derive the thresholds from a movie, and write a settings.json."),
     COMPARE("Put conditions side by side.");
 
@@ -94,6 +96,12 @@ enum Command {
                 Jobs.write(result, output, control);
                 show(result, output.folder(), terminal);
             }
+            case CONTRAST -> {
+                Settings settings = arguments.settings(Settings::defaults);
+                ContrastMovie saved =
+                        ContrastMovie.save(Jobs.open(arguments.input(), settings), settings, output, control);
+                terminal.finished(saved.text(), saved.warnings(), output.folder());
+            }
             case CALIBRATE -> {
                 Settings settings = arguments.settings(Settings::defaults);
                 Thresholds thresholds = Jobs.calibrate(
@@ -136,6 +144,11 @@ enum Command {
                                 .filter(Setting::affectsAnalysis)
                                 .toList());
                 switches = List.of(Output.Option.NO_REPORT, Output.Option.OVERWRITE, Output.Option.ROIS);
+            }
+            case CONTRAST -> {
+                spec.addPositional(inputs("MOVIE", "1", MOVIE_HELP));
+                Arguments.addSettings(spec, List.of(Setting.values()));
+                switches = List.of(Output.Option.OVERWRITE);
             }
             case CALIBRATE -> {
                 spec.addPositional(inputs(

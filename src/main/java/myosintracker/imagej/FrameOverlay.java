@@ -18,6 +18,7 @@ import java.util.Arrays;
 import java.util.List;
 import myosintracker.motion.MotionState;
 import myosintracker.movie.ImagePlusMovies;
+import myosintracker.pipeline.FrameMap;
 import myosintracker.report.OverlayPainter;
 import myosintracker.report.Palette;
 import myosintracker.settings.Outline;
@@ -53,19 +54,20 @@ public final class FrameOverlay extends ShapeRoi {
 
     /** Replaces an earlier overlay of ours, and keeps the image's other ROIs. */
     public static void show(ImagePlus image, OverlayPainter painter) {
-        show(image, painter, 0, Outline.ALL);
+        show(image, painter, FrameMap.SAME, Outline.ALL);
     }
 
-    /** @param firstFrame the image's frame that the painter calls 0 */
-    static void show(ImagePlus image, OverlayPainter painter, int firstFrame, Outline roi) {
+    /** The lines of an average lie on each of its frames. */
+    static void show(ImagePlus image, OverlayPainter painter, FrameMap frames, Outline roi) {
         if (image.getNChannels() > 1) {
             // Or else an image without a window is flattened with all frames' lines at once.
             image.setOpenAsHyperStack(true);
         }
         List<Roi> layers = new ArrayList<>(edge(roi));
-        for (int frame = 0; firstFrame + frame < image.getStackSize() / image.getNChannels(); frame++) {
+        for (int shown = frames.first(); shown < image.getStackSize() / image.getNChannels(); shown++) {
+            int frame = frames.inResult(shown);
             for (MotionState state : painter.statesIn(frame)) {
-                layers.add(new FrameOverlay(painter, frame, state, image, firstFrame + frame));
+                layers.add(new FrameOverlay(painter, frame, state, image, shown));
             }
         }
         replace(image, NAME, layers);

@@ -60,7 +60,9 @@ final class Inspector {
         this.shown = shown;
         window = new JFrame("Tracks of " + image.getTitle());
         list = new TrackList(shown.result().analysis().filaments(), this::choose);
-        views = new TrackViews(shown.result(), frame -> ImagePlusMovies.showFrame(image, shown.firstFrame() + frame));
+        views = new TrackViews(
+                shown.result(),
+                frame -> ImagePlusMovies.showFrame(image, shown.frames().inMovie(frame)));
         follower = ImageEvents.follow(image, this::markFrame, this::close);
         exclude.addActionListener(event -> toggleChosen());
         save.addActionListener(event -> saveResults());
@@ -146,7 +148,7 @@ final class Inspector {
         Filament filament = shown.result().analysis().filament(trackId).orElseThrow();
         chosen = filament;
         if (isOther) {
-            TrackMarker.mark(image, filament.track(), shown.firstFrame());
+            TrackMarker.mark(image, filament.track(), shown.frames());
         }
         description.setText(new TrackPanels(filament, shown.result().analysis()).description());
         views.show(shown.result(), filament);

@@ -15,7 +15,7 @@ import myosintracker.common.InputException;
 import myosintracker.common.RunControl;
 import myosintracker.common.Wording;
 import myosintracker.movie.ImagePlusMovies;
-import myosintracker.pipeline.Part;
+import myosintracker.pipeline.FrameMap;
 import myosintracker.pipeline.Pipeline;
 import myosintracker.pipeline.Result;
 import myosintracker.report.OverlayPainter;
@@ -73,14 +73,13 @@ final class ShownResult extends MouseAdapter {
         return result;
     }
 
-    /** The image's frame that the result calls 0. */
-    int firstFrame() {
-        return Part.firstFrame(result.settings());
+    FrameMap frames() {
+        return FrameMap.of(result.settings());
     }
 
     /** The frame on show, as the result counts. */
     int currentFrame() {
-        return ImagePlusMovies.currentFrame(image) - firstFrame();
+        return frames().inResult(ImagePlusMovies.currentFrame(image));
     }
 
     OverlayPainter painter() {
@@ -162,7 +161,7 @@ final class ShownResult extends MouseAdapter {
     }
 
     private void drawOverlay() {
-        FrameOverlay.show(image, painter, firstFrame(), result.settings().roi());
+        FrameOverlay.show(image, painter, frames(), result.settings().roi());
         ToggleLegend.renew(image, painter);
     }
 

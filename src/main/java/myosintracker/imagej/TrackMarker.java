@@ -7,9 +7,11 @@ import ij.gui.Roi;
 import java.awt.Color;
 import java.awt.Rectangle;
 import java.util.List;
+import java.util.stream.IntStream;
 import myosintracker.detection.Spot;
 import myosintracker.linking.Track;
 import myosintracker.movie.ImagePlusMovies;
+import myosintracker.pipeline.FrameMap;
 
 /** Points out the inspector's track on the movie. */
 final class TrackMarker {
@@ -20,19 +22,20 @@ final class TrackMarker {
     private TrackMarker() {}
 
     /** Rings it in each of its frames, and goes to the first unless one of them is on show. */
-    static void mark(ImagePlus image, Track track, int firstFrame) {
+    static void mark(ImagePlus image, Track track, FrameMap frames) {
         FrameOverlay.replace(
                 image,
                 NAME,
                 track.spots().stream()
-                        .map(spot -> ring(image, spot, firstFrame))
+                        .flatMap(spot -> IntStream.range(0, frames.step())
+                                .mapToObj(part -> ring(image, spot, frames.firstInMovie(spot.frame()) + part)))
                         .toList());
-        int shownFrame = ImagePlusMovies.currentFrame(image) - firstFrame;
+        int shownFrame = frames.inResult(ImagePlusMovies.currentFrame(image));
         Spot spot = track.spots().stream()
                 .filter(own -> own.frame() == shownFrame)
                 .findFirst()
                 .orElse(track.spot(0));
-        ImagePlusMovies.showFrame(image, firstFrame + spot.frame());
+        ImagePlusMovies.showFrame(image, frames.inMovie(spot.frame()));
         scrollTo(image, spot);
     }
 
@@ -40,11 +43,11 @@ final class TrackMarker {
         FrameOverlay.replace(image, NAME, List.of());
     }
 
-    private static Roi ring(ImagePlus image, Spot spot, int firstFrame) {
+    private static Roi ring(ImagePlus image, Spot spot, int imageFrame) {
         Roi ring =
                 new OvalRoi(spot.xPx() + 0.5 - RADIUS_PX, spot.yPx() + 0.5 - RADIUS_PX, 2 * RADIUS_PX, 2 * RADIUS_PX);
         ring.setStrokeColor(Color.YELLOW);
-        FrameOverlay.place(ring, image, firstFrame + spot.frame());
+        FrameOverlay.place(ring, image, imageFrame);
         return ring;
     }
 

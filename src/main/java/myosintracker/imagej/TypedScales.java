@@ -8,7 +8,7 @@ import myosintracker.pipeline.Settings;
 import myosintracker.settings.Setting;
 
 /**
- * The scales, ROI and range last used for an image, kept with it for its next dialog. The image's own calibration is left alone.
+ * The scales, ROI, range and averaging last used for an image, kept with it for its next dialog. The image's own calibration is left alone.
  *
  * @param stated what the image stated then: a scale that the user has since changed in its properties wins
  */
@@ -24,7 +24,8 @@ record TypedScales(Settings used, Calibration stated) {
             return settings;
         }
         Calibration now = ImagePlusMovies.calibration(image);
-        Settings parted = Part.copied(kept.used, settings);
+        Settings parted =
+                Part.copied(kept.used, settings).with(Setting.AVERAGE_FRAMES, kept.used.text(Setting.AVERAGE_FRAMES));
         Settings sized = Double.compare(now.pixelWidthUm(), kept.stated.pixelWidthUm()) == 0
                 ? parted.with(Setting.PIXEL_SIZE, kept.used.text(Setting.PIXEL_SIZE))
                 : parted;

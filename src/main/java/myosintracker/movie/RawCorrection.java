@@ -16,14 +16,34 @@ public final class RawCorrection {
 
     private RawCorrection() {}
 
+    /** Each pixel over its median in a window around the frame, less 1. */
+    public static Movie divideBySlidingMedian(Movie movie, int wantedFrames) {
+        int window = window(wantedFrames, framesForMedian(movie.info(), Setting.SLIDING_MEDIAN));
+        return new SlidingMedian(movie, window, () -> MedianPlan.forFreeHeap(movie.info(), window));
+    }
+
+    /** Each pixel over its median in a sample of the whole movie, less 1. */
+    public static Movie divideByOneMedian(Movie movie) {
+        Frame median = TemporalMedian.of(movie, 0, movie.info().frames());
+        Strips background = new Strips(Strips.countFor(movie.info()));
+        background.take(median, 0);
+        return Movie.of(movie.info(), () -> {
+            Movie.FrameReader raw = movie.reader();
+            return (index, into) -> {
+                raw.read(index, into);
+                background.contrast(into);
+            };
+        });
+    }
+
+    /** A window is odd, so that it has a centre, and no longer than the movie. */
+    public static int window(int wantedFrames, int movieFrames) {
+        return Math.min(wantedFrames | 1, (movieFrames - 1) | 1);
+    }
+
     /** Cuts the movie into equal blocks of about {@code blockFrames}, and subtracts from each its own median. */
     public static Movie subtractMedian(Movie movie, int blockFrames) {
-        int frames = movie.info().frames();
-        if (frames < 3) {
-            throw new InputException(Message.of(
-                    Setting.TEMPORAL_MEDIAN,
-                    " needs 3 frames or more, but " + movie.info().name() + " has " + frames + ". Leave it off."));
-        }
+        int frames = framesForMedian(movie.info(), Setting.TEMPORAL_MEDIAN);
         BlockMedians medians = new BlockMedians(movie, Math.max(1, frames / blockFrames));
         return Movie.of(movie.info(), () -> {
             Movie.FrameReader raw = movie.reader();
@@ -56,6 +76,15 @@ public final class RawCorrection {
                 }
             };
         });
+    }
+
+    private static int framesForMedian(MovieInfo movie, Setting median) {
+        if (movie.frames() < 3) {
+            throw new InputException(Message.of(
+                    median,
+                    " needs 3 frames or more, but " + movie.name() + " has " + movie.frames() + ". Leave it off."));
+        }
+        return movie.frames();
     }
 
     private static float[] illumination(Movie raw) {

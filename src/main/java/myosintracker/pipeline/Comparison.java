@@ -74,7 +74,7 @@ public final class Comparison {
                 .collect(Collectors.groupingBy(Replicate::condition, LinkedHashMap::new, Collectors.toList()))
                 .forEach((name, members) -> conditions.add(new Condition(name, List.copyOf(members))));
         for (Condition condition : conditions) {
-            for (Setting setting : List.of(Setting.FRAME_INTERVAL, Setting.FIT_LAGS)) {
+            for (Setting setting : List.of(Setting.FRAME_INTERVAL, Setting.AVERAGE_FRAMES, Setting.FIT_LAGS)) {
                 requireSame(condition.replicates, setting, "their lags cannot be pooled as one condition");
             }
         }

@@ -20,7 +20,7 @@ public final class Pipeline {
 
     public static Result track(Movie whole, Settings settings, RunControl control) {
         Movie raw = Part.of(whole, settings);
-        MovieInfo info = Scales.calibrated(raw.info(), settings);
+        MovieInfo info = Stages.info(raw.info(), settings);
         Screening screening = new Screening(raw, settings);
         Detections detections = Stages.detector(settings).detect(screening.prepared(), control);
         FrameCensus census =
@@ -82,7 +82,7 @@ public final class Pipeline {
 
     /** The analysis of tracks that were made elsewhere from this movie, which the report then shows. */
     public static Result analyse(List<Track> tracks, Movie raw, Settings settings, RunControl control) {
-        MovieInfo info = Scales.calibrated(raw.info(), settings);
+        MovieInfo info = Stages.info(raw.info(), settings);
         Screening screening = new Screening(raw, settings);
         List<Spot> spots =
                 tracks.stream().flatMap(track -> track.spots().stream()).toList();

@@ -7,6 +7,7 @@ import myosintracker.common.Message;
 import myosintracker.common.Numbers;
 import myosintracker.movie.Calibration;
 import myosintracker.movie.Caveat;
+import myosintracker.movie.Corrections;
 import myosintracker.movie.MovieInfo;
 import myosintracker.settings.Setting;
 
@@ -14,10 +15,15 @@ import myosintracker.settings.Setting;
 public final class Scales {
     private Scales() {}
 
-    /** The settings win; where they contradict the file, a warning says so. A ROI is taken over too. */
+    /**
+     * The settings win; where they contradict the file, a warning says so. A ROI is taken over too. Under averaging the
+     * setting is the camera's interval, and the movie's is that of the averages.
+     */
     public static MovieInfo calibrated(MovieInfo movie, Settings settings) {
         Calibration stated = movie.calibration();
-        Calibration scale = Calibration.of(settings.number(Setting.PIXEL_SIZE), settings.number(Setting.FRAME_INTERVAL))
+        Calibration scale = Calibration.of(
+                        settings.number(Setting.PIXEL_SIZE),
+                        settings.number(Setting.FRAME_INTERVAL) * Corrections.framesPerAverage(settings))
                 .or(stated);
         if (scale.hasUnequalSides()) {
             throw new InputException(Message.of(
@@ -69,7 +75,14 @@ public final class Scales {
     /** The settings with the calibration written in, so that they repeat the run on their own. */
     public static Settings pinned(Settings settings, Calibration scale) {
         return settings.with(Setting.PIXEL_SIZE, scale.pixelWidthUm())
-                .with(Setting.FRAME_INTERVAL, scale.frameIntervalS());
+                .with(Setting.FRAME_INTERVAL, cameraIntervalS(scale, Corrections.framesPerAverage(settings)));
+    }
+
+    /** Rounded as a scale is, unless it would then give another interval for the averages. */
+    private static double cameraIntervalS(Calibration averages, int frames) {
+        double exactS = averages.frameIntervalS() / frames;
+        double roundedS = Calibration.of(1, exactS).frameIntervalS();
+        return Calibration.of(1, roundedS * frames).frameIntervalS() == averages.frameIntervalS() ? roundedS : exactS;
     }
 
     private static boolean differ(double used, double stated) {

@@ -15,7 +15,9 @@ import myosintracker.detection.Spot;
 import myosintracker.method.Extraction;
 import myosintracker.method.Method;
 import myosintracker.method.Methods;
+import myosintracker.movie.Corrections;
 import myosintracker.movie.FrameAudit;
+import myosintracker.movie.FrameAverages;
 import myosintracker.movie.FrameWatch;
 import myosintracker.movie.Movie;
 import myosintracker.movie.MovieInfo;
@@ -52,7 +54,7 @@ public final class Screening {
     FrameCensus census(List<Spot> spots, MovieInfo movie, boolean masks, RunControl control) {
         SpikeAudit spikes = SpikeAudit.of(prepared.notes(control), prepared.info());
         FrameAudit frames = audit(raw, control);
-        Set<Integer> masked = new HashSet<>(masks ? frames.maskable() : List.of());
+        Set<Integer> masked = new HashSet<>(masks ? spoiltAverages(frames) : List.of());
         return new FrameCensus(
                 frames,
                 spikes,
@@ -67,10 +69,25 @@ public final class Screening {
         Method method = Methods.of(settings);
         List<Finding> findings = new ArrayList<>(Checks.examineFrames(method.censusChecks(), census));
         Set<Integer> bad = new HashSet<>(census.movie().missingFrames());
-        bad.addAll(census.frames().maskable());
+        bad.addAll(spoiltAverages(census.frames()));
         findings.addAll(Checks.examineFrames(
                 Checks.OF_SAMPLE, FrameSample.of(prepared, bad, Extraction.rules(settings), settings)));
+        findings.addAll(Stages.checkCorrections(raw, prepared, settings));
         return findings;
+    }
+
+    /** Without averaging, the frames to mask. One wrong picture spoils a mean; a NaN or a repeated one does not. */
+    private List<Integer> spoiltAverages(FrameAudit frames) {
+        int step = Corrections.framesPerAverage(settings);
+        Set<Integer> useless = new HashSet<>(frames.maskable());
+        useless.addAll(raw.info().missingFrames());
+        return Stream.concat(
+                        Stream.of(FrameAudit.Fault.BLANK, FrameAudit.Fault.SATURATED)
+                                .filter(frames::canMask)
+                                .flatMap(fault -> frames.framesWith(fault).stream())
+                                .map(frame -> frame / step),
+                        FrameAverages.blocksWithin(useless, step).stream())
+                .toList();
     }
 
     private static FrameAudit audit(FrameWatch<FrameAudit.Note> watch, RunControl control) {

@@ -1,11 +1,18 @@
 package myosintracker.pipeline;
 
+import java.util.Arrays;
+import java.util.List;
+import myosintracker.checks.Finding;
+import myosintracker.checks.RawSample;
 import myosintracker.detection.Detector;
 import myosintracker.linking.Linker;
+import myosintracker.method.Extraction;
 import myosintracker.method.Methods;
+import myosintracker.movie.Calibration;
+import myosintracker.movie.Corrections;
 import myosintracker.movie.Gaps;
 import myosintracker.movie.Movie;
-import myosintracker.movie.RawCorrection;
+import myosintracker.movie.MovieInfo;
 import myosintracker.settings.Setting;
 
 /** The stages up to linking, for the pipeline and for front ends that run them one at a time. */
@@ -14,10 +21,38 @@ public final class Stages {
 
     /** The movie as the detector sees it: corrected, and with bright filaments. */
     public static Movie prepared(Movie raw, Settings settings) {
-        int blockFrames = settings.integer(Setting.TEMPORAL_MEDIAN);
-        Movie movie = blockFrames > 0 ? RawCorrection.subtractMedian(raw, blockFrames) : raw;
-        movie = settings.isOn(Setting.FLAT_FIELD) ? RawCorrection.flatField(movie, raw) : movie;
-        return settings.isOn(Setting.DARK) ? movie.negated() : movie;
+        return bright(Corrections.contrast(raw, settings), settings);
+    }
+
+    public static Movie bright(Movie contrast, Settings settings) {
+        return settings.isOn(Setting.DARK) ? contrast.negated() : contrast;
+    }
+
+    /** The steps from raw frames to contrast that are switched on. */
+    public static List<Setting> corrections(Settings settings) {
+        return Arrays.stream(Setting.values())
+                .filter(Setting::correctsRawFrames)
+                .filter(setting -> !settings.text(setting).equals(setting.defaultText()))
+                .toList();
+    }
+
+    /** The settings for a movie that is corrected already, and has these scales. */
+    public static Settings withoutCorrections(Settings settings, Calibration scale) {
+        Settings plain = settings;
+        for (Setting setting : corrections(settings)) {
+            plain = plain.with(setting, setting.defaultText());
+        }
+        return Scales.pinned(plain, scale);
+    }
+
+    /** Whether a raw movie goes uncorrected, and whether the corrections leave or lose too much. */
+    public static List<Finding> checkCorrections(Movie raw, Movie prepared, Settings settings) {
+        return RawSample.findings(raw, prepared, Extraction.rules(settings), settings);
+    }
+
+    /** The size and the settled scales of what {@link #prepared} makes of a movie. */
+    public static MovieInfo info(MovieInfo raw, Settings settings) {
+        return Scales.calibrated(Corrections.info(raw, settings), settings);
     }
 
     /** Includes the ROI and the cut at A_min. */

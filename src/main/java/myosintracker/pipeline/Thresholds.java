@@ -45,7 +45,7 @@ public record Thresholds(
     /** {@code stuck} declares that the filaments do not move. */
     public static Thresholds derive(Movie whole, Settings given, boolean stuck, RunControl control) {
         Movie raw = Part.of(whole, given);
-        MovieInfo calibrated = Scales.calibrated(raw.info(), given);
+        MovieInfo calibrated = Stages.info(raw.info(), given);
         Screening screening = new Screening(raw, given);
         FrameCensus census = screening.census(
                 Stages.detector(given.with(Setting.MIN_AREA, 0))

@@ -2,9 +2,13 @@ package myosintracker.report;
 
 import java.util.List;
 import java.util.stream.Stream;
+import myosintracker.common.Numbers;
 import myosintracker.method.MethodText;
+import myosintracker.movie.Corrections;
 import myosintracker.movie.Gaps;
+import myosintracker.movie.RawCorrection;
 import myosintracker.pipeline.Footage;
+import myosintracker.pipeline.FrameMap;
 import myosintracker.pipeline.Part;
 import myosintracker.pipeline.Result;
 import myosintracker.pipeline.Settings;
@@ -39,6 +43,7 @@ final class MethodsText {
         return "Movies (" + value(Setting.PIXEL_SIZE) + " µm per pixel, " + value(Setting.FRAME_INTERVAL)
                 + " s per frame) were analysed with Myosin Tracker " + Summary.version()
                 + method.origin()
+                + averaging()
                 + (tracked
                         ? corrections() + method.tracking(settings)
                         : "[Describe here how the filaments were detected and linked.] ")
@@ -68,7 +73,11 @@ final class MethodsText {
         int first = Part.firstFrame(settings);
         return (Part.hasRange(settings)
                         ? "Frames " + first + " to "
-                                + (first + result.analysis().movie().frames() - 1) + ", counted from 0, were used. "
+                                + (FrameMap.of(settings)
+                                                .firstInMovie(result.analysis()
+                                                        .movie()
+                                                        .frames())
+                                        - 1) + ", counted from 0, were used. "
                         : "")
                 + (settings.roi().isAll()
                         ? ""
@@ -83,8 +92,26 @@ final class MethodsText {
                         + " left out, and tracks were linked across up to " + Gaps.MOST_BRIDGED_FRAMES + " in a row. ";
     }
 
+    private String averaging() {
+        return Corrections.framesPerAverage(settings) > 1
+                ? "Frames were averaged in blocks of " + value(Setting.AVERAGE_FRAMES) + ", to "
+                        + Numbers.exact(result.analysis().movie().calibration().frameIntervalS()) + " s per frame. "
+                : "";
+    }
+
     private String corrections() {
-        return (settings.integer(Setting.TEMPORAL_MEDIAN) > 0
+        int window = RawCorrection.window(
+                settings.integer(Setting.SLIDING_MEDIAN),
+                result.analysis().movie().frames());
+        return (settings.number(Setting.CAMERA_OFFSET) != 0
+                        ? "A camera offset of " + value(Setting.CAMERA_OFFSET) + " counts was subtracted. "
+                        : "")
+                + (settings.isOn(Setting.NORMALISE_POWER) ? "Each frame was divided by its mean. " : "")
+                + (settings.isOn(Setting.SLIDING_MEDIAN)
+                        ? "Contrast was taken against each pixel's median in a sliding window of " + window
+                                + " frames. "
+                        : "")
+                + (settings.integer(Setting.TEMPORAL_MEDIAN) > 0
                         ? "The temporal median of blocks of about " + value(Setting.TEMPORAL_MEDIAN)
                                 + " frames was subtracted. "
                         : "")

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import myosintracker.detection.Spot;
+import myosintracker.pipeline.FrameMap;
 import myosintracker.results.SpotRow;
 import myosintracker.statistics.Filament;
 
@@ -18,8 +19,7 @@ import myosintracker.statistics.Filament;
 public final class RoiSet {
     private RoiSet() {}
 
-    /** @param firstFrame the movie's frame that the filaments call 0 */
-    public static void write(List<Filament> filaments, int firstFrame, Path file) throws IOException {
+    public static void write(List<Filament> filaments, FrameMap frames, Path file) throws IOException {
         try (ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
             for (SpotRow row : SpotRow.table(filaments).rows()) {
                 Roi roi = outline(row.spot());
@@ -27,7 +27,7 @@ public final class RoiSet {
                         + row.spot().frame());
                 roi.setStrokeColor(Palette.onImage(row.filament().motion().state(row.point())));
                 // ImageJ takes a plain position for the time point in a hyperstack too.
-                roi.setPosition(firstFrame + row.spot().frame() + 1);
+                roi.setPosition(frames.inMovie(row.spot().frame()) + 1);
                 zip.putNextEntry(new ZipEntry(roi.getName() + ".roi"));
                 zip.write(RoiEncoder.saveAsByteArray(roi));
             }

@@ -39,6 +39,7 @@ public final class OutputFolder {
                 "distributions.csv",
                 "frames.csv"),
         CALIBRATION(VERSIONED, "calibration.json", "settings.json", "max_area_sweep.csv"),
+        CONTRAST(VERSIONED, "contrast.json", "settings.json", "contrast.tif"),
         COMPARISON("condition,movies,", "comparison.csv", "replicates.csv");
 
         private final String signature;

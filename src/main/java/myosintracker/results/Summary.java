@@ -11,12 +11,14 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import myosintracker.checks.Warning;
+import myosintracker.common.Numbers;
 import myosintracker.common.Wording;
 import myosintracker.detection.Detections;
 import myosintracker.detection.Observations;
 import myosintracker.linking.Exclusion;
 import myosintracker.method.MethodText;
 import myosintracker.method.Methods;
+import myosintracker.movie.Corrections;
 import myosintracker.movie.MovieInfo;
 import myosintracker.pipeline.Analysis;
 import myosintracker.pipeline.Footage;
@@ -60,6 +62,7 @@ public final class Summary {
         summary.addProperty("frames", movie.frames());
         summary.add(MISSING_KEY, Json.integers(movie.missingFrames()));
         summary.addProperty(Setting.FIRST_FRAME.key(), Part.firstFrame(result.settings()));
+        summary.addProperty(Setting.AVERAGE_FRAMES.key(), Corrections.framesPerAverage(result.settings()));
         summary.addProperty(Setting.ROI.key(), movie.roi().toString());
         summary.add("pixel_size_um", Json.number(movie.calibration().pixelWidthUm()));
         summary.add("frame_interval_s", Json.number(movie.calibration().frameIntervalS()));
@@ -136,12 +139,14 @@ public final class Summary {
     public static String movieLine(Result result) {
         MovieInfo movie = result.analysis().movie();
         int first = Part.firstFrame(result.settings());
+        int averaged = Corrections.framesPerAverage(result.settings());
         return (movie.hasSize() ? movie.width() + " x " + movie.height() + " px, " : "") + movie.frames()
                 + (movie.frames() == 1 ? " frame" : " frames")
+                + (averaged > 1 ? " (means of " + averaged + ")" : "")
                 + (first > 0 ? " from the movie's frame " + first + ", which counts as 0" : "")
                 + (movie.roi().isAll() ? ", " : ", in a ROI, ")
                 + result.settings().text(Setting.PIXEL_SIZE) + " µm per pixel, "
-                + result.settings().text(Setting.FRAME_INTERVAL) + " s per frame, method "
+                + Numbers.exact(movie.calibration().frameIntervalS()) + " s per frame, method "
                 + result.settings().text(Setting.METHOD)
                 + (result.tracksEdited() ? ", tracks edited" : "");
     }

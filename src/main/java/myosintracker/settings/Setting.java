@@ -41,6 +41,13 @@ public enum Setting implements UserOption {
             "",
             "only",
             "The channel to track, counted from 1; needed where there are several."),
+    AVERAGE_FRAMES(
+            Stage.MOVIE,
+            "Average frames",
+            Domain.integerOr("off", 1, 100_000),
+            "frames",
+            "off",
+            "Track the means of blocks of this many frames. The frame interval and the range stay the camera's; all else counts the means."),
 
     DATASET(
             Stage.FILE,
@@ -150,6 +157,27 @@ public enum Setting implements UserOption {
             "σ",
             "5.5",
             "Refined method: the signal to noise that a new rod needs."),
+    SLIDING_MEDIAN(
+            Stage.DETECTION,
+            "Sliding median",
+            Domain.integerOr("off", 3, 20_001),
+            "frames",
+            "off",
+            "For raw movies: divide each frame by the median of this many around it. Choose several times the longest stay in one place."),
+    NORMALISE_POWER(
+            Stage.DETECTION,
+            "Normalise power",
+            Domain.FLAG,
+            "",
+            "false",
+            "For raw movies: divide each frame by its mean, which removes the laser's flicker."),
+    CAMERA_OFFSET(
+            Stage.DETECTION,
+            "Camera offset",
+            Domain.number(-1e9, 1e9),
+            "counts",
+            "0",
+            "For raw movies: what a pixel reads in the dark. It is subtracted first."),
     TEMPORAL_MEDIAN(
             Stage.DETECTION,
             "Temporal median",
@@ -387,9 +415,18 @@ public enum Setting implements UserOption {
         return compareTo(MESH_SIZE) >= 0 && compareTo(CLEAN) <= 0 || compareTo(MIN_FRAMES) >= 0;
     }
 
+    /** Whether it is a step from the camera's frames to contrast. */
+    public boolean correctsRawFrames() {
+        return this == AVERAGE_FRAMES || compareTo(SLIDING_MEDIAN) >= 0 && compareTo(FLAT_FIELD) <= 0;
+    }
+
     /** Whether it still matters once the tracks exist. */
     public boolean affectsAnalysis() {
-        return stage == Stage.ANALYSIS || this == AVERAGE_AREA || stage == Stage.MOVIE && this != CHANNEL;
+        return stage == Stage.ANALYSIS
+                || this == AVERAGE_AREA
+                || this == METHOD
+                || this == PIXEL_SIZE
+                || this == FRAME_INTERVAL;
     }
 
     public boolean accepts(String text) {

@@ -9,6 +9,7 @@ import myosintracker.common.InputException;
 import myosintracker.common.Message;
 import myosintracker.common.RunControl;
 import myosintracker.movie.Axes;
+import myosintracker.movie.Corrections;
 import myosintracker.movie.ImagePlusMovies;
 import myosintracker.pipeline.Analysis;
 import myosintracker.pipeline.Part;
@@ -46,6 +47,12 @@ public final class MyosinTrackMate {
                     " and ",
                     Setting.MASK_BAD_FRAMES,
                     ". Track the whole movie, or a copy of the part made with Image > Duplicate."));
+        }
+        if (Corrections.framesPerAverage(settings) > 1) {
+            throw new InputException(Message.of(
+                    "TrackMate counts the image's own frames, and cannot take over ",
+                    Setting.AVERAGE_FRAMES,
+                    ". Use Save Contrast Movie, and track the movie that it saves."));
         }
         Axes axes = ImagePlusMovies.axes(image);
         axes.channelIndex(settings.integer(Setting.CHANNEL), image.getTitle());

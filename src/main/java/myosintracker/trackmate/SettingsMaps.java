@@ -31,6 +31,10 @@ final class SettingsMaps {
                     .toList(),
             Map.of(Setting.METHOD, AS_DETECTED));
 
+    /** Scripts for release 1.0 list every key but these. */
+    private static final Set<Setting> OPTIONAL =
+            Set.of(Setting.SLIDING_MEDIAN, Setting.NORMALISE_POWER, Setting.CAMERA_OFFSET);
+
     private final List<Setting> settings;
     private final Map<Setting, String> ownDefaults;
 
@@ -98,6 +102,7 @@ final class SettingsMaps {
             return e.message().in(Wording.LABELS);
         }
         return settings.stream()
+                .filter(setting -> !OPTIONAL.contains(setting))
                 .map(SettingsMaps::key)
                 .filter(key -> map.get(key) == null)
                 .findFirst()

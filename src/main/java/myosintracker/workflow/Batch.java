@@ -19,6 +19,7 @@ import myosintracker.movie.file.MovieFiles;
 import myosintracker.pipeline.Result;
 import myosintracker.pipeline.Scales;
 import myosintracker.pipeline.Settings;
+import myosintracker.pipeline.Stages;
 import myosintracker.results.OutputFolder;
 import myosintracker.results.SettingsFile;
 import myosintracker.results.SpotSheet;
@@ -113,8 +114,8 @@ public final class Batch {
                                         .tracks(),
                                 control)
                         == StoredMovie.SAME;
-        Settings wanted = Scales.pinned(
-                settings, Scales.calibrated(movie.info(), settings).calibration());
+        Settings wanted =
+                Scales.pinned(settings, Stages.info(movie.info(), settings).calibration());
         if (!sameMovie || !stored.equals(wanted)) {
             throw new InputException(Message.of(
                     folder + " holds a result " + (sameMovie ? "with other settings" : "of another movie")

@@ -7,15 +7,17 @@ import java.nio.file.Path;
 import myosintracker.common.InputException;
 import myosintracker.common.Message;
 import myosintracker.common.RunControl;
+import myosintracker.movie.Corrections;
 import myosintracker.movie.ImagePlusMovies;
 import myosintracker.movie.Movie;
 import myosintracker.movie.file.MovieFiles;
 import myosintracker.pipeline.Footage;
+import myosintracker.pipeline.FrameMap;
 import myosintracker.pipeline.Part;
 import myosintracker.pipeline.Pipeline;
 import myosintracker.pipeline.Result;
-import myosintracker.pipeline.Scales;
 import myosintracker.pipeline.Settings;
+import myosintracker.pipeline.Stages;
 import myosintracker.pipeline.Thresholds;
 import myosintracker.report.AnnotatedMovie;
 import myosintracker.report.ResultReport;
@@ -42,7 +44,7 @@ public final class Jobs {
     }
 
     public static Result track(Movie movie, Settings settings, Output output, RunControl control) {
-        Scales.calibrated(movie.info(), settings);
+        Stages.info(movie.info(), settings);
         output.as(OutputFolder.Kind.RESULT).check();
         Result result = Pipeline.track(movie, settings, control);
         write(result, output, control);
@@ -72,7 +74,11 @@ public final class Jobs {
     public static Result analyse(Path spots, Settings settings, int frames, RunControl control) {
         SpotSheet.Loaded loaded = SpotSheet.read(spotsFile(spots), settings.number(Setting.PIXEL_SIZE), frames);
         return Pipeline.analyse(
-                        loaded.tracks(), loaded.movie(), loaded.findings(), withRangeOf(spots, settings), control)
+                        loaded.tracks(),
+                        loaded.movie(),
+                        loaded.findings(),
+                        withAveragingOf(spots, withRangeOf(spots, settings)),
+                        control)
                 .readFrom(spotsFile(spots));
     }
 
@@ -122,7 +128,7 @@ public final class Jobs {
         Summary.write(result, folder);
         drawReport(output, into -> ResultReport.write(result, output.wording(), into), folder);
         if (output.has(Output.Option.ROIS)) {
-            RoiSet.write(result.analysis().filaments(), Part.firstFrame(result.settings()), folder.resolve("rois.zip"));
+            RoiSet.write(result.analysis().filaments(), FrameMap.of(result.settings()), folder.resolve("rois.zip"));
         }
         if (output.has(Output.Option.ANNOTATED_MOVIE)) {
             Footage footage = result.footage();
@@ -153,6 +159,23 @@ public final class Jobs {
                     " choose frames of a movie, and cannot cut a table. Leave them out, or track the movie again."));
         }
         return kept;
+    }
+
+    /** So was the averaging, by which the frame interval is multiplied. */
+    private static Settings withAveragingOf(Path spots, Settings given) {
+        Path beside = spotsFile(spots).resolveSibling(Summary.NAME);
+        if (!Files.isRegularFile(beside)) {
+            return given;
+        }
+        int stored = Math.max(1, (int) Json.numberIn(Json.read(beside), Setting.AVERAGE_FRAMES.key()));
+        int wanted = Corrections.framesPerAverage(given);
+        if (wanted > 1 && wanted != stored) {
+            throw new InputException(
+                    Message.of(
+                            given.stated(Setting.AVERAGE_FRAMES),
+                            " is not how these spots were found, and cannot change a table. Leave it off, or track the movie again."));
+        }
+        return wanted == stored ? given : given.with(Setting.AVERAGE_FRAMES, stored);
     }
 
     private static Path spotsFile(Path spots) {

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import myosintracker.common.InputException;
 import myosintracker.common.RunControl;
+import myosintracker.movie.Corrections;
 import myosintracker.movie.Movie;
 import myosintracker.movie.MovieInfo;
 import myosintracker.pipeline.Footage;
@@ -49,7 +50,7 @@ public final class Reopening {
         SpotSheet.Loaded loaded = SpotSheet.read(folder.resolve("spots.csv"), settings.number(Setting.PIXEL_SIZE), 0);
         MovieInfo stored = loaded.movie();
         Movie raw = part(whole, stored);
-        MovieInfo given = raw.info();
+        MovieInfo given = Corrections.info(raw.info(), settings);
         if (stored.frames() != given.frames()
                 || stored.hasSize() && (stored.width() != given.width() || stored.height() != given.height())) {
             throw refusal(stored, given, "It has " + extent(given) + ", and that one had " + extent(stored) + ".");

@@ -2,11 +2,16 @@ package myosintracker.benchmark;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import myosintracker.movie.Movie;
 import myosintracker.simulation.Scene;
 import myosintracker.simulation.Simulation;
+import myosintracker.testing.RawMovies;
 import myosintracker.testing.Tiffs;
 
-/** Writes a simulated movie for the benchmarks. Arguments: file, side in px, frames, filaments per megapixel. */
+/**
+ * Writes a simulated movie for the benchmarks. Arguments: file, side in px, frames, filaments per megapixel and, for a raw
+ * movie, the laser's flicker.
+ */
 public final class MovieMaker {
     private MovieMaker() {}
 
@@ -15,6 +20,8 @@ public final class MovieMaker {
         Scene scene = Scene.typical()
                 .sized(sidePx, sidePx, Integer.parseInt(args[2]))
                 .with(Scene.Knob.PER_MEGAPIXEL, Double.parseDouble(args[3]));
-        Tiffs.writeMovie(new Simulation(scene, 1).movie(args[0]), Path.of(args[0]));
+        Movie movie = new Simulation(scene, 1).movie(args[0]);
+        Tiffs.writeMovie(
+                args.length > 4 ? RawMovies.of(movie, Double.parseDouble(args[4]), 0) : movie, Path.of(args[0]));
     }
 }

@@ -1,0 +1,67 @@
+package myosintracker.checks;
+
+import java.util.List;
+import myosintracker.detection.sep.ExtractionRules;
+import myosintracker.movie.Corrections;
+import myosintracker.movie.Movie;
+import myosintracker.settings.Setting;
+import myosintracker.settings.SettingValues;
+
+/** What the checks of the raw-movie corrections see. */
+public final class RawSample {
+    private static final List<Check<RawSample>> CHECKS =
+            List.of(new RawMovie(), new LaserFlicker(), new HiddenFilaments());
+
+    /** Without a window to go by: longer than any noise lasts, and too short for the stage to drift far. */
+    private static final int USUAL_LAG_FRAMES = 100;
+
+    private final Movie levelled;
+    private final Movie prepared;
+    private final ExtractionRules rules;
+    private final SettingValues settings;
+    private final StillPattern pattern;
+
+    private RawSample(Movie raw, Movie prepared, ExtractionRules rules, SettingValues settings) {
+        levelled = Corrections.levelled(raw, settings);
+        this.prepared = prepared;
+        this.rules = rules;
+        this.settings = settings;
+        pattern = StillPattern.of(levelled, removesBackground() ? medianFrames() / 2 : USUAL_LAG_FRAMES);
+    }
+
+    /** @param prepared what the settings make of {@code raw} for the detector */
+    public static List<Finding> findings(Movie raw, Movie prepared, ExtractionRules rules, SettingValues settings) {
+        return Checks.examine(CHECKS, new RawSample(raw, prepared, rules, settings)).stream()
+                .map(Finding::needingMovie)
+                .toList();
+    }
+
+    /** The frames just before their background is removed. */
+    Movie levelled() {
+        return levelled;
+    }
+
+    Movie prepared() {
+        return prepared;
+    }
+
+    ExtractionRules rules() {
+        return rules;
+    }
+
+    SettingValues settings() {
+        return settings;
+    }
+
+    StillPattern pattern() {
+        return pattern;
+    }
+
+    boolean removesBackground() {
+        return medianFrames() > 0;
+    }
+
+    private int medianFrames() {
+        return Math.max(settings.integer(Setting.SLIDING_MEDIAN), settings.integer(Setting.TEMPORAL_MEDIAN));
+    }
+}

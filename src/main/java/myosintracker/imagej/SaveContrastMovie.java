@@ -1,0 +1,48 @@
+package myosintracker.imagej;
+
+import ij.IJ;
+import ij.ImagePlus;
+import java.util.Set;
+import myosintracker.common.RunControl;
+import myosintracker.movie.ImagePlusMovies;
+import myosintracker.movie.Movie;
+import myosintracker.pipeline.Settings;
+import myosintracker.settings.Setting;
+import myosintracker.workflow.ContrastMovie;
+import myosintracker.workflow.Output;
+import org.jspecify.annotations.Nullable;
+
+/** Corrects the current image, a raw movie, and saves its contrast. */
+public final class SaveContrastMovie extends MenuCommand {
+    public SaveContrastMovie() {}
+
+    @Override
+    Set<String> keys() {
+        return Request.keysWithSettings();
+    }
+
+    @Override
+    @Nullable
+    Request ask() {
+        ImagePlus image = image();
+        RequestDialog dialog = dialog(
+                "Save Contrast Movie",
+                "Corrects " + image.getTitle()
+                        + " as \"Raw movies\" says, and saves it as contrast.tif, with the other settings beside it.");
+        try (Preview preview = new Preview(image, dialog::showStatus)) {
+            return dialog.settings(new SettingsSheet(image))
+                    .output("Folder for the movie", Output.Option.OVERWRITE)
+                    .preview(preview::update)
+                    .show();
+        }
+    }
+
+    @Override
+    void execute(Request request, RunControl control) {
+        Settings settings = request.withSelectionOf(image()).settings(Settings::defaults);
+        Movie movie = ImagePlusMovies.wrap(image(), settings.integer(Setting.CHANNEL));
+        ContrastMovie saved = ContrastMovie.save(movie, settings, request.output(), control);
+        log(saved.text(), saved.warnings());
+        IJ.log("Written to " + saved.file());
+    }
+}

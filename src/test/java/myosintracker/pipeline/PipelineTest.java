@@ -134,7 +134,8 @@ class PipelineTest {
         Score paper = Score.of("paper", simulation);
         Score refined = Score.of("refined", simulation);
 
-        assertThat(refined.detectionF1()).isGreaterThan(Math.max(0.94, paper.detectionF1()));
+        assertThat(refined.detectionF1())
+                .isGreaterThan(Math.max(scene.equals("bent") ? 0.982 : 0.94, paper.detectionF1()));
         assertThat(refined.linkJaccard()).isGreaterThan(Math.max(0.85, paper.linkJaccard()));
         assertThat(refined.processiveF1()).isGreaterThan(Math.max(0.8, paper.processiveF1()));
         assertThat(refined.positionRmsePx()).isLessThan(paper.positionRmsePx());

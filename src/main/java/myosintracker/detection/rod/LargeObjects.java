@@ -26,6 +26,8 @@ final class LargeObjects {
     private static final double HEAVY = 4;
     /** Nor is one of more than the usual size whose ends differ this much in direction. */
     private static final double CURVED_RAD = 1;
+    /** Where the filaments themselves are bent, it takes this many times their usual turn. */
+    private static final double CURVED_IN_USUAL_TURNS = 3;
     /** A rod whose axis comes within this many widths of a wide one lies on its body. */
     private static final double ON_BODY_GAP = 2.5;
     /** A rod patches a larger one if it touches it and has less than this share of its peak. */
@@ -52,11 +54,14 @@ final class LargeObjects {
     private final RodModel model;
     private final double unit;
     private final double areaPx2;
+    private final double curvedRad;
 
     LargeObjects(RodModel model, double unit, double areaPx2) {
         this.model = model;
         this.unit = unit;
         this.areaPx2 = areaPx2;
+        double usualTurnRad = 2 * model.filament().spread()[Parameter.BEND] * model.lengthPx();
+        curvedRad = Math.max(CURVED_RAD, CURVED_IN_USUAL_TURNS * usualTurnRad);
     }
 
     /** The frame's spots. {@code rods} holds the rods that were measured. */
@@ -133,7 +138,7 @@ final class LargeObjects {
                 || rod.lengthPx > LONG * (model.lengthPx() + model.widthPx())
                 || rod.flux() > model.flux()
                         && rod.lengthPx > model.lengthPx()
-                        && 2 * Math.abs(rod.values[Parameter.BEND]) * rod.lengthPx > CURVED_RAD;
+                        && 2 * Math.abs(rod.values[Parameter.BEND]) * rod.lengthPx > curvedRad;
     }
 
     private boolean isPartOf(Rod part, Rod large) {

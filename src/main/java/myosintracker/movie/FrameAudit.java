@@ -31,6 +31,7 @@ public final class FrameAudit {
     /** So much more of a frame than of its neighbour may be NaN, or at one extreme value, as where its readout was cut short. */
     private static final double TOLERATED_EXCESS_SHARE = 0.2;
 
+    private static final double LEAST_SHIFT_IN_GRAINS = 3;
     private static final double MOSTLY = 0.5;
     /** Lamps flicker by far less. A frame beyond this factor from its neighbour had no light, or a flash. */
     private static final double TOLERATED_LIGHT_FACTOR = 3;
@@ -135,7 +136,8 @@ public final class FrameAudit {
                 Samples.median(pictures, Levels::mean),
                 Samples.median(pictures, Levels::grain),
                 Samples.median(pictures, Levels::lowestShare),
-                Samples.median(pictures, Levels::highestShare));
+                Samples.median(pictures, Levels::highestShare),
+                Samples.median(pictures, Levels::flatShare));
         return pictures.stream()
                 .min(Comparator.comparing((Levels own) -> faultOf(own, usual).isPresent())
                         .thenComparingDouble(own -> Math.abs(own.mean() - usual.mean())))
@@ -152,8 +154,13 @@ public final class FrameAudit {
             return Optional.of(Fault.NOT_NUMBERS);
         }
         double light = sound.mean() > LEAST_INTENSITY_IN_GRAINS * sound.grain() ? own.mean() / sound.mean() : 1;
-        // Where the background is one value anyway, a frame without filaments is constant.
-        boolean piled = own.clippedShare() > sound.clippedShare() + TOLERATED_EXCESS_SHARE;
+        double pile = own.clippedShare() - sound.clippedShare();
+        // A pile at the background's level that is not whole rows is clipped noise, above which the filaments still
+        // show.
+        boolean piled = pile > TOLERATED_EXCESS_SHARE
+                && (own.clippedShare() - own.flatShare()
+                                <= (sound.clippedShare() + TOLERATED_EXCESS_SHARE) * (1 - own.flatShare())
+                        || Math.abs(own.mean() - sound.mean()) > LEAST_SHIFT_IN_GRAINS * sound.grain());
         if (isPicture(sound) && !piled && light <= TOLERATED_LIGHT_FACTOR && light >= 1 / TOLERATED_LIGHT_FACTOR) {
             return Optional.empty();
         }

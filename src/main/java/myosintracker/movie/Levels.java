@@ -4,14 +4,17 @@ package myosintracker.movie;
  * The values of one frame, from a sample of its rows. Without a finite pixel all but the first are NaN.
  *
  * @param lowestShare of the finite pixels, those at the lowest value
+ * @param flatShare of the finite pixels, those in rows of a single value
  * @param grain the mean difference between neighbours, which is 1.13 times the deviation of white noise
  */
-public record Levels(double finiteShare, double mean, double grain, double lowestShare, double highestShare) {
+public record Levels(
+        double finiteShare, double mean, double grain, double lowestShare, double highestShare, double flatShare) {
     private static final int SAMPLED_ROWS = 32;
 
     public static Levels of(Frame frame) {
         int sampled = 0;
         int finite = 0;
+        int flat = 0;
         int atLowest = 0;
         int atHighest = 0;
         float lowest = Float.POSITIVE_INFINITY;
@@ -21,6 +24,8 @@ public record Levels(double finiteShare, double mean, double grain, double lowes
         for (int y = 0; y < frame.height(); y += 1 + frame.height() / SAMPLED_ROWS) {
             sampled += frame.width();
             float before = Float.NaN;
+            int finiteAbove = finite;
+            double differencesAbove = differences;
             for (float value : frame.row(y)) {
                 if (Float.isFinite(value)) {
                     finite++;
@@ -37,9 +42,11 @@ public record Levels(double finiteShare, double mean, double grain, double lowes
                     }
                 }
             }
+            flat += differences == differencesAbove ? finite - finiteAbove : 0;
         }
         double count = finite;
-        return new Levels(count / sampled, sum / count, differences / count, atLowest / count, atHighest / count);
+        return new Levels(
+                count / sampled, sum / count, differences / count, atLowest / count, atHighest / count, flat / count);
     }
 
     public boolean isConstant() {

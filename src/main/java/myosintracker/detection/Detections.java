@@ -2,6 +2,7 @@ package myosintracker.detection;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import myosintracker.settings.Outline;
 import org.jspecify.annotations.Nullable;
 
@@ -25,13 +26,25 @@ public record Detections(
         this(spots, removed, psfSigmaPx, null);
     }
 
-    /** Regions with too few pixels, objects that a brighter neighbour's wings explain, and those under A_min. */
-    public record Removed(long tooFewPixels, long cleaned, long belowMinArea) {
+    /**
+     * Regions with too few pixels, objects that a brighter neighbour's wings explain, and those under A_min.
+     *
+     * @param smallExamples those under A_min, for the report's pictures; a stored result has none
+     */
+    public record Removed(long tooFewPixels, long cleaned, long belowMinArea, List<Spot> smallExamples) {
         public static final Removed NONE = new Removed(0, 0, 0);
+
+        public Removed(long tooFewPixels, long cleaned, long belowMinArea) {
+            this(tooFewPixels, cleaned, belowMinArea, List.of());
+        }
 
         public Removed plus(Removed other) {
             return new Removed(
-                    tooFewPixels + other.tooFewPixels, cleaned + other.cleaned, belowMinArea + other.belowMinArea);
+                    tooFewPixels + other.tooFewPixels,
+                    cleaned + other.cleaned,
+                    belowMinArea + other.belowMinArea,
+                    Stream.concat(smallExamples.stream(), other.smallExamples.stream())
+                            .toList());
         }
     }
 
@@ -58,7 +71,8 @@ public record Detections(
     public Detections withoutAreasBelow(double minAreaPx2) {
         List<Spot> kept = new ArrayList<>(spots);
         kept.removeIf(spot -> spot.areaPx2() < minAreaPx2);
-        return new Detections(
-                kept, removed.plus(new Removed(0, 0, spots.size() - kept.size())), psfSigmaPx, observations);
+        List<Spot> small =
+                spots.stream().filter(spot -> spot.areaPx2() < minAreaPx2).toList();
+        return new Detections(kept, removed.plus(new Removed(0, 0, small.size(), small)), psfSigmaPx, observations);
     }
 }

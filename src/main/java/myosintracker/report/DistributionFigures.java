@@ -2,8 +2,11 @@ package myosintracker.report;
 
 import java.awt.Color;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import myosintracker.common.Samples;
 import myosintracker.detection.Spot;
@@ -23,6 +26,8 @@ import myosintracker.statistics.Statistics;
 final class DistributionFigures {
     private static final int AREA_BINS = 60;
     private static final int MOST_TIME_POINTS = 1500;
+    private static final List<Map.Entry<Integer, Color>> GUIDE_SLOPES =
+            List.of(Map.entry(3, Palette.BLUE), Map.entry(6, Palette.VERMILION));
     private static final String DENSITY = "Probability density";
 
     private DistributionFigures() {}
@@ -42,6 +47,7 @@ final class DistributionFigures {
             linear.line(name, colour, outline(new Histogram(areas, 0, top / AREA_BINS, AREA_BINS + 1), AREA_BINS));
             logarithmic.dots(name, colour, logBinned(areas));
         }
+        addGuideSlopes(logarithmic, logBinned(all));
         for (Plot plot : List.of(linear, logarithmic)) {
             plot.cutAtX(rules.maxAreaPx2(), "max")
                     .cutAtX(analysis.settings().number(Setting.MIN_AREA), "min")
@@ -49,7 +55,31 @@ final class DistributionFigures {
         }
         return List.of(
                 new Figure("areas", "Areas", "Area is π·6a·6b. The lines are A_min, A_av and A_max.", linear),
-                new Figure("areas-log-log", "Areas, log-log", "Overlaps and aggregates make the tail.", logarithmic));
+                new Figure(
+                        "areas-log-log",
+                        "Areas, log-log",
+                        "Overlaps and aggregates make the tail. The sloping lines guide the eye, with the slopes that the legend gives.",
+                        logarithmic));
+    }
+
+    /** From the peak, as far as the points reach. */
+    private static void addGuideSlopes(Plot plot, List<Plot.Point> densities) {
+        List<Plot.Point> shown =
+                densities.stream().filter(point -> point.y() > 0).toList();
+        if (shown.size() < 2) {
+            return;
+        }
+        Plot.Point peak = Collections.max(shown, Comparator.comparingDouble(Plot.Point::y));
+        double lowest = shown.stream().mapToDouble(Plot.Point::y).min().orElseThrow();
+        for (Map.Entry<Integer, Color> guide : GUIDE_SLOPES) {
+            int steepness = guide.getKey();
+            double reach =
+                    Math.min(shown.get(shown.size() - 1).x() / peak.x(), Math.pow(peak.y() / lowest, 1.0 / steepness));
+            plot.dashedLine(
+                    "−" + steepness,
+                    guide.getValue(),
+                    List.of(peak, new Plot.Point(peak.x() * reach, peak.y() / Math.pow(reach, steepness))));
+        }
     }
 
     static Figure occupancy(Analysis analysis, Statistics statistics) {
@@ -84,15 +114,28 @@ final class DistributionFigures {
         org.jfree.chart.axis.NumberAxis along = PlotAxes.linear(label);
         along.setAutoRangeStickyZero(observable != Observable.SEGMENTS);
         Plot plot = new Plot(along, longTailed ? PlotAxes.logarithmic(densityLabel) : PlotAxes.linear(densityLabel));
+        // Tracks that are too short are excluded, so a state lacks most of its stretches of that length.
+        double least = observable == Observable.DWELL
+                ? statistics.distribution(observable, State.ALL).histogram().edge(0)
+                : Double.NEGATIVE_INFINITY;
         for (State state : shownStates(statistics)) {
             Histogram histogram = statistics.distribution(observable, state).histogram();
             if (longTailed) {
-                plot.dots(state.key(), Palette.of(state), centres(histogram, 0, regularBins(histogram)));
+                plot.dots(
+                        state.key(),
+                        Palette.of(state),
+                        centres(histogram, 0, histogram.regularBins()).stream()
+                                .filter(point -> point.x() > least)
+                                .toList());
             } else {
-                plot.line(state.key(), Palette.of(state), outline(histogram, regularBins(histogram)));
+                plot.line(state.key(), Palette.of(state), outline(histogram, histogram.regularBins()));
             }
         }
-        return new Figure(observable.name().toLowerCase(Locale.ROOT).replace('_', '-'), title, caption, plot);
+        return new Figure(
+                observable.name().toLowerCase(Locale.ROOT).replace('_', '-'),
+                title,
+                caption + (least > 0 ? " Segments briefer than any track are not drawn." : ""),
+                plot);
     }
 
     /** The method's states, less a still one that no included track has. */
@@ -112,14 +155,6 @@ final class DistributionFigures {
                 fromBin,
                 toBin,
                 bin -> new Plot.Point((histogram.edge(bin) + histogram.edge(bin + 1)) / 2, histogram.density(bin)));
-    }
-
-    /** A last bin that was stretched to a far outlier would squeeze the rest of the plot. */
-    private static int regularBins(Histogram histogram) {
-        int bins = histogram.bins();
-        return histogram.edge(bins) - histogram.edge(bins - 1) > 1.5 * (histogram.edge(1) - histogram.edge(0))
-                ? bins - 1
-                : bins;
     }
 
     private static String inverse(String unit) {

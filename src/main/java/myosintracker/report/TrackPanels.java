@@ -19,10 +19,12 @@ import myosintracker.pipeline.Analysis;
 import myosintracker.settings.Setting;
 import myosintracker.statistics.Filament;
 import myosintracker.statistics.State;
+import org.jfree.chart.axis.ValueAxis;
 
-/** The paper's four panels for one track. */
+/** The paper's panels for one track. Windows show the first four, and the report those of the angles too. */
 public final class TrackPanels {
     private static final int MOST_ARROWS = 30;
+    private static final double ANGLE_MARGIN_RAD = 0.1;
     private static final int WIDTH = 330;
     private static final int HEIGHT = 220;
 
@@ -116,6 +118,35 @@ public final class TrackPanels {
         return figures;
     }
 
+    /** With Φ against time, and with the raw axis among the two ways to unwrap it. */
+    List<Figure> allFigures() {
+        String name = "track-" + track.id() + "-";
+        Motion motion = filament.motion();
+        List<Figure> figures = figures();
+        figures.add(new Figure(
+                name + "angle-to-travel",
+                "Angle to travel",
+                "Φ stays near 0 while the filament walks head first, and scatters from 0 to π while it diffuses.",
+                overTime(PlotAxes.spanning("Φ (rad)", -ANGLE_MARGIN_RAD, Math.PI + ANGLE_MARGIN_RAD))
+                        .line("", Palette.FAINT, series(motion::angleToTravelRad))
+                        .dots("", Palette.INK, series(motion::angleToTravelRad))));
+        // One branch starts above 0, and the other below.
+        double toTail = motion.orientationRad(0) < 0 ? Math.PI : -Math.PI;
+        figures.add(new Figure(
+                name + "branches",
+                "The two branches of θ",
+                "The detected axis lies within ±π/2, and jumps between the two ends. Ψ is "
+                        + Numbers.rounded(motion.alignment(), 3) + " for the head, and the opposite for the tail.",
+                overTime("Angle (rad)")
+                        .line("head", Palette.GREEN, series(motion::orientationRad))
+                        .line("tail", Palette.PURPLE, series(point -> motion.orientationRad(point) + toTail))
+                        .dots(
+                                "detected axis",
+                                Palette.INK,
+                                series(point -> track.spot(point).axisRad()))));
+        return figures;
+    }
+
     private Plot path() {
         Rectangle2D bounds = MapFigures.around(List.of(filament), 0.5);
         double height = 1.25 * Math.max(bounds.getHeight(), bounds.getWidth() * dataHeight / dataWidth);
@@ -161,7 +192,11 @@ public final class TrackPanels {
     }
 
     private Plot overTime(String label) {
-        Plot plot = new Plot(PlotAxes.spanning("Time (s)", timeS(0), timeS(track.size() - 1)), PlotAxes.linear(label))
+        return overTime(PlotAxes.linear(label));
+    }
+
+    private Plot overTime(ValueAxis values) {
+        Plot plot = new Plot(PlotAxes.spanning("Time (s)", timeS(0), timeS(track.size() - 1)), values)
                 .sized(dataWidth, dataHeight);
         for (State state : List.of(State.PROCESSIVE, State.STILL)) {
             filament.stretches(state)

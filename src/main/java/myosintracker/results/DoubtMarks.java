@@ -49,7 +49,12 @@ public final class DoubtMarks {
         if (quantity.startsWith("msad_") || quantity.startsWith("spread_")) {
             return Optional.of(Headline.ANGULAR_DIFFUSIVITY);
         }
-        return quantity.contains("exponential") ? Optional.of(Headline.MEAN_DWELL) : Optional.empty();
+        if (quantity.equals(Statistics.SEEN_LANDING_RATE)) {
+            return Optional.of(Headline.LANDING_RATE);
+        }
+        return quantity.contains("exponential") || quantity.equals(Statistics.MEAN_DWELL_WITHOUT_OVERLAPS)
+                ? Optional.of(Headline.MEAN_DWELL)
+                : Optional.empty();
     }
 
     private static Optional<Headline> kin(Observable observable, State state) {

@@ -3,13 +3,16 @@ package myosintracker.results;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import myosintracker.checks.Warning;
 import myosintracker.common.InputException;
 import myosintracker.pipeline.Analysis;
 import myosintracker.pipeline.Result;
 import myosintracker.settings.Setting;
 import myosintracker.statistics.Distribution;
+import myosintracker.statistics.Estimate;
 import myosintracker.statistics.Filament;
 import myosintracker.statistics.Histogram;
 import myosintracker.statistics.LagCurves;
@@ -31,13 +34,16 @@ public final class ResultTables {
         Statistics statistics = result.statistics();
         List<Table<?>> tables = new ArrayList<>(List.of(
                 SpotRow.table(filaments),
-                TrackTables.tracks(filaments),
+                TrackTables.tracks(filaments, result.settings().number(Setting.CONTRAST_PER_KDA)),
                 TrackTables.segments(filaments),
                 lags(statistics),
                 estimates(result),
                 distributions(statistics),
                 frames(result.analysis(), statistics.states().contains(State.STILL))));
         statistics.survival().ifPresent(survival -> tables.add(survival(survival)));
+        tables.add(BreakdownTables.windows(result));
+        tables.add(BreakdownTables.sizes(result));
+        tables.add(BreakdownTables.overlaps(statistics.overlaps()));
         return tables;
     }
 
@@ -80,13 +86,19 @@ public final class ResultTables {
         List<Column<Statistics.Row>> columns = new ArrayList<>();
         columns.add(Column.words("quantity", "Quantity", Statistics.Row::quantity));
         columns.add(Column.words("state", "State", row -> row.state().key()));
-        columns.addAll(Column.estimate("estimate", "", Statistics.Row::estimate));
-        columns.add(Column.whole("tracks", "Tracks", row -> row.estimate().tracks()));
-        columns.add(
-                Column.words("reason", "Why undefined", row -> row.estimate().reason()));
-        columns.add(Column.words(
-                "doubts", "Failed checks that may bias it", row -> DoubtMarks.cell(DoubtMarks.of(row, result))));
+        columns.addAll(estimateColumns(Statistics.Row::estimate, row -> DoubtMarks.of(row, result)));
         return new Table<>("statistics", columns, result.statistics().rows());
+    }
+
+    /** For a table with a row for each quantity. */
+    static <R> List<Column<R>> estimateColumns(Function<R, Estimate> estimate, Function<R, List<Warning>> doubts) {
+        List<Column<R>> columns = new ArrayList<>(Column.estimate("estimate", "", estimate));
+        columns.add(Column.whole("tracks", "Tracks", row -> estimate.apply(row).tracks()));
+        columns.add(Column.words(
+                "reason", "Why undefined", row -> estimate.apply(row).reason()));
+        columns.add(
+                Column.words("doubts", "Failed checks that may bias it", row -> DoubtMarks.cell(doubts.apply(row))));
+        return columns;
     }
 
     private static Table<?> distributions(Statistics statistics) {

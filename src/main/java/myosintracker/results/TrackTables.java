@@ -8,6 +8,7 @@ import myosintracker.linking.Track;
 import myosintracker.motion.MotionState;
 import myosintracker.motion.Segment;
 import myosintracker.statistics.Filament;
+import myosintracker.statistics.Size;
 import myosintracker.statistics.State;
 
 /** The columns of tracks.csv and segments.csv. */
@@ -64,7 +65,13 @@ public final class TrackTables {
                     "stuck",
                     "Stuck throughout",
                     row -> ifInferred(row, Column.flag(row.motion().isStuck()))),
-            Column.fixed("reversals", "Expected reversals", row -> row.motion().reversals()));
+            Column.fixed("reversals", "Expected reversals", row -> row.motion().reversals()),
+            Column.fixed("psi", "Alignment Ψ", TrackTables::psi),
+            Column.real(
+                    "length_um",
+                    "Length (µm)",
+                    row -> Size.LENGTH.medianOf(row.track().spots()) * row.pixelUm()),
+            Column.real("integrated_contrast_px2", "Integrated contrast (px²)", TrackTables::integratedContrast));
 
     static final String TRACKMATE_ID = "trackmate_track_id";
 
@@ -72,8 +79,28 @@ public final class TrackTables {
 
     private TrackTables() {}
 
-    public static Table<Filament> tracks(List<Filament> filaments) {
-        return withTrackMateIds(new Table<>("tracks", TRACK_COLUMNS, filaments), Filament::track);
+    /** {@code contrastPerKda} is NaN where it is unknown. */
+    public static Table<Filament> tracks(List<Filament> filaments, double contrastPerKda) {
+        List<Column<Filament>> columns = new ArrayList<>(TRACK_COLUMNS);
+        columns.add(Column.real(
+                "mass_kda",
+                "Mass (kDa)",
+                row -> Double.isNaN(contrastPerKda) ? Double.NaN : integratedContrast(row) / contrastPerKda));
+        return withTrackMateIds(new Table<>("tracks", columns, filaments), Filament::track);
+    }
+
+    private static double integratedContrast(Filament filament) {
+        return Size.MASS.medianOf(filament.track().spots());
+    }
+
+    /** Undefined unless some step has both a direction and an orientation. */
+    private static double psi(Filament filament) {
+        for (int point = 0; point < filament.motion().size(); point++) {
+            if (!Double.isNaN(filament.motion().angleToTravelRad(point))) {
+                return filament.motion().alignment();
+            }
+        }
+        return Double.NaN;
     }
 
     /** With a last column to join TrackMate's tables by, if the tracks came from there. */

@@ -13,6 +13,8 @@ import java.util.function.ToDoubleFunction;
 public final class Bootstrap {
     public static final int RESAMPLES = 400;
     private static final int MOST_BUNDLES = 500;
+    /** A movie has many parts, and their intervals need not be as exact: these bundles give their widths to 6%. */
+    private static final int MOST_BUNDLES_OF_A_PART = 150;
 
     private enum Ratio {
         TRACKS,
@@ -20,19 +22,59 @@ public final class Bootstrap {
         DENOMINATOR
     }
 
+    /** What one point of a track adds to a sum. */
+    @FunctionalInterface
+    interface OfPoint {
+        double at(Filament filament, int point);
+    }
+
     private final List<Filament> filaments;
     /** For each bundle, how often each resample drew it. */
     private final double[][] draws;
 
+    private final Span span;
+
     public Bootstrap(List<Filament> filaments, long seed) {
+        this(filaments, Span.ALL, MOST_BUNDLES, seed);
+    }
+
+    private Bootstrap(List<Filament> filaments, Span span, int mostBundles, long seed) {
         this.filaments = filaments;
-        draws = new double[Math.min(MOST_BUNDLES, filaments.size())][RESAMPLES];
+        this.span = span;
+        draws = new double[Math.min(mostBundles, filaments.size())][RESAMPLES];
         SplittableRandom random = new SplittableRandom(seed);
         for (int sample = 0; sample < RESAMPLES; sample++) {
             for (int i = 0; i < draws.length; i++) {
                 draws[random.nextInt(draws.length)][sample]++;
             }
         }
+    }
+
+    /** For what some of a movie's filaments do within a span of frames. */
+    static Bootstrap ofPart(List<Filament> filaments, Span span, long seed) {
+        return new Bootstrap(filaments.stream().filter(span::meets).toList(), span, MOST_BUNDLES_OF_A_PART, seed);
+    }
+
+    List<Filament> filaments() {
+        return filaments;
+    }
+
+    /** Whether a point, and the step that leaves it, is in the span. Estimators that serve parts of a movie ask this. */
+    boolean covers(Filament filament, int point) {
+        return span.holds(filament, point);
+    }
+
+    /** The ratio of two sums over the points in the span. */
+    Evidence ratioOverPoints(OfPoint numerator, OfPoint denominator, String needs) {
+        return ratio(filament -> sum(filament, numerator), filament -> sum(filament, denominator), needs);
+    }
+
+    private double sum(Filament filament, OfPoint value) {
+        double sum = 0;
+        for (int point = 0; point < filament.track().size(); point++) {
+            sum += covers(filament, point) ? value.at(filament, point) : 0;
+        }
+        return sum;
     }
 
     /** Sums the quantities that an enum names. {@code share} adds one filament's part of each. */

@@ -70,10 +70,12 @@ public final class Descriptives {
 
     /** The share of the spots that are labelled with a state. */
     Evidence fraction(MotionState state) {
-        return bootstrap.ratio(
-                filament -> filament.motion().points(state),
-                filament -> filament.motion().size(),
-                "a spot");
+        return fraction(state, bootstrap);
+    }
+
+    static Evidence fraction(MotionState state, Bootstrap bootstrap) {
+        return bootstrap.ratioOverPoints(
+                (filament, point) -> filament.motion().state(point) == state ? 1 : 0, (filament, point) -> 1, "a spot");
     }
 
     /** τ_D = 1 / (4 D_θ). */

@@ -154,7 +154,7 @@ final class DiffusionEstimator {
             int later = Double.isNaN(weights[point + 1]) ? earlier : point + 1;
             // The least of three probabilities is close to that of all three, as states last.
             double weight = Math.min(weights[point], Math.min(weights[earlier], weights[later]));
-            if (weight > 0) {
+            if (weight > 0 && bootstrap.covers(filament, point)) {
                 addStep(filament, coordinate, new Neighbours(earlier, point, later), weight, tally);
             }
         }

@@ -1,5 +1,6 @@
 package myosintracker.statistics;
 
+import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import myosintracker.common.Samples;
 
@@ -10,6 +11,8 @@ public record Distribution(Observable observable, State state, Histogram histogr
     private static final int ANGLE_BINS = 24;
     /** Values farther above the mean share the last bin. */
     private static final double RANGE_SIGMAS = 6;
+    /** A bin of whole numbers is one wide, or as wide as its first over this. */
+    private static final int FIRST_OVER_WIDTH = 6;
 
     private enum Sum {
         TRACKS,
@@ -36,7 +39,7 @@ public record Distribution(Observable observable, State state, Histogram histogr
                 tallies.evidence(Sum.TRACKS, tally -> tally.ratio(Sum.TOTAL, Sum.VALUES), needs));
     }
 
-    private static Histogram histogram(Observable observable, double[] all, double frameS) {
+    static Histogram histogram(Observable observable, double[] all, double frameS) {
         double top = 0;
         for (double value : all) {
             top = Math.max(top, value);
@@ -47,16 +50,23 @@ public record Distribution(Observable observable, State state, Histogram histogr
         return switch (observable) {
             case ORIENTATION -> new Histogram(all, -Math.PI, 2 * Math.PI / ANGLE_BINS, ANGLE_BINS);
             case ANGLE_TO_TRAVEL -> new Histogram(all, 0, Math.PI / ANGLE_BINS, ANGLE_BINS);
-            case DWELL -> ofMultiples(all, frameS, 1, top);
-            case SEGMENTS -> ofMultiples(all, 1, 0, top);
+            case DWELL -> ofMultiples(all, frameS, top);
+            case SEGMENTS -> ofMultiples(all, 1, top);
             default -> new Histogram(all, 0, top > 0 ? top / BINS : 1, BINS);
         };
     }
 
-    /** Every bin holds equally many of the possible values, or the histogram would show a comb. */
-    private static Histogram ofMultiples(double[] values, double unit, int lowest, double top) {
-        int possible = Math.max(1, (int) Math.round(top / unit) - lowest + 1);
-        int perBin = (possible - 1) / BINS + 1;
-        return new Histogram(values, (lowest - 0.5) * unit, perBin * unit, (possible - 1) / perBin + 1);
+    /**
+     * Edges lie halfway between the possible values, or the histogram would show a comb. They start at the least value
+     * seen, or the first bin would be part empty. The first values have a bin each, where a steep decay needs it.
+     */
+    private static Histogram ofMultiples(double[] values, double unit, double top) {
+        long first = Math.round(Arrays.stream(values).min().orElse(0) / unit);
+        DoubleStream.Builder edges = DoubleStream.builder().add((first - 0.5) * unit);
+        do {
+            first += Math.max(1, first / FIRST_OVER_WIDTH);
+            edges.add((first - 0.5) * unit);
+        } while (first <= Math.round(top / unit));
+        return new Histogram(values, edges.build().toArray());
     }
 }

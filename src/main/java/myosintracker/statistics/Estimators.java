@@ -1,6 +1,8 @@
 package myosintracker.statistics;
 
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 
 /** A method's way to its headline figures. It gives only those that it has, and the outputs show only those. */
 public interface Estimators {
@@ -15,4 +17,13 @@ public interface Estimators {
 
     /** The same figures for every movie, so that movies can be pooled; one that a movie lacks is undefined. */
     Estimates estimate(Descriptives tracks, StatisticsRules rules);
+
+    /** The headline's estimator, for other tracks than all the included ones. */
+    Evidence meanDwellS(Bootstrap tracks, StatisticsRules rules);
+
+    /** The tracks from which parts of a movie are taken. Those that the movie's end cuts are among them. */
+    List<Filament> followed(Descriptives tracks);
+
+    /** The figures that a window of time or a class of size has, each made when it is asked for. */
+    Map<Headline, Supplier<Evidence>> ofPart(Bootstrap part, StatisticsRules rules, double frameS);
 }

@@ -19,7 +19,7 @@ public final class Evidence {
 
     private static final double HIGH_QUANTILE = 0.975;
     /** The standard Gaussian's value at {@link #HIGH_QUANTILE}. */
-    private static final double NORMAL_975 = 1.959964;
+    static final double NORMAL_975 = 1.959964;
 
     private static final int MANY_TRACKS = 30;
 
@@ -54,12 +54,17 @@ public final class Evidence {
 
     /** For a figure that is no formula of sums, like a fit's. Movies pool to its mean, weighted by their tracks. */
     static Evidence ofValues(double tracks, double value, double[] resampledValues, String needs) {
+        return ofValues(tracks, tracks, value, resampledValues, needs);
+    }
+
+    /** Movies pool to its mean with these weights. */
+    static Evidence ofValues(double tracks, double weight, double value, double[] resampledValues, String needs) {
         double[][] resampled = new double[Bootstrap.RESAMPLES][];
-        Arrays.setAll(resampled, sample -> new double[] {tracks, tracks * resampledValues[sample]});
+        Arrays.setAll(resampled, sample -> new double[] {tracks, weight, weight * resampledValues[sample]});
         return new Evidence(
-                new Bootstrap.Sums(new double[] {tracks, tracks * value}, resampled),
+                new Bootstrap.Sums(new double[] {tracks, weight, weight * value}, resampled),
                 0,
-                sums -> sums[1] / sums[0],
+                sums -> sums[2] / sums[1],
                 needs);
     }
 
@@ -117,6 +122,14 @@ public final class Evidence {
         return formula.applyAsDouble(sums.totals());
     }
 
+    double[] resampledValues() {
+        double[] values = new double[Bootstrap.RESAMPLES];
+        for (int sample = 0; sample < values.length; sample++) {
+            values[sample] = formula.applyAsDouble(sums.resampled()[sample]);
+        }
+        return values;
+    }
+
     Evidence mapped(DoubleUnaryOperator function) {
         return new Evidence(sums, tracksSlot, totals -> function.applyAsDouble(formula.applyAsDouble(totals)), needs);
     }
@@ -136,10 +149,8 @@ public final class Evidence {
             return Estimate.undefined(tracks, "needs " + FEWEST_TRACKS + " tracks with " + needs + ", found " + tracks);
         }
         double value = plainValue();
-        double[] resampled = Arrays.stream(sums.resampled())
-                .mapToDouble(formula)
-                .filter(Double::isFinite)
-                .toArray();
+        double[] resampled =
+                Arrays.stream(resampledValues()).filter(Double::isFinite).toArray();
         if (!Double.isFinite(value) || resampled.length < FEWEST_RESAMPLES) {
             return Estimate.undefined(tracks, "the " + tracks + " tracks with " + needs + " do not determine it");
         }

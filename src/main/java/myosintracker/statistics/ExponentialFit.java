@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import myosintracker.common.Numbers;
+import myosintracker.common.Samples;
 import org.jspecify.annotations.Nullable;
 
 /** One and two exponentials fitted to censored dwell times, the choice between them by BIC, and the lifetimes they give. */
@@ -68,9 +69,17 @@ public final class ExponentialFit {
         return bicAdvantageOfTwo() > 0 ? 2 : 1;
     }
 
+    /**
+     * One number for all parts of the movie, so that no change of model looks like one of the sample. One lifetime that
+     * changes with time makes the whole a mixture, but not the parts.
+     */
+    int componentsOfParts(List<ExponentialFit> parts) {
+        return Samples.median(parts, ExponentialFit::gainOfTwo) < LEAST_GAIN / 2 ? 1 : preferredComponents();
+    }
+
     /** The fitted share of events that last longer than a time; NaN where that model is undefined. */
     public double surviving(int components, double timeS) {
-        Fitted fit = components == 1 ? one : distinctTwo();
+        Fitted fit = with(components);
         Survival.Observation outlasting = new Survival.Observation((int) Math.round(timeS / frameS), false, true);
         return fit == null ? Double.NaN : Math.exp(model.logProbabilities(fit.parameters, List.of(outlasting))[0]);
     }
@@ -93,11 +102,10 @@ public final class ExponentialFit {
 
     /** The figures of the preferred fit that do not depend on the frame rate. */
     Map<Headline, Evidence> lifetimes() {
-        boolean isMixture = preferredComponents() == 2;
-        Fitted mixture = isMixture ? two : null;
+        Fitted mixture = preferredComponents() == 2 ? two : null;
         return Map.of(
                 Headline.MEAN_LIFETIME,
-                ofLandings(isMixture ? two : one, lifetimes -> lifetimes.meanFrames() * frameS),
+                meanLifetimeS(preferredComponents()),
                 Headline.SHORT_LIFETIME,
                 evidence(mixture, this::shortS),
                 Headline.LONG_LIFETIME,
@@ -106,9 +114,17 @@ public final class ExponentialFit {
                 ofLandings(mixture, Lifetimes::longShareOfLandings));
     }
 
-    /** How many filaments land for each one that is seen long enough to count, by the preferred fit. */
-    Evidence landingsPerEvent() {
-        return ofLandings(preferredComponents() == 2 ? two : one, Lifetimes::landingsPerEvent);
+    Evidence meanLifetimeS(int components) {
+        return ofLandings(with(components), lifetimes -> lifetimes.meanFrames() * frameS);
+    }
+
+    /** How many filaments land for each one that is seen long enough to count. */
+    Evidence landingsPerEvent(int components) {
+        return ofLandings(with(components), Lifetimes::landingsPerEvent);
+    }
+
+    private @Nullable Fitted with(int components) {
+        return components == 1 ? one : distinctTwo();
     }
 
     private double shortS(Lifetimes lifetimes) {

@@ -23,6 +23,16 @@ public record Filament(Motion motion, Selection selection, MovieInfo movie) {
                 || selection.exclusion() == Exclusion.REACHES_LAST_FRAME && !track().isExcludedByHand();
     }
 
+    /** Whether it was not yet there in the frame before. {@code firstFrame} is the first that was searched. */
+    boolean beginsWatched(int firstFrame) {
+        return track().frame(0) > firstFrame && !movie.gaps().isFirstWatched(track().frame(0));
+    }
+
+    /** Whether the movie goes on after its last spot. */
+    boolean endsWatched() {
+        return !movie.gaps().isLastWatched(track().last().frame());
+    }
+
     /** Only for the refined method's filaments. */
     Inference inference() {
         return Objects.requireNonNull(motion.inference());

@@ -12,6 +12,7 @@ public enum Headline {
     SHORT_LIFETIME("short_lifetime", "_s", "Short lifetime", "s"),
     LONG_LIFETIME("long_lifetime", "_s", "Long lifetime", "s"),
     LONG_SHARE_OF_LANDINGS("long_share_of_landings", "", "Long share of landings", ""),
+    LANDING_RATE("landing_rate", "_per_um2_s", "Landing rate", "1/(µm² s)"),
     DIFFUSIVITY("diffusivity", "_um2_s", "Diffusivity D", "µm²/s"),
     ANGULAR_DIFFUSIVITY("angular_diffusivity", "_rad2_s", "Angular diffusivity Dθ", "rad²/s"),
     PROCESSIVE_SPEED("processive_speed", "_um_s", "Processive speed", "µm/s"),
@@ -68,7 +69,7 @@ public enum Headline {
 
     /** Whether it comes from the fit to the dwell times, so that whatever biases those biases it. */
     public boolean restsOnDwellTimes() {
-        return compareTo(MEAN_LIFETIME) >= 0 && compareTo(LONG_SHARE_OF_LANDINGS) <= 0;
+        return compareTo(MEAN_LIFETIME) >= 0 && compareTo(LANDING_RATE) <= 0;
     }
 
     /** Those that a brief summary shows. The rates between the states have a table of their own. */

@@ -1,6 +1,7 @@
 package myosintracker.statistics;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import myosintracker.linking.Track;
@@ -21,7 +22,7 @@ public final class LagCurves {
         /** The squared change of the mid-step orientation since the stretch began, in rad². Its slope is 2 Dθ. */
         SPREAD(2);
 
-        private final int slopePerDiffusivity;
+        final int slopePerDiffusivity;
 
         Curve(int slopePerDiffusivity) {
             this.slopePerDiffusivity = slopePerDiffusivity;
@@ -106,7 +107,8 @@ public final class LagCurves {
         return new Evidence(
                         sums,
                         slot(curve, fitLags) + TRACKS,
-                        totals -> slopePerS(totals, curve) / curve.slopePerDiffusivity,
+                        totals ->
+                                slopePerS(lag -> mean(totals, curve, lag), fitLags, frameS) / curve.slopePerDiffusivity,
                         needs)
                 .positive();
     }
@@ -117,7 +119,7 @@ public final class LagCurves {
         for (int lag = 1; lag <= fitLags; lag++) {
             centre += mean(curve, lag) / fitLags;
         }
-        return centre + slopePerS(sums.totals(), curve) * (timeS - (fitLags + 1) / 2.0 * frameS);
+        return centre + slopePerS(lag -> mean(curve, lag), fitLags, frameS) * (timeS - (fitLags + 1) / 2.0 * frameS);
     }
 
     /** Of the change in mid-step orientation since the stretch began. */
@@ -147,17 +149,11 @@ public final class LagCurves {
         Motion motion = filament.motion();
         int first = stretch.firstPoint();
         int end = stretch.endPoint();
-        double pixelUm2 = filament.pixelUm() * filament.pixelUm();
         for (int from = first; from < end; from++) {
             for (int to = from + 1; to <= end && track.frame(to) - track.frame(from) <= lags(); to++) {
                 int lag = track.frame(to) - track.frame(from);
-                double turn = motion.orientationRad(to) - motion.orientationRad(from);
-                // The centre of a filament that the border cuts lags behind the drift, and so would seem to move
-                // against it.
-                if (!track.isDriftSubtracted() || !filament.isCutByBorder(from) && !filament.isCutByBorder(to)) {
-                    addSquare(own, slot(Curve.MSD, lag), track.squaredDistancePx2(from, to) * pixelUm2);
-                }
-                addSquare(own, slot(Curve.MSAD, lag), turn * turn);
+                addSquare(own, slot(Curve.MSD, lag), square(Curve.MSD, filament, from, to));
+                addSquare(own, slot(Curve.MSAD, lag), square(Curve.MSAD, filament, from, to));
             }
         }
         for (int point = first + 1; point < end && track.frame(point) - track.frame(first) <= lags(); point++) {
@@ -168,6 +164,20 @@ public final class LagCurves {
                 turns[lag - 1].add(turn);
             }
         }
+    }
+
+    /** Of the position for the MSD, and else of the orientation. NaN for a pair that does not count. */
+    static double square(Curve curve, Filament filament, int from, int to) {
+        if (curve != Curve.MSD) {
+            double turn =
+                    filament.motion().orientationRad(to) - filament.motion().orientationRad(from);
+            return turn * turn;
+        }
+        Track track = filament.track();
+        // The centre of a filament that the border cuts lags behind the drift, and so would seem to move against it.
+        return track.isDriftSubtracted() && (filament.isCutByBorder(from) || filament.isCutByBorder(to))
+                ? Double.NaN
+                : track.squaredDistancePx2(from, to) * (filament.pixelUm() * filament.pixelUm());
     }
 
     private static void addSquare(double[] own, int slot, double square) {
@@ -185,12 +195,12 @@ public final class LagCurves {
         return totals[slot(curve, lag) + SQUARES] / totals[slot(curve, lag) + PAIRS];
     }
 
-    private double slopePerS(double[] totals, Curve curve) {
+    static double slopePerS(IntToDoubleFunction meanAtLag, int fitLags, double frameS) {
         double covariance = 0;
         double variance = 0;
         for (int lag = 1; lag <= fitLags; lag++) {
             double centred = lag - (fitLags + 1) / 2.0;
-            covariance += centred * mean(totals, curve, lag);
+            covariance += centred * meanAtLag.applyAsDouble(lag);
             variance += centred * centred;
         }
         return covariance / variance / frameS;

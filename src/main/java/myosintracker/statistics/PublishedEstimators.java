@@ -1,6 +1,8 @@
 package myosintracker.statistics;
 
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import myosintracker.motion.MotionState;
 
 /** The figures of Mosby et al.: plain means, and straight lines through the MSD and MSAD of whole tracks. */
@@ -26,6 +28,57 @@ public final class PublishedEstimators implements Estimators {
                 survival(tracks, rules));
     }
 
+    @Override
+    public Evidence meanDwellS(Bootstrap tracks, StatisticsRules rules) {
+        return tracks.ratio(Filament::dwellS, filament -> 1, "a value");
+    }
+
+    /** Without those that are there from the first frame to the last, which are probably stuck. */
+    @Override
+    public List<Filament> followed(Descriptives tracks) {
+        int firstFrame = Survival.firstFrameOf(tracks.withUnfinished());
+        return tracks.withUnfinished().stream()
+                .filter(filament -> filament.selection().included() || filament.beginsWatched(firstFrame))
+                .toList();
+    }
+
+    /** Means over tracks or segments become sums per ending, which a window's edge does not shorten. */
+    @Override
+    public Map<Headline, Supplier<Evidence>> ofPart(Bootstrap part, StatisticsRules rules, double frameS) {
+        String walking = "a processive stretch";
+        return Map.of(
+                Headline.MEAN_DWELL, () -> Survival.meanDwellS(part, rules),
+                Headline.DIFFUSIVITY, () -> PartDiffusivity.of(LagCurves.Curve.MSD, part, rules.fitLags(), frameS),
+                Headline.ANGULAR_DIFFUSIVITY,
+                        () -> PartDiffusivity.of(LagCurves.Curve.MSAD, part, rules.fitLags(), frameS),
+                Headline.PROCESSIVE_SPEED,
+                        () -> part.ratioOverPoints(
+                                PublishedEstimators::walkedUm,
+                                (filament, point) -> isWalkingStep(filament, point) ? frameS : 0,
+                                walking),
+                Headline.PROCESSIVE_FRACTION, () -> RefinedEstimators.shareOfPart(MotionState.PROCESSIVE, part),
+                Headline.RUN_LENGTH,
+                        () -> part.ratioOverPoints(
+                                PublishedEstimators::walkedUm,
+                                (filament, point) -> endsRun(filament, point) ? 1 : 0,
+                                "the end of " + walking));
+    }
+
+    private static boolean isWalkingStep(Filament filament, int point) {
+        return filament.motion().isProcessive(point) && filament.track().hasStep(point);
+    }
+
+    private static double walkedUm(Filament filament, int point) {
+        return isWalkingStep(filament, point) ? filament.stepUm(point) : 0;
+    }
+
+    private static boolean endsRun(Filament filament, int point) {
+        return filament.motion().isProcessive(point)
+                && (point + 1 < filament.motion().size()
+                        ? !filament.motion().isProcessive(point + 1)
+                        : filament.endsWatched());
+    }
+
     /**
      * The tracks that reach the last frame count as censored, or long events would be too rare. This method cannot tell
      * a stuck filament from a lasting one, so only those count whose landing was seen.
@@ -33,7 +86,7 @@ public final class PublishedEstimators implements Estimators {
     private static Survival survival(Descriptives tracks, StatisticsRules rules) {
         int firstFrame = Survival.firstFrameOf(tracks.withUnfinished());
         List<Filament> landed = tracks.withUnfinished().stream()
-                .filter(filament -> filament.track().frame(0) > firstFrame)
+                .filter(filament -> filament.beginsWatched(firstFrame))
                 .toList();
         return new Survival(landed, firstFrame, new Bootstrap(landed, rules.seed()), rules, tracks.frameS());
     }

@@ -2,6 +2,8 @@ package myosintracker.statistics;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import myosintracker.motion.MotionState;
 
 /** Figures for each state apart, with cut tracks censored. */
@@ -22,7 +24,7 @@ public final class RefinedEstimators implements Estimators {
         Evidence angular = diffusion.angularDiffusivityRad2S();
         double rareShare = Math.min(1, RULE_OF_THREE / tracks.included().size());
         List<Measured> figures = new ArrayList<>(List.of(
-                new Measured(Headline.MEAN_DWELL, State.ALL, survival.meanDwellS()),
+                new Measured(Headline.MEAN_DWELL, State.ALL, meanDwellS(bootstrap, rules)),
                 new Measured(Headline.DIFFUSIVITY, State.DIFFUSIVE, diffusion.diffusivityUm2S()),
                 new Measured(Headline.ANGULAR_DIFFUSIVITY, State.DIFFUSIVE, angular),
                 new Measured(Headline.PROCESSIVE_SPEED, State.PROCESSIVE, StateEstimators.speedUmS(bootstrap)),
@@ -45,6 +47,34 @@ public final class RefinedEstimators implements Estimators {
                             StateEstimators.ratePerS(bootstrap, change.from(), change.to()))));
         }
         return new Estimates(List.copyOf(figures), survival);
+    }
+
+    @Override
+    public Evidence meanDwellS(Bootstrap tracks, StatisticsRules rules) {
+        return Survival.meanDwellS(tracks, rules);
+    }
+
+    @Override
+    public List<Filament> followed(Descriptives tracks) {
+        return tracks.included();
+    }
+
+    @Override
+    public Map<Headline, Supplier<Evidence>> ofPart(Bootstrap part, StatisticsRules rules, double frameS) {
+        DiffusionEstimator diffusion = new DiffusionEstimator(part.filaments(), part);
+        return Map.of(
+                Headline.MEAN_DWELL, () -> meanDwellS(part, rules),
+                Headline.DIFFUSIVITY, diffusion::diffusivityUm2S,
+                Headline.ANGULAR_DIFFUSIVITY, diffusion::angularDiffusivityRad2S,
+                Headline.PROCESSIVE_SPEED, () -> StateEstimators.speedUmS(part),
+                Headline.PROCESSIVE_FRACTION, () -> shareOfPart(MotionState.PROCESSIVE, part),
+                Headline.RUN_LENGTH, () -> StateEstimators.runLengthUm(part, rules.borderPx()),
+                Headline.STILL_FRACTION, () -> shareOfPart(MotionState.STILL, part));
+    }
+
+    static Evidence shareOfPart(MotionState state, Bootstrap part) {
+        return Descriptives.fraction(state, part)
+                .ifNoneAtMost(Math.min(1, RULE_OF_THREE / part.filaments().size()));
     }
 
     private static Evidence processiveFraction(Descriptives tracks, double rareShare) {

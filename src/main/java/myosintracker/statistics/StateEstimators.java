@@ -33,7 +33,7 @@ final class StateEstimators {
      */
     static Evidence speedUmS(Bootstrap bootstrap) {
         Bootstrap.Tallies<Walk> tallies = bootstrap.tally(Walk.class, (filament, tally) -> {
-            tally.countIf(Walk.TRACKS, filament.motion().processivePoints() > 0);
+            tally.countIf(Walk.TRACKS, walks(filament, bootstrap));
             Inference inference = filament.inference();
             int steps = filament.motion().size() - 1;
             for (int point = 0; point < steps; point++) {
@@ -41,7 +41,10 @@ final class StateEstimators {
                 double before = inference.probability(MotionState.PROCESSIVE, Math.max(0, point - 1));
                 double after = inference.probability(MotionState.PROCESSIVE, Math.min(steps - 1, point + 1));
                 double weight = Math.min(walking, Math.min(before, after));
-                if (weight > 0 && !filament.isCutByBorder(point) && !filament.isCutByBorder(point + 1)) {
+                if (weight > 0
+                        && bootstrap.covers(filament, point)
+                        && !filament.isCutByBorder(point)
+                        && !filament.isCutByBorder(point + 1)) {
                     tally.add(Walk.DISTANCE_UM, weight / walking * inference.walkedPx(point) * filament.pixelUm());
                     tally.add(Walk.TIME_S, weight * moveS(filament, point));
                 }
@@ -56,9 +59,9 @@ final class StateEstimators {
      */
     static Evidence runLengthUm(Bootstrap bootstrap, double borderPx) {
         Bootstrap.Tallies<Walk> tallies = bootstrap.tally(Walk.class, (filament, tally) -> {
-            tally.countIf(Walk.TRACKS, filament.motion().processivePoints() > 0);
+            tally.countIf(Walk.TRACKS, walks(filament, bootstrap));
             for (int point = 0; point + 1 < filament.motion().size(); point++) {
-                if (Survival.isWatched(filament, point + 1, borderPx)) {
+                if (bootstrap.covers(filament, point) && Survival.isWatched(filament, point + 1, borderPx)) {
                     tally.add(Walk.DISTANCE_UM, filament.inference().walkedPx(point) * filament.pixelUm());
                     tally.add(Walk.ENDED_RUNS, filament.inference().runEnds(point));
                 }
@@ -98,6 +101,15 @@ final class StateEstimators {
                         tally -> tally.sum(Rate.EVENTS) < 1 ? 0 : tally.ratio(Rate.EVENTS, Rate.TIME_S),
                         needs)
                 .ifNoneAtMost(timeS > 0 ? RefinedEstimators.RULE_OF_THREE / timeS : 0);
+    }
+
+    private static boolean walks(Filament filament, Bootstrap bootstrap) {
+        for (int point = 0; point < filament.motion().size(); point++) {
+            if (filament.motion().isProcessive(point) && bootstrap.covers(filament, point)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static double moveS(Filament filament, int point) {

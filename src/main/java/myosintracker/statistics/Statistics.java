@@ -6,30 +6,47 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import myosintracker.movie.MovieInfo;
+import org.jspecify.annotations.Nullable;
 
 /** Every statistic of the included tracks of one movie. */
 public final class Statistics {
     /** One line of the table of estimates. The quantity's name ends in its unit. */
     public record Row(String quantity, State state, Estimate estimate) {}
 
+    /** The quantity of the landings that last long enough to count. */
+    public static final String SEEN_LANDING_RATE = "seen_landing_rate_per_um2_s";
+
+    public static final String MEAN_DWELL_WITHOUT_OVERLAPS = "mean_dwell_without_overlaps_s";
+
     private final MovieInfo movie;
+    private final StatisticsRules rules;
+    private final Estimators estimators;
+    private final LandingRate landings;
     private final Descriptives tracks;
     private final Map<Headline, Estimators.Measured> headlines = new EnumMap<>(Headline.class);
     private final Survival survival;
+    private @Nullable Breakdown breakdown;
+    private @Nullable Overlaps overlaps;
 
     public Statistics(
             List<Filament> filaments, MovieInfo movie, StatisticsRules rules, Estimators estimators, int threads) {
         this.movie = movie;
+        this.rules = rules;
+        this.estimators = estimators;
         tracks = new Descriptives(
                 filaments, estimators.states(), movie.calibration().frameIntervalS(), rules, threads);
         Estimators.Estimates estimates = estimators.estimate(tracks, rules);
         estimates.figures().forEach(figure -> headlines.put(figure.headline(), figure));
         survival = estimates.survival();
-        survival.fit()
-                .lifetimes()
-                .forEach((headline, evidence) ->
-                        headlines.put(headline, new Estimators.Measured(headline, State.ALL, evidence)));
+        landings = new LandingRate(tracks.withUnfinished(), Survival.firstFrameOf(filaments), movie, rules);
+        ExponentialFit fit = survival.fit();
+        Map<Headline, Evidence> fitted = new EnumMap<>(fit.lifetimes());
+        fitted.put(
+                Headline.LANDING_RATE, landings.allPerUm2S(Span.ALL, fit.landingsPerEvent(fit.preferredComponents())));
+        fitted.forEach((headline, evidence) ->
+                headlines.put(headline, new Estimators.Measured(headline, State.ALL, evidence)));
     }
 
     public List<Filament> included() {
@@ -72,6 +89,25 @@ public final class Statistics {
 
     public Optional<Survival> survival() {
         return Optional.of(survival);
+    }
+
+    /** Made when it is first asked for, since checks and comparisons do without it. */
+    public synchronized Breakdown breakdown() {
+        if (breakdown == null) {
+            breakdown = new Breakdown(
+                    TimeWindow.of(tracks, movie.frames(), estimators, landings, survival.fit(), rules),
+                    Stream.of(Size.values())
+                            .flatMap(size -> SizeClass.of(size, tracks, estimators, rules).stream())
+                            .toList());
+        }
+        return breakdown;
+    }
+
+    public synchronized Overlaps overlaps() {
+        if (overlaps == null) {
+            overlaps = Overlaps.of(tracks, estimators, rules);
+        }
+        return overlaps;
     }
 
     public Evidence shareEndingAtBorder() {
@@ -125,6 +161,8 @@ public final class Statistics {
         survival.fit().estimates().forEach((quantity, estimate) -> rows.add(new Row(quantity, State.ALL, estimate)));
         // Last, because macros read the other rows by their numbers.
         rows.addAll(headlineRows(true));
+        rows.add(new Row(SEEN_LANDING_RATE, State.ALL, landings.seenPerUm2S(Span.ALL)));
+        rows.add(new Row(MEAN_DWELL_WITHOUT_OVERLAPS, State.ALL, overlaps().meanDwellWithoutS()));
         return rows;
     }
 

@@ -31,7 +31,6 @@ public final class Survival {
     private final StatisticsRules rules;
     private final double frameS;
     private final int firstFrame;
-    private final Evidence meanDwellS;
     /** The distinct observations, shortest first. Their counts follow one another in {@link #counts}. */
     private final List<Observation> kinds;
 
@@ -46,11 +45,6 @@ public final class Survival {
         this.rules = rules;
         this.frameS = frameS;
         this.firstFrame = firstFrame;
-        meanDwellS = bootstrap.ratio(
-                filament -> exposureFrames(filament) * filament.frameS()
-                        + (endsWatched(filament) ? (rules.minFrames() - 1) * filament.frameS() : 0),
-                filament -> endsWatched(filament) ? 1 : 0,
-                "an end that was seen");
         kinds = filaments.stream()
                 .flatMap(filament -> observe(filament).stream())
                 .distinct()
@@ -87,8 +81,27 @@ public final class Survival {
      * Watched time per ending. While filaments land at a steady rate this is the mean of all events, whatever their
      * distribution, and it uses every track, those that were there from the start too.
      */
-    Evidence meanDwellS() {
-        return meanDwellS;
+    static Evidence meanDwellS(Bootstrap bootstrap, StatisticsRules rules) {
+        Bootstrap.OfPoint ending =
+                (filament, point) -> point == filament.track().size() - 1 && isAtRisk(filament, point, rules) ? 1 : 0;
+        return bootstrap.ratioOverPoints(
+                (filament, point) -> isAtRisk(filament, point, rules)
+                        ? (framesUpTo(filament.track(), point) + ending.at(filament, point) * (rules.minFrames() - 1))
+                                * filament.frameS()
+                        : 0,
+                ending,
+                "an end that was seen");
+    }
+
+    /** Whether the track would count, and be seen to end, if this point were its last. */
+    private static boolean isAtRisk(Filament filament, int point, StatisticsRules rules) {
+        return point >= rules.minFrames() - 1
+                && !filament.motion().isStuck()
+                && isWatched(filament, point, rules.borderPx());
+    }
+
+    private static int framesUpTo(Track track, int point) {
+        return point == 0 ? 1 : track.frame(point) - track.frame(point - 1);
     }
 
     public ExponentialFit fit() {
@@ -144,24 +157,6 @@ public final class Survival {
         return atRisk;
     }
 
-    private boolean endsWatched(Filament filament) {
-        return !filament.motion().isStuck()
-                && isWatched(filament, filament.track().size() - 1, rules.borderPx());
-    }
-
-    private int exposureFrames(Filament filament) {
-        Track track = filament.track();
-        int frames = 0;
-        for (int point = rules.minFrames() - 1;
-                point < track.size() && !filament.motion().isStuck();
-                point++) {
-            frames += !isWatched(filament, point, rules.borderPx())
-                    ? 0
-                    : point == 0 ? 1 : track.frame(point) - track.frame(point - 1);
-        }
-        return frames;
-    }
-
     /** Empty for a track that began at the border, whose age is unknown, that was watched too briefly, or is stuck. */
     private Optional<Observation> observe(Filament filament) {
         Track track = filament.track();
@@ -174,6 +169,6 @@ public final class Survival {
                 : Optional.of(new Observation(
                         track.frame(watched - 1) - track.frame(0) + 1,
                         watched == track.size(),
-                        track.frame(0) > firstFrame));
+                        filament.beginsWatched(firstFrame)));
     }
 }

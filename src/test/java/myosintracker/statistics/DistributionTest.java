@@ -86,8 +86,8 @@ class DistributionTest {
     @ParameterizedTest
     @CsvSource({
         "STEP,48,0,4",
-        "DWELL,5,0.125,1.375",
-        "SEGMENTS,3,-0.5,2.5",
+        "DWELL,1,1.125,1.375",
+        "SEGMENTS,1,1.5,2.5",
         "ORIENTATION,24,-3.14159,3.14159",
         "ANGLE_TO_TRAVEL,24,0,3.14159"
     })
@@ -99,13 +99,23 @@ class DistributionTest {
         assertThat(histogram.edge(1)).isCloseTo(start + (end - start) / bins, within(1e-5));
     }
 
-    @ParameterizedTest
-    @CsvSource({"48,48,1", "49,25,2", "96,48,2", "97,33,3"})
-    void everyDwellBinHoldsEquallyManyFrames(int longestFrames, int bins, int framesPerBin) {
-        Histogram histogram = histogram(Observable.DWELL, List.of(Filaments.stay(0, longestFrames)));
+    /** One track of each length from 2 to 97 frames has the density 1 / (96 · 0.25 s) in every bin but the last. */
+    @Test
+    void dwellBinsHoldWholeFramesFromTheShortestOn() {
+        Histogram histogram = histogram(
+                Observable.DWELL,
+                Stream.iterate(2, frames -> frames + 1)
+                        .limit(96)
+                        .map(frames -> Filaments.stay(0, frames))
+                        .toList());
 
-        assertThat(histogram.bins()).isEqualTo(bins);
-        assertThat(histogram.edge(1) - histogram.edge(0)).isEqualTo(framesPerBin * 0.25);
+        assertThat(histogram.edge(0)).isEqualTo(1.5 * 0.25);
+        assertThat(histogram.edge(10)).isEqualTo(11.5 * 0.25);
+        assertThat(histogram.edge(11)).isEqualTo(13.5 * 0.25);
+        assertThat(histogram.regularBins()).isEqualTo(histogram.bins());
+        for (int bin = 0; bin + 1 < histogram.bins(); bin++) {
+            assertThat(histogram.density(bin)).isCloseTo(1 / 24.0, within(1e-12));
+        }
     }
 
     /** 99 steps of 0 and one of 20 µm have the mean 0.2 and the deviation 2. */
@@ -116,6 +126,7 @@ class DistributionTest {
 
         assertThat(histogram.edge(47)).isCloseTo(12.2 * 47 / 48, within(1e-9));
         assertThat(histogram.edge(48)).isEqualTo(20);
+        assertThat(histogram.regularBins()).isEqualTo(47);
         assertThat(histogram(Observable.STEP, List.of(Filaments.stay(0, 3))).edge(1))
                 .isEqualTo(1);
     }

@@ -168,7 +168,8 @@ class DwellTimesTest {
                 Filaments.stay(96, 4),
                 Filaments.of(6, k -> spot(10 + k, 10 - k, 50)));
 
-        Estimate dwellS = survival(filaments).meanDwellS().estimate();
+        Estimate dwellS = Survival.meanDwellS(Filaments.bootstrap(filaments), Filaments.RULES)
+                .estimate();
 
         assertThat(dwellS.value()).isCloseTo(0.25 * (17 / 3.0 + 1), within(1e-12));
         assertThat(dwellS.tracks()).isEqualTo(3);
@@ -178,9 +179,8 @@ class DwellTimesTest {
     void whereSingleFramesCountTheMeanDwellOfWholeEventsIsTheirMean() {
         List<Filament> filaments = List.of(Filaments.stay(3, 1), Filaments.stay(3, 2), Filaments.stay(3, 9));
 
-        Survival survival = new Survival(
-                filaments, Filaments.bootstrap(filaments), new StatisticsRules(4, 1, 1, 6, 4), Filaments.FRAME_S);
+        Evidence dwellS = Survival.meanDwellS(Filaments.bootstrap(filaments), new StatisticsRules(4, 1, 1, 6, 4));
 
-        assertThat(survival.meanDwellS().estimate().value()).isEqualTo(1);
+        assertThat(dwellS.estimate().value()).isEqualTo(1);
     }
 }

@@ -120,7 +120,9 @@ class StateEstimatorsTest {
         filaments.add(filament(Models.stuck(Filaments.stay(0, 100).track())));
         Survival survival = new Survival(filaments, Filaments.bootstrap(filaments), Filaments.RULES, Filaments.FRAME_S);
 
-        assertThat(survival.meanDwellS().plainValue()).isEqualTo(1);
+        assertThat(Survival.meanDwellS(Filaments.bootstrap(filaments), Filaments.RULES)
+                        .plainValue())
+                .isEqualTo(1);
         assertThat(survival.curve()).map(Survival.Step::atRisk).containsExactly(3);
     }
 

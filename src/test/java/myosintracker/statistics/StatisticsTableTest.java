@@ -91,24 +91,9 @@ class StatisticsTableTest {
     }
 
     @Test
-    void aMethodWithASurvivalAnalysisAddsItsFitsAndLacksWhatItDoesNotMeasure() {
-        Statistics statistics = Filaments.statistics(filaments(), new Estimators() {
-            @Override
-            public List<State> states() {
-                return List.of(State.ALL);
-            }
-
-            @Override
-            public Estimates estimate(Descriptives tracks, StatisticsRules rules) {
-                return new Estimates(
-                        List.of(), new Survival(tracks.included(), tracks.bootstrap(), rules, tracks.frameS()));
-            }
-        });
-
-        assertThat(statistics.survival().orElseThrow().meanDwellS().estimate().value())
-                .isEqualTo(2.75);
-        assertThat(statistics.rows()).extracting(Statistics.Row::quantity).contains("one_exponential_time_s");
-        assertThat(statistics.estimate(Headline.RUN_LENGTH).reason()).isEqualTo("this method does not measure it");
+    void aMethodHasTheFitsOfTheDwellTimesAndLacksWhatItDoesNotMeasure() {
+        assertThat(published().rows()).extracting(Statistics.Row::quantity).contains("one_exponential_time_s");
+        assertThat(published().estimate(Headline.STILL_FRACTION).reason()).isEqualTo("this method does not measure it");
     }
 
     @Test

@@ -1,0 +1,71 @@
+package myosintracker.statistics;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The paper's two tests of whether overlaps shape the dwell times: the share of tracks that end in one should not depend
+ * on the dwell time, and leaving those tracks out should not change it.
+ *
+ * @param meanDwellWithoutS by the method's own estimator, of the included tracks that do not end in an overlap
+ * @param dwellsWithoutS the distribution of those tracks
+ */
+public record Overlaps(List<DwellClass> classes, Estimate meanDwellWithoutS, Histogram dwellsWithoutS) {
+    /** The included tracks from one dwell time to another, both counted, and the share of them that ends in an overlap. */
+    public record DwellClass(double shortestS, double longestS, double meanDwellS, Estimate share) {}
+
+    /** Each class spans twice the frames of the one before. */
+    static Overlaps of(Descriptives tracks, Estimators estimators, StatisticsRules rules) {
+        double frameS = tracks.frameS();
+        // A track that the movie cuts has no ending.
+        List<Filament> ended =
+                tracks.included().stream().filter(Filament::endsWatched).toList();
+        int longest = ended.stream()
+                .mapToInt(filament -> filament.track().dwellFrames())
+                .max()
+                .orElse(0);
+        List<DwellClass> classes = new ArrayList<>();
+        for (int from = rules.minFrames(), width = 1; from <= longest; from += width, width *= 2) {
+            Span dwells = new Span(from, from + width);
+            List<Filament> members = ended.stream()
+                    .filter(filament -> dwells.holds(filament.track().dwellFrames()))
+                    .toList();
+            if (!members.isEmpty()) {
+                classes.add(new DwellClass(
+                        from * frameS,
+                        (dwells.end() - 1) * frameS,
+                        members.stream().mapToDouble(Filament::dwellS).sum() / members.size(),
+                        share(members)));
+            }
+        }
+        List<Filament> clear = tracks.included().stream()
+                .filter(filament -> !filament.selection().endsInOverlap())
+                .toList();
+        return new Overlaps(
+                List.copyOf(classes),
+                estimators.meanDwellS(new Bootstrap(clear, rules.seed()), rules).estimate(),
+                Distribution.histogram(Observable.DWELL, Observable.DWELL.sample(clear, State.ALL), frameS));
+    }
+
+    /** With Wilson's interval, which also holds where none or all do. */
+    private static Estimate share(List<Filament> members) {
+        int tracks = members.size();
+        if (tracks < Evidence.FEWEST_TRACKS) {
+            return Estimate.undefined(tracks, "needs " + Evidence.FEWEST_TRACKS + " tracks, found " + tracks);
+        }
+        double share = members.stream()
+                        .filter(filament -> filament.selection().endsInOverlap())
+                        .count()
+                / (double) tracks;
+        double variance = share * (1 - share) / tracks;
+        double pull = Evidence.NORMAL_975 * Evidence.NORMAL_975 / tracks;
+        double arm = Evidence.NORMAL_975 * Math.sqrt(variance + pull / (4 * tracks));
+        return new Estimate(
+                share,
+                share == 0 ? Double.NaN : Math.sqrt(variance),
+                Math.max(0, (share + pull / 2 - arm) / (1 + pull)),
+                Math.min(1, (share + pull / 2 + arm) / (1 + pull)),
+                tracks,
+                "");
+    }
+}

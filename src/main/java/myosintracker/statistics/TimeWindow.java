@@ -1,0 +1,64 @@
+package myosintracker.statistics;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.LongStream;
+
+/**
+ * The figures in a part of the movie. No track is given to one window, which would leave the long ones out of the last
+ * or the first: each spot, step and ending counts where it happens. Only the lifetime, and the landings that it adds,
+ * are those of the filaments that land in the window, however long they stay.
+ *
+ * @param seenLandingsPerS of the landings that last long enough to count, in the whole field
+ */
+public record TimeWindow(
+        double startS,
+        double endS,
+        Map<Headline, Estimate> figures,
+        Estimate seenLandingsPerS,
+        Estimate seenLandingsPerUm2S) {
+    /** The movie in equal parts, to the frame. */
+    static List<TimeWindow> of(
+            Descriptives tracks,
+            int frames,
+            Estimators estimators,
+            LandingRate landings,
+            ExponentialFit whole,
+            StatisticsRules rules) {
+        int count = Math.min(rules.timeWindows(), frames);
+        List<Filament> followed = estimators.followed(tracks);
+        List<Span> spans = LongStream.range(0, count)
+                .mapToObj(window -> new Span((int) (window * frames / count), (int) ((window + 1) * frames / count)))
+                .toList();
+        List<ExponentialFit> fits = spans.stream()
+                .map(landings::landedIn)
+                .map(landed -> new Survival(
+                                landed, -1, Bootstrap.ofPart(landed, Span.ALL, rules.seed()), rules, tracks.frameS())
+                        .fit())
+                .toList();
+        int components = whole.componentsOfParts(fits);
+        List<TimeWindow> windows = new ArrayList<>();
+        for (int window = 0; window < count; window++) {
+            Span span = spans.get(window);
+            ExponentialFit fit = fits.get(window);
+            Map<Headline, Estimate> figures = new EnumMap<>(Headline.class);
+            estimators
+                    .ofPart(Bootstrap.ofPart(followed, span, rules.seed()), rules, tracks.frameS())
+                    .forEach((headline, evidence) ->
+                            figures.put(headline, evidence.get().estimate()));
+            figures.put(Headline.MEAN_LIFETIME, fit.meanLifetimeS(components).estimate());
+            figures.put(
+                    Headline.LANDING_RATE,
+                    landings.allPerUm2S(span, fit.landingsPerEvent(components)).estimate());
+            windows.add(new TimeWindow(
+                    span.first() * tracks.frameS(),
+                    span.end() * tracks.frameS(),
+                    figures,
+                    landings.seenPerS(span),
+                    landings.seenPerUm2S(span)));
+        }
+        return List.copyOf(windows);
+    }
+}

@@ -93,7 +93,8 @@ class ChecksTest {
                 .filteredOn(warning -> warning.key().equals("pixel_size_overridden"))
                 .singleElement()
                 .extracting(Warning::doubts)
-                .isEqualTo(Set.of(Headline.DIFFUSIVITY, Headline.PROCESSIVE_SPEED, Headline.RUN_LENGTH));
+                .isEqualTo(Set.of(
+                        Headline.DIFFUSIVITY, Headline.PROCESSIVE_SPEED, Headline.RUN_LENGTH, Headline.LANDING_RATE));
     }
 
     @Test

@@ -82,6 +82,24 @@
       <artifactId>opencsv</artifactId>
     </dependency>
 
+    <!-- For HDF5 alone. Fiji lacks it, so it is installed beside the plugin; Fiji has what it needs in turn. -->
+    <dependency>
+      <groupId>io.jhdf</groupId>
+      <artifactId>jhdf</artifactId>
+      <version>0.13.0</version>
+      <exclusions>
+        <exclusion>
+          <groupId>com.ning</groupId>
+          <artifactId>compress-lzf</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>at.yawk.lz4</groupId>
+      <artifactId>lz4-java</artifactId>
+      <version>1.11.1</version>
+    </dependency>
+
     <!-- For the command line's own jar. -->
     <dependency>
       <groupId>info.picocli</groupId>
@@ -197,6 +215,19 @@
               </target>
             </configuration>
           </execution>
+          <execution>
+            <id>libraries-for-fiji</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <delete dir="${project.build.directory}/jars" />
+                <copy file="${io.jhdf:jhdf:jar}" todir="${project.build.directory}/jars" />
+              </target>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
@@ -221,6 +252,9 @@
                   <include>org.apache.commons:commons-lang3</include>
                   <include>com.google.code.gson:gson</include>
                   <include>com.opencsv:opencsv</include>
+                  <include>io.jhdf:jhdf</include>
+                  <include>at.yawk.lz4:lz4-java</include>
+                  <include>org.slf4j:slf4j-api</include>
                   <include>info.picocli:picocli</include>
                   <include>me.tongfei:progressbar</include>
                   <include>org.jline:*</include>
@@ -244,6 +278,13 @@
                   <includes>
                     <include>org/scijava/util/**</include>
                   </includes>
+                </filter>
+                <filter>
+                  <!-- Only its plain Java is used. -->
+                  <artifact>at.yawk.lz4:lz4-java</artifact>
+                  <excludes>
+                    <exclude>net/jpountz/util/*/*/*</exclude>
+                  </excludes>
                 </filter>
               </filters>
               <transformers>

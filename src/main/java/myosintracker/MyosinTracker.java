@@ -72,7 +72,7 @@ public final class MyosinTracker {
         return Pipeline.track(ImagePlusMovies.wrap(image, settings.integer(Setting.CHANNEL)), settings, control);
     }
 
-    /** Tracks a TIFF or FITS file, or a folder of frames. */
+    /** Tracks a movie file, or a folder of frames. */
     public Result track(Path movie) {
         return Pipeline.track(Jobs.open(movie, settings), settings, control);
     }

@@ -36,7 +36,7 @@ enum Command {
 
     private static final String DEMO_FOLDER = "myosin-demo";
     private static final String MOVIE_HELP =
-            "A TIFF or FITS file, or a folder with a TIFF, PNG or FITS file per frame.";
+            "A TIFF, FITS, HDF5, Refeyn, TDMS, NumPy, MATLAB or headerless file, or a folder with a TIFF, PNG or FITS file per frame.";
 
     private final String description;
 

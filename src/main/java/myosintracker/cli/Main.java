@@ -18,6 +18,8 @@ public final class Main {
 
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
+        // The HDF5 library logs through SLF4J, which would warn that nobody listens.
+        System.setProperty("slf4j.internal.verbosity", "ERROR");
         System.exit(run(
                 args,
                 new Terminal(

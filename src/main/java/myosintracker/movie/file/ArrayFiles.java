@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 import myosintracker.common.FileErrors;
 import myosintracker.common.InputException;
@@ -16,11 +17,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells the formats that hold arrays of numbers rather than images, by their content where they have a header. */
 final class ArrayFiles {
-    static final Pattern ENDING = Pattern.compile("(?i)\\.(npy|npz|mat|raw|bin)$");
+    static final Pattern ENDING = Pattern.compile("(?i)\\.(h5|hdf5|mpr?|tdms|npy|npz|mat|raw|bin)$");
 
     private static final Pattern HEADERLESS = Pattern.compile("(?i)\\.(raw|bin|dat)$");
     private static final Pattern IMAGE_START = Pattern.compile("II[*+]\0|MM\0[*+]|SIMPLE|.PNG", Pattern.DOTALL);
     private static final int START_BYTES = 10;
+    private static final String HDF5_MAGIC = "\u0089HDF\r\n\u001a\n";
+    private static final int SMALLEST_USER_BLOCK_BYTES = 512;
+    private static final Map<String, String> LIBRARIES_BY_PACKAGE =
+            Map.of("net/jpountz", "lz4-java", "org/slf4j", "slf4j-api", "org/apache/commons", "commons-lang3");
 
     private ArrayFiles() {}
 
@@ -42,6 +47,30 @@ final class ArrayFiles {
         return idle.isEmpty() ? movie : Movie.of(movie.info().withWarnings(idle), movie::reader);
     }
 
+    static InputException libraryMissing(Path file, NoClassDefFoundError cause) {
+        String missing = String.valueOf(cause.getMessage());
+        String jar = LIBRARIES_BY_PACKAGE.entrySet().stream()
+                .filter(library -> missing.replace('.', '/').contains(library.getKey()))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse("jhdf");
+        return new InputException(
+                file + " is an HDF5 file, and reading it needs the library " + jar
+                        + ", which is not installed. Put its jar into Fiji's jars folder and restart Fiji, or use the command line."
+                        + " The manual's page on lab formats says where to get it.",
+                cause);
+    }
+
+    /** Its signature may follow a block of the writer's own, of 512 bytes or a power of two more. */
+    private static boolean isHdf5(BinaryFile file) throws IOException {
+        for (long at = 0; at + HDF5_MAGIC.length() <= file.size(); at = Math.max(SMALLEST_USER_BLOCK_BYTES, 2 * at)) {
+            if (file.text(at, HDF5_MAGIC.length()).equals(HDF5_MAGIC)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private static @Nullable Series open(BinaryFile file, FileRequest request) throws IOException {
         String start = file.text(0, (int) Math.min(START_BYTES, file.size()));
         String name = MovieFiles.fileName(file.path()).toLowerCase(Locale.ROOT);
@@ -56,6 +85,16 @@ final class ArrayFiles {
         }
         if (start.startsWith("MATLAB 5")) {
             return MatSeries.open(file, request);
+        }
+        if (start.startsWith(TdmsSegments.MAGIC)) {
+            return TdmsSeries.open(file, request);
+        }
+        if (isHdf5(file)) {
+            try {
+                return Hdf5Series.open(file, start.startsWith("MATLAB") ? AxisOrder.MATLAB : AxisOrder.C, request);
+            } catch (NoClassDefFoundError e) {
+                throw libraryMissing(file.path(), e);
+            }
         }
         if (HEADERLESS.matcher(name).find()) {
             return HeaderlessSeries.open(file, request);

@@ -95,6 +95,18 @@ final class ArrayPlanes extends AbstractList<Plane> implements RandomAccess {
         return new Series(this, Calibration.of(Double.NaN, intervalS), request.warnings());
     }
 
+    Path file() {
+        return file;
+    }
+
+    StoredFrames frames() {
+        return frames;
+    }
+
+    ArrayPlanes with(StoredFrames others) {
+        return new ArrayPlanes(file, width, height, count, type, others);
+    }
+
     @Override
     public int size() {
         return count;

@@ -17,7 +17,7 @@ import myosintracker.settings.SettingValues;
 
 /** What the user asked of a file, and what is to be said of it. It notes the settings that no reader looked at. */
 final class FileRequest implements SettingValues {
-    private static final int MOST_LISTED = 12;
+    static final int MOST_LISTED = 12;
 
     private final SettingValues settings;
     private final Set<Setting> consulted = EnumSet.noneOf(Setting.class);

@@ -16,11 +16,13 @@ import myosintracker.pipeline.Settings;
 import myosintracker.results.ResultTables;
 import myosintracker.results.SettingsFile;
 import myosintracker.settings.Setting;
+import myosintracker.validation.Validation;
 import myosintracker.workflow.Batch;
 import myosintracker.workflow.Comparing;
 import myosintracker.workflow.ContrastMovie;
 import myosintracker.workflow.Jobs;
 import myosintracker.workflow.Output;
+import myosintracker.workflow.Validating;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
 import org.jspecify.annotations.Nullable;
@@ -113,6 +115,11 @@ public final class MyosinTracker {
     public Settings calibrate(Path movie, Output output) {
         return Jobs.calibrate(Jobs.open(movie, settings), settings, false, output, control)
                 .settings();
+    }
+
+    /** Measures this tracker's errors on filaments planted in a movie, which is not changed, and writes the folder. */
+    public Validation validate(Path movie, Output output) {
+        return Validating.run(Jobs.open(movie, settings), settings, output, control);
     }
 
     /** Writes a comparison of result folders. Without a sheet of conditions, each folder is a condition. */

@@ -26,6 +26,7 @@ class ArchitectureTest {
             "checks",
             "method",
             "pipeline",
+            "validation",
             "results",
             "report",
             "workflow",

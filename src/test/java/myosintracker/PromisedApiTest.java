@@ -21,6 +21,7 @@ import myosintracker.pipeline.Settings;
 import myosintracker.statistics.Estimate;
 import myosintracker.testing.Fixtures;
 import myosintracker.testing.Signatures;
+import myosintracker.validation.Validation;
 import myosintracker.workflow.Output;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.array.ArrayImgs;
@@ -47,6 +48,7 @@ class PromisedApiTest {
                         "Settings MyosinTracker.calibrate(Path,Output)",
                         "Path MyosinTracker.saveContrast(Path,Output)",
                         "Path MyosinTracker.saveContrast(ImagePlus,Output)",
+                        "Validation MyosinTracker.validate(Path,Output)",
                         "void MyosinTracker.compare(List<Path>,Path,Output)",
                         "void MyosinTracker.write(Result,Output)",
                         "static double[] MyosinTracker.column(Result,String,String)",
@@ -62,6 +64,12 @@ class PromisedApiTest {
                         "Map<String, String> Result.doubts(String)",
                         "List<String> Result.warnings()",
                         "Settings Result.settings()");
+        assertThat(Signatures.of(Validation.class))
+                .contains(
+                        "Estimate Validation.score(String)",
+                        "Estimate Validation.bias(String)",
+                        "List<String> Validation.warnings()",
+                        "String Validation.methods()");
         assertThat(Signatures.of(Estimate.class))
                 .contains(
                         "double Estimate.value()",

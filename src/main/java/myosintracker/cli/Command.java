@@ -15,12 +15,15 @@ import myosintracker.pipeline.Thresholds;
 import myosintracker.results.ComparisonTables;
 import myosintracker.results.Summary;
 import myosintracker.results.ThresholdFiles;
+import myosintracker.results.ValidationFiles;
 import myosintracker.settings.Setting;
+import myosintracker.validation.Validation;
 import myosintracker.workflow.Batch;
 import myosintracker.workflow.Comparing;
 import myosintracker.workflow.ContrastMovie;
 import myosintracker.workflow.Jobs;
 import myosintracker.workflow.Output;
+import myosintracker.workflow.Validating;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -32,6 +35,7 @@ enum Command {
     ANALYSE("Repeat the analysis alone, on tracks that exist."),
     CONTRAST("Correct a raw movie, and save it as DIR/contrast.tif."),
     CALIBRATE("Derive the thresholds from a movie, and write a settings.json."),
+    VALIDATE("Plant filaments of known truth in a movie, and measure the errors of tracking them."),
     COMPARE("Put conditions side by side.");
 
     private static final String DEMO_FOLDER = "myosin-demo";
@@ -108,6 +112,13 @@ enum Command {
                         Jobs.open(arguments.input(), settings), settings, arguments.has("--stuck"), output, control);
                 terminal.finished(ThresholdFiles.text(thresholds), thresholds.warnings(), output.folder());
             }
+            case VALIDATE -> {
+                Settings settings = arguments.settings(Settings::defaults);
+                Validation validation =
+                        Validating.run(Jobs.open(arguments.input(), settings), settings, output, control);
+                terminal.finished(
+                        ValidationFiles.text(validation), validation.findings().warnings(), output.folder());
+            }
             case COMPARE -> {
                 Comparison comparison =
                         Comparing.run(arguments.inputs(), arguments.path("--conditions"), output, control);
@@ -157,6 +168,10 @@ enum Command {
                         .description(
                                 "The filaments are stuck: measure the errors of position and angle, even if the MSD is not flat.")
                         .build());
+                Arguments.addSettings(spec, List.of(Setting.values()));
+            }
+            case VALIDATE -> {
+                spec.addPositional(inputs("MOVIE", "1", MOVIE_HELP + " It is not changed."));
                 Arguments.addSettings(spec, List.of(Setting.values()));
             }
             case COMPARE -> {

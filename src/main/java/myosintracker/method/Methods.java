@@ -12,9 +12,12 @@ public final class Methods {
     /** The method for which the paper defines its calibration. */
     public static final String PUBLISHED = "paper";
 
+    /** The method that fits lengths and blur, and so learns what filaments to plant. */
+    public static final String FITTING = "refined";
+
     /** By the words that {@link Setting#METHOD} takes. */
     private static final Map<String, Method> BY_NAME =
-            Map.of(PUBLISHED, new PublishedMethod(), "refined", new RefinedMethod());
+            Map.of(PUBLISHED, new PublishedMethod(), FITTING, new RefinedMethod());
 
     private Methods() {}
 

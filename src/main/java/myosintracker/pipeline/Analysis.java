@@ -15,6 +15,8 @@ import myosintracker.motion.Motion;
 import myosintracker.movie.MovieInfo;
 import myosintracker.settings.Setting;
 import myosintracker.statistics.Filament;
+import myosintracker.statistics.Statistics;
+import myosintracker.statistics.StatisticsRules;
 
 /**
  * Tracks that have been selected and segmented, before any statistics.
@@ -56,6 +58,17 @@ public record Analysis(
 
     public Method method() {
         return Methods.of(settings);
+    }
+
+    /** Of these filaments or some of them, by the method's estimators. */
+    public Statistics statisticsOf(List<Filament> chosen, int threads) {
+        StatisticsRules rules = new StatisticsRules(
+                settings.integer(Setting.FIT_LAGS),
+                settings.integer(Setting.SEED),
+                settings.integer(Setting.MIN_FRAMES),
+                settings.number(Setting.BORDER),
+                settings.integer(Setting.TIME_WINDOWS));
+        return new Statistics(chosen, movie, rules, method().estimators(), threads);
     }
 
     public Optional<Filament> filament(int trackId) {

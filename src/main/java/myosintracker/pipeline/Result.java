@@ -16,11 +16,9 @@ import myosintracker.checks.Warning;
 import myosintracker.common.InputException;
 import myosintracker.common.RunControl;
 import myosintracker.common.Wording;
-import myosintracker.settings.Setting;
 import myosintracker.statistics.Estimate;
 import myosintracker.statistics.Headline;
 import myosintracker.statistics.Statistics;
-import myosintracker.statistics.StatisticsRules;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,14 +40,7 @@ public final class Result {
         this.analysis = analysis;
         this.footage = footage;
         Settings settings = analysis.settings();
-        StatisticsRules rules = new StatisticsRules(
-                settings.integer(Setting.FIT_LAGS),
-                settings.integer(Setting.SEED),
-                settings.integer(Setting.MIN_FRAMES),
-                settings.number(Setting.BORDER),
-                settings.integer(Setting.TIME_WINDOWS));
-        statistics = new Statistics(
-                analysis.filaments(), analysis.movie(), rules, analysis.method().estimators(), control.threads());
+        statistics = analysis.statisticsOf(analysis.filaments(), control.threads());
         Run run = new Run(
                 analysis.filaments(),
                 analysis.movie(),

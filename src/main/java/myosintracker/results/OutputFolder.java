@@ -40,6 +40,7 @@ public final class OutputFolder {
                 "frames.csv"),
         CALIBRATION(VERSIONED, "calibration.json", "settings.json", "max_area_sweep.csv"),
         CONTRAST(VERSIONED, "contrast.json", "settings.json", "contrast.tif"),
+        VALIDATION(VERSIONED, "validation.json", "settings.json"),
         COMPARISON("condition,movies,", "comparison.csv", "replicates.csv");
 
         private final String signature;

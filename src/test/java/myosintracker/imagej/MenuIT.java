@@ -101,7 +101,7 @@ class MenuIT {
     void theMenuHasItsEntries() {
         assertThat(SEEN.getProperty("menu"))
                 .isEqualTo(
-                        "Track Filaments...|Open Results...|Inspect Tracks|Plot Clicked Track|Show Report|Show Tables|Show or Hide Legend|Save Results...|Open in TrackMate|-|Save Contrast Movie...|Calibrate Thresholds...|Batch over Folder...|"
+                        "Track Filaments...|Open Results...|Inspect Tracks|Plot Clicked Track|Show Report|Show Tables|Show or Hide Legend|Save Results...|Open in TrackMate|-|Save Contrast Movie...|Calibrate Thresholds...|Validate Tracking...|Batch over Folder...|"
                                 + "Analyse Spots...|Compare Conditions...|-|Open Demo Movie");
     }
 

@@ -1,0 +1,108 @@
+package myosintracker.validation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import myosintracker.checks.Warning;
+import myosintracker.common.Message;
+import myosintracker.common.Numbers;
+import myosintracker.pipeline.Stages;
+import myosintracker.settings.Setting;
+
+/** Where a validation may flatter the tracker, or rests on too little. */
+final class Cautions {
+    /** Under this recall much of the population was never seen, and is an extrapolation. */
+    private static final double LEAST_SURVEY_RECALL = 0.75;
+
+    /** Between the real and the planted distribution, in the sense of {@link Appearance#distance}. */
+    private static final double MOST_DISTANCE = 0.25;
+
+    private static final double MOST_EXCESS_TOUCHING = 0.15;
+    private static final int FEWEST_FILAMENTS = 100;
+
+    /** The checks of a run that show something which planted filaments escape, and how it reads. */
+    private static final List<Map.Entry<String, String>> ESCAPED = List.of(
+            Map.entry("averaged_frames", "averaging of the frames"),
+            Map.entry("shake", "shaking of the stage"),
+            Map.entry("stage_jump", "jumps of the stage"),
+            Map.entry("clipped_background", "clipping of the background"));
+
+    private Cautions() {}
+
+    static List<Warning> about(Findings findings) {
+        return Stream.of(escaped(findings), unseen(findings), unlike(findings), clustered(findings), few(findings))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private static Optional<Warning> escaped(Findings findings) {
+        List<String> failed = Warning.keys(findings.ofRun());
+        List<Object> causes = new ArrayList<>(Stages.corrections(findings.settings()));
+        ESCAPED.stream()
+                .filter(cause -> failed.contains(cause.getKey()))
+                .forEach(cause -> causes.add(cause.getValue()));
+        Message listed = Message.NONE;
+        for (Object cause : causes) {
+            listed = Message.of(listed, listed.equals(Message.NONE) ? "" : ", ", cause);
+        }
+        return warnIf(
+                !causes.isEmpty(),
+                "planted_afterwards",
+                Message.of("The real filaments went through what the planted ones did not: ", listed, "."),
+                "What that does to the figures is not in these errors.");
+    }
+
+    private static Optional<Warning> unseen(Findings findings) {
+        double recall = findings.planting().surveyRecall();
+        return warnIf(
+                !(recall >= LEAST_SURVEY_RECALL),
+                "population_extrapolated",
+                Message.of("The refined method, from which the population is learnt, finds only "
+                        + Numbers.percent(recall) + " of the planted spots. The rest are an extrapolation."),
+                "The true recall may be lower still.");
+    }
+
+    private static Optional<Warning> unlike(Findings findings) {
+        List<String> aspects = Stream.of(Appearance.Aspect.BRIGHTNESS, Appearance.Aspect.LENGTH, Appearance.Aspect.STEP)
+                .filter(aspect -> !(findings.real().distance(findings.planted(), aspect) <= MOST_DISTANCE))
+                .map(aspect -> aspect.label().toLowerCase(Locale.ROOT))
+                .toList();
+        return warnIf(
+                !aspects.isEmpty(),
+                "planted_unlike_real",
+                Message.of("The planted filaments differ from the real ones in " + String.join(" and ", aspects) + "."),
+                "Compare them in the report before you quote these errors.");
+    }
+
+    private static Optional<Warning> clustered(Findings findings) {
+        double real = findings.real().touchingShare();
+        double planted = findings.planted().touchingShare();
+        return warnIf(
+                real - planted > MOST_EXCESS_TOUCHING,
+                "real_more_crowded",
+                Message.of(
+                        Numbers.percent(real) + " of the real spots touch a neighbour, but " + Numbers.percent(planted)
+                                + " of the planted ones: the real filaments cluster, or are fitted in pieces. If they fill"
+                                + " only part of the field, choose that part with ",
+                        Setting.ROI,
+                        "."),
+                "The real errors are probably larger.");
+    }
+
+    private static Optional<Warning> few(Findings findings) {
+        int filaments = findings.planting().filaments();
+        return warnIf(
+                filaments < FEWEST_FILAMENTS,
+                "few_planted",
+                Message.of("Only " + filaments + " filaments could be planted, so the intervals are rough."),
+                "Use a longer movie or a larger region.");
+    }
+
+    private static Optional<Warning> warnIf(boolean applies, String key, Message measured, String remedy) {
+        return applies ? Optional.of(new Warning(key, measured, Message.of(remedy), Set.of())) : Optional.empty();
+    }
+}

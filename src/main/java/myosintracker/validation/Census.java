@@ -1,0 +1,52 @@
+package myosintracker.validation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import myosintracker.statistics.Headline;
+
+/**
+ * A population of filaments, in numbers from which more can be drawn.
+ *
+ * <p>That of a movie's tracks is distorted: faint filaments are missing, tracks are broken, and errors add to the steps.
+ * Planted filaments show by how much, since they have a census both as planted and as seen. Taking that difference off
+ * the movie's census, and planting again, leads to the population of which the tracker sees what it saw in the movie.
+ */
+record Census(Looks looks, Stays stays, Spells spells, Moves moves) {
+    static Census of(List<Trace> traces, ToDoubleFunction<Headline> figures, Field field) {
+        return of(traces, figures, field, Stays.agesOf(traces), Spells.dwellsOf(traces));
+    }
+
+    /** Of other traces, in the same classes as this one. */
+    Census ofOthers(List<Trace> traces, ToDoubleFunction<Headline> figures, Field field) {
+        return of(traces, figures, field, stays.ages(), spells.dwells());
+    }
+
+    Census corrected(Census seen, Census planted) {
+        return new Census(
+                looks.corrected(seen.looks, planted.looks),
+                stays.corrected(seen.stays, planted.stays),
+                spells.corrected(seen.spells, planted.spells),
+                moves.corrected(seen.moves, planted.moves));
+    }
+
+    /** Less what the tracker added to the planted filaments' value, if that is known. */
+    static double shifted(double real, double seen, double planted) {
+        return Double.isFinite(seen - planted) ? real - (seen - planted) : real;
+    }
+
+    static double[] shifted(double[] real, double[] seen, double[] planted) {
+        double[] values = new double[real.length];
+        Arrays.setAll(values, k -> shifted(real[k], seen[k], planted[k]));
+        return values;
+    }
+
+    private static Census of(
+            List<Trace> traces, ToDoubleFunction<Headline> figures, Field field, Classes ages, Classes dwells) {
+        return new Census(
+                Looks.of(traces, field),
+                Stays.of(traces, ages, field),
+                Spells.of(traces, dwells, field),
+                Moves.of(traces, figures, field));
+    }
+}

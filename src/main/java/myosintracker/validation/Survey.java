@@ -1,0 +1,140 @@
+package myosintracker.validation;
+
+import java.util.List;
+import java.util.Objects;
+import myosintracker.common.InputException;
+import myosintracker.common.Message;
+import myosintracker.common.Samples;
+import myosintracker.detection.Observations;
+import myosintracker.detection.Spot;
+import myosintracker.linking.Drift;
+import myosintracker.linking.Track;
+import myosintracker.method.Methods;
+import myosintracker.movie.Movie;
+import myosintracker.movie.MovieInfo;
+import myosintracker.pipeline.Analysis;
+import myosintracker.pipeline.Footage;
+import myosintracker.pipeline.Result;
+import myosintracker.pipeline.Settings;
+import myosintracker.settings.Setting;
+import myosintracker.statistics.Filament;
+import myosintracker.statistics.Headline;
+
+/**
+ * What a refined run shows of the movie as it is. It keeps the spots, and lets the rest of the run go.
+ *
+ * @param movie as the detector sees it
+ * @param known by frame, all that was fitted: debris, actin and single spots too
+ * @param drift the motion that planted filaments share with the real ones
+ * @param perFrame the mean number of filaments on included tracks
+ * @param saturates whether the camera cut off the brightest pixels
+ */
+record Survey(
+        Tracker tracker,
+        Movie movie,
+        Field field,
+        List<List<Attribution.Known>> known,
+        Drift drift,
+        Census census,
+        Blur blur,
+        Ladder ladder,
+        Appearance appearance,
+        Gallery.Row pictures,
+        double perFrame,
+        boolean saturates) {
+    private static final int FEWEST_SPOTS = 30;
+
+    /** The key of the check that fails where the sample drifts. */
+    private static final String DRIFT = "drift";
+
+    /** The user's settings, less the cuts that would hide filaments from the survey. */
+    static Settings settingsFor(Settings own) {
+        Settings settings = own.with(Setting.METHOD, Methods.FITTING);
+        for (Setting cut : List.of(Setting.MIN_AREA, Setting.MIN_FRAMES)) {
+            settings = settings.with(
+                    cut, Math.min(own.number(cut), Settings.defaults().number(cut)));
+        }
+        return settings.with(Setting.MIN_FRAMES, Math.max(2, settings.integer(Setting.MIN_FRAMES)));
+    }
+
+    /** {@code own} describes the movie as the user's method takes it. */
+    static Survey of(Result result, MovieInfo own) {
+        Analysis analysis = result.analysis();
+        Footage footage = Objects.requireNonNull(result.footage());
+        List<Track> tracks = analysis.filaments().stream().map(Filament::track).toList();
+        requireFilaments(
+                result.statistics().included().stream()
+                        .mapToInt(one -> one.track().size())
+                        .sum(),
+                own);
+        Field field = new Field(own, footage.movie(), analysis.settings().number(Setting.BORDER));
+        Drift drift = drift(result);
+        List<Trace> traces = Trace.ofIncluded(analysis.filaments(), drift);
+        List<Spot> inner = Trace.spotsOf(traces, field::isInner);
+        requireFilaments(inner.size(), own);
+        List<List<Attribution.Known>> known = Attribution.Known.of(tracks, false, own.frames());
+        Census census = Census.of(traces, headline -> result.estimate(headline).value(), field);
+        double runS = result.estimate(Headline.RUN_LENGTH).value()
+                / result.estimate(Headline.PROCESSIVE_SPEED).value();
+        double errorPx = Samples.median(
+                inner, spot -> spot.rod() == null ? Double.NaN : spot.rod().alongErrorPx());
+        Observations observations = footage.observations();
+        return new Survey(
+                Tracker.of(result),
+                footage.movie(),
+                field,
+                known,
+                drift,
+                census,
+                BlurFit.of(
+                        footage.movie(),
+                        inner,
+                        frame -> known.get(frame).stream()
+                                .map(Attribution.Known::spot)
+                                .toList()),
+                Ladder.of(census.moves(), Double.isNaN(errorPx) ? 0 : errorPx, runS / field.frameS()),
+                Appearance.of(traces, field),
+                Gallery.Row.of(footage.movie(), inner, Gallery.sidePx(census.looks())),
+                (double) Trace.spotsOf(traces, field::holds).size()
+                        / (own.frames() - own.missingFrames().size()),
+                observations != null && observations.saturatedShare() > 0);
+    }
+
+    long spots() {
+        return known.stream().mapToLong(List::size).sum();
+    }
+
+    double gatePx() {
+        return Attribution.gatePx(census.looks().usual(Looks.Trait.WIDTH));
+    }
+
+    /** An estimated drift has noise, which would add to the planted filaments' steps. So it counts only if it is real. */
+    private static Drift drift(Result result) {
+        Analysis analysis = result.analysis();
+        boolean drifts =
+                result.findings().stream().anyMatch(finding -> finding.key().equals(DRIFT) && !finding.passed());
+        return drifts && analysis.drift() == Drift.NONE
+                ? analysis.method()
+                        .drift(
+                                analysis.filaments().stream()
+                                        .map(Filament::track)
+                                        .toList(),
+                                analysis.movie().frames())
+                : analysis.drift();
+    }
+
+    private static void requireFilaments(int spots, MovieInfo movie) {
+        if (spots < FEWEST_SPOTS) {
+            throw new InputException(Message.of(
+                    "There is too little to learn from in " + movie.name() + ": validation needs " + FEWEST_SPOTS
+                            + " spots on tracks of filaments, clear of the border, and found " + spots
+                            + ". Use more frames or a larger region, or check ",
+                    Setting.DARK,
+                    ", ",
+                    Setting.SIGNIFICANCE,
+                    " and ",
+                    Setting.MAX_STEP,
+                    "."));
+        }
+    }
+}

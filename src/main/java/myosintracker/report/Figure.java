@@ -18,6 +18,7 @@ record Figure(String name, String title, String caption, Plot plot) {
         // The figures share one page, where ids must differ.
         g.setDefsKeyPrefix(name + "-");
         plot.draw(g);
-        return g.getSVGElement(null, true, new ViewBox(0, 0, plot.width(), plot.height()), null, null);
+        String svg = g.getSVGElement(null, true, new ViewBox(0, 0, plot.width(), plot.height()), null, null);
+        return plot.shrinksPicture() ? svg : svg.replace("<image ", "<image style='image-rendering:pixelated' ");
     }
 }

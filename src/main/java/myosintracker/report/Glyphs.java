@@ -15,21 +15,29 @@ public final class Glyphs {
 
     private Glyphs() {}
 
+    /** By its semi-axes. */
+    record Ellipse(double majorPx, double minorPx, double axisRad) {}
+
+    /** The one that hugs the spot, or a small circle if its shape is unknown. */
+    static Ellipse ellipse(Spot spot) {
+        return Double.isNaN(spot.areaPx2() + spot.axisRad())
+                ? new Ellipse(RADIUS_WITHOUT_ELLIPSE_PX, RADIUS_WITHOUT_ELLIPSE_PX, 0)
+                : new Ellipse(Spot.OUTLINE_SCALE * spot.aPx(), Spot.OUTLINE_SCALE * spot.bPx(), spot.axisRad());
+    }
+
     /** The x and the y of the corners of the ellipse that hugs the spot, relative to its centre. */
     public static double[][] outlineOffsetsPx(Spot spot) {
         return outlineOffsetsPx(spot, OUTLINE_CORNERS);
     }
 
     private static double[][] outlineOffsetsPx(Spot spot, int count) {
-        boolean known = !Double.isNaN(spot.areaPx2() + spot.axisRad());
-        double major = known ? Spot.OUTLINE_SCALE * spot.aPx() : RADIUS_WITHOUT_ELLIPSE_PX;
-        double minor = known ? Spot.OUTLINE_SCALE * spot.bPx() : RADIUS_WITHOUT_ELLIPSE_PX;
-        double cos = known ? Math.cos(spot.axisRad()) : 1;
-        double sin = known ? Math.sin(spot.axisRad()) : 0;
+        Ellipse ellipse = ellipse(spot);
+        double cos = Math.cos(ellipse.axisRad);
+        double sin = Math.sin(ellipse.axisRad);
         double[][] corners = new double[2][count];
         for (int corner = 0; corner < count; corner++) {
-            double along = major * Math.cos(2 * Math.PI * corner / count);
-            double across = minor * Math.sin(2 * Math.PI * corner / count);
+            double along = ellipse.majorPx * Math.cos(2 * Math.PI * corner / count);
+            double across = ellipse.minorPx * Math.sin(2 * Math.PI * corner / count);
             corners[0][corner] = along * cos - across * sin;
             corners[1][corner] = along * sin + across * cos;
         }

@@ -2,6 +2,7 @@ package myosintracker.report;
 
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferByte;
 import java.util.stream.DoubleStream;
 import myosintracker.common.Samples;
 import myosintracker.movie.Frame;
@@ -17,7 +18,7 @@ record GreyScale(double black, double white) {
                 sampled.add(frame.row(y)[x]);
             }
         }
-        double[] values = sampled.build().filter(Double::isFinite).toArray();
+        double[] values = sampled.build().filter(Double::isFinite).sorted().toArray();
         // Leaves the background dark enough for the overlay's colours, also in a frame of noise alone.
         double black = Samples.quantile(values, 0.01);
         return new GreyScale(
@@ -29,14 +30,23 @@ record GreyScale(double black, double white) {
         BufferedImage image = new BufferedImage(
                 region.width, region.height, BufferedImage.TYPE_BYTE_INDEXED, (java.awt.image.IndexColorModel)
                         ij.LookUpTable.createGrayscaleColorModel(false));
-        int[] levels = new int[region.width];
-        for (int y = 0; y < region.height; y++) {
-            float[] row = frame.row(region.y + y);
-            for (int x = 0; x < levels.length; x++) {
-                levels[x] = (int) Math.max(0, Math.min(255, 255 * (row[region.x + x] - black) / (white - black)));
-            }
-            image.getRaster().setSamples(0, y, levels.length, 1, 0, levels);
-        }
+        fill(((DataBufferByte) image.getRaster().getDataBuffer()).getData(), frame, region);
         return image;
+    }
+
+    /** Row by row, from 0 to 255. A masked pixel is black. */
+    void fill(byte[] levels, Frame frame, Rectangle region) {
+        double gain = 255 / (white - black);
+        for (int y = 0; y < region.height; y++) {
+            fillRow(levels, y * region.width, frame.row(region.y + y), region, gain);
+        }
+    }
+
+    private void fillRow(byte[] levels, int start, float[] row, Rectangle region, double gain) {
+        for (int x = 0; x < region.width; x++) {
+            float value = row[region.x + x];
+            int level = value == Float.POSITIVE_INFINITY ? 0 : (int) (gain * (value - black));
+            levels[start + x] = (byte) Math.max(0, Math.min(255, level));
+        }
     }
 }

@@ -2,14 +2,17 @@ package myosintracker.report;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.Graphics2D;
 import java.awt.Rectangle;
-import java.awt.RenderingHints;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBuffer;
+import java.awt.image.DataBufferByte;
+import java.awt.image.IndexColorModel;
 import java.util.List;
+import java.util.stream.Stream;
 import myosintracker.linking.Track;
 import myosintracker.motion.Segment;
 import myosintracker.movie.Frame;
@@ -28,18 +31,24 @@ final class MapFigures {
     private static final int SIDE = 520;
     private static final int LARGEST_SHOWN_PX = 512;
     /** Tracks are drawn as a picture, because as vectors they would make the page tens of megabytes. */
-    private static final int MAP_OVERSAMPLING = 3;
+    private static final int MAP_OVERSAMPLING = 2;
 
     private MapFigures() {}
 
-    static Figure frame(Movie movie, Analysis analysis) {
-        int index = movie.info().frames() / 2;
+    /** The middle frame of the clip, around the clip's centre. */
+    static Figure frame(Movie movie, Analysis analysis, ClipWindow clip) {
+        int index = clip.middleFrame();
         Frame frame = movie.frame(index);
         Rectangle region =
                 new Rectangle(Math.min(LARGEST_SHOWN_PX, frame.width()), Math.min(LARGEST_SHOWN_PX, frame.height()));
-        region.setLocation((frame.width() - region.width) / 2, (frame.height() - region.height) / 2);
+        region.setLocation(
+                startAround(clip.region().getCenterX(), region.width, frame.width()),
+                startAround(clip.region().getCenterY(), region.height, frame.height()));
         Rectangle2D shown = new Rectangle2D.Double(region.x - 0.5, region.y - 0.5, region.width, region.height);
-        OverlayPainter painter = new OverlayPainter(analysis.filaments());
+        OverlayPainter painter = new OverlayPainter(analysis.filaments().stream()
+                .filter(filament -> filament.track().frame(0) <= index
+                        && index <= filament.track().last().frame())
+                .toList());
         Plot plot = map(shown, analysis.movie().calibration().pixelWidthUm(), SIDE)
                 .picture(GreyScale.of(frame).picture(frame, region))
                 .drawing((g, area) -> painter.paint(g, index, HandDrawn.toScreen(shown, area), area, 1.1f));
@@ -48,33 +57,21 @@ final class MapFigures {
         boolean whole = region.width == frame.width() && region.height == frame.height();
         return new Figure(
                 "frame",
-                (whole ? "Frame " : "The middle of frame ") + index,
+                (whole ? "Frame " : "Part of frame ") + index,
                 "Ellipses have the semi-axes 3a and 3b, an arrow at the head and a trail. Dashed ones belong to excluded tracks."
                         + (analysis.settings().isOn(Setting.DARK) ? " The contrast is inverted." : ""),
                 plot);
+    }
+
+    private static int startAround(double centre, int length, int extent) {
+        return (int) Math.max(0, Math.min(extent - length, centre - length / 2.0));
     }
 
     static Figure tracks(List<Filament> included, MovieInfo movie) {
         Rectangle2D shown = movie.hasSize()
                 ? new Rectangle2D.Double(-0.5, -0.5, movie.width(), movie.height())
                 : around(included, 5);
-        double scale = MAP_OVERSAMPLING * SIDE / Math.max(shown.getWidth(), shown.getHeight());
-        BufferedImage image = new BufferedImage(
-                (int) Math.ceil(scale * shown.getWidth()),
-                (int) Math.ceil(scale * shown.getHeight()),
-                BufferedImage.TYPE_INT_RGB);
-        Graphics2D g = image.createGraphics();
-        g.setColor(Color.WHITE);
-        g.fillRect(0, 0, image.getWidth(), image.getHeight());
-        g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-        g.setStroke(
-                new BasicStroke(included.size() > 5000 ? 1.4f : 2.4f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
-        AffineTransform toImage = HandDrawn.toScreen(shown, new Rectangle(image.getWidth(), image.getHeight()));
-        for (State state : DRAWING_ORDER) {
-            g.setColor(Palette.of(state));
-            included.forEach(filament -> g.draw(path(filament, state).createTransformedShape(toImage)));
-        }
-        g.dispose();
+        BufferedImage image = trackPicture(included, shown);
         return new Figure(
                 "track-map",
                 "Track map",
@@ -87,6 +84,51 @@ final class MapFigures {
                                 shown,
                                 Palette.INK),
                         included));
+    }
+
+    /** In thin lines and four colours, which is ten times as quick. The viewer smooths them as it shrinks them. */
+    private static BufferedImage trackPicture(List<Filament> included, Rectangle2D shown) {
+        double scale = MAP_OVERSAMPLING * SIDE / Math.max(shown.getWidth(), shown.getHeight());
+        int[] colours = Stream.concat(
+                        Stream.of(Color.WHITE), DRAWING_ORDER.stream().map(Palette::of))
+                .mapToInt(Color::getRGB)
+                .toArray();
+        BufferedImage image = new BufferedImage(
+                (int) Math.ceil(scale * shown.getWidth()),
+                (int) Math.ceil(scale * shown.getHeight()),
+                BufferedImage.TYPE_BYTE_INDEXED,
+                new IndexColorModel(Byte.SIZE, colours.length, colours, 0, false, -1, DataBuffer.TYPE_BYTE));
+        byte[] pixels = ((DataBufferByte) image.getRaster().getDataBuffer()).getData();
+        for (Filament filament : included) {
+            Track track = filament.track();
+            for (int point = 0; point + 1 < track.size(); point++) {
+                stroke(
+                        pixels,
+                        image.getWidth(),
+                        new Line2D.Double(
+                                scale * (track.xPx(point) - shown.getX()),
+                                scale * (track.yPx(point) - shown.getY()),
+                                scale * (track.xPx(point + 1) - shown.getX()),
+                                scale * (track.yPx(point + 1) - shown.getY())),
+                        1 + DRAWING_ORDER.indexOf(State.of(filament.motion().state(point))));
+            }
+        }
+        return image;
+    }
+
+    /** Two pixels wide. A later colour covers an earlier one. */
+    private static void stroke(byte[] pixels, int width, Line2D.Double line, int colour) {
+        int steps = 1 + (int) Math.max(Math.abs(line.x2 - line.x1), Math.abs(line.y2 - line.y1));
+        for (int step = 0; step <= steps; step++) {
+            long right = Math.round(line.x1 + (line.x2 - line.x1) * step / steps);
+            long bottom = Math.round(line.y1 + (line.y2 - line.y1) * step / steps);
+            for (long y = Math.max(0, bottom - 1); y <= bottom && y < pixels.length / width; y++) {
+                for (long x = Math.max(0, right - 1); x <= right && x < width; x++) {
+                    int at = (int) (y * width + x);
+                    pixels[at] = (byte) Math.max(pixels[at], colour);
+                }
+            }
+        }
     }
 
     /** Axes in micrometres at one scale, with y downwards. */

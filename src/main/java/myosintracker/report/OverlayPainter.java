@@ -32,7 +32,7 @@ import myosintracker.statistics.Filament;
  * is that of the frame on show, however long the movie.
  */
 public final class OverlayPainter {
-    private static final int TRAIL_STEPS = 25;
+    static final int TRAIL_STEPS = 25;
     private static final double ARROW_PX = 7;
 
     private final Map<Integer, List<SpotRow>> byFrame = new HashMap<>();
@@ -126,6 +126,14 @@ public final class OverlayPainter {
         g.drawString("dashed: excluded", x, baseline);
     }
 
+    /** NaN where no head is drawn: on a round object, or in a track of one frame. */
+    static double headRad(Motion motion, int point) {
+        Spot spot = motion.track().spot(point);
+        return motion.size() > 1 && spot.aPx() >= Axis.LEAST_ELONGATION * spot.bPx()
+                ? motion.orientationRad(point)
+                : Double.NaN;
+    }
+
     private static int trailStart(SpotRow row) {
         return Math.max(0, row.point() - TRAIL_STEPS);
     }
@@ -145,11 +153,10 @@ public final class OverlayPainter {
 
     private static void addFilament(SpotRow row, Path2D lines) {
         Spot spot = row.spot();
-        Motion motion = row.filament().motion();
-        if (motion.size() > 1 && spot.aPx() >= Axis.LEAST_ELONGATION * spot.bPx()) {
+        double headRad = headRad(row.filament().motion(), row.point());
+        if (!Double.isNaN(headRad)) {
             double tip = Spot.OUTLINE_SCALE * spot.aPx();
             double arrowPx = Math.min(ARROW_PX, 0.7 * tip);
-            double headRad = motion.orientationRad(row.point());
             lines.append(Glyphs.arrow(spot.xPx(), spot.yPx(), headRad, tip, tip + arrowPx, arrowPx / 2), false);
         }
         lines.append(row.filament().selection().included() ? Glyphs.outline(spot) : Glyphs.dashedOutline(spot), false);

@@ -1,5 +1,6 @@
 package myosintracker.report;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -26,6 +27,10 @@ final class Page {
     static final int MOST_BYTES = 9_900_000;
     /** More, and a plot's labels would be too small to read on a laptop. */
     private static final int MOST_COLUMNS = 3;
+
+    private static final double MOST_ENLARGEMENT = 1.25;
+    /** A wider plot is printed on a line of its own. */
+    private static final int WIDEST_IN_HALF_A_SHEET = 440;
 
     private static final int FEWEST_HEADINGS_FOR_CONTENTS = 4;
 
@@ -150,7 +155,9 @@ final class Page {
     void figures(int columns, List<Figure> figures) {
         markup("<div class=\"figures of" + Math.min(MOST_COLUMNS, columns) + "\">\n");
         for (Figure figure : figures) {
-            markup("<figure>");
+            int width = figure.plot().width();
+            markup("<figure" + (width > WIDEST_IN_HALF_A_SHEET ? " class=\"wide\"" : "") + " style=\"max-width: "
+                    + Math.round(MOST_ENLARGEMENT * Math.max(width, Plot.USUAL_WIDTH)) + "px\">");
             parts.add(new Drawing(figure));
             markup("<figcaption><b>" + escaped(figure.title()) + ".</b> " + escaped(figure.caption())
                     + "</figcaption></figure>\n");
@@ -185,13 +192,22 @@ final class Page {
                     figureFolder.resolve(figures.get(index).name() + ".svg"),
                     List.of(utf8("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"), drawings.get(index), utf8("\n")));
         }
-        List<byte[]> between = textBetweenFigures();
-        leaveOutWhatExceeds(MOST_BYTES - length(between), figures, drawings);
-        List<byte[]> page = new ArrayList<>(List.of(between.get(0)));
-        for (int index = 0; index < figures.size(); index++) {
-            page.add(drawings.get(index));
-            page.add(between.get(index + 1));
+        List<byte[]> page = new ArrayList<>(List.of(utf8(head())));
+        List<Integer> places = new ArrayList<>();
+        int headings = 0;
+        for (Part part : parts) {
+            if (part instanceof Markup markup) {
+                page.add(utf8(markup.html));
+            } else if (part instanceof Heading heading) {
+                page.add(utf8((headings == 0 ? contents() : "") + "<h2 id=\"" + anchor(++headings, heading) + "\">"
+                        + escaped(heading.text) + "</h2>\n"));
+            } else {
+                places.add(page.size());
+                page.add(drawings.get(places.size() - 1));
+            }
         }
+        page.add(utf8("</body>\n</html>\n"));
+        leaveOutWhatExceeds(page, places, figures);
         save(folder.resolve("report.html"), page);
     }
 
@@ -204,26 +220,10 @@ final class Page {
         }
     }
 
-    /** One piece more than there are figures. */
-    private List<byte[]> textBetweenFigures() {
-        List<byte[]> pieces = new ArrayList<>();
-        StringBuilder html = new StringBuilder("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
+    private String head() {
+        return "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
                 + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<link rel=\"icon\" href=\"data:,\">\n<title>"
-                + escaped(title) + "</title>\n<style>\n" + resource("report.css") + "</style>\n</head>\n<body>\n");
-        int headings = 0;
-        for (Part part : parts) {
-            if (part instanceof Markup markup) {
-                html.append(markup.html);
-            } else if (part instanceof Heading heading) {
-                html.append(headings == 0 ? contents() : "")
-                        .append("<h2 id=\"" + anchor(++headings, heading) + "\">" + escaped(heading.text) + "</h2>\n");
-            } else {
-                pieces.add(utf8(html.toString()));
-                html.setLength(0);
-            }
-        }
-        pieces.add(utf8(html + "</body>\n</html>\n"));
-        return pieces;
+                + escaped(title) + "</title>\n<style>\n" + resource("report.css") + "</style>\n</head>\n<body>\n";
     }
 
     private String contents() {
@@ -246,23 +246,19 @@ final class Page {
     }
 
     /** The last resort: the largest drawings give way to a line that names their files. */
-    private static void leaveOutWhatExceeds(long bytes, List<Figure> figures, List<byte[]> drawings) {
+    private static void leaveOutWhatExceeds(List<byte[]> page, List<Integer> places, List<Figure> figures) {
+        long excess = page.stream().mapToLong(piece -> piece.length).sum() - MOST_BYTES;
         List<Integer> largestFirst = IntStream.range(0, figures.size())
                 .boxed()
-                .sorted(Comparator.comparingInt(index -> -drawings.get(index).length))
+                .sorted(Comparator.comparingInt(index -> -page.get(places.get(index)).length))
                 .toList();
         for (int index : largestFirst) {
-            if (length(drawings) > bytes) {
-                drawings.set(
-                        index,
-                        utf8("<p class=\"left-out\">Too large for this page. It is in figures/"
-                                + escaped(figures.get(index).name()) + ".svg.</p>"));
+            if (excess > 0) {
+                byte[] line = utf8("<p class=\"left-out\">Too large for this page. It is in figures/"
+                        + escaped(figures.get(index).name()) + ".svg.</p>");
+                excess -= page.set(places.get(index), line).length - line.length;
             }
         }
-    }
-
-    private static long length(List<byte[]> pieces) {
-        return pieces.stream().mapToLong(piece -> piece.length).sum();
     }
 
     private static byte[] utf8(String text) {
@@ -270,7 +266,7 @@ final class Page {
     }
 
     private static void save(Path file, List<byte[]> pieces) throws IOException {
-        try (OutputStream out = Files.newOutputStream(file)) {
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
             for (byte[] piece : pieces) {
                 out.write(piece);
             }

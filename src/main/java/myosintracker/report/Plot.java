@@ -7,11 +7,12 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.Stroke;
-import java.awt.geom.Ellipse2D;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -44,6 +45,7 @@ import org.jfree.data.xy.YIntervalSeriesCollection;
 /** A JFreeChart plot in the project's style. The data area has a fixed size, so that panels line up. */
 final class Plot {
     static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
+    static final int USUAL_WIDTH = 422;
 
     private static final int LEFT = 74;
     private static final int BOTTOM = 46;
@@ -53,7 +55,7 @@ final class Plot {
     private static final Stroke SOLID = new BasicStroke(1.5f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND);
     private static final Stroke DASHED =
             new BasicStroke(1.2f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 4}, 0);
-    private static final Shape DOT = new Ellipse2D.Double(-2.4, -2.4, 4.8, 4.8);
+    private static final int Y_LABEL_BASELINE = 16;
 
     /** A point with the ends of its error bar or band, which may be NaN. */
     record Point(double x, double y, double low, double high) {
@@ -68,7 +70,8 @@ final class Plot {
 
     private final XYPlot plot;
     private final LegendItemCollection legend = new LegendItemCollection();
-    private int dataWidth = 330;
+    private final String yLabel;
+    private int dataWidth = dataWidthIn(USUAL_WIDTH);
     private int dataHeight = 220;
     private int layers;
     private boolean hasData;
@@ -78,6 +81,9 @@ final class Plot {
     }
 
     Plot(ValueAxis x, ValueAxis y) {
+        // JFreeChart would draw it as outlines, which cannot be edited and take a third of a plot's bytes.
+        yLabel = Objects.requireNonNullElse(y.getLabel(), "");
+        y.setLabel(null);
         plot = new XYPlot(null, x, y, new XYLineAndShapeRenderer());
         plot.setBackgroundPaint(Color.WHITE);
         plot.setOutlinePaint(Palette.FAINT);
@@ -137,7 +143,7 @@ final class Plot {
 
     /** With error bars where the points have them. */
     Plot dots(String name, Color colour, List<Point> points) {
-        return marks(name, colour, DOT, points);
+        return add(name, colour, points, new DotRenderer());
     }
 
     /** As {@link #dots}, in a shape around the origin. */
@@ -221,6 +227,7 @@ final class Plot {
         chart.setBackgroundPaint(null);
         chart.setPadding(new RectangleInsets(TOP, 0, 0, RIGHT));
         chart.draw(g, new Rectangle2D.Double(0, legendHeight(), width(), height() - legendHeight()));
+        drawYLabel(g);
         LegendTitle title = legendTitle(g);
         title.draw(g, new Rectangle2D.Double(LEFT, 2, title.getWidth(), title.getHeight()));
         if (!hasData) {
@@ -228,6 +235,26 @@ final class Plot {
             g.setColor(Palette.FAINT);
             g.drawString("Too little data", LEFT + dataWidth / 2 - 42, legendHeight() + dataHeight / 2);
         }
+    }
+
+    /** Whether its picture has more pixels than the data area. Only then should a viewer smooth it. */
+    boolean shrinksPicture() {
+        return plot.getBackgroundImage() instanceof BufferedImage image
+                && (image.getWidth() > dataWidth || image.getHeight() > dataHeight);
+    }
+
+    /** Smaller where it would not fit. */
+    private void drawYLabel(Graphics2D g) {
+        int centre = legendHeight() + TOP + dataHeight / 2;
+        float length = g.getFontMetrics(FONT).stringWidth(yLabel);
+        float shrink = Math.min(1, 2 * centre / length);
+        AffineTransform upright = g.getTransform();
+        g.translate(Y_LABEL_BASELINE, centre);
+        g.rotate(-Math.PI / 2);
+        g.setFont(FONT.deriveFont(shrink * FONT.getSize()));
+        g.setColor(Palette.INK);
+        g.drawString(yLabel, -shrink * length / 2, 0);
+        g.setTransform(upright);
     }
 
     private int legendHeight() {

@@ -4,13 +4,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import myosintracker.common.Numbers;
+import myosintracker.common.RunControl;
 import myosintracker.common.Wording;
 import myosintracker.pipeline.Analysis;
 import myosintracker.pipeline.Footage;
@@ -29,10 +28,11 @@ import myosintracker.statistics.Observable;
 import myosintracker.statistics.State;
 import myosintracker.statistics.Statistics;
 import myosintracker.statistics.Survival;
+import org.jspecify.annotations.Nullable;
 
 /** The report of one movie. */
 public final class ResultReport {
-    private static final int EXAMPLES = 3;
+    private static final int EXAMPLES = 2;
     private static final int LONGEST_EXAMPLE = 500;
     private static final int LONGEST_VALUE = 30;
 
@@ -40,28 +40,55 @@ public final class ResultReport {
     private final Analysis analysis;
     private final Statistics statistics;
     private final Wording wording;
-    private final Page page;
+    private final @Nullable MovieSections pictures;
 
-    private ResultReport(Result result, Wording wording) {
+    private ResultReport(Result result, Wording wording, RunControl control) {
         this.wording = wording;
         this.result = result;
         analysis = result.analysis();
         statistics = result.statistics();
-        page = new Page(analysis.movie().name(), Summary.movieLine(result));
+        Footage footage = result.footage();
+        pictures = footage == null ? null : new MovieSections(result, footage.movie(), control);
     }
 
     public static void write(Result result, Wording wording, Path folder) throws IOException {
-        ResultReport report = new ResultReport(result, wording);
-        report.addHeadlines();
-        ChecksSection.addTo(report.page, result, wording);
-        report.addDetection();
-        report.addDwellTimes();
-        report.addChangesOfState();
-        report.addMotion();
-        report.addOrientation();
-        report.addExamples();
-        report.addMethods();
-        report.page.write(folder);
+        write(result, wording, folder, RunControl.withThreads(1));
+    }
+
+    public static void write(Result result, Wording wording, Path folder, RunControl control) throws IOException {
+        write(result, wording, folder, control, page -> {});
+    }
+
+    /** @param opening fills the top of the page, above the headline figures */
+    static void write(Result result, Wording wording, Path folder, RunControl control, Consumer<Page> opening)
+            throws IOException {
+        ResultReport report = new ResultReport(result, wording, control);
+        control.progress().report("Drawing the report", 0, 1);
+        Page page = new Page(result.analysis().movie().name(), Summary.movieLine(result));
+        opening.accept(page);
+        page.sections(control.threads(), report.sections());
+        page.write(folder, control.threads());
+    }
+
+    /** The answer first, then the movie to hold it against, the measurements behind it, and the matter for look-up. */
+    private List<Consumer<Page>> sections() {
+        return List.of(
+                this::addHeadlines,
+                this::addMovie,
+                this::addGallery,
+                page -> TimeSection.addTo(page, result),
+                this::addDwellTimes,
+                page -> OverlapSection.addTo(page, result),
+                this::addChangesOfState,
+                this::addMotion,
+                this::addOrientation,
+                page -> SizeSection.addTo(page, result),
+                this::addExamples,
+                this::addDetection,
+                page -> RejectedSection.addTo(page, result),
+                page -> ChecksSection.addTo(page, result, wording),
+                page -> EstimatesSection.addTo(page, result),
+                this::addMethods);
     }
 
     static void addSettings(Page page, Settings settings) {
@@ -87,7 +114,7 @@ public final class ResultReport {
                 : estimate.reason();
     }
 
-    private void addHeadlines() {
+    private void addHeadlines(Page page) {
         List<Page.Card> cards = new ArrayList<>();
         for (Headline headline : Headline.prominent(statistics.headlines())) {
             Estimate estimate = result.estimate(headline);
@@ -109,20 +136,34 @@ public final class ResultReport {
         page.warnings(result.warningValues(), wording);
     }
 
-    private void addDetection() {
-        page.heading("Detections and tracks");
+    private void addMovie(Page page) {
+        page.heading("The movie and its tracks");
+        List<Figure> maps = new ArrayList<>();
+        if (pictures == null) {
+            page.paragraph("Only a table was analysed. The clip and the kymographs need the movie.");
+        } else {
+            page.paragraph(
+                    "Every filament should carry one ellipse, and keep its trail from landing to leaving. The arrow is its head.");
+            pictures.addClip(page);
+            maps.add(pictures.still());
+        }
+        maps.add(MapFigures.tracks(statistics.included(), analysis.movie()));
+        page.figures(2, maps);
+    }
+
+    private void addGallery(Page page) {
+        if (pictures != null) {
+            pictures.addGallery(page);
+        }
+    }
+
+    private void addDetection(Page page) {
+        page.heading("Detections");
         page.paragraph(String.join(". ", Summary.countLines(result, wording)) + ".");
         if (!analysis.excludedByHand().isEmpty()) {
             page.paragraph("Tracks excluded by hand: "
                     + analysis.excludedByHand().stream().map(String::valueOf).collect(Collectors.joining(", ")) + ".");
         }
-        List<Figure> maps = new ArrayList<>();
-        Footage footage = result.footage();
-        if (footage != null) {
-            maps.add(MapFigures.frame(footage.movie(), analysis));
-        }
-        maps.add(MapFigures.tracks(statistics.included(), analysis.movie()));
-        page.figures(2, maps);
         List<Figure> figures = new ArrayList<>(DistributionFigures.areas(result));
         figures.add(DistributionFigures.occupancy(analysis, statistics));
         page.figures(3, figures);
@@ -131,7 +172,7 @@ public final class ResultReport {
         }
     }
 
-    private void addDwellTimes() {
+    private void addDwellTimes(Page page) {
         page.heading("Dwell times");
         List<Figure> figures = new ArrayList<>(List.of(
                 byState(
@@ -141,10 +182,10 @@ public final class ResultReport {
                 byState(Observable.SEGMENTS, "Segments per track", "Of any state, and of each.")));
         statistics.survival().ifPresent(survival -> figures.add(0, CurveFigures.survival(survival)));
         page.figures(3, figures);
-        statistics.survival().map(Survival::fit).ifPresent(this::addDwellFit);
+        statistics.survival().map(Survival::fit).ifPresent(fit -> addDwellFit(page, fit));
     }
 
-    private void addDwellFit(ExponentialFit fit) {
+    private void addDwellFit(Page page, ExponentialFit fit) {
         if (!Double.isNaN(fit.bicAdvantageOfTwo())) {
             page.paragraph((fit.preferredComponents() == 2 ? "Two exponentials are" : "One exponential is")
                     + " preferred, by " + Numbers.rounded(Math.abs(fit.bicAdvantageOfTwo()), 3) + " in BIC.");
@@ -152,11 +193,14 @@ public final class ResultReport {
         page.table(
                 List.of("Fit", "Estimate", "95% interval"),
                 fit.estimates().entrySet().stream()
-                        .map(entry -> row(entry.getKey(), entry.getValue(), Headline.MEAN_DWELL))
+                        .map(entry -> row(
+                                EstimatesSection.words(entry.getKey()).withUnit(),
+                                entry.getValue(),
+                                Headline.MEAN_DWELL))
                         .toList());
     }
 
-    private void addChangesOfState() {
+    private void addChangesOfState(Page page) {
         List<Headline> rates = statistics.headlines().stream()
                 .filter(headline -> headline.change().isPresent())
                 .toList();
@@ -179,7 +223,7 @@ public final class ResultReport {
                 interval(estimate));
     }
 
-    private void addMotion() {
+    private void addMotion(Page page) {
         page.heading("Distances and speeds");
         page.figures(
                 3,
@@ -212,10 +256,10 @@ public final class ResultReport {
                                 .withNote(mark(Headline.ANGULAR_DIFFUSIVITY))));
     }
 
-    private void addOrientation() {
+    private void addOrientation(Page page) {
         page.heading("Orientation");
         page.figures(
-                4,
+                2,
                 List.of(
                         byState(Observable.ORIENTATION, "Orientation", "Of the head, from +x towards +y."),
                         byState(
@@ -229,7 +273,7 @@ public final class ResultReport {
     }
 
     /** The tracks that show most of both states, or else the longest. */
-    private void addExamples() {
+    private void addExamples(Page page) {
         Comparator<Filament> interest = Comparator.<Filament>comparingInt(filament -> Math.min(
                         filament.motion().processivePoints(),
                         filament.motion().size() - filament.motion().processivePoints()))
@@ -246,27 +290,12 @@ public final class ResultReport {
         for (Filament example : examples) {
             TrackPanels panels = new TrackPanels(example, analysis);
             page.subheading(panels.description());
-            page.figures(4, panels.figures());
+            Snapshots.addTo(page, example, result);
+            page.figures(3, panels.allFigures());
         }
     }
 
-    private void addMethods() {
-        page.heading("All estimates");
-        page.paragraph(
-                "With their standard errors, over the included tracks. A question mark means doubted. statistics.csv has the intervals, the failed checks behind each question mark, and the reason for each dash.");
-        Map<String, List<String>> rows = new LinkedHashMap<>();
-        for (Statistics.Row row : statistics.rows()) {
-            rows.computeIfAbsent(row.quantity(), quantity -> blankRow(quantity))
-                    .set(
-                            1 + statistics.states().indexOf(row.state()),
-                            row.estimate().isDefined()
-                                    ? row.estimate()
-                                            + (DoubtMarks.of(row, result).isEmpty() ? "" : " ?")
-                                    : "–");
-        }
-        List<String> header = new ArrayList<>(List.of("Quantity"));
-        statistics.states().forEach(state -> header.add(state.label()));
-        page.table(header, List.copyOf(rows.values()));
+    private void addMethods(Page page) {
         addSettings(page, result.settings());
         MethodsText methods = new MethodsText(result);
         page.heading("Methods paragraph");
@@ -276,13 +305,6 @@ public final class ResultReport {
 
     private String mark(Headline headline) {
         return DoubtMarks.after(result.estimate(headline), result.doubts(headline));
-    }
-
-    private List<String> blankRow(String quantity) {
-        List<String> row =
-                new ArrayList<>(Collections.nCopies(1 + statistics.states().size(), ""));
-        row.set(0, quantity);
-        return row;
     }
 
     private List<LagCurves> allStates() {

@@ -65,7 +65,7 @@ class PageTest {
 
         assertThat(Files.size(folder.resolve("report.html"))).isLessThanOrEqualTo(Page.MOST_BYTES);
         String html = Files.readString(folder.resolve("report.html"));
-        assertThat(html.substring(html.indexOf("<figure>")))
+        assertThat(html.substring(html.indexOf("<figure ")))
                 .contains("<svg", "figures/large.svg")
                 .doesNotContain("figures/small.svg");
         assertThat(Files.size(folder.resolve("figures/large.svg"))).isGreaterThan(25_000);

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import javax.xml.parsers.DocumentBuilderFactory;
 import myosintracker.common.RunControl;
+import myosintracker.common.Wording;
 import myosintracker.detection.Spot;
 import myosintracker.movie.Movie;
 import myosintracker.pipeline.Result;
@@ -23,6 +24,7 @@ import myosintracker.pipeline.Settings;
 import myosintracker.simulation.Scene;
 import myosintracker.simulation.Simulation;
 import myosintracker.statistics.Headline;
+import myosintracker.statistics.Statistics;
 import myosintracker.workflow.Jobs;
 import myosintracker.workflow.Output;
 import org.junit.jupiter.api.BeforeAll;
@@ -47,7 +49,7 @@ class ReportTest {
                     movie,
                     Settings.defaults().with("method", "refined"),
                     Output.to(folder).withAnnotatedMovie().withRois(),
-                    RunControl.DEFAULT);
+                    RunControl.withThreads(3));
         } finally {
             Locale.setDefault(before);
         }
@@ -61,7 +63,8 @@ class ReportTest {
                         "&lt;b onclick=&quot;x&quot;&gt;a &amp; b.tif",
                         result.estimate(Headline.MEAN_DWELL) + " s",
                         "arXiv:2001.10035")
-                .doesNotContain(ODD_NAME, "<script")
+                .doesNotContain(ODD_NAME)
+                .doesNotContainPattern("<script[^<]*onclick")
                 .doesNotContainPattern("(src|href)=\"(?!data:|#)");
     }
 
@@ -82,6 +85,43 @@ class ReportTest {
                         .doesNotContain("NaN")
                         .containsPattern("\\(.+\\)|Segments per track");
             }
+        }
+    }
+
+    @Test
+    void thePageDoesNotDependOnTheThreads(@TempDir Path other) throws IOException {
+        ResultReport.write(result, Wording.FLAGS, other, RunControl.withThreads(1));
+
+        assertThat(Files.mismatch(other.resolve("report.html"), folder.resolve("report.html")))
+                .isEqualTo(-1);
+    }
+
+    @Test
+    void everyEstimateHasWordsOfItsOwnAndItsUnit() {
+        List<String> quantities = result.statistics().rows().stream()
+                .map(Statistics.Row::quantity)
+                .distinct()
+                .toList();
+
+        assertThat(quantities.stream().map(EstimatesSection::words).map(EstimatesSection.Words::label))
+                .as("name a new row in EstimatesSection")
+                .doesNotHaveDuplicates()
+                .noneMatch(label -> label.contains("_"));
+        assertThat(quantities)
+                .filteredOn(quantity -> quantity.matches(".*_(s|um|rad|px2)"))
+                .noneMatch(quantity -> EstimatesSection.words(quantity).unit().isEmpty());
+        assertThat(EstimatesSection.words("sample_mean_step_speed_um_s").withUnit())
+                .isEqualTo("Step speed, plain mean (µm/s)");
+    }
+
+    @Test
+    void theGalleryHasAKymographForEachOfTwelveIncludedTracks() throws IOException {
+        try (Stream<Path> files = Files.list(folder.resolve("figures"))) {
+            assertThat(files.map(file -> file.getFileName().toString()).filter(name -> name.startsWith("kymograph")))
+                    .hasSize(12)
+                    .isSubsetOf(result.statistics().included().stream()
+                            .map(filament -> "kymograph-" + filament.track().id() + ".svg")
+                            .toList());
         }
     }
 

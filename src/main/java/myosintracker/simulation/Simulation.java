@@ -27,9 +27,13 @@ public final class Simulation {
         debris = Population.events(specks(), stage, Chance.DEBRIS.of(seed).nextLong());
     }
 
+    public static Simulation demo() {
+        return new Simulation(Scene.typical(), 1);
+    }
+
     /** The movie that the demo shows. */
     public static Movie demoMovie() {
-        return new Simulation(Scene.typical(), 1).movie("demo-movie.tif");
+        return demo().movie("demo-movie.tif");
     }
 
     public Scene scene() {
@@ -43,6 +47,31 @@ public final class Simulation {
     /** Every binding event of a filament, in or around the image, as its spots in order of time. Its id is its index. */
     public List<List<TrueSpot>> events() {
         return events;
+    }
+
+    /** The filaments' spots that lie within the image. */
+    public List<TrueSpot> spotsInImage() {
+        MovieInfo movie = movie("").info();
+        return events.stream()
+                .flatMap(List::stream)
+                .filter(spot -> movie.borderDistancePx(spot.xPx(), spot.yPx()) >= 0)
+                .toList();
+    }
+
+    /** Within the image and along the path, whichever end leads; NaN if nothing walks. */
+    public double walkingSpeedUmS() {
+        double stridePx = spotsInImage().stream()
+                .filter(TrueSpot::processive)
+                .mapToDouble(TrueSpot::stridePx)
+                .average()
+                .orElse(Double.NaN);
+        return stridePx * scene.pixelUm() / scene.frameS();
+    }
+
+    /** Of the spots within the image. */
+    public double processiveFraction() {
+        List<TrueSpot> spots = spotsInImage();
+        return (double) spots.stream().filter(TrueSpot::processive).count() / spots.size();
     }
 
     /** The specks, which are no filaments, in the form of {@link #events} and with ids of their own. */

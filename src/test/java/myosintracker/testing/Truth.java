@@ -31,11 +31,7 @@ public record Truth(
         Scene scene = simulation.scene();
         MovieInfo movie = simulation.movie("truth").info();
         Predicate<TrueSpot> inImage = spot -> movie.borderDistancePx(spot.xPx(), spot.yPx()) >= 0;
-        List<TrueSpot> spots = simulation.events().stream()
-                .flatMap(List::stream)
-                .filter(inImage)
-                .toList();
-        List<TrueSpot> walking = spots.stream().filter(TrueSpot::processive).toList();
+        List<TrueSpot> spots = simulation.spotsInImage();
         double walkingSteps = 0;
         double reversals = 0;
         for (List<TrueSpot> event : simulation.events()) {
@@ -47,14 +43,12 @@ public record Truth(
                 }
             }
         }
-        double stridePx =
-                walking.stream().mapToDouble(TrueSpot::stridePx).average().orElse(Double.NaN);
         return new Truth(
                 scene.meanDwellS(),
                 scene.get(Knob.DIFFUSIVITY_UM2_S),
                 scene.get(Knob.ANGULAR_DIFFUSIVITY_RAD2_S),
-                stridePx * scene.pixelUm() / scene.frameS(),
-                (double) walking.size() / spots.size(),
+                simulation.walkingSpeedUmS(),
+                simulation.processiveFraction(),
                 (double) spots.stream().filter(TrueSpot::still).count() / spots.size(),
                 reversals / (walkingSteps * scene.frameS()),
                 (int) spots.stream()

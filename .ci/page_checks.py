@@ -1,0 +1,67 @@
+#!/usr/bin/python3 -B
+"""Opens reports in headless Chromium, at a laptop's width and in print, and operates the clip.
+
+    page_checks.py [REPORT.html...]
+
+By default the reports are those of the demo and of awkward movies. It needs chromium on PATH, and Debian's
+python3-pandas and python3-tifffile.
+"""
+
+import sys
+from contextlib import closing
+from pathlib import Path
+from typing import Iterator
+
+import numpy as np
+import tifffile
+
+from checks import page
+from checks.chromium import Chromium
+from checks.harness import PAPER_SCALES, TRACKER, Harness, run, run_and_exit
+
+# As markup it would end a script, and throw.
+ODD_NAME = "<!--<script> <img src=x onerror=fault()> {caption} & 'µ\".tif"
+
+
+def awkward_movies(demo: np.ndarray) -> Iterator[tuple[str, np.ndarray, tuple[str, ...]]]:
+    """Each with its options."""
+    yield "large", np.tile(demo[:90], (1, 3, 3)), ()
+    yield "tiny", demo[:40, 180:204, 180:212], ()
+    yield "long", np.tile(demo[:, 150:214, 150:214], (20, 1, 1)), ()
+    yield "dark", -demo[:30], ("--dark",)
+    masked = demo[:30].copy()
+    masked[:, 100:280, 100:280] = np.nan
+    masked[15] = np.nan
+    yield "masked", masked, ()
+    yield "empty", np.zeros((5, 100, 100), np.float32), ()
+    yield "single", demo[:1], ()
+    yield "noise", np.random.default_rng(1).choice(np.float32([-1, 1]), (90, 288, 512)), ()
+
+
+def own_reports(harness: Harness) -> None:
+    demo = harness.scratch / "demo"
+    run(TRACKER, "demo", "--out", demo)
+    with closing(Chromium(harness.scratch / "profile")) as browser:
+        page.check(harness, browser, "demo", demo / "report.html")
+        page.operate(harness, browser, demo / "report.html")
+        for name, frames, options in awkward_movies(tifffile.imread(demo / "demo-movie.tif")):
+            movie, out = harness.scratch / ODD_NAME, harness.scratch / name
+            tifffile.imwrite(movie, frames, photometric="minisblack")
+            run(TRACKER, "track", movie, "--out", out, *PAPER_SCALES, *options)
+            page.check(harness, browser, name, out / "report.html")
+            title = browser.value("document.querySelector('h1').textContent")
+            harness.expect(f"{name}: the movie's name stays text", title == ODD_NAME, low=1)
+        run(TRACKER, "analyse", demo, "--out", harness.scratch / "table")
+        page.check(harness, browser, "table", harness.scratch / "table" / "report.html")
+
+
+def given_reports(harness: Harness) -> None:
+    with closing(Chromium(harness.scratch / "profile")) as browser:
+        for report in map(Path, sys.argv[1:]):
+            page.check(harness, browser, str(report), report)
+
+
+if __name__ == "__main__":
+    if not all(Path(name).is_file() for name in sys.argv[1:]):
+        sys.exit(__doc__)
+    run_and_exit([given_reports if sys.argv[1:] else own_reports])

@@ -10,6 +10,7 @@ import myosintracker.common.RunControl;
 import myosintracker.common.Wording;
 import myosintracker.movie.ImagePlusMovies;
 import myosintracker.movie.ImgMovies;
+import myosintracker.pipeline.Comparison;
 import myosintracker.pipeline.Pipeline;
 import myosintracker.pipeline.Result;
 import myosintracker.pipeline.Settings;
@@ -124,7 +125,12 @@ public final class MyosinTracker {
 
     /** Writes a comparison of result folders. Without a sheet of conditions, each folder is a condition. */
     public void compare(List<Path> results, @Nullable Path conditions, Output output) {
-        Comparing.run(results, conditions, output, control);
+        compare(results, conditions, "", output);
+    }
+
+    /** Also returns the differences from the reference condition, which is the first if blank, and the trends. */
+    public Comparison compare(List<Path> results, @Nullable Path conditions, String reference, Output output) {
+        return Comparing.run(results, conditions, reference, output, control);
     }
 
     /** Writes the result folder, whole or not at all. */

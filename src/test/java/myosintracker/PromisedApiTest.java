@@ -16,8 +16,11 @@ import myosintracker.common.InputException;
 import myosintracker.common.RunControl;
 import myosintracker.imagej.TrackMovieCommand;
 import myosintracker.movie.ImagePlusMovies;
+import myosintracker.pipeline.Comparison;
+import myosintracker.pipeline.Difference;
 import myosintracker.pipeline.Result;
 import myosintracker.pipeline.Settings;
+import myosintracker.pipeline.Trend;
 import myosintracker.statistics.Estimate;
 import myosintracker.testing.Fixtures;
 import myosintracker.testing.Signatures;
@@ -50,6 +53,7 @@ class PromisedApiTest {
                         "Path MyosinTracker.saveContrast(ImagePlus,Output)",
                         "Validation MyosinTracker.validate(Path,Output)",
                         "void MyosinTracker.compare(List<Path>,Path,Output)",
+                        "Comparison MyosinTracker.compare(List<Path>,Path,String,Output)",
                         "void MyosinTracker.write(Result,Output)",
                         "static double[] MyosinTracker.column(Result,String,String)",
                         "static Settings MyosinTracker.readSettings(Path)");
@@ -79,6 +83,15 @@ class PromisedApiTest {
                         "int Estimate.tracks()",
                         "String Estimate.reason()",
                         "boolean Estimate.isDefined()");
+        assertThat(Signatures.of(Comparison.class))
+                .contains("Difference Comparison.difference(String,String)", "Trend Comparison.trend(String,String)");
+        for (Class<?> finding : List.of(Difference.class, Trend.class)) {
+            assertThat(Signatures.of(finding))
+                    .map(member -> member.replace(finding.getSimpleName() + ".", ""))
+                    .contains("double ratio()", "double ratioLow()", "double ratioHigh()", "double pValue()")
+                    .contains("String note()", "List<String> doubts()")
+                    .containsAnyOf("double adjustedPValue()", "String step()");
+        }
         assertThat(Signatures.of(Output.class))
                 .contains(
                         "static Output Output.to(Path)",

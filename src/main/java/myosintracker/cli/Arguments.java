@@ -113,6 +113,11 @@ final class Arguments {
         return has(option) ? toPath(parsed.matchedOption(option).getValue()) : null;
     }
 
+    /** Empty where the option is absent. */
+    String text(String option) {
+        return parsed.matchedOptionValue(option, "");
+    }
+
     /** 0 where the option is absent. */
     int count(String option) {
         if (!has(option)) {

@@ -12,7 +12,7 @@ import myosintracker.pipeline.Comparison;
 import myosintracker.pipeline.Result;
 import myosintracker.pipeline.Settings;
 import myosintracker.pipeline.Thresholds;
-import myosintracker.results.ComparisonTables;
+import myosintracker.results.ComparisonText;
 import myosintracker.results.Summary;
 import myosintracker.results.ThresholdFiles;
 import myosintracker.results.ValidationFiles;
@@ -21,6 +21,7 @@ import myosintracker.validation.Validation;
 import myosintracker.workflow.Batch;
 import myosintracker.workflow.Comparing;
 import myosintracker.workflow.ContrastMovie;
+import myosintracker.workflow.ExampleExperiment;
 import myosintracker.workflow.Jobs;
 import myosintracker.workflow.Output;
 import myosintracker.workflow.Validating;
@@ -36,7 +37,8 @@ enum Command {
     CONTRAST("Correct a raw movie, and save it as DIR/contrast.tif."),
     CALIBRATE("Derive the thresholds from a movie, and write a settings.json."),
     VALIDATE("Plant filaments of known truth in a movie, and measure the errors of tracking them."),
-    COMPARE("Put conditions side by side.");
+    COMPARE("Test whether conditions differ, and how the figures change with a number such as ATP."),
+    SIMULATE("Write an experiment to practise on: nine movies at three ATP levels, 360 MB.");
 
     private static final String DEMO_FOLDER = "myosin-demo";
     private static final String MOVIE_HELP =
@@ -120,10 +122,15 @@ enum Command {
                         ValidationFiles.text(validation), validation.findings().warnings(), output.folder());
             }
             case COMPARE -> {
-                Comparison comparison =
-                        Comparing.run(arguments.inputs(), arguments.path("--conditions"), output, control);
-                terminal.finished(ComparisonTables.text(comparison), comparison.warnings(), output.folder());
+                Comparison comparison = Comparing.run(
+                        arguments.inputs(),
+                        arguments.path("--conditions"),
+                        arguments.text("--reference"),
+                        output,
+                        control);
+                terminal.finished(ComparisonText.of(comparison), comparison.warnings(), output.folder());
             }
+            case SIMULATE -> terminal.finished(ExampleExperiment.write(output, control), List.of(), output.folder());
         }
         return Main.DONE;
     }
@@ -179,9 +186,15 @@ enum Command {
                 spec.addOption(option(
                                 "--conditions",
                                 "SHEET.csv",
-                                "A table with the columns folder and condition; replicates are pooled. Default: each folder is a condition.")
+                                "A table with the columns folder and condition; a column day pairs the movies, and a column of numbers gives a trend. Default: each folder is a condition.")
+                        .build());
+                spec.addOption(option(
+                                "--reference",
+                                "CONDITION",
+                                "The condition that the others are compared with. Default: the first.")
                         .build());
             }
+            case SIMULATE -> switches = List.of(Output.Option.OVERWRITE);
         }
         switches.forEach(option -> spec.addOption(OptionSpec.builder(Arguments.flag(option))
                 .description(option.help())

@@ -3,8 +3,9 @@ package myosintracker.imagej;
 import java.util.List;
 import java.util.Set;
 import myosintracker.common.RunControl;
+import myosintracker.common.RunOption;
 import myosintracker.pipeline.Comparison;
-import myosintracker.results.ComparisonTables;
+import myosintracker.results.ComparisonText;
 import myosintracker.workflow.Comparing;
 import myosintracker.workflow.Output;
 import org.jspecify.annotations.Nullable;
@@ -13,12 +14,13 @@ import org.jspecify.annotations.Nullable;
 public final class CompareConditions extends MenuCommand {
     private static final String INPUT = "input";
     private static final String CONDITIONS = "conditions";
+    private static final String REFERENCE = RunOption.REFERENCE.key();
 
     public CompareConditions() {}
 
     @Override
     Set<String> keys() {
-        return Request.keysWithOutput(INPUT, CONDITIONS);
+        return Request.keysWithOutput(INPUT, CONDITIONS, REFERENCE);
     }
 
     @Override
@@ -26,10 +28,11 @@ public final class CompareConditions extends MenuCommand {
     Request ask() {
         return dialog(
                         "Compare Conditions",
-                        "Puts results side by side. A sheet with the columns folder and condition pools replicates;\nwithout one, each result is a condition.")
+                        "Tests whether conditions differ, with the movie as the unit. The sheet has the columns folder and\ncondition; a column day pairs the movies, and a column of numbers gives a trend. Without a sheet,\neach result is a condition. An empty reference means the first condition.")
                 .folder(INPUT, "Folder of results")
                 .required()
                 .file(CONDITIONS, "Sheet of conditions (optional)")
+                .text(REFERENCE, RunOption.REFERENCE.label())
                 .output("Comparison folder", Output.Option.NO_REPORT, Output.Option.OVERWRITE)
                 .show();
     }
@@ -37,8 +40,12 @@ public final class CompareConditions extends MenuCommand {
     @Override
     void execute(Request request, RunControl control) {
         Comparison comparison = Comparing.run(
-                List.of(request.requiredPath(INPUT)), request.path(CONDITIONS), request.output(), control);
-        log(ComparisonTables.text(comparison), comparison.warnings());
+                List.of(request.requiredPath(INPUT)),
+                request.path(CONDITIONS),
+                request.text(REFERENCE),
+                request.output(),
+                control);
+        log(ComparisonText.of(comparison), comparison.warnings());
         ShowReport.offer(request.output().folder());
     }
 }

@@ -4,115 +4,282 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import myosintracker.checks.Warning;
+import myosintracker.common.Numbers;
 import myosintracker.common.Wording;
 import myosintracker.pipeline.Comparison;
-import myosintracker.pipeline.Settings;
-import myosintracker.results.Summary;
+import myosintracker.pipeline.Comparison.Condition;
+import myosintracker.pipeline.Comparison.Replicate;
+import myosintracker.pipeline.Covariate;
+import myosintracker.pipeline.Difference;
+import myosintracker.pipeline.Trend;
+import myosintracker.results.ComparisonText;
 import myosintracker.settings.Setting;
-import myosintracker.statistics.Estimate;
+import myosintracker.statistics.Dependence;
 import myosintracker.statistics.Headline;
+import org.jspecify.annotations.Nullable;
 
 /** The report that puts conditions side by side. */
 public final class ComparisonReport {
-    private static final int WIDTH_PER_CHARACTER = 7;
-    private static final int LONGEST_LABEL = 24;
+    private static final int COLUMNS = 3;
+    private static final int MOST_RATIOS_IN_CAPTION = 3;
+    /** A table's cells do not wrap by themselves. */
+    private static final int LONGEST_LINE = 36;
 
-    private ComparisonReport() {}
+    private final Comparison comparison;
+    private final ConditionStyle style;
+    private final Page page;
+    /** The first numeric column that has one place for every condition. */
+    private final @Nullable Covariate leading;
 
-    public static void write(Comparison comparison, Wording wording, Path folder) throws IOException {
-        List<Comparison.Condition> conditions = comparison.conditions();
-        Settings settings = comparison.firstSettings();
-        int movies = conditions.stream()
-                .mapToInt(condition -> condition.replicates().size())
-                .sum();
-        Page page = new Page(
+    private ComparisonReport(Comparison comparison) {
+        this.comparison = comparison;
+        style = new ConditionStyle(comparison);
+        leading = comparison.covariates().stream()
+                .filter(comparison::isFactor)
+                .filter(covariate ->
+                        comparison.results().stream().noneMatch(result -> Double.isNaN(result.number(covariate))))
+                .findFirst()
+                .orElse(null);
+        long movies = comparison.results().stream()
+                .map(result -> result.origin().movie())
+                .distinct()
+                .count();
+        page = new Page(
                 "Comparison of conditions",
-                conditions.size() + " conditions, " + movies + " movies, method " + settings.text(Setting.METHOD));
-        page.warnings(comparison.warnings(), wording);
-        List<String> header = new ArrayList<>(List.of("No.", "Condition", "Movies"));
-        Headline.prominent(comparison.headlines()).forEach(headline -> header.add(axisLabel(headline)));
-        List<List<String>> rows = new ArrayList<>();
-        for (Comparison.Condition condition : conditions) {
-            List<String> row = new ArrayList<>(List.of(
-                    String.valueOf(rows.size() + 1),
-                    condition.name(),
-                    String.valueOf(condition.replicates().size())));
-            for (Headline headline : Headline.prominent(comparison.headlines())) {
-                Estimate estimate = condition.pooled(headline);
-                List<String> doubts = Warning.keys(comparison.doubts(condition, headline));
-                row.add(
-                        !estimate.isDefined()
-                                ? "–"
-                                : estimate + (doubts.isEmpty() ? "" : "\ndoubted:\n" + String.join("\n", doubts)));
-            }
-            rows.add(row);
-        }
-        page.table(header, rows);
-        page.paragraph(
-                "Each value pools the tracks of all movies of its condition. Its standard error and its bar, the 95% interval, come from resampling tracks,"
-                        + " and so leave out the scatter from movie to movie: judge that by the single movies beside it.");
-        page.figures(
-                3,
-                comparison.headlines().stream()
-                        .map(headline -> figure(headline, comparison))
+                ComparisonText.counted(comparison.conditions().size(), "condition") + ", "
+                        + ComparisonText.counted((int) movies, "movie") + ", method "
+                        + comparison.results().stream()
+                                .map(result -> result.settings().text(Setting.METHOD))
+                                .distinct()
+                                .collect(Collectors.joining(" and ")));
+    }
+
+    public static void write(Comparison comparison, Wording wording, Path folder, int threads) throws IOException {
+        ComparisonReport report = new ComparisonReport(comparison);
+        report.page.warnings(comparison.warnings(), wording);
+        report.conditions();
+        report.plots();
+        report.page.heading("Distributions");
+        report.page.paragraph("Each condition's curve is the mean of its movies' curves, so every movie counts alike.");
+        report.page.figures(COLUMNS, new OverlaidFigures(comparison, report.style).all());
+        report.trends();
+        report.differences();
+        report.rates();
+        report.movies();
+        report.page.write(folder, threads);
+    }
+
+    private void conditions() {
+        page.table(
+                List.of("No.", "Condition", "Movies", "Tracks", ""),
+                comparison.conditions().stream()
+                        .map(condition -> List.of(
+                                style.number(condition.name()),
+                                wrapped(condition.name()),
+                                String.valueOf(condition.replicates().size()),
+                                String.valueOf(condition.tracks()),
+                                condition.equals(comparison.reference()) ? "the reference" : ""))
                         .toList());
+    }
+
+    private void plots() {
+        page.heading(leading == null ? "Figures by condition" : "Figures against " + leading.label());
+        page.paragraph((ComparisonText.hasSingleMovies(comparison) ? ComparisonText.verdict(comparison) + " " : "")
+                + "Each point is a movie, and a ring is one whose figure is doubted. A black bar is the mean of the movies,"
+                + " with the 95% interval that their scatter gives. A lone movie has a grey bar: the 95% interval of its"
+                + " tracks, which leaves that scatter out.");
+        List<Headline> prominent = Headline.prominent(comparison.headlines());
+        figures(prominent, leading, "");
+        for (Covariate covariate : comparison.covariates()) {
+            if (!covariate.equals(leading)) {
+                page.heading("Figures against " + covariate.label());
+                figures(
+                        prominent,
+                        covariate,
+                        "-against-" + (comparison.covariates().indexOf(covariate) + 1));
+            }
+        }
+    }
+
+    private void rates() {
+        List<Headline> rest = new ArrayList<>(comparison.headlines());
+        rest.removeAll(Headline.prominent(comparison.headlines()));
+        if (!rest.isEmpty()) {
+            page.heading("Rates between the states");
+            figures(rest, leading, "");
+        }
+    }
+
+    private void figures(List<Headline> headlines, @Nullable Covariate covariate, String suffix) {
+        ConditionAxis along = covariate == null
+                ? ConditionAxis.ofConditions(comparison, style)
+                : ConditionAxis.of(covariate, comparison);
+        List<Figure> figures = new ArrayList<>();
+        List<String> undefined = new ArrayList<>();
+        for (Headline headline : headlines) {
+            MoviePlot plot = new MoviePlot(headline, along, style);
+            if (plot.isEmpty()) {
+                undefined.add(headline.label());
+            } else {
+                figures.add(new Figure(
+                        headline.stem().replace('_', '-') + suffix,
+                        ComparisonText.title(headline, comparison),
+                        covariate == null
+                                ? ratios(headline)
+                                : caption(comparison.trend(headline.key(), covariate.name())),
+                        plot.plot()));
+            }
+        }
+        page.figures(COLUMNS, figures);
+        if (!undefined.isEmpty()) {
+            page.paragraph("Undefined in every movie: " + String.join("; ", undefined) + ".");
+        }
+    }
+
+    private String ratios(Headline headline) {
+        List<Difference> tested = differences(headline).stream()
+                .filter(difference -> difference.dependence().isPossible())
+                .toList();
+        return (tested.size() > MOST_RATIOS_IN_CAPTION
+                        ? ""
+                        : tested.stream()
+                                .map(difference -> style.legendName(
+                                                difference.condition().name()) + ": ratio "
+                                        + ComparisonText.span(
+                                                difference.dependence().ratio()) + ", "
+                                        + ComparisonText.stated("adjusted p", difference.adjustedPValue()) + ". ")
+                                .collect(Collectors.joining()))
+                + doubted(comparison.conditions().stream()
+                        .flatMap(condition -> comparison.doubts(condition, headline).stream())
+                        .toList());
+    }
+
+    private static String caption(Trend trend) {
+        return (trend.dependence().isPossible()
+                        ? "Trend: " + ComparisonText.change(trend) + ", " + ComparisonText.stated("p", trend.pValue())
+                                + (trend.note().isEmpty() ? "" : "; " + trend.note())
+                        : "Trend: " + trend.note())
+                + ". " + doubted(trend.warnings());
+    }
+
+    private void trends() {
+        if (comparison.trends().isEmpty()) {
+            return;
+        }
+        page.heading("Trends");
+        page.paragraph(
+                "The slope of a straight line through the movies, with its 95% interval. It shows a rise or a fall,"
+                        + " and may miss a peak. The p-values are not adjusted.");
+        for (Covariate covariate : comparison.covariates()) {
+            page.subheading("Against " + covariate.label());
+            page.flaggedTable(
+                    List.of("Figure", "Change (95% interval)", "p", "Test and notes"),
+                    comparison.trends().stream()
+                            .filter(trend -> trend.covariate().equals(covariate) && isMeasured(trend.headline()))
+                            .map(trend -> row(
+                                    trend.warnings(),
+                                    ComparisonText.title(trend.headline(), comparison),
+                                    ComparisonText.change(trend),
+                                    ComparisonText.p(trend.pValue()),
+                                    remarks(trend.dependence(), trend.note(), trend.warnings())))
+                            .toList());
+        }
+    }
+
+    private void differences() {
+        page.heading("Differences");
+        page.paragraph(
+                ComparisonText.verdict(comparison) + " Means are geometric, unless a movie's figure is 0 or less."
+                        + " Ratios are to " + comparison.reference().name()
+                        + ". The adjusted p allows for the number of conditions"
+                        + " (Holm), but not for the number of figures. A shaded row is doubted.");
+        List<Page.Row> rows = new ArrayList<>();
+        for (Headline headline :
+                comparison.headlines().stream().filter(this::isMeasured).toList()) {
+            Condition reference = comparison.reference();
+            List<Warning> doubts = comparison.doubts(reference, headline);
+            rows.add(row(
+                    doubts,
+                    wrapped(ComparisonText.title(headline, comparison)),
+                    wrapped(reference.name()),
+                    wrapped(ComparisonText.mean(reference, headline)),
+                    "reference",
+                    "",
+                    "",
+                    doubted(doubts)));
+            for (Difference difference : differences(headline)) {
+                rows.add(row(
+                        difference.warnings(),
+                        "",
+                        wrapped(difference.condition().name()),
+                        wrapped(ComparisonText.mean(difference.condition(), headline)),
+                        ComparisonText.span(difference.dependence().ratio()),
+                        ComparisonText.p(difference.pValue()),
+                        ComparisonText.p(difference.adjustedPValue()),
+                        remarks(difference.dependence(), difference.note(), difference.warnings())));
+            }
+        }
+        page.flaggedTable(
+                List.of("Figure", "Condition", "Mean of the movies", "Ratio", "p", "Adjusted p", "Test and notes"),
+                rows);
+    }
+
+    private void movies() {
         page.heading("Movies");
         page.table(
-                List.of("Result folder", "Condition", "Warnings"),
-                conditions.stream()
-                        .flatMap(condition -> condition.replicates().stream())
-                        .map(replicate -> List.of(
-                                replicate.name(),
-                                replicate.condition(),
-                                String.join(", ", Warning.keys(replicate.warnings()))))
+                List.of("Result folder", "Condition", "Day", "Tracks", "Method", "Frame interval (s)", "Warnings"),
+                comparison.results().stream()
+                        .map(result -> List.of(
+                                wrapped(result.name() + standing(result)),
+                                wrapped(result.condition()),
+                                wrapped(result.origin().day()),
+                                String.valueOf(result.tracks()),
+                                result.settings().text(Setting.METHOD),
+                                result.settings().text(Setting.FRAME_INTERVAL),
+                                String.join(", ", Warning.keys(result.warnings()))))
                         .toList());
-        page.write(folder);
     }
 
-    private static Figure figure(Headline headline, Comparison comparison) {
-        List<Comparison.Condition> conditions = comparison.conditions();
-        List<String> names = conditions.stream()
-                .map(condition -> condition.name().replaceAll("\\p{Cntrl}", " "))
+    private String standing(Replicate result) {
+        return result.origin().movie().equals(result.name())
+                ? ""
+                : " (the same movie as " + result.origin().movie() + (comparison.counts(result) ? ")" : "; left out)");
+    }
+
+    private boolean isMeasured(Headline headline) {
+        return comparison.conditions().stream().anyMatch(condition -> condition.figures(headline).length > 0);
+    }
+
+    private List<Difference> differences(Headline headline) {
+        return comparison.differences().stream()
+                .filter(difference -> difference.headline() == headline)
                 .toList();
-        int longest = names.stream().mapToInt(String::length).max().orElseThrow();
-        int width = names.size() * (longest + 2) * WIDTH_PER_CHARACTER;
-        // Names that would crowd the axis give way to their numbers in the table.
-        boolean numbered = longest > LONGEST_LABEL || width > 600;
-        List<String> labels = numbered
-                ? IntStream.rangeClosed(1, names.size())
-                        .mapToObj(String::valueOf)
-                        .toList()
-                : names;
-        List<Plot.Point> singles = new ArrayList<>();
-        List<Plot.Point> trusted = new ArrayList<>();
-        List<Plot.Point> doubted = new ArrayList<>();
-        for (int i = 0; i < conditions.size(); i++) {
-            (comparison.doubts(conditions.get(i), headline).isEmpty() ? trusted : doubted)
-                    .add(new Plot.Point(i, conditions.get(i).pooled(headline)));
-            List<Comparison.Replicate> replicates = conditions.get(i).replicates();
-            for (int k = 0; replicates.size() > 1 && k < replicates.size(); k++) {
-                singles.add(new Plot.Point(
-                        i + 0.1 + 0.15 * k / replicates.size(),
-                        replicates.get(k).of(headline).estimate().value()));
-            }
-        }
-        Plot plot = new Plot(
-                        PlotAxes.categories(numbered ? "Condition (number in the table)" : "Condition", labels),
-                        PlotAxes.linear(axisLabel(headline)))
-                .sized(Math.max(330, numbered ? 24 * names.size() : width), 220)
-                .dots("pooled", Palette.INK, trusted)
-                .dots("pooled, doubted", Palette.VERMILION, doubted)
-                .dots("single movies", Palette.translucent(Palette.GREEN, 170), singles);
-        return new Figure(
-                headline.stem().replace('_', '-'),
-                headline.label() + Summary.scope(headline, comparison.firstSettings()),
-                "",
-                plot);
     }
 
-    private static String axisLabel(Headline headline) {
-        return headline.label() + (headline.unit().isEmpty() ? "" : " (" + headline.unit() + ")");
+    private static Page.Row row(List<Warning> doubts, String... cells) {
+        return new Page.Row(List.of(cells), !doubts.isEmpty(), OptionalDouble.empty());
+    }
+
+    private static String remarks(Dependence dependence, String note, List<Warning> doubts) {
+        String test = dependence.isPossible()
+                ? dependence.name() + ", " + Numbers.rounded(dependence.freedom(), 3) + " d.f."
+                : "";
+        return Stream.of(test, note, doubted(doubts))
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining("\n"));
+    }
+
+    private static String doubted(List<Warning> doubts) {
+        return doubts.isEmpty() ? "" : "Doubted: " + String.join(", ", Warning.keys(doubts)) + ".";
+    }
+
+    private static String wrapped(String text) {
+        return ComparisonText.oneLine(text)
+                .replaceAll("(.{1," + LONGEST_LINE + "})(?: +|$)|(.{" + LONGEST_LINE + "})", "$1$2\n")
+                .stripTrailing();
     }
 }

@@ -3,23 +3,40 @@ package myosintracker.results;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import myosintracker.checks.Warning;
 import myosintracker.pipeline.Comparison;
+import myosintracker.pipeline.Comparison.Condition;
+import myosintracker.pipeline.Comparison.Replicate;
+import myosintracker.pipeline.Difference;
+import myosintracker.pipeline.Trend;
+import myosintracker.settings.Setting;
+import myosintracker.statistics.Dependence;
 import myosintracker.statistics.Headline;
 
-/** A comparison as tables: a row for each condition, and one for each movie. */
+/** A comparison as tables: of its conditions, its result folders, its differences and its trends. */
 public final class ComparisonTables {
+    private static final String DOUBTS = "Failed checks that may bias it";
+
     private ComparisonTables() {}
 
-    public static Table<Comparison.Condition> conditions(Comparison comparison) {
-        List<Column<Comparison.Condition>> columns = new ArrayList<>();
-        columns.add(Column.words("condition", "Condition", Comparison.Condition::name));
+    /** That of the trends only if the sheet has numbers. */
+    public static List<Table<?>> all(Comparison comparison) {
+        List<Table<?>> tables =
+                new ArrayList<>(List.of(conditions(comparison), replicates(comparison), differences(comparison)));
+        if (!comparison.covariates().isEmpty()) {
+            tables.add(trends(comparison));
+        }
+        return tables;
+    }
+
+    private static Table<Condition> conditions(Comparison comparison) {
+        List<Column<Condition>> columns = new ArrayList<>();
+        columns.add(Column.words("condition", "Condition", Condition::name));
         columns.add(Column.whole(
                 "movies", "Movies", condition -> condition.replicates().size()));
-        columns.add(Column.whole(
-                "tracks",
-                "Included tracks",
-                condition -> condition.pooled(Headline.PROCESSIVE_FRACTION).tracks()));
+        columns.add(Column.whole("tracks", "Included tracks", Condition::tracks));
         for (Headline headline : comparison.headlines()) {
             columns.addAll(
                     Column.estimate(headline.stem(), headline.unitSuffix(), condition -> condition.pooled(headline)));
@@ -29,53 +46,100 @@ public final class ComparisonTables {
                     condition -> condition.replicateSpread(headline)));
         }
         columns.addAll(doubts(comparison, comparison::doubts));
+        for (Headline headline : comparison.headlines()) {
+            columns.addAll(span(
+                    headline.stem() + "_movie_mean", headline.unitSuffix(), condition -> condition.mean(headline)));
+        }
         return new Table<>("comparison", columns, comparison.conditions());
     }
 
-    public static Table<Comparison.Replicate> replicates(Comparison comparison) {
-        List<Column<Comparison.Replicate>> columns = new ArrayList<>();
-        columns.add(Column.words("folder", "Result folder", Comparison.Replicate::name));
-        columns.add(Column.words("condition", "Condition", Comparison.Replicate::condition));
-        columns.add(Column.whole(
-                "tracks",
-                "Included tracks",
-                replicate ->
-                        replicate.of(Headline.PROCESSIVE_FRACTION).estimate().tracks()));
+    private static Table<Replicate> replicates(Comparison comparison) {
+        List<Column<Replicate>> columns = new ArrayList<>();
+        columns.add(Column.words("folder", "Result folder", Replicate::name));
+        columns.add(Column.words("condition", "Condition", Replicate::condition));
+        columns.add(Column.whole("tracks", "Included tracks", Replicate::tracks));
         for (Headline headline : comparison.headlines()) {
-            columns.addAll(Column.estimate(
-                    headline.stem(),
-                    headline.unitSuffix(),
-                    replicate -> replicate.of(headline).estimate()));
+            columns.addAll(
+                    Column.estimate(headline.stem(), headline.unitSuffix(), replicate -> replicate.estimate(headline)));
         }
-        columns.addAll(doubts(comparison, Comparison.Replicate::doubts));
-        return new Table<>(
-                "replicates",
-                columns,
-                comparison.conditions().stream()
-                        .flatMap(condition -> condition.replicates().stream())
-                        .toList());
+        columns.addAll(doubts(comparison, Replicate::doubts));
+        columns.add(Column.words("day", "Day", replicate -> replicate.origin().day()));
+        columns.add(Column.words(
+                "same_movie_as",
+                "The first folder of the same movie",
+                replicate -> replicate.origin().movie().equals(replicate.name())
+                        ? ""
+                        : replicate.origin().movie()));
+        columns.add(Column.whole("counted", "Counted", replicate -> Column.flag(comparison.counts(replicate))));
+        return new Table<>("replicates", columns, comparison.results());
     }
 
-    public static String text(Comparison comparison) {
-        StringBuilder text = new StringBuilder();
-        for (Comparison.Condition condition : comparison.conditions()) {
-            int movies = condition.replicates().size();
-            text.append(condition.name()).append(": ").append(movies).append(movies == 1 ? " movie\n" : " movies\n");
-            text.append(Summary.headlineLines(
-                    comparison.headlines(),
-                    condition::pooled,
-                    headline -> comparison.doubts(condition, headline),
-                    comparison.firstSettings()));
-        }
-        return text.toString();
+    private static Table<Difference> differences(Comparison comparison) {
+        List<Column<Difference>> columns = new ArrayList<>();
+        columns.add(Column.words("quantity", "Figure", row -> row.headline().key()));
+        columns.add(
+                Column.words("condition", "Condition", row -> row.condition().name()));
+        columns.add(
+                Column.words("reference", "Reference", row -> row.reference().name()));
+        columns.addAll(span("ratio", "", row -> row.dependence().ratio()));
+        columns.add(Column.real("p_value", "p", Difference::pValue));
+        columns.add(Column.real("p_adjusted", "p, adjusted for the number of conditions", Difference::adjustedPValue));
+        columns.add(Column.whole(
+                "movies", "Movies with the figure", row -> row.condition().figures(row.headline()).length));
+        columns.add(Column.whole(
+                "reference_movies",
+                "The reference's movies with it",
+                row -> row.reference().figures(row.headline()).length));
+        columns.addAll(test(Difference::dependence, Difference::note, Difference::warnings));
+        columns.add(Column.words(
+                "differing_settings",
+                "Settings in which the movies differ",
+                row -> row.differingSettings().stream().map(Setting::key).collect(Collectors.joining(" "))));
+        return new Table<>("differences", columns, comparison.differences());
+    }
+
+    private static Table<Trend> trends(Comparison comparison) {
+        List<Column<Trend>> columns = new ArrayList<>();
+        columns.add(Column.words("quantity", "Figure", row -> row.headline().key()));
+        columns.add(Column.words(
+                "against", "The sheet's column", row -> row.covariate().label()));
+        columns.add(Column.words("per", "The step in that column", Trend::step));
+        columns.addAll(span("ratio", "", row -> row.dependence().factor()));
+        columns.add(Column.real("p_value", "p", Trend::pValue));
+        columns.addAll(span("increase", "", row -> row.dependence().increase()));
+        columns.addAll(test(Trend::dependence, Trend::note, Trend::warnings));
+        return new Table<>("trends", columns, comparison.trends());
+    }
+
+    private static <R> List<Column<R>> span(String stem, String unit, Function<R, Dependence.Span> span) {
+        return List.of(
+                Column.real(stem + unit, "Estimate", row -> span.apply(row).value()),
+                Column.real(
+                        stem + "_low" + unit,
+                        "Lower end of the 95% interval",
+                        row -> span.apply(row).low()),
+                Column.real(
+                        stem + "_high" + unit,
+                        "Upper end of the 95% interval",
+                        row -> span.apply(row).high()));
+    }
+
+    private static <R> List<Column<R>> test(
+            Function<R, Dependence> dependence, Function<R, String> note, Function<R, List<Warning>> doubts) {
+        return List.of(
+                Column.words("test", "Test", row -> dependence.apply(row).name()),
+                Column.real(
+                        "degrees_of_freedom",
+                        "Degrees of freedom",
+                        row -> dependence.apply(row).freedom()),
+                Column.words("note", "Note", note),
+                Column.words("doubts", DOUBTS, row -> DoubtMarks.cell(doubts.apply(row))));
     }
 
     private static <R> List<Column<R>> doubts(Comparison comparison, BiFunction<R, Headline, List<Warning>> doubts) {
         return comparison.headlines().stream()
                 .map(headline -> Column.<R>words(
-                        headline.stem() + "_doubts",
-                        "Failed checks that may bias it",
-                        row -> DoubtMarks.cell(doubts.apply(row, headline))))
+                        headline.stem() + "_doubts", DOUBTS, row -> DoubtMarks.cell(doubts.apply(row, headline))))
                 .toList();
     }
 }

@@ -1,39 +1,171 @@
 package myosintracker.results;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import myosintracker.checks.Warning;
+import myosintracker.common.InputException;
+import myosintracker.common.Message;
+import myosintracker.common.Numbers;
 
-/** The sheet that assigns result folders to conditions. */
+/** The sheet that gives each result folder its condition and, if it likes, a day and numbers. */
 public final class ConditionSheet {
+    private static final String CONDITION = "condition";
     private static final String[] FOLDER_COLUMNS = {"folder", "movie", "result", "name"};
+    private static final String[] DAY_COLUMNS = {"day", "date", "pair"};
 
-    private ConditionSheet() {}
+    /** Titles of columns whose numbers only tell things apart. */
+    private static final Pattern BOOKKEEPING =
+            Pattern.compile("(?i)|(.*[ _.-])?(replicate|rep|repeat|id|no|nr|number|index|date|#)\\.?"
+                    + "|day|pair|movie|name|result|run|sample|chamber|slide|well|batch|experiment|notes?|comments?");
 
-    /** Conditions by folder or movie name, in the sheet's order. */
-    public static Map<String, String> read(Path file) {
-        Sheet sheet = Sheet.open(file, Set.of("condition"), "the columns folder and condition");
+    /**
+     * @param name of a result folder or of its movie
+     * @param day empty if the sheet pairs nothing
+     * @param numbers by the names of the {@link #axes}; NaN where the cell is blank
+     */
+    public record Row(String name, String condition, String day, Map<String, Double> numbers) {}
+
+    /** A column of numbers that vary. The label has the cells' unit. */
+    public record Axis(String name, String label) {}
+
+    private final Map<String, List<String>> cellsByName = new LinkedHashMap<>();
+    private final Map<Axis, double[]> numbers = new LinkedHashMap<>();
+    private final List<Warning> warnings = new ArrayList<>();
+    private final int condition;
+    private final int day;
+
+    public ConditionSheet(Path file) {
+        Sheet sheet = Sheet.open(file, Set.of(CONDITION, "folder"), "the columns folder and condition");
         int folder = sheet.requiredColumn(FOLDER_COLUMNS);
-        int condition = sheet.requiredColumn("condition");
-        Map<String, String> conditions = new LinkedHashMap<>();
-        while (sheet.next()) {
-            sheet.checkWidth(Math.max(folder, condition));
-            if (sheet.text(folder).isEmpty() || sheet.text(condition).isEmpty()) {
-                throw sheet.problem("it needs both a folder and a condition. Complete or remove the row");
-            }
-            String name = normalised(sheet.text(folder).replace('\\', '/').replaceFirst("/+$", ""));
-            String earlier = conditions.put(name, normalised(sheet.text(condition)));
-            if (earlier != null && !earlier.equals(conditions.get(name))) {
-                throw sheet.problem(name + " already has the condition " + earlier + ". Keep one of the two rows");
+        condition = sheet.column(CONDITION);
+        day = sheet.column(DAY_COLUMNS);
+        readRows(sheet, folder);
+        if (cellsByName.isEmpty()) {
+            throw new InputException(file + " has no rows below its header. Add one for each result folder.");
+        }
+        for (int column = 0; column < sheet.titles().size(); column++) {
+            String title = sheet.titles().get(column);
+            if (!List.of(folder, condition, day).contains(column)
+                    && !BOOKKEEPING.matcher(title).matches()) {
+                List<String> cells = column(column);
+                NumberColumn.of(cells).ifPresent(read -> addAxis(title, read, file));
             }
         }
-        return conditions;
+        if (numbers.isEmpty() && condition < 0) {
+            throw new InputException(Message.of(
+                    file + " has no column condition, and no column of numbers to stand for it. Add one. ",
+                    String.join(" ", Warning.texts(warnings, myosintracker.common.Wording.FLAGS))));
+        }
+        if (numbers.isEmpty()) {
+            NumberColumn.ofLabels(column(condition))
+                    .ifPresent(read -> addAxis(read.words().isEmpty() ? CONDITION : read.words(), read, file));
+        }
+        if (hasDays() && column(day).contains("")) {
+            warn("day_missing", "Some rows of the sheet have no day, so they pair with no other.", "Fill it in.");
+        }
     }
 
-    /** macOS stores an accent apart from its letter, and spreadsheets do not. */
-    public static String normalised(String name) {
-        return java.text.Normalizer.normalize(name, java.text.Normalizer.Form.NFC)
-                .replace('\u00a0', ' ');
+    /** In the sheet's order. */
+    public List<Row> rows() {
+        List<String> names = List.copyOf(cellsByName.keySet());
+        List<String> conditions = column(condition);
+        List<String> days = column(day);
+        boolean paired = hasDays();
+        List<Row> rows = new ArrayList<>();
+        for (int i = 0; i < names.size(); i++) {
+            int row = i;
+            Map<String, Double> values = new HashMap<>();
+            numbers.forEach((axis, column) -> values.put(axis.name, column[row]));
+            rows.add(new Row(
+                    names.get(row),
+                    condition < 0 ? described(row) : conditions.get(row),
+                    paired && days.get(row).isEmpty() ? "unknown (" + names.get(row) + ")" : days.get(row),
+                    values));
+        }
+        return rows;
+    }
+
+    public List<Axis> axes() {
+        return List.copyOf(numbers.keySet());
+    }
+
+    public List<Warning> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    private void readRows(Sheet sheet, int folder) {
+        Labels conditions = new Labels();
+        Labels days = new Labels();
+        while (sheet.next()) {
+            sheet.checkWidth(Math.max(folder, condition));
+            if (sheet.text(folder).isEmpty()
+                    || condition >= 0 && sheet.text(condition).isEmpty()) {
+                throw sheet.problem("it needs both a folder and a condition. Complete or remove the row");
+            }
+            String name = Labels.composed(sheet.text(folder).replace('\\', '/').replaceFirst("/+$", ""));
+            List<String> cells = IntStream.range(0, sheet.titles().size())
+                    .mapToObj(column -> column == condition
+                            ? conditions.unified(sheet.text(column), sheet)
+                            : column == day
+                                    ? days.unified(sheet.text(column), sheet)
+                                    : column == folder ? name : sheet.text(column))
+                    .toList();
+            List<String> earlier = cellsByName.put(name, cells);
+            if (earlier != null && !earlier.equals(cells)) {
+                throw sheet.problem(name + " already has "
+                        + (condition < 0 || earlier.get(condition).equals(cells.get(condition))
+                                ? "a row that says otherwise"
+                                : "the condition " + earlier.get(condition))
+                        + ". Keep one of the two rows");
+            }
+        }
+        warnings.addAll(conditions.warnings());
+        warnings.addAll(days.warnings());
+    }
+
+    private void addAxis(String title, NumberColumn read, Path file) {
+        if (numbers.keySet().stream().anyMatch(axis -> axis.name.equals(title))) {
+            throw new InputException(file + " has two columns named " + title + ". Rename or remove one.");
+        }
+        String problem = read.problem().orElse("");
+        if (!problem.isEmpty()) {
+            warn("column_unread", "The sheet's column " + title + " gives no trend: " + problem + ".", "");
+        } else if (read.varies()) {
+            boolean saysUnit =
+                    read.unit().isEmpty() || Labels.visible(title).contains(Labels.visible("(" + read.unit() + ")"));
+            numbers.put(new Axis(title, saysUnit ? title : title + " (" + read.unit() + ")"), read.values());
+        }
+    }
+
+    /** A condition's name, from its numbers. */
+    private String described(int row) {
+        return numbers.entrySet().stream()
+                .map(entry -> entry.getKey().label + " "
+                        + (Double.isNaN(entry.getValue()[row]) ? "none" : Numbers.exact(entry.getValue()[row])))
+                .collect(Collectors.joining(", "));
+    }
+
+    private boolean hasDays() {
+        return column(day).stream().anyMatch(cell -> !cell.isEmpty());
+    }
+
+    /** Empty cells for a column that the sheet lacks. */
+    private List<String> column(int column) {
+        return cellsByName.values().stream()
+                .map(cells -> column < 0 ? "" : cells.get(column))
+                .toList();
+    }
+
+    private void warn(String key, String measured, String remedy) {
+        warnings.add(
+                new Warning(key, Message.of(measured), remedy.isEmpty() ? Message.NONE : Message.of(remedy), Set.of()));
     }
 }

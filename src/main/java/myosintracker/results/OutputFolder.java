@@ -41,7 +41,8 @@ public final class OutputFolder {
         CALIBRATION(VERSIONED, "calibration.json", "settings.json", "max_area_sweep.csv"),
         CONTRAST(VERSIONED, "contrast.json", "settings.json", "contrast.tif"),
         VALIDATION(VERSIONED, "validation.json", "settings.json"),
-        COMPARISON("condition,movies,", "comparison.csv", "replicates.csv");
+        COMPARISON("condition,movies,", "comparison.csv", "replicates.csv"),
+        SIMULATION("folder,", "simulated-truth.csv", "conditions.csv");
 
         private final String signature;
 

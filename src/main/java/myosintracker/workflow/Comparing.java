@@ -3,24 +3,35 @@ package myosintracker.workflow;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import myosintracker.checks.Warning;
 import myosintracker.common.InputException;
 import myosintracker.common.Message;
 import myosintracker.common.RunControl;
+import myosintracker.common.RunOption;
+import myosintracker.common.Samples;
 import myosintracker.movie.file.MovieFiles;
 import myosintracker.pipeline.Comparison;
+import myosintracker.pipeline.Comparison.Replicate;
+import myosintracker.pipeline.Covariate;
 import myosintracker.pipeline.Result;
 import myosintracker.report.ComparisonReport;
 import myosintracker.results.ComparisonTables;
 import myosintracker.results.ConditionSheet;
+import myosintracker.results.ConditionSheet.Row;
 import myosintracker.results.CsvWriter;
 import myosintracker.results.Json;
+import myosintracker.results.Labels;
 import myosintracker.results.OutputFolder;
 import myosintracker.results.Summary;
+import myosintracker.results.Table;
 import org.jspecify.annotations.Nullable;
 
 /** Compares result folders. Each is analysed anew from its spots.csv and settings.json, so edits to those count. */
@@ -29,32 +40,90 @@ public final class Comparing {
 
     /**
      * @param folders result folders, or folders of them
-     * @param sheet assigns folders to conditions; without it each folder is a condition
+     * @param sheetFile assigns folders to conditions; without it each folder is a condition
+     * @param reference the condition that the others are compared with; if blank, the first
      */
-    public static Comparison run(List<Path> folders, @Nullable Path sheet, Output output, RunControl control) {
-        OutputFolder target = output.as(OutputFolder.Kind.COMPARISON);
+    public static Comparison run(
+            List<Path> folders, @Nullable Path sheetFile, String reference, Output output, RunControl control) {
+        OutputFolder target =
+                output.sparing(Stream.ofNullable(sheetFile).toList()).as(OutputFolder.Kind.COMPARISON);
         List<Path> results = folders.stream()
                 .flatMap(folder -> resultsIn(folder).stream())
                 .map(folder -> folder.toAbsolutePath().normalize())
                 .distinct()
                 .toList();
+        if (results.isEmpty()) {
+            throw new InputException("There is nothing to compare. Give the folders that track wrote.");
+        }
         List<Warning> warnings = new ArrayList<>();
-        Map<Path, String> conditions = sheet == null ? ownConditions(results) : assigned(results, sheet, warnings);
+        List<ConditionSheet.Axis> axes = List.of();
+        Map<Path, Row> rows = ownConditions(results);
+        if (sheetFile != null) {
+            ConditionSheet sheet = new ConditionSheet(sheetFile);
+            warnings.addAll(sheet.warnings());
+            axes = sheet.axes();
+            rows = assigned(results, sheet, sheetFile, warnings);
+        }
+        String referenceName = conditionNamed(reference, rows.values());
         target.check();
-        List<Comparison.Replicate> replicates = new ArrayList<>();
-        conditions.forEach((folder, condition) -> {
-            control.progress().report("Comparing", replicates.size(), conditions.size());
-            Result result =
-                    Jobs.analyse(folder, Jobs.settingsBeside(folder), 0, RunControl.withThreads(control.threads()));
-            replicates.add(Comparison.Replicate.of(shortName(folder, results), condition, result));
-        });
-        Comparison comparison = new Comparison(replicates, warnings);
+        Comparison comparison = new Comparison(
+                analysed(rows, results, control), referenceName, covariates(axes, rows.values()), warnings);
         target.write(folder -> {
-            CsvWriter.write(ComparisonTables.conditions(comparison), folder, 1);
-            CsvWriter.write(ComparisonTables.replicates(comparison), folder, 1);
-            Jobs.drawReport(output, into -> ComparisonReport.write(comparison, output.wording(), into), folder);
+            for (Table<?> table : ComparisonTables.all(comparison)) {
+                CsvWriter.write(table, folder, 1);
+            }
+            Jobs.drawReport(
+                    output,
+                    into -> ComparisonReport.write(comparison, output.wording(), into, control.threads()),
+                    folder);
         });
         return comparison;
+    }
+
+    private static List<Replicate> analysed(Map<Path, Row> rows, List<Path> results, RunControl control) {
+        List<Path> folders = List.copyOf(rows.keySet());
+        List<Replicate> replicates = new ArrayList<>();
+        List<MovieIdentity> identities = new ArrayList<>();
+        rows.forEach((folder, row) -> {
+            control.progress().report("Comparing", replicates.size(), folders.size());
+            Result result =
+                    Jobs.analyse(folder, Jobs.settingsBeside(folder), 0, RunControl.withThreads(control.threads()));
+            String name = shortName(folder, results);
+            identities.add(new MovieIdentity(folder, result));
+            replicates.add(
+                    Replicate.of(name, row.condition(), new Comparison.Origin(name, row.day(), row.numbers()), result));
+        });
+        int[] first = MovieIdentity.firstOfEach(identities);
+        return IntStream.range(0, first.length)
+                .mapToObj(
+                        i -> replicates.get(i).ofMovie(replicates.get(first[i]).name()))
+                .toList();
+    }
+
+    /** Those that still vary among the results that are at hand. */
+    private static List<Covariate> covariates(List<ConditionSheet.Axis> axes, Collection<Row> rows) {
+        List<Covariate> covariates = new ArrayList<>();
+        for (ConditionSheet.Axis axis : axes) {
+            double[] values = Samples.defined(rows, row -> row.numbers().getOrDefault(axis.name(), Double.NaN));
+            if (Arrays.stream(values).distinct().count() > 1) {
+                covariates.add(new Covariate(axis.name(), axis.label(), values));
+            }
+        }
+        return covariates;
+    }
+
+    private static String conditionNamed(String typed, Collection<Row> rows) {
+        List<String> names = rows.stream().map(Row::condition).distinct().toList();
+        if (typed.isBlank()) {
+            return names.get(0);
+        }
+        List<String> matches = Labels.matching(typed, names);
+        if (matches.size() != 1) {
+            throw new InputException(Message.of(
+                    RunOption.REFERENCE,
+                    " is '" + typed + "', but must be one of the conditions: '" + String.join("', '", names) + "'."));
+        }
+        return matches.get(0);
     }
 
     private static List<Path> resultsIn(Path folder) {
@@ -74,15 +143,17 @@ public final class Comparing {
         return inside;
     }
 
-    private static Map<Path, String> ownConditions(List<Path> results) {
-        Map<Path, String> conditions = new LinkedHashMap<>();
-        results.forEach(folder -> conditions.put(folder, shortName(folder, results)));
+    private static Map<Path, Row> ownConditions(List<Path> results) {
+        Map<Path, Row> conditions = new LinkedHashMap<>();
+        results.forEach(folder -> conditions.put(folder, new Row("", shortName(folder, results), "", Map.of())));
         return conditions;
     }
 
-    private static Map<Path, String> assigned(List<Path> results, Path sheet, List<Warning> warnings) {
-        Map<Path, String> conditions = new LinkedHashMap<>();
-        ConditionSheet.read(sheet).forEach((name, condition) -> {
+    private static Map<Path, Row> assigned(
+            List<Path> results, ConditionSheet sheet, Path file, List<Warning> warnings) {
+        Map<Path, Row> conditions = new LinkedHashMap<>();
+        sheet.rows().forEach(row -> {
+            String name = row.name();
             List<Path> matches =
                     results.stream().filter(folder -> isNamed(folder, name)).toList();
             if (matches.isEmpty()) {
@@ -91,15 +162,15 @@ public final class Comparing {
                         Message.of("The sheet lists " + name + ", which is not among the results."),
                         Message.NONE,
                         Set.of()));
-            } else if (matches.size() > 1 || conditions.put(matches.get(0), condition) != null) {
+            } else if (matches.size() > 1 || conditions.put(matches.get(0), row) != null) {
                 throw new InputException(
-                        "In " + sheet + ", " + name
+                        "In " + file + ", " + name
                                 + " does not name one result of its own. List each once, with the folder above it where names repeat.");
             }
         });
         for (Path folder : results) {
             if (!conditions.containsKey(folder)) {
-                throw new InputException(sheet + " gives no condition for " + shortName(folder, results)
+                throw new InputException(file + " gives no condition for " + shortName(folder, results)
                         + ". Add a row for it, or leave that folder out.");
             }
         }
@@ -108,8 +179,8 @@ public final class Comparing {
 
     /** By the end of its path, or by the file name of its movie. */
     private static boolean isNamed(Path folder, String name) {
-        String path = ConditionSheet.normalised(folder.toString().replace('\\', '/'));
-        String movie = ConditionSheet.normalised(Json.textIn(Json.read(folder.resolve(Summary.NAME)), "movie"));
+        String path = Labels.composed(folder.toString().replace('\\', '/'));
+        String movie = Labels.composed(Json.textIn(Json.read(folder.resolve(Summary.NAME)), "movie"));
         return path.equals(name) || path.endsWith("/" + name.replaceFirst("^\\./", "")) || movie.equals(name);
     }
 

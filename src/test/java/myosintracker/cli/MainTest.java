@@ -205,10 +205,10 @@ class MainTest {
     }
 
     @Test
-    void theTwoMethodsAreNotCompared() throws IOException {
-        assertThat(run(false, "compare", "src/test/resources/release-1.0", "--out", folder.resolve("out")))
-                .isEqualTo(2);
+    void theTwoMethodsAreFlagged() throws IOException {
+        succeeds("compare", "src/test/resources/release-1.0", "--reference", "refined", "--out", folder.resolve("out"));
         assertThat(err).contains("mean different things");
+        assertThat(out).contains("refined: 1 movie, the reference", "no test is possible");
     }
 
     @Test

@@ -1,39 +1,146 @@
 package myosintracker.pipeline;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import myosintracker.common.InputException;
 import myosintracker.common.RunControl;
 import myosintracker.linking.Track;
+import myosintracker.pipeline.Comparison.Replicate;
+import myosintracker.settings.Setting;
 import myosintracker.statistics.Headline;
 import myosintracker.testing.Fixtures;
 import org.junit.jupiter.api.Test;
 
 class ReplicatesTest {
+    private static final String DWELL = Headline.MEAN_DWELL.key();
+    private static final Replicate SHORT = movie(5, 5, 5);
+    private static final Replicate MEDIUM = movie(10, 10, 10);
+    private static final Replicate LONG = movie(30, 30, 30);
+    private static final Settings USUAL = SHORT.settings();
+
     /** A movie of 0.2 s a frame, with one track of each length. */
-    private static Comparison.Replicate movie(int... lengthsFrames) {
+    private static Replicate movie(int... lengthsFrames) {
         List<Track> tracks = IntStream.of(lengthsFrames)
                 .mapToObj(frames -> Fixtures.along(new double[frames]))
                 .toList();
         Result result = Pipeline.analyse(tracks, Fixtures.info(100, 100, 100), Settings.defaults(), RunControl.DEFAULT);
-        return Comparison.Replicate.of("movie", "control", result);
+        return Replicate.of("movie", "control", new Comparison.Origin("movie", "", Map.of()), result);
+    }
+
+    private static Replicate as(
+            Replicate of, String movie, String condition, Settings settings, Map<String, Double> numbers) {
+        return new Replicate(
+                movie + settings.hashCode(),
+                condition,
+                new Comparison.Origin(movie, "", numbers),
+                settings,
+                of.figures(),
+                of.profiles(),
+                of.warnings());
+    }
+
+    private static Replicate as(Replicate of, String movie, String condition, Settings settings) {
+        return as(of, movie, condition, settings, Map.of());
+    }
+
+    private static Comparison compared(Replicate... results) {
+        return new Comparison(List.of(results), results[0].condition(), List.of(), List.of());
     }
 
     /** The movies' mean dwell times are 1, 2 and 6 s. The last has too few tracks for one. */
     @Test
     void theSpreadIsTheStandardDeviationOfTheMoviesThatHaveTheFigure() {
-        Comparison.Condition condition = new Comparison.Condition(
-                "control", List.of(movie(5, 5, 5), movie(10, 10, 10), movie(30, 30, 30), movie(90)));
+        Comparison.Condition condition = new Comparison.Condition("control", List.of(SHORT, MEDIUM, LONG, movie(90)));
 
         assertThat(condition.replicateSpread(Headline.MEAN_DWELL)).isCloseTo(Math.sqrt(7), within(1e-9));
         assertThat(condition.pooled(Headline.MEAN_DWELL).value()).isCloseTo((3 + 6 + 18 + 18) / 10.0, within(1e-9));
+        assertThat(condition.mean(Headline.MEAN_DWELL).value()).isCloseTo(Math.cbrt(12), within(1e-9));
     }
 
     @Test
     void oneMovieHasNoSpread() {
-        assertThat(new Comparison.Condition("control", List.of(movie(5, 6, 7))).replicateSpread(Headline.MEAN_DWELL))
+        assertThat(new Comparison.Condition("control", List.of(SHORT)).replicateSpread(Headline.MEAN_DWELL))
                 .isNaN();
+    }
+
+    @Test
+    void separatePartsOfAMovieArePooledAndOverlappingOnesCountOnce() {
+        Settings left = USUAL.with(Setting.ROI, "0,0,50,100");
+        Comparison comparison = compared(
+                as(SHORT, "m", "a", left.with(Setting.LAST_FRAME, 49)),
+                as(MEDIUM, "m", "a", left.with(Setting.FIRST_FRAME, 50)),
+                as(LONG, "m", "a", USUAL.with(Setting.ROI, "50,0,50,100")),
+                as(LONG, "m", "a", USUAL.with(Setting.ROI, "40,0,20,20")));
+
+        assertThat(comparison.results()).map(comparison::counts).containsExactly(true, true, true, false);
+        assertThat(comparison.reference().figures(Headline.MEAN_DWELL)).containsExactly(new double[] {3}, within(1e-9));
+    }
+
+    @Test
+    void onlyTheConditionsThatDifferInASettingAreFlagged() {
+        Comparison comparison = compared(
+                as(SHORT, "1", "a", USUAL),
+                as(
+                        MEDIUM,
+                        "2",
+                        "alike",
+                        USUAL.with(Setting.FRAME_INTERVAL, 0.201).with(Setting.MAX_GAP, 5)),
+                as(LONG, "3", "slower", USUAL.with(Setting.FRAME_INTERVAL, 0.4)),
+                as(LONG, "4", "slower", USUAL));
+
+        assertThat(comparison.difference(DWELL, "alike").doubts()).doesNotContain("settings_differ");
+        assertThat(comparison.difference(DWELL, "slower").doubts()).contains("settings_differ");
+        assertThat(comparison.difference(DWELL, "slower").differingSettings()).containsExactly(Setting.FRAME_INTERVAL);
+        assertThat(comparison.difference("mean_lifetime_s", "slower").doubts()).doesNotContain("settings_differ");
+        assertThat(comparison.conditions().get(2).pooled(Headline.DIFFUSIVITY).isDefined())
+                .isFalse();
+        assertThatThrownBy(
+                        () -> compared(as(SHORT, "1", "a", USUAL), as(LONG, "2", "a", USUAL.with("method", "refined"))))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("mean different things");
+    }
+
+    @Test
+    void aTrendHoldsAnotherFactorFixedOrSaysThatItCannot() {
+        List<Covariate> factors = List.of(
+                new Covariate("atp", "atp", new double[] {1, 10}), new Covariate("salt", "salt", new double[] {0, 1}));
+        Replicate first = as(SHORT, "1", "a", USUAL, Map.of("atp", 1.0, "salt", 0.0));
+        Replicate second = as(MEDIUM, "2", "b", USUAL, Map.of("atp", 10.0, "salt", 0.0));
+        Replicate third = as(MEDIUM, "3", "c", USUAL, Map.of("atp", 1.0, "salt", 1.0));
+        Replicate fourth = as(LONG, "4", "d", USUAL, Map.of("atp", 10.0, "salt", 1.0));
+        Trend crossed =
+                new Comparison(List.of(first, second, third, fourth), "a", factors, List.of()).trend(DWELL, "atp");
+        List<Replicate> together = List.of(
+                first,
+                as(MEDIUM, "5", "a", USUAL, first.origin().numbers()),
+                fourth,
+                as(MEDIUM, "6", "d", USUAL, fourth.origin().numbers()));
+
+        assertThat(crossed.ratio()).isCloseTo(Math.sqrt(2 * 3), within(1e-9));
+        assertThat(crossed.dependence().freedom()).isEqualTo(1);
+        assertThat(crossed.note()).isEqualTo("with salt held fixed");
+        assertThat(new Comparison(together, "a", factors, List.of())
+                        .trend(DWELL, "atp")
+                        .note())
+                .isEqualTo("may be due to salt");
+    }
+
+    @Test
+    void dilutionsGoByTenfoldOrWithZeroByLevelAndAllElseByARoundStep() {
+        assertThat(new Covariate("ATP", "ATP", new double[] {10, 30, 100}).step())
+                .isEqualTo("tenfold");
+        assertThat(new Covariate("ATP", "ATP", new double[] {100, 0, 10}).steps(100))
+                .isEqualTo(2);
+        assertThat(new Covariate("ATP", "ATP", new double[] {0, 100}).step()).isEqualTo("100");
+        assertThat(new Covariate("ATP", "ATP", new double[] {10, 40, 70, 100}).step())
+                .isEqualTo("10");
+        assertThat(new Covariate("t", "minutes", new double[] {1, 5, 30}).step())
+                .isEqualTo("10");
+        assertThat(new Covariate("T", "°C", new double[] {-4, -1}).step()).isEqualTo("1");
     }
 }

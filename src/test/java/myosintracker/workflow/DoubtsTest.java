@@ -15,7 +15,7 @@ import myosintracker.movie.Movie;
 import myosintracker.pipeline.Comparison;
 import myosintracker.pipeline.Result;
 import myosintracker.pipeline.Settings;
-import myosintracker.results.ComparisonTables;
+import myosintracker.results.ComparisonText;
 import myosintracker.results.Json;
 import myosintracker.results.Summary;
 import myosintracker.statistics.Headline;
@@ -103,16 +103,20 @@ class DoubtsTest {
                 RunControl.DEFAULT);
         Path out = folder.resolve("comparison");
         Comparison comparison = Comparing.run(
-                List.of(folder.resolve("blank"), folder.resolve("whole")), null, Output.to(out), RunControl.DEFAULT);
+                List.of(folder.resolve("blank"), folder.resolve("whole")),
+                null,
+                "",
+                Output.to(out),
+                RunControl.DEFAULT);
         assertThat(comparison.doubts(comparison.conditions().get(1), Headline.MEAN_DWELL))
                 .noneMatch(warning -> warning.key().equals("constant_frames"));
-        assertThat(ComparisonTables.text(comparison)).contains("doubted: uneven, constant_frames");
+        assertThat(ComparisonText.of(comparison)).contains("doubted: uneven, constant_frames");
         for (String table : List.of("comparison.csv", "replicates.csv")) {
             assertThat(Files.readString(out.resolve(table)))
                     .contains("mean_dwell_doubts")
                     .containsPattern("\nblank,.*uneven constant_frames");
         }
         assertThat(Files.readString(out.resolve("report.html")))
-                .contains("In blank: The picture is blank", "doubted:\nuneven");
+                .contains("In blank: The picture is blank", "Doubted: uneven");
     }
 }

@@ -178,6 +178,7 @@ class ReopeningTest {
         Comparing.run(
                 List.of(folder.resolve("results")),
                 null,
+                "",
                 Output.to(folder.resolve("compared")).withoutReport(),
                 CONTROL);
 

@@ -1,0 +1,75 @@
+package myosintracker.pipeline;
+
+import java.awt.geom.Area;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import myosintracker.checks.Warning;
+import myosintracker.common.Message;
+import myosintracker.pipeline.Comparison.Replicate;
+import myosintracker.settings.Setting;
+
+/** Results of one movie are not replicates of each other. */
+final class Repeats {
+    private static final String KEY = "same_movie";
+
+    private final List<Replicate> counted = new ArrayList<>();
+    private final List<Warning> warnings = new ArrayList<>();
+
+    /** Within a condition, separate parts of a movie all count, towards one movie. Of parts that overlap, the first does. */
+    Repeats(List<Replicate> results) {
+        for (Replicate result : results) {
+            List<Replicate> ofMovie = counted.stream()
+                    .filter(earlier ->
+                            earlier.origin().movie().equals(result.origin().movie()))
+                    .toList();
+            List<Replicate> ofCondition = ofMovie.stream()
+                    .filter(earlier -> earlier.condition().equals(result.condition()))
+                    .toList();
+            Replicate repeated = ofCondition.stream()
+                    .filter(earlier -> overlap(earlier.settings(), result.settings())
+                            || !Mismatches.canPool(List.of(earlier, result)))
+                    .findFirst()
+                    .orElse(null);
+            if (repeated != null) {
+                warn(result, repeated, "It is left out, so that the movie counts once.");
+                continue;
+            }
+            counted.add(result);
+            if (!ofCondition.isEmpty()) {
+                warn(result, ofCondition.get(0), "These parts of it are pooled, and count as one movie.");
+            } else if (!ofMovie.isEmpty()) {
+                warn(
+                        result,
+                        ofMovie.get(0),
+                        "Their conditions are compared only within two or more such movies, or without it.");
+            }
+        }
+    }
+
+    List<Replicate> counted() {
+        return List.copyOf(counted);
+    }
+
+    List<Warning> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    private void warn(Replicate result, Replicate earlier, String outcome) {
+        warnings.add(new Warning(
+                KEY,
+                Message.of(result.name() + " is of the same movie as " + earlier.name() + ". " + outcome),
+                Message.NONE,
+                Set.of()));
+    }
+
+    private static boolean overlap(Settings one, Settings other) {
+        if (one.number(Setting.LAST_FRAME) < Part.firstFrame(other)
+                || other.number(Setting.LAST_FRAME) < Part.firstFrame(one)) {
+            return false;
+        }
+        Area shared = new Area(one.roi().path());
+        shared.intersect(new Area(other.roi().path()));
+        return one.roi().isAll() || other.roi().isAll() || !shared.isEmpty();
+    }
+}

@@ -1,0 +1,180 @@
+package myosintracker.results;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import myosintracker.checks.Warning;
+import myosintracker.common.Numbers;
+import myosintracker.pipeline.Comparison;
+import myosintracker.pipeline.Comparison.Condition;
+import myosintracker.pipeline.Difference;
+import myosintracker.pipeline.Trend;
+import myosintracker.statistics.Dependence.Span;
+import myosintracker.statistics.Headline;
+
+/** A comparison in words, for the terminal, the log and the report. */
+public final class ComparisonText {
+    private static final int DIGITS = 3;
+    private static final int MOST_DIGITS = 7;
+    private static final double LEAST_P_SHOWN = 0.0001;
+
+    private ComparisonText() {}
+
+    /** Without the warnings. */
+    public static String of(Comparison comparison) {
+        StringBuilder text = new StringBuilder();
+        for (Condition condition : comparison.conditions()) {
+            boolean isReference = condition.equals(comparison.reference())
+                    && !comparison.differences().isEmpty();
+            text.append(oneLine(condition.name()))
+                    .append(": ")
+                    .append(counted(condition.replicates().size(), "movie"))
+                    .append(isReference ? ", the reference\n" : "\n");
+        }
+        text.append(verdict(comparison)).append('\n');
+        for (Headline headline : Headline.prominent(comparison.headlines())) {
+            text.append('\n').append(title(headline, comparison)).append('\n');
+            comparison.conditions().forEach(condition -> text.append(line(condition, headline, comparison)));
+            comparison.trends().stream()
+                    .filter(trend -> trend.headline() == headline)
+                    .forEach(trend -> text.append(line(trend)));
+        }
+        return text.append('\n').toString();
+    }
+
+    /** What the intervals are, and whether anything could be tested. */
+    public static String verdict(Comparison comparison) {
+        if (hasSingleMovies(comparison)) {
+            return "With one movie per condition, no test is possible between conditions: the scatter from movie to movie"
+                    + " is unknown. Each ± is the standard error within the movie.";
+        }
+        return "The movie is the unit. Brackets hold 95% intervals between movies."
+                + (comparison.differences().isEmpty()
+                        ? " With one condition, no test is possible between conditions."
+                        : "");
+    }
+
+    public static boolean hasSingleMovies(Comparison comparison) {
+        return comparison.conditions().stream()
+                .allMatch(condition -> condition.replicates().size() == 1);
+    }
+
+    /** With the unit, and what a diffusivity is taken over if all movies agree in that. */
+    public static String title(Headline headline, Comparison comparison) {
+        List<String> scopes = comparison.results().stream()
+                .map(result -> Summary.scope(headline, result.settings()))
+                .distinct()
+                .toList();
+        return headline.label()
+                + (scopes.size() == 1 ? scopes.get(0) : "")
+                + (headline.unit().isEmpty() ? "" : ", " + headline.unit());
+    }
+
+    /** The mean of the movies with its interval; of a single movie, its own estimate. */
+    public static String mean(Condition condition, Headline headline) {
+        double[] figures = condition.figures(headline);
+        if (condition.replicates().size() == 1) {
+            return condition.replicates().get(0).estimate(headline).toString();
+        }
+        if (figures.length == 0) {
+            return "undefined in every movie";
+        }
+        return span(condition.mean(headline))
+                + (figures.length < condition.replicates().size() ? " from " + counted(figures.length, "movie") : "");
+    }
+
+    /** A value and its interval, with enough digits to tell the ends apart. */
+    public static String span(Span span) {
+        int digits = DIGITS;
+        while (digits < MOST_DIGITS
+                && span.low() < span.high()
+                && Numbers.rounded(span.low(), digits).equals(Numbers.rounded(span.high(), digits))) {
+            digits++;
+        }
+        return Numbers.rounded(span.value(), digits)
+                + (Double.isNaN(span.low())
+                        ? ""
+                        : " (" + Numbers.rounded(span.low(), digits) + " to " + Numbers.rounded(span.high(), digits)
+                                + ")");
+    }
+
+    /** As a factor if the test is on logarithms, and else in the figure's unit. */
+    public static String change(Trend trend) {
+        Span increase = trend.dependence().increase();
+        if (increase.value() == 0) {
+            return "no change";
+        }
+        if (Double.isNaN(increase.value())) {
+            return Double.isNaN(trend.ratio())
+                    ? "–"
+                    : "×" + span(trend.dependence().factor()) + " per " + trend.step();
+        }
+        return ((increase.value() > 0 ? "+" : "") + span(increase) + " "
+                                + trend.headline().unit())
+                        .strip() + " per " + trend.step();
+    }
+
+    public static String p(double value) {
+        return value < LEAST_P_SHOWN ? "< " + Numbers.exact(LEAST_P_SHOWN) : Numbers.rounded(value, 2);
+    }
+
+    /** A p-value after its name. */
+    public static String stated(String name, double pValue) {
+        return name + (pValue < LEAST_P_SHOWN ? " " : " = ") + p(pValue);
+    }
+
+    /** A label's line breaks and control characters would garble a terminal or a plot. */
+    public static String oneLine(String label) {
+        return label.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}\\u202a-\\u202e\\u2066-\\u2069]+", " ");
+    }
+
+    public static String counted(int count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    private static String line(Condition condition, Headline headline, Comparison comparison) {
+        List<String> parts = new ArrayList<>(List.of(mean(condition, headline)));
+        boolean defined = condition.figures(headline).length > 0;
+        List<Warning> doubts = defined ? comparison.doubts(condition, headline) : List.of();
+        for (Difference difference : comparison.differences()) {
+            if (defined
+                    && difference.headline() == headline
+                    && difference.condition().equals(condition)) {
+                parts.add(
+                        Double.isNaN(difference.ratio())
+                                ? ""
+                                : "ratio " + span(difference.dependence().ratio()));
+                parts.add(
+                        Double.isNaN(difference.pValue())
+                                ? ""
+                                : stated("p", difference.pValue()) + ", "
+                                        + stated("adjusted p", difference.adjustedPValue()));
+                parts.add(hasSingleMovies(comparison) ? "" : difference.note());
+                boolean inherits = !Double.isNaN(difference.ratio())
+                        && !Warning.keys(doubts).containsAll(difference.doubts());
+                parts.add(inherits ? "the reference has other doubts" : "");
+            }
+        }
+        return line(condition.name(), parts, doubts);
+    }
+
+    private static String line(Trend trend) {
+        boolean defined = !change(trend).equals("–");
+        return !defined
+                ? ""
+                : line(
+                        "Trend with " + trend.covariate().label(),
+                        List.of(
+                                change(trend),
+                                Double.isNaN(trend.pValue()) ? "" : stated("p", trend.pValue()),
+                                trend.note()),
+                        trend.warnings());
+    }
+
+    private static String line(String label, List<String> parts, List<Warning> doubts) {
+        String marks = doubts.isEmpty() ? "" : " [doubted: " + String.join(", ", Warning.keys(doubts)) + "]";
+        return Summary.line(
+                oneLine(label),
+                oneLine(parts.stream().filter(part -> !part.isEmpty()).collect(Collectors.joining("; "))) + marks);
+    }
+}

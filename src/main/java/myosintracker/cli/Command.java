@@ -111,7 +111,12 @@ enum Command {
             case CALIBRATE -> {
                 Settings settings = arguments.settings(Settings::defaults);
                 Thresholds thresholds = Jobs.calibrate(
-                        Jobs.open(arguments.input(), settings), settings, arguments.has("--stuck"), output, control);
+                        Jobs.open(arguments.input(), settings),
+                        arguments.path("--min-area-movie"),
+                        settings,
+                        arguments.has("--stuck"),
+                        output,
+                        control);
                 terminal.finished(ThresholdFiles.text(thresholds), thresholds.warnings(), output.folder());
             }
             case VALIDATE -> {
@@ -171,6 +176,11 @@ enum Command {
             case CALIBRATE -> {
                 spec.addPositional(inputs(
                         "MOVIE", "1", MOVIE_HELP + " Best: high signal to noise, few aggregates, little walking."));
+                spec.addOption(option(
+                                "--min-area-movie",
+                                "MOVIE",
+                                "Take A_min from this movie of high signal to noise, and the rest from the other.")
+                        .build());
                 spec.addOption(OptionSpec.builder("--stuck")
                         .description(
                                 "The filaments are stuck: measure the errors of position and angle, even if the MSD is not flat.")

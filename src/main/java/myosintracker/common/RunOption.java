@@ -8,6 +8,7 @@ public enum RunOption implements UserOption {
     FRAMES("Frames in the movie"),
     SETTINGS("Load settings.json"),
     REFERENCE("Reference condition"),
+    MIN_AREA_MOVIE("Movie for A_min"),
     OVERWRITE("Overwrite");
 
     private final String label;

@@ -3,6 +3,7 @@ package myosintracker.imagej;
 import ij.ImagePlus;
 import java.util.Set;
 import myosintracker.common.RunControl;
+import myosintracker.common.RunOption;
 import myosintracker.movie.ImagePlusMovies;
 import myosintracker.movie.Movie;
 import myosintracker.pipeline.Settings;
@@ -16,12 +17,13 @@ import org.jspecify.annotations.Nullable;
 /** Derives the thresholds from the current image. The next dialog starts from them. */
 public final class Calibrate extends MenuCommand {
     private static final String STUCK = "stuck";
+    private static final RunOption SECOND_MOVIE = RunOption.MIN_AREA_MOVIE;
 
     public Calibrate() {}
 
     @Override
     Set<String> keys() {
-        return Request.keysWithSettings(STUCK);
+        return Request.keysWithSettings(STUCK, SECOND_MOVIE.key());
     }
 
     @Override
@@ -31,9 +33,11 @@ public final class Calibrate extends MenuCommand {
         return dialog(
                         "Calibrate Thresholds",
                         "Derives the areas and D from " + image.getTitle()
-                                + ".\nBest is a movie with high signal to noise, few aggregates and little walking.")
+                                + ".\nBest is a movie with high signal to noise, few aggregates and little walking."
+                                + "\nA_min may come from a second, clearer movie.")
                 .settings(new SettingsSheet(image))
                 .output("Calibration folder", Output.Option.NO_REPORT, Output.Option.OVERWRITE)
+                .file(SECOND_MOVIE.key(), SECOND_MOVIE.label())
                 .flag(STUCK, "The filaments are stuck: measure the errors of position and angle")
                 .show();
     }
@@ -42,7 +46,8 @@ public final class Calibrate extends MenuCommand {
     void execute(Request request, RunControl control) {
         Settings settings = request.withSelectionOf(image()).settings(Settings::defaults);
         Movie movie = ImagePlusMovies.wrap(image(), settings.integer(Setting.CHANNEL));
-        Thresholds thresholds = Jobs.calibrate(movie, settings, request.isOn(STUCK), request.output(), control);
+        Thresholds thresholds = Jobs.calibrate(
+                movie, request.path(SECOND_MOVIE.key()), settings, request.isOn(STUCK), request.output(), control);
         SettingsSheet.remember(thresholds.settings());
         log(ThresholdFiles.text(thresholds), thresholds.warnings());
         ShowReport.offer(request.output().folder());

@@ -10,6 +10,7 @@ import myosintracker.common.InputException;
 import myosintracker.common.Message;
 import myosintracker.common.Numbers;
 import myosintracker.common.RunControl;
+import myosintracker.common.RunOption;
 import myosintracker.common.Samples;
 import myosintracker.detection.Spot;
 import myosintracker.linking.Exclusion;
@@ -25,15 +26,18 @@ import myosintracker.statistics.Filament;
 import myosintracker.statistics.LagCurves;
 import myosintracker.statistics.State;
 import myosintracker.statistics.StuckErrors;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The paper's calibration for a new experiment, on one movie.
+ * The paper's calibration for a new experiment, on one movie or two.
  *
+ * @param minAreaMovie the name of the second movie, which gave A_min; empty without one
  * @param settings the given ones with what could be measured written in, and without ROI and range, for other movies
  * @param curves over the whole tracks that the new thresholds include
  */
 public record Thresholds(
         MovieInfo movie,
+        String minAreaMovie,
         Settings settings,
         AreaFit areas,
         AreaSweep sweep,
@@ -41,22 +45,68 @@ public record Thresholds(
         StuckErrors errors,
         List<Warning> warnings) {
     private static final int WRITTEN_DIGITS = 4;
+    /** Areas are in pixels, so two movies must agree in their size this well. */
+    private static final double PIXEL_SIZE_TOLERANCE = 0.01;
+
+    /** The spots of a movie, of any area. */
+    private record Survey(MovieInfo movie, List<Spot> spots, List<Warning> warnings) {
+        static Survey of(Movie raw, MovieInfo calibrated, Settings given, RunControl control) {
+            Screening screening = new Screening(raw, given);
+            FrameCensus census = screening.census(
+                    Stages.detector(given.with(Setting.MIN_AREA, 0))
+                            .detect(screening.prepared(), control)
+                            .spots(),
+                    calibrated,
+                    Methods.of(given).masksBadFrames(given),
+                    control);
+
+            return new Survey(census.movie(), census.spots(), Warning.all(census.movie(), screening.findings(census)));
+        }
+
+        List<Warning> namedWarnings() {
+            return warnings.stream()
+                    .map(warning -> new Warning(
+                            warning.key(),
+                            Message.of("In " + movie.name() + ": ", warning.measured()),
+                            warning.remedy(),
+                            warning.doubts()))
+                    .toList();
+        }
+    }
 
     /** {@code stuck} declares that the filaments do not move. */
     public static Thresholds derive(Movie whole, Settings given, boolean stuck, RunControl control) {
+        return derive(whole, null, given, stuck, control);
+    }
+
+    /** @param clearest the movie of high signal to noise that gives A_min, all of it; null to take that from {@code whole} too */
+    public static Thresholds derive(
+            Movie whole, @Nullable Movie clearest, Settings given, boolean stuck, RunControl control) {
         Movie raw = Part.of(whole, given);
         MovieInfo calibrated = Stages.info(raw.info(), given);
-        Screening screening = new Screening(raw, given);
-        FrameCensus census = screening.census(
-                Stages.detector(given.with(Setting.MIN_AREA, 0))
-                        .detect(screening.prepared(), control)
-                        .spots(),
-                calibrated,
-                Methods.of(given).masksBadFrames(given),
-                control);
-        MovieInfo movie = census.movie();
-        List<Spot> spots = census.spots();
-        List<Warning> warnings = new ArrayList<>(Warning.all(movie, screening.findings(census)));
+        Survey ofClearest = clearest == null
+                ? null
+                : Survey.of(clearest, alike(clearest.info(), whole.info(), given), Part.whole(given), control);
+        Survey survey = Survey.of(raw, calibrated, given, control);
+        MovieInfo movie = survey.movie;
+        List<Warning> warnings = new ArrayList<>(survey.warnings);
+        if (ofClearest != null) {
+            warnings.addAll(ofClearest.namedWarnings());
+        }
+        String minAreaMovie = clearest == null ? "" : clearest.info().name();
+        Survey forMinArea = ofClearest == null ? survey : ofClearest;
+        double minAreaPx2 = Math.floor(10 * Samples.quantile(Samples.defined(forMinArea.spots, Spot::areaPx2), 0)) / 10;
+        if (ofClearest != null && Double.isNaN(minAreaPx2)) {
+            throw new InputException(Message.of(
+                    "Nothing was detected in " + minAreaMovie + ", so it gives no A_min. Give ",
+                    RunOption.MIN_AREA_MOVIE,
+                    " a movie with clear filaments, or check ",
+                    Setting.DARK,
+                    "."));
+        }
+        List<Spot> spots = survey.spots.stream()
+                .filter(spot -> !(spot.areaPx2() < minAreaPx2))
+                .toList();
         long seed = given.integer(Setting.SEED);
         double[] allAreas = Samples.defined(spots, Spot::areaPx2);
         // A first linking only groups the areas for the bootstrap.
@@ -74,7 +124,7 @@ public record Thresholds(
                     ", or use a movie with more signal."));
         }
         Settings settings = Scales.pinned(Part.whole(given), movie.calibration())
-                .with(Setting.MIN_AREA, Math.floor(10 * Samples.quantile(allAreas, 0)) / 10)
+                .with(Setting.MIN_AREA, minAreaPx2)
                 .with(Setting.AVERAGE_AREA, Numbers.rounded(averagePx2, WRITTEN_DIGITS));
         List<Filament> all = filaments(spots, movie, settings.with(Setting.MAX_AREA_MULTIPLE, 1e9), control);
         AreaSweep sweep = AreaSweep.of(
@@ -95,6 +145,7 @@ public record Thresholds(
                     "Take them from a movie of moving filaments."));
             return new Thresholds(
                     movie,
+                    minAreaMovie,
                     settings,
                     areas,
                     sweep,
@@ -111,11 +162,36 @@ public record Thresholds(
         LagCurves curves =
                 curves(all, swept, movie, filament -> filament.selection().included());
         return new Thresholds(
-                movie, withDiffusivity(swept, curves, warnings), areas, sweep, curves, errors, List.copyOf(warnings));
+                movie,
+                minAreaMovie,
+                withDiffusivity(swept, curves, warnings),
+                areas,
+                sweep,
+                curves,
+                errors,
+                List.copyOf(warnings));
     }
 
     public Estimate diffusivityUm2S() {
         return curves.diffusivity(LagCurves.Curve.MSD).estimate();
+    }
+
+    /** The second movie, with the scales of the first where it states none. */
+    private static MovieInfo alike(MovieInfo second, MovieInfo first, Settings given) {
+        MovieInfo calibrated =
+                Stages.info(second.withCalibration(second.calibration().or(first.calibration())), Part.whole(given));
+        double pixelUm = calibrated.calibration().pixelWidthUm();
+        double firstPixelUm = Stages.info(first, given).calibration().pixelWidthUm();
+        if (Math.abs(pixelUm / firstPixelUm - 1) > PIXEL_SIZE_TOLERANCE) {
+            throw new InputException(Message.of(
+                    second.name() + " has pixels of " + Numbers.exact(pixelUm) + " µm, and " + first.name() + " of "
+                            + Numbers.exact(firstPixelUm) + " µm, so their areas cannot be compared. Give ",
+                    RunOption.MIN_AREA_MOVIE,
+                    " a movie of the same magnification, or give ",
+                    Setting.PIXEL_SIZE,
+                    " if a file is wrong."));
+        }
+        return calibrated;
     }
 
     private static Settings withDiffusivity(Settings settings, LagCurves curves, List<Warning> warnings) {

@@ -57,7 +57,7 @@ public final class ThresholdReport {
                                 LagCurves.Curve.MSAD,
                                 List.of(thresholds.curves()))));
         ResultReport.addSettings(page, thresholds.settings());
-        page.write(folder);
+        page.write(folder, 1);
     }
 
     private static Figure areas(Thresholds thresholds) {
@@ -78,7 +78,9 @@ public final class ThresholdReport {
         return new Figure(
                 "areas",
                 "Areas",
-                "A_min is the smallest. A_av is 1.25 times the mode of the fitted exponentially modified Gaussian.",
+                "A_min is the smallest"
+                        + (thresholds.minAreaMovie().isEmpty() ? "" : " in " + thresholds.minAreaMovie())
+                        + ". A_av is 1.25 times the mode of the fitted exponentially modified Gaussian.",
                 plot);
     }
 

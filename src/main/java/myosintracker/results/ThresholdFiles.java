@@ -34,6 +34,7 @@ public final class ThresholdFiles {
         AreaFit areas = thresholds.areas();
         JsonObject json = Json.versioned();
         json.addProperty("movie", thresholds.movie().name());
+        json.addProperty("min_area_movie", thresholds.minAreaMovie().isEmpty() ? null : thresholds.minAreaMovie());
         json.add("min_area_px2", Json.number(settings.number(Setting.MIN_AREA)));
         json.add("mode_area_px2", Json.number(areas.modePx2()));
         json.add("gaussian_mean_px2", Json.number(areas.gaussianMeanPx2()));
@@ -58,7 +59,10 @@ public final class ThresholdFiles {
     /** Labels with their values and units. */
     public static Map<String, String> figures(Thresholds thresholds) {
         Map<String, String> figures = new LinkedHashMap<>();
-        figures.put("A_min", thresholds.settings().text(Setting.MIN_AREA) + " px²");
+        figures.put(
+                "A_min",
+                thresholds.settings().text(Setting.MIN_AREA) + " px²"
+                        + (thresholds.minAreaMovie().isEmpty() ? "" : ", from " + thresholds.minAreaMovie()));
         figures.put("A_av", withUnit(thresholds.areas().averageAreaPx2(), "px²"));
         figures.put("A_max", thresholds.settings().text(Setting.MAX_AREA_MULTIPLE) + " × A_av");
         figures.put("Diffusivity D", withUnit(thresholds.diffusivityUm2S(), "µm²/s"));

@@ -4,6 +4,7 @@ import java.awt.Font;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import myosintracker.common.InputException;
 import myosintracker.common.Message;
 import myosintracker.common.RunControl;
@@ -34,6 +35,7 @@ import myosintracker.results.Table;
 import myosintracker.results.ThresholdFiles;
 import myosintracker.settings.Setting;
 import myosintracker.simulation.Simulation;
+import org.jspecify.annotations.Nullable;
 
 /** The jobs on one movie or one table. Each checks its output folder before the long work begins. */
 public final class Jobs {
@@ -84,9 +86,22 @@ public final class Jobs {
 
     public static Thresholds calibrate(
             Movie movie, Settings settings, boolean stuck, Output output, RunControl control) {
-        OutputFolder folder = output.as(OutputFolder.Kind.CALIBRATION);
+        return calibrate(movie, null, settings, stuck, output, control);
+    }
+
+    /** @param minAreaMovie the file that gives A_min; null to take that from the movie too */
+    public static Thresholds calibrate(
+            Movie movie,
+            @Nullable Path minAreaMovie,
+            Settings settings,
+            boolean stuck,
+            Output output,
+            RunControl control) {
+        OutputFolder folder = output.sparing(minAreaMovie == null ? List.of() : List.of(minAreaMovie))
+                .as(OutputFolder.Kind.CALIBRATION);
         folder.check();
-        Thresholds thresholds = Thresholds.derive(movie, settings, stuck, control);
+        Thresholds thresholds = Thresholds.derive(
+                movie, minAreaMovie == null ? null : open(minAreaMovie, settings), settings, stuck, control);
         folder.write(partial -> {
             ThresholdFiles.write(thresholds, partial);
             drawReport(output, into -> ThresholdReport.write(thresholds, output.wording(), into), partial);

@@ -1,6 +1,7 @@
 package myosintracker.pipeline;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -11,6 +12,8 @@ import myosintracker.checks.Warning;
 import myosintracker.common.RunControl;
 import myosintracker.common.Wording;
 import myosintracker.linking.Track;
+import myosintracker.movie.Frame;
+import myosintracker.movie.Movie;
 import myosintracker.settings.Setting;
 import myosintracker.simulation.Scene;
 import myosintracker.simulation.Scene.Knob;
@@ -37,6 +40,37 @@ class ThresholdsTest {
     private static Thresholds derive(Scene scene) {
         return Thresholds.derive(
                 new Simulation(scene, 1).movie("quiet"), Settings.defaults(), false, RunControl.DEFAULT);
+    }
+
+    private static Thresholds withClearest(Movie clearest) {
+        Movie movie = new Simulation(QUIET.sized(200, 200, 60).with(Knob.PER_MEGAPIXEL, 300), 1).movie("quiet");
+        return Thresholds.derive(movie, clearest, Settings.defaults(), false, RunControl.DEFAULT);
+    }
+
+    @Test
+    void aSecondMovieGivesTheSmallestAreaAndCutsTheFirst() {
+        Frame frame = Fixtures.withBlob(Fixtures.noise(64, 64, 1), 30, 30, 0, 6);
+        Movie clearest = Fixtures.movie(frame);
+        double areaPx2 = Stages.detector(Settings.defaults())
+                .detect(clearest, RunControl.DEFAULT)
+                .spots()
+                .get(0)
+                .areaPx2();
+
+        Thresholds thresholds = withClearest(clearest);
+
+        assertThat(thresholds.settings().number(Setting.MIN_AREA)).isBetween(areaPx2 - 0.1, areaPx2);
+        assertThat(thresholds.areas().histogram().edge(0)).isGreaterThan(areaPx2 - 0.1);
+        assertThat(thresholds.minAreaMovie()).isEqualTo(clearest.info().name());
+    }
+
+    @Test
+    void aSecondMovieThatIsEmptyOrOfAnotherMagnificationIsRefused() {
+        Movie coarse = new Simulation(QUIET.sized(64, 64, 2).with(Knob.PIXEL_UM, 0.05), 1).movie("coarse");
+
+        assertThatThrownBy(() -> withClearest(coarse)).hasMessageContaining("coarse has pixels of 0.05 µm");
+        assertThatThrownBy(() -> withClearest(Fixtures.movie(Fixtures.noise(64, 64, 1))))
+                .hasMessageContaining("gives no A_min");
     }
 
     @Test

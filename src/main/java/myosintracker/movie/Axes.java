@@ -10,6 +10,9 @@ public record Axes(int channels, int slices, int frames) {
     /** The channel setting's value where the user chose none. */
     public static final int NO_CHANNEL = 0;
 
+    /** More planes than this, with no other axis, are likelier to be time. */
+    public static final int MOST_LIKELY_CHANNELS = 4;
+
     public boolean timeIsLabelledZ() {
         return slices > 1 && frames == 1;
     }

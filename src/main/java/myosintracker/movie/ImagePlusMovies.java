@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
 import myosintracker.common.InputException;
+import myosintracker.movie.file.ImageHistory;
 
 /** ImageJ's stacks, in memory or virtual, as movies and back. */
 public final class ImagePlusMovies {
@@ -29,8 +30,11 @@ public final class ImagePlusMovies {
             new Axes(3, axes.slices(), axes.frames()).channelIndex(chosenChannel, name);
         }
         int channel = rgb ? 0 : axes.channelIndex(chosenChannel, name);
+        int frames = axes.duration(name);
+        ImageHistory history = ImageHistory.of(image, axes, channel, calibration(image));
         MovieInfo info = new MovieInfo(
-                name, image.getWidth(), image.getHeight(), axes.duration(name), calibration(image), axes.warnings());
+                        name, image.getWidth(), image.getHeight(), frames, history.calibration(), axes.warnings())
+                .withWarnings(history.warnings());
         ImageStack stack = image.getStack();
         int planes = stack.size();
         float offset = image.getCalibration().isSigned16Bit() ? Short.MIN_VALUE : 0;
@@ -70,12 +74,19 @@ public final class ImagePlusMovies {
         image.setPosition(image.getC(), alongZ ? frame + 1 : 1, alongZ ? 1 : frame + 1);
     }
 
+    /** As a run on the channel on show would take them: its time stamps count for more than its properties. */
+    public static Calibration scales(ImagePlus image) {
+        return ImageHistory.of(image, axes(image), image.getC() - 1, calibration(image))
+                .calibration();
+    }
+
+    /** As the image's properties state it. */
     public static Calibration calibration(ImagePlus image) {
         ij.measure.Calibration stated = image.getCalibration();
         return new Calibration(
                 Units.pixelSizeUm(stated.pixelWidth, stated.getXUnit()),
                 Units.pixelSizeUm(stated.pixelHeight, stated.getYUnit()),
-                stated.frameInterval * Units.secondsPer(stated.getTimeUnit()));
+                stated.frameInterval * Units.secondsPer(stated.getTimeUnit())).from(ScaleSource.IMAGEJ);
     }
 
     /** A calibrated copy in memory. */

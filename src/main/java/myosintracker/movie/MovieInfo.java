@@ -91,7 +91,10 @@ public record MovieInfo(
     }
 
     public MovieInfo withWarnings(List<Caveat> more) {
-        List<Caveat> all = Stream.concat(warnings.stream(), more.stream()).toList();
+        return withOnlyWarnings(Stream.concat(warnings.stream(), more.stream()).toList());
+    }
+
+    public MovieInfo withOnlyWarnings(List<Caveat> all) {
         return new MovieInfo(name, width, height, frames, calibration, all, roi, missingFrames);
     }
 

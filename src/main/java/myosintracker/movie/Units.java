@@ -7,11 +7,22 @@ public final class Units {
     /** A pixel larger than this, given in inches or centimetres, is a print resolution or a camera's own pitch. */
     private static final double LARGEST_PRINT_UNIT_PIXEL_UM = 2;
 
+    /** Below this lies what is left of a division by zero, such as Micro-Manager's 4294967295 pixels per centimetre. */
+    private static final double SMALLEST_PIXEL_UM = 1e-3;
+
+    private static final double ROUNDING = 1e-9;
+
     private Units() {}
 
+    /** NaN for what programs write where they know no scale: one pixel per unit or per micrometre, and the above. */
     public static double pixelSizeUm(double size, String unit) {
         double factor = micrometresPer(unit);
-        return factor >= 1e4 && size * factor > LARGEST_PRINT_UNIT_PIXEL_UM ? Double.NaN : size * factor;
+        double sizeUm = size * factor;
+        boolean isPlaceholder = Math.abs(size - 1) < ROUNDING
+                || sizeUm < SMALLEST_PIXEL_UM
+                || factor >= micrometresPer("cm")
+                        && (sizeUm > LARGEST_PRINT_UNIT_PIXEL_UM || Math.abs(sizeUm - 1) < ROUNDING);
+        return isPlaceholder ? Double.NaN : sizeUm;
     }
 
     public static double micrometresPer(String unit) {

@@ -9,6 +9,7 @@ import myosintracker.movie.Calibration;
 import myosintracker.movie.Caveat;
 import myosintracker.movie.Corrections;
 import myosintracker.movie.MovieInfo;
+import myosintracker.movie.ScaleSource;
 import myosintracker.settings.Setting;
 
 /** Settles a movie's calibration between its file and the settings. It never assumes one. */
@@ -21,9 +22,17 @@ public final class Scales {
      */
     public static MovieInfo calibrated(MovieInfo movie, Settings settings) {
         Calibration stated = movie.calibration();
-        Calibration scale = Calibration.of(
-                        settings.number(Setting.PIXEL_SIZE),
-                        settings.number(Setting.FRAME_INTERVAL) * Corrections.framesPerAverage(settings))
+        int averaged = Corrections.framesPerAverage(settings);
+        Calibration typed = Calibration.of(
+                settings.number(Setting.PIXEL_SIZE), settings.number(Setting.FRAME_INTERVAL) * averaged);
+        // Dialogs and stored settings repeat the file's values, which are still the file's.
+        Calibration scale = typed.from(
+                        typed.pixelWidthUm() == stated.pixelWidthUm() && !stated.hasUnequalSides()
+                                ? stated.pixelSource()
+                                : ScaleSource.SETTINGS,
+                        typed.frameIntervalS() == stated.frameIntervalS()
+                                ? stated.intervalSource()
+                                : ScaleSource.SETTINGS)
                 .or(stated);
         if (scale.hasUnequalSides()) {
             throw new InputException(Message.of(
@@ -52,7 +61,9 @@ public final class Scales {
                                     lacksSize ? size : interval,
                                     "."));
         }
-        List<Caveat> warnings = new ArrayList<>();
+        List<Caveat> warnings = new ArrayList<>(movie.warnings());
+        warnings.removeIf(UnlikelyScales::isAbout);
+        warnings.addAll(UnlikelyScales.warnings(scale, cameraIntervalS(scale, averaged)));
         if (stated.hasUnequalSides() || differ(scale.pixelWidthUm(), stated.pixelWidthUm())) {
             warnings.add(new Caveat(
                     "pixel_size_overridden",
@@ -68,8 +79,16 @@ public final class Scales {
                             + Numbers.exact(stated.frameIntervalS()) + " s."));
         }
         return movie.withCalibration(scale)
-                .withWarnings(warnings)
+                .withOnlyWarnings(warnings)
                 .within(settings.roi().isAll() ? movie.roi() : settings.roi());
+    }
+
+    /** Where each scale came from, for people. */
+    public static String sources(Calibration scale) {
+        return scale.pixelSource() == scale.intervalSource()
+                ? "pixel size and frame interval from " + scale.pixelSource().words()
+                : "pixel size from " + scale.pixelSource().words() + ", frame interval from "
+                        + scale.intervalSource().words();
     }
 
     /** The settings with the calibration written in, so that they repeat the run on their own. */

@@ -2,10 +2,14 @@ package myosintracker.movie.file;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import myosintracker.common.InputException;
+import myosintracker.common.Message;
 import myosintracker.movie.Axes;
+import myosintracker.movie.Caveat;
+import myosintracker.settings.Setting;
 import org.jspecify.annotations.Nullable;
 
 /** The array shape that Python's tifffile notes in a description: all that tells a 4D array from a long movie. */
@@ -16,8 +20,8 @@ final class ArrayShape {
 
     private ArrayShape() {}
 
-    /** Null where the description gives no shape, or that of single pages which were appended one by one. */
-    static @Nullable Axes axes(String description, boolean inColour, long width, int pages, Path file) {
+    /** Of the first array in the file; null where the description gives no shape. */
+    static @Nullable Axes axes(String description, boolean inColour, long width, Path file) {
         Matcher shape = SHAPE.matcher(description);
         if (!shape.find()) {
             return null;
@@ -48,7 +52,33 @@ final class ArrayShape {
                     + "), in which time cannot be told from positions, slices or channels."
                     + " Save one time series per file, or as an ImageJ or OME TIFF with named axes.");
         }
-        Axes axes = Layout.checkedAxes(channels, slices, frames, file);
-        return channels * slices == 1 && frames < pages ? null : axes;
+        return Layout.checkedAxes(channels, slices, frames, file);
+    }
+
+    /** Where the file has more pages than the array, further arrays were appended to it. */
+    static Layout layout(Axes block, String description, TiffPages pages, int chosenChannel) {
+        int size = Layout.planes(block);
+        if (size >= pages.count()) {
+            return Layout.interleaved(block, pages);
+        }
+        int perTimePoint = block.channels() * block.slices();
+        boolean mayBeChannels = size > 1 && perTimePoint == 1 && !AXES.matcher(description).find();
+        if (mayBeChannels && chosenChannel != Axes.NO_CHANNEL && size <= Axes.MOST_LIKELY_CHANNELS) {
+            return Layout.interleaved(new Axes(size, 1, (pages.count() - 1) / size + 1), pages);
+        }
+        Layout appended = Layout.interleaved(
+                new Axes(block.channels(), block.slices(), (pages.count() - 1) / perTimePoint + 1), pages);
+        if (!mayBeChannels) {
+            return appended;
+        }
+        boolean likely = size <= Axes.MOST_LIKELY_CHANNELS;
+        return appended.withWarnings(List.of(new Caveat(
+                "appended_blocks",
+                likely ? Caveat.Affects.EVERYTHING : Caveat.Affects.NOTHING,
+                Message.of("The file was appended to in blocks of " + size
+                        + " images, whose shape does not say what they are. All were taken as time."),
+                likely
+                        ? Message.of("If a block holds the channels of one time point, give ", Setting.CHANNEL, ".")
+                        : Message.NONE)));
     }
 }

@@ -1,5 +1,6 @@
 package myosintracker.movie.file;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -32,8 +33,13 @@ final class BinaryFile implements AutoCloseable {
     void require(long offset, long length) {
         if (offset < 0 || length < 0 || length > size - offset) {
             throw new InputException(path + " is truncated: its header points past its end at " + size
-                    + " bytes. Copy or export the file again.");
+                    + " bytes. Copy or export the file again.", new EOFException());
         }
+    }
+
+    /** Whether a refusal says no more than that the file ends too soon. */
+    static boolean isCutOff(InputException refusal) {
+        return refusal.getCause() instanceof EOFException;
     }
 
     ByteBuffer bytes(long offset, long length, ByteOrder order) throws IOException {

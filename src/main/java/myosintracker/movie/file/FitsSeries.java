@@ -1,121 +1,106 @@
 package myosintracker.movie.file;
 
 import java.io.IOException;
-import java.nio.ByteOrder;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.IntStream;
+import myosintracker.common.InputException;
 import myosintracker.movie.Axes;
 import myosintracker.movie.Calibration;
 import myosintracker.movie.Caveat;
 
 /**
- * The first image or cube of a FITS file. Row 0 is the first one stored, as astropy hands it to SEP; ImageJ's reader
- * turns the image upside down, which would mirror every angle.
+ * The first cube of a FITS file, or its images, one to an extension. Row 0 is the first one stored, as astropy hands it
+ * to SEP; ImageJ's reader turns the image upside down, which would mirror every angle.
  */
 final class FitsSeries {
-    private static final int BLOCK_BYTES = 2880;
-    private static final int CARD_BYTES = 80;
+    private static final String EXTENSION = "XTENSION";
 
-    private final BinaryFile file;
-    private final Map<String, String> cards = new HashMap<>();
-    private long position;
+    /** @param stampS of its first plane */
+    private record Unit(String kind, List<Plane> planes, double stampS) {
+        static Unit of(FitsHeader header) {
+            return new Unit(
+                    header.kind(),
+                    IntStream.range(0, header.frames()).mapToObj(header::plane).toList(),
+                    header.stampS());
+        }
 
-    private FitsSeries(BinaryFile file) {
-        this.file = file;
+        boolean isFrameLike(Unit other) {
+            return planes.size() == 1
+                    && other.planes.size() == 1
+                    && planes.get(0).hasSizeOf(other.planes.get(0));
+        }
     }
+
+    private FitsSeries() {}
 
     static Series open(BinaryFile file, int chosenChannel) throws IOException {
-        FitsSeries fits = new FitsSeries(file);
-        fits.readHeader();
-        if (fits.number("NAXIS", 0) == 0 && fits.position < file.size()) {
-            fits.readHeader();
-        }
         new Axes(1, 1, 1).channelIndex(chosenChannel, file.path().toString());
-        return fits.series();
-    }
-
-    private void readHeader() throws IOException {
-        cards.clear();
-        while (!cards.containsKey("END")) {
-            String block = file.text(position, BLOCK_BYTES);
-            position += BLOCK_BYTES;
-            for (int at = 0; at < BLOCK_BYTES; at += CARD_BYTES) {
-                cards.putIfAbsent(
-                        block.substring(at, at + 8).strip(),
-                        block.substring(at + 9, at + CARD_BYTES)
-                                .split("/", -1)[0]
-                                .strip());
-            }
+        List<Unit> units = new ArrayList<>();
+        boolean cutOff = !readUnits(file, units);
+        List<Unit> frames = frames(units);
+        List<Plane> planes =
+                frames.stream().flatMap(unit -> unit.planes.stream()).toList();
+        List<Caveat> warnings = new ArrayList<>();
+        if (cutOff && planes.size() < 2) {
+            file.require(file.size(), 1);
         }
-    }
-
-    private Series series() throws IOException {
-        if (number("NAXIS", 0) < 2
-                || number("NAXIS", 0) > 4
-                || number("NAXIS3", 1) > 1 && number("NAXIS4", 1) > 1
-                || !cards.getOrDefault("XTENSION", "IMAGE").contains("IMAGE")) {
-            throw MovieFiles.needsBioFormats(
-                    file.path() + " is not an uncompressed FITS image or cube of x, y and time.");
+        if (cutOff) {
+            warnings.add(Stacks.stoppedEarly("The file is truncated; the recording may have been stopped early. Its "
+                    + planes.size() + " whole frames were read."));
         }
-        Plane.checkSize(file.path(), (long) number("NAXIS1", 0), (long) number("NAXIS2", 0));
-        int width = (int) number("NAXIS1", 0);
-        int height = (int) number("NAXIS2", 0);
-        int frames = Layout.checkedAxes(1, 1, number("NAXIS3", 1) * number("NAXIS4", 1), file.path())
-                .frames();
-        SampleType type = sampleType();
-        long planeBytes = (long) width * height * type.bytes();
-        file.require(position, planeBytes * frames);
-        double zero = number("BZERO", 0);
-        double scale = number("BSCALE", 1);
-        double blank = number("BLANK", Double.NaN);
-        // Unsigned 32-bit values are stored 2^31 lower, where a float would lose their last eight bits.
-        boolean unsigned32 = type == SampleType.INT32 && zero == 0x1p31 && scale == 1;
-        List<Plane> planes = new ArrayList<>();
-        for (int frame = 0; frame < frames; frame++) {
-            Plane stored = Plane.raw(
-                    file.path(),
-                    width,
-                    height,
-                    position + frame * planeBytes,
-                    unsigned32 ? SampleType.OFFSET_UINT32 : type,
-                    ByteOrder.BIG_ENDIAN);
-            boolean plain = unsigned32 || zero == 0 && scale == 1 && Double.isNaN(blank);
-            planes.add(plain ? stored : stored.mapped(value -> value == blank ? Double.NaN : zero + scale * value));
+        if (frames.size() < units.size()) {
+            warnings.add(new Caveat(
+                    "further_extensions",
+                    Caveat.Affects.NOTHING,
+                    "The FITS file holds further image extensions, of another name or shape; "
+                            + (frames.size() == 1 ? "only the first was" : frames.size() + " of " + units.size() + " were")
+                            + " read."));
         }
-        long end = position + (planeBytes * frames + BLOCK_BYTES - 1) / BLOCK_BYTES * BLOCK_BYTES;
-        boolean moreImages =
-                end + BLOCK_BYTES <= file.size() && file.text(end, 16).equals("XTENSION= 'IMAGE");
-        return new Series(
-                planes,
-                Calibration.UNKNOWN,
-                moreImages
-                        ? List.of(new Caveat(
-                                "further_extensions",
-                                Caveat.Affects.NOTHING,
-                                "The FITS file holds further image extensions; only the first was read."))
-                        : List.of());
+        Series series = new Series(planes, Calibration.UNKNOWN, warnings);
+        return planes.size() > frames.size()
+                ? series
+                : series.at(IntStream.range(0, frames.size())
+                        .mapToObj(frame -> new Moment(frame, frames.get(frame).stampS))
+                        .toList());
     }
 
-    private SampleType sampleType() {
-        return switch ((int) number("BITPIX", 0)) {
-            case 8 -> SampleType.UINT8;
-            case 16 -> SampleType.INT16;
-            case 32 -> SampleType.INT32;
-            case 64 -> SampleType.INT64;
-            case -32 -> SampleType.FLOAT32;
-            case -64 -> SampleType.FLOAT64;
-            default -> throw file.damaged("its BITPIX is " + cards.get("BITPIX"));
-        };
-    }
-
-    private double number(String key, double fallback) {
-        String text = cards.get(key);
+    /** Returns whether the file is whole. Tables between the images are passed over. */
+    private static boolean readUnits(BinaryFile file, List<Unit> units) throws IOException {
+        FitsHeader header = FitsHeader.at(file, 0);
         try {
-            return text == null ? fallback : Double.parseDouble(text.replace('D', 'E'));
-        } catch (NumberFormatException e) {
-            throw file.damaged("its header has " + key + " = " + text);
+            while (true) {
+                if (header.isImage()) {
+                    units.add(Unit.of(header));
+                }
+                long next = header.end();
+                int left = (int) Math.min(EXTENSION.length(), file.size() - next);
+                if (left <= 0 || !EXTENSION.startsWith(file.text(next, left))) {
+                    break;
+                }
+                header = FitsHeader.at(file, next);
+            }
+        } catch (InputException e) {
+            if (units.isEmpty() || !BinaryFile.isCutOff(e)) {
+                throw e;
+            }
+            return false;
         }
+        if (units.isEmpty()) {
+            units.add(Unit.of(header));
+        }
+        return true;
+    }
+
+    /** The first unit has no name of its own. It joins a series of like images, but not a lone mask. */
+    private static List<Unit> frames(List<Unit> units) {
+        Unit first = units.get(0);
+        List<Unit> alike = units.stream().skip(1).filter(first::isFrameLike).toList();
+        boolean oneSeries = alike.size() > 1 && alike.stream().map(Unit::kind).distinct().count() == 1;
+        List<Unit> frames = new ArrayList<>(List.of(first));
+        alike.stream()
+                .filter(unit -> unit.kind.equals(first.kind) || first.kind.isEmpty() && oneSeries)
+                .forEach(frames::add);
+        return frames;
     }
 }

@@ -1,26 +1,36 @@
 package myosintracker.movie.file;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import myosintracker.common.InputException;
 import myosintracker.common.Numbers;
 import myosintracker.movie.Axes;
 import myosintracker.movie.Calibration;
 import myosintracker.movie.Caveat;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Which page of which file holds each plane of a TIFF stack.
+ * Which page of which file holds each plane of a TIFF recording.
  *
- * @param pages by plane number, in which the channel counts fastest, then Z, then time; null for a missing plane
+ * @param axes as planned; a recording that was stopped has fewer shots
  */
-record Layout(Axes axes, IntFunction<@Nullable Page> pages, Calibration calibration, List<Caveat> warnings) {
-    record Page(Path file, int index) {}
+record Layout(Axes axes, List<Shot> shots, Calibration calibration, List<Caveat> warnings) {
+    /**
+     * @param time its time point, or its slice where that is the only axis
+     * @param stampS NaN where the layout has none, and the page's own note must tell
+     */
+    record Shot(int channel, int time, Path file, int page, double stampS) {}
 
-    static Layout interleaved(Axes axes, Path file) {
-        return new Layout(axes, plane -> new Page(file, plane), Calibration.UNKNOWN, List.of());
+    /** The channel counts fastest. */
+    static Layout interleaved(Axes axes, TiffPages pages) {
+        List<Shot> shots = IntStream.range(0, Math.min(pages.count(), planes(axes)))
+                .mapToObj(page ->
+                        new Shot(page % axes.channels(), page / axes.channels(), pages.path(), page, Double.NaN))
+                .toList();
+        return new Layout(axes, shots, Calibration.UNKNOWN, List.of());
     }
 
     static Axes checkedAxes(double channels, double slices, double frames, Path file) {
@@ -33,8 +43,8 @@ record Layout(Axes axes, IntFunction<@Nullable Page> pages, Calibration calibrat
         return new Axes((int) channels, (int) slices, (int) frames);
     }
 
-    static int planeNumber(Axes axes, int channel, int slice, int frame) {
-        return channel + axes.channels() * (slice + axes.slices() * frame);
+    static int planes(Axes axes) {
+        return axes.channels() * axes.slices() * axes.frames();
     }
 
     static InputException severalPositions(Path file, int count) {
@@ -42,27 +52,35 @@ record Layout(Axes axes, IntFunction<@Nullable Page> pages, Calibration calibrat
                 + " positions or series, which are not one time series. Each must be tracked apart.");
     }
 
-    int pagesIn(Path file) {
-        int count = 0;
-        for (int plane = 0; plane < axes.channels() * axes.slices() * axes.frames(); plane++) {
-            Page page = pages.apply(plane);
-            count += page != null && page.file().equals(file) ? 1 : 0;
-        }
-        return count;
+    Layout withWarnings(List<Caveat> all) {
+        return new Layout(axes, shots, calibration, all);
     }
 
-    List<Page> timeSeries(int chosenChannel, Path file) {
-        int duration = axes.duration(file.toString());
-        int channel = axes.channelIndex(chosenChannel, file.toString());
-        List<Page> series = new ArrayList<>();
-        for (int time = 0; time < duration; time++) {
-            Page page = pages.apply(channel + axes.channels() * time);
-            if (page == null) {
-                throw MovieFiles.needsBioFormats(file + " lacks time point " + time + " of the " + duration
-                        + " that it lists; the acquisition may have been stopped early.");
-            }
-            series.add(page);
+    /** Python's tifffile calls the only axis of an array channels, unless it is told otherwise. */
+    Layout withLoneAxisAsTime() {
+        if (axes.channels() <= Axes.MOST_LIKELY_CHANNELS || axes.slices() * axes.frames() > 1) {
+            return this;
         }
-        return series;
+        return new Layout(
+                new Axes(1, 1, axes.channels()),
+                shots.stream()
+                        .map(shot -> new Shot(0, shot.channel, shot.file, shot.page, shot.stampS))
+                        .toList(),
+                calibration,
+                List.of(new Caveat(
+                        "time_labelled_channels",
+                        Caveat.Affects.NOTHING,
+                        "The stack's " + axes.channels() + " planes are labelled as channels and were taken as time."
+                                + " If they are true channels, these results mean nothing.")));
+    }
+
+    /** Those of one channel that the files hold, in order. Of two for one time point the later counts. */
+    List<Shot> timeSeries(int channel, Predicate<Shot> isHeld) {
+        SortedMap<Integer, Shot> byTime = new TreeMap<>();
+        shots.stream()
+                .filter(shot -> shot.channel == channel)
+                .filter(isHeld)
+                .forEach(shot -> byTime.put(shot.time, shot));
+        return List.copyOf(byTime.values());
     }
 }

@@ -3,9 +3,11 @@ package myosintracker.movie.file;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -16,8 +18,9 @@ import myosintracker.common.InputException;
 import myosintracker.common.TextFiles;
 import myosintracker.movie.Axes;
 import myosintracker.movie.Calibration;
-import myosintracker.movie.Caveat;
+import myosintracker.movie.ScaleSource;
 import myosintracker.movie.Units;
+import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 import org.xml.sax.InputSource;
@@ -28,32 +31,54 @@ import org.xml.sax.helpers.DefaultHandler;
 final class OmeLayout {
     private final Path file;
     private final String ownUuid;
-    private final int pageCount;
+    private final Path metadataFile;
+    private final Element pixels;
+    private final List<Element> blocks;
+    private final List<Path> pixelFiles;
 
-    private OmeLayout(Path file, String ownUuid, int pageCount) {
+    private OmeLayout(Path file, Element own) throws IOException {
         this.file = file;
-        this.ownUuid = ownUuid;
-        this.pageCount = pageCount;
-    }
-
-    static Layout read(String xml, Path file, int pageCount) throws IOException {
-        Element root = parse(xml, file);
-        OmeLayout reader = new OmeLayout(file, root.getAttribute("UUID"), pageCount);
-        for (Element pointer : children(root, "BinaryOnly")) {
-            Path companion = reader.sibling(pointer.getAttribute("MetadataFile"));
-            root = parse(companionXml(companion, file), companion);
-        }
+        ownUuid = own.getAttribute("UUID");
+        List<Element> pointers = children(own, "BinaryOnly");
+        metadataFile = pointers.isEmpty() ? file : sibling(file, pointers.get(0).getAttribute("MetadataFile"));
+        Element root = pointers.isEmpty() ? own : parse(companionXml(metadataFile, file), metadataFile);
         List<Element> images = children(root, "Pixels");
-        List<Element> own = images.size() == 1
-                ? images
-                : images.stream().filter(reader::hasPlanesHere).toList();
-        if (own.size() != 1) {
-            throw Layout.severalPositions(file, own.isEmpty() ? images.size() : own.size());
+        List<Element> here = new ArrayList<>();
+        for (Element image : images) {
+            List<Path> holders = holders(children(image, "TiffData"), file, ownUuid);
+            if (images.size() == 1 || holders.isEmpty() || holders.contains(file)) {
+                here.add(image);
+            }
         }
-        return reader.layout(own.get(0));
+        if (here.size() != 1) {
+            throw Layout.severalPositions(file, here.isEmpty() ? images.size() : here.size());
+        }
+        pixels = here.get(0);
+        blocks = children(pixels, "TiffData");
+        List<Path> named = holders(blocks, file, ownUuid);
+        // A single file may have been renamed since.
+        pixelFiles = named.size() > 1 ? named : List.of(file);
     }
 
-    private Layout layout(Element pixels) {
+    /** Null where none is OME-XML. */
+    static @Nullable OmeLayout among(List<String> descriptions, Path file) throws IOException {
+        for (String text : descriptions) {
+            if (text.startsWith("<") && text.contains("openmicroscopy.org")) {
+                return new OmeLayout(file, parse(text, file));
+            }
+        }
+        return null;
+    }
+
+    List<Path> pixelFiles() {
+        return pixelFiles;
+    }
+
+    Path metadataFile() {
+        return metadataFile;
+    }
+
+    Layout layout(TiffParts parts) {
         List<Element> channels = children(pixels, "Channel");
         double samples = channels.isEmpty() ? 1 : number(channels.get(0), "SamplesPerPixel", 1);
         Axes axes = Layout.checkedAxes(
@@ -61,73 +86,97 @@ final class OmeLayout {
                 number(pixels, "SizeZ", 1),
                 number(pixels, "SizeT", 1),
                 file);
-        TimeStamps stamps = new TimeStamps();
-        for (Element plane : children(pixels, "Plane")) {
-            if (number(plane, "TheC", 0) == 0) {
-                stamps.add((int) number(plane, axes.timeIsLabelledZ() ? "TheZ" : "TheT", 0), seconds(plane, "DeltaT"));
-            }
-        }
-        List<Caveat> warnings = new ArrayList<>();
-        double intervalS = stamps.intervalS(seconds(pixels, "TimeIncrement"), warnings);
-        Calibration calibration =
-                new Calibration(micrometres(pixels, "PhysicalSizeX"), micrometres(pixels, "PhysicalSizeY"), intervalS);
-        return new Layout(axes, pages(pixels, axes)::get, calibration, warnings);
+        // Converters give 1 to every axis of an image that has no scales.
+        boolean allOnes = number(pixels, "PhysicalSizeX", 0) == 1 && number(pixels, "TimeIncrement", 0) == 1;
+        Calibration calibration = new Calibration(
+                micrometres(pixels, "PhysicalSizeX"),
+                micrometres(pixels, "PhysicalSizeY"),
+                allOnes ? Double.NaN : seconds(pixels, "TimeIncrement"));
+        return new Layout(axes, shots(axes, parts), calibration.from(ScaleSource.OME_XML), List.of());
     }
 
-    private Map<Integer, Layout.Page> pages(Element pixels, Axes axes) {
+    /** Micro-Manager points a plane that it did not take at an earlier page. A page counts for its first time point. */
+    private List<Layout.Shot> shots(Axes axes, TiffParts parts) {
+        int[] sizes = {axes.channels(), axes.slices(), axes.frames()};
+        int[] strides = strides(sizes);
+        Map<List<Integer>, Double> stamps = stamps();
+        Map<List<Object>, Layout.Shot> byPage = new LinkedHashMap<>();
+        for (Element block : blocks.isEmpty() ? List.of(pixels) : blocks) {
+            Path holder = pixelFiles.size() == 1 ? file : holder(block, file, ownUuid);
+            int firstPage = (int) number(block, "IFD", 0);
+            double stated = number(
+                    block, "PlaneCount", number(block, "NumPlanes", block.hasAttribute("IFD") ? 1 : Series.MAX_PLANES));
+            double count = stated > 1 && Files.exists(holder) ? Math.min(stated, parts.of(holder).count()) : Math.min(stated, 1);
+            double first = number(block, "FirstC", 0) * strides[0]
+                    + number(block, "FirstZ", 0) * strides[1]
+                    + number(block, "FirstT", 0) * strides[2];
+            boolean isPlaced = firstPage >= 0 && firstPage < Series.MAX_PLANES && first >= 0;
+            for (int i = 0; isPlaced && i < count && first + i < Layout.planes(axes); i++) {
+                int stored = (int) first + i;
+                int channel = stored / strides[0] % sizes[0];
+                int time = stored / strides[1] % sizes[1] + stored / strides[2] % sizes[2];
+                double stampS =
+                        stamps.getOrDefault(List.of(channel, time), stamps.getOrDefault(List.of(0, time), Double.NaN));
+                byPage.merge(
+                        List.of(channel, holder, firstPage + i),
+                        new Layout.Shot(channel, time, holder, firstPage + i, stampS),
+                        (one, other) -> one.time() <= other.time() ? one : other);
+            }
+        }
+        return List.copyOf(byPage.values());
+    }
+
+    /** Of channel, slice and time point, in planes. */
+    private int[] strides(int[] sizes) {
         String order = pixels.getAttribute("DimensionOrder");
         if (!order.matches("XY(ZCT|ZTC|CZT|CTZ|TZC|TCZ)")) {
             throw BinaryFile.damaged(file, "its OME-XML has the dimension order '" + order + "'");
         }
-        int[] sizes = {axes.channels(), axes.slices(), axes.frames()};
         int[] strides = new int[3];
         int planes = 1;
         for (char label : order.substring(2).toCharArray()) {
             strides["CZT".indexOf(label)] = planes;
             planes *= sizes["CZT".indexOf(label)];
         }
-        List<Element> blocks = children(pixels, "TiffData");
-        boolean inOneFile = blocks.stream().map(this::fileOf).distinct().count() <= 1;
-        Map<Integer, Layout.Page> pages = new HashMap<>();
-        for (Element block : blocks.isEmpty() ? List.of(pixels) : blocks) {
-            // A single file may have been renamed since.
-            Path holder = inOneFile ? file : fileOf(block);
-            int firstPage = (int) number(block, "IFD", 0);
-            double count =
-                    number(block, "PlaneCount", number(block, "NumPlanes", block.hasAttribute("IFD") ? 1 : pageCount));
-            double first = number(block, "FirstC", 0) * strides[0]
-                    + number(block, "FirstZ", 0) * strides[1]
-                    + number(block, "FirstT", 0) * strides[2];
-            for (int i = 0; firstPage >= 0 && first >= 0 && i < count && first + i < planes; i++) {
-                int stored = (int) first + i;
-                int plane = Layout.planeNumber(
-                        axes,
-                        stored / strides[0] % sizes[0],
-                        stored / strides[1] % sizes[1],
-                        stored / strides[2] % sizes[2]);
-                pages.put(plane, new Layout.Page(holder, firstPage + i));
+        return strides;
+    }
+
+    /** By channel and time point, or slice where that is the only axis. */
+    private Map<List<Integer>, Double> stamps() {
+        Map<List<Integer>, Double> stamps = new HashMap<>();
+        for (Element plane : children(pixels, "Plane")) {
+            int time = (int) (number(plane, "TheZ", 0) + number(plane, "TheT", 0));
+            if (plane.hasAttribute("DeltaT")) {
+                stamps.putIfAbsent(List.of((int) number(plane, "TheC", 0), time), seconds(plane, "DeltaT"));
             }
         }
-        return pages;
+        return stamps;
     }
 
-    private boolean hasPlanesHere(Element pixels) {
-        List<Element> blocks = children(pixels, "TiffData");
-        return blocks.isEmpty() || blocks.stream().map(this::fileOf).anyMatch(file::equals);
+    private static List<Path> holders(List<Element> blocks, Path file, String ownUuid) {
+        return blocks.stream()
+                .map(block -> holder(block, file, ownUuid))
+                .distinct()
+                .toList();
     }
 
-    private Path fileOf(Element block) {
+    private static Path holder(Element block, Path file, String ownUuid) {
         for (Element uuid : children(block, "UUID")) {
-            if (uuid.hasAttribute("FileName") && !uuid.getTextContent().strip().equals(ownUuid)) {
-                return sibling(uuid.getAttribute("FileName"));
+            boolean isOwn = !ownUuid.isEmpty() && uuid.getTextContent().strip().equals(ownUuid);
+            if (uuid.hasAttribute("FileName") && !isOwn) {
+                return sibling(file, uuid.getAttribute("FileName"));
             }
         }
         return file;
     }
 
     /** Only the file's own folder is searched, whatever path the XML gives. */
-    private Path sibling(String name) {
-        return file.resolveSibling(name.replaceFirst("^.*[/\\\\]", ""));
+    private static Path sibling(Path file, String name) {
+        try {
+            return file.resolveSibling(name.replaceFirst("^.*[/\\\\]", ""));
+        } catch (InvalidPathException e) {
+            throw NamedParts.missing(file, name);
+        }
     }
 
     private double micrometres(Element element, String name) {

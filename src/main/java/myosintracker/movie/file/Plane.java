@@ -11,6 +11,7 @@ import myosintracker.movie.Frame;
 /** One image in a file, not yet read. */
 record Plane(Path file, int width, int height, Pixels pixels) {
     private static final int LONGEST_SIDE_PX = 65_536;
+    private static final int USUAL_SCRATCH_BYTES = 1 << 18;
 
     @FunctionalInterface
     interface Pixels {
@@ -43,6 +44,14 @@ record Plane(Path file, int width, int height, Pixels pixels) {
                 }
             }
         });
+    }
+
+    boolean hasSizeOf(Plane other) {
+        return width == other.width && height == other.height;
+    }
+
+    int scratchBytes() {
+        return Math.max(USUAL_SCRATCH_BYTES, Double.BYTES * width);
     }
 
     /** The same plane with each stored value turned into the one that it stands for. */

@@ -1,5 +1,6 @@
 package myosintracker.movie.file;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -7,7 +8,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import myosintracker.common.InputException;
 
 /** The tags of one page of a TIFF or BigTIFF file. Values are fetched when asked for. */
 final class TiffDirectory {
@@ -17,6 +18,9 @@ final class TiffDirectory {
     private static final int RATIONAL = 5;
     private static final int DOUBLE = 12;
     private static final int MOST_ENTRIES = 4096;
+
+    /** A value is held as bytes, then as numbers or text, and then parsed. */
+    private static final long MOST_VALUE_BYTES = Runtime.getRuntime().maxMemory() / 16;
 
     private final BinaryFile file;
     private final boolean big;
@@ -30,11 +34,21 @@ final class TiffDirectory {
         this.offset = offset;
         int countBytes = big ? 8 : 2;
         long count = unsigned(file.bytes(offset, countBytes, order), 0, countBytes);
-        if (count < 1 || count > MOST_ENTRIES) {
+        if (count == 0) {
+            // Programs that reserve a file's room beforehand leave zeros where they were stopped.
+            throw new InputException(
+                    file.path() + " is truncated: a page was never written. Copy or export the file again.",
+                    new EOFException());
+        }
+        if (count < 0 || count > MOST_ENTRIES) {
             throw file.damaged("a page claims " + count + " tags");
         }
         entryCount = (int) count;
         entries = file.bytes(offset + countBytes, count * entryBytes() + wordBytes(), order);
+    }
+
+    static boolean isTiff(BinaryFile file) throws IOException {
+        return file.size() >= 4 && file.text(0, 4).matches("II[*+]\0|MM\0[*+]");
     }
 
     static TiffDirectory first(BinaryFile file) throws IOException {
@@ -48,10 +62,14 @@ final class TiffDirectory {
         return new TiffDirectory(file, order, big, offset);
     }
 
-    @Nullable
-    TiffDirectory next() throws IOException {
-        long next = unsigned(entries, entryCount * entryBytes(), wordBytes());
-        return next == 0 ? null : new TiffDirectory(file, order(), big, next);
+    /** Another page of the same file. */
+    TiffDirectory at(long address) throws IOException {
+        return new TiffDirectory(file, order(), big, address);
+    }
+
+    /** 0 after the last page. */
+    long nextOffset() {
+        return unsigned(entries, entryCount * entryBytes(), wordBytes());
     }
 
     BinaryFile file() {
@@ -74,13 +92,24 @@ final class TiffDirectory {
         return find(tag, 0) >= 0;
     }
 
-    /** Empty where the tag is absent. */
-    long[] integers(int tag) throws IOException {
+    /** Of its values; 0 where the tag is absent. */
+    long count(int tag) {
+        int entry = find(tag, 0);
+        return entry < 0 ? 0 : countAt(entry);
+    }
+
+    /** Where the values of a tag lie, for those that a writer fills with more than it declares. It must be present. */
+    long address(int tag) {
+        return unsigned(entries, field(find(tag, 0)), wordBytes());
+    }
+
+    /** The first of its values; empty where the tag is absent. */
+    long[] integers(int tag, long most) throws IOException {
         int entry = find(tag, 0);
         if (entry < 0) {
             return new long[0];
         }
-        ByteBuffer data = data(entry);
+        ByteBuffer data = data(entry, most);
         int bytes = TYPE_BYTES[type(entry)];
         long[] values = new long[data.limit() / bytes];
         for (int i = 0; i < values.length; i++) {
@@ -90,17 +119,17 @@ final class TiffDirectory {
     }
 
     long integer(int tag, long fallback) throws IOException {
-        long[] values = integers(tag);
+        long[] values = integers(tag, 1);
         return values.length == 0 ? fallback : values[0];
     }
 
     /** NaN where the tag is absent or holds no real number. */
     double real(int tag) throws IOException {
         int entry = find(tag, 0);
-        if (entry < 0 || data(entry).limit() < 8) {
+        ByteBuffer data = entry < 0 ? ByteBuffer.allocate(0) : data(entry, 1);
+        if (data.limit() < Long.BYTES) {
             return Double.NaN;
         }
-        ByteBuffer data = data(entry);
         return switch (type(entry)) {
             case RATIONAL -> (double) unsigned(data, 0, 4) / unsigned(data, 4, 4);
             case DOUBLE -> data.getDouble(0);
@@ -112,7 +141,7 @@ final class TiffDirectory {
     List<String> texts(int tag) throws IOException {
         List<String> texts = new ArrayList<>();
         for (int entry = find(tag, 0); entry >= 0; entry = find(tag, entry + 1)) {
-            ByteBuffer data = data(entry);
+            ByteBuffer data = data(entry, Long.MAX_VALUE);
             String text;
             try {
                 text = StandardCharsets.UTF_8
@@ -140,18 +169,32 @@ final class TiffDirectory {
         return entries.getChar(entry * entryBytes() + 2);
     }
 
-    private ByteBuffer data(int entry) throws IOException {
+    private long countAt(int entry) {
+        return unsigned(entries, entry * entryBytes() + 4, wordBytes());
+    }
+
+    private int field(int entry) {
+        return entry * entryBytes() + 4 + wordBytes();
+    }
+
+    private ByteBuffer data(int entry, long most) throws IOException {
         int type = type(entry);
         if (type >= TYPE_BYTES.length || TYPE_BYTES[type] == 0) {
             throw file.damaged("a tag has the unknown type " + type);
         }
-        long count = unsigned(entries, entry * entryBytes() + 4, wordBytes());
+        long count = countAt(entry);
         file.require(0, count);
-        long length = count * TYPE_BYTES[type];
-        int field = entry * entryBytes() + 4 + wordBytes();
-        return length <= wordBytes()
-                ? entries.slice(field, (int) length).order(order())
-                : file.bytes(unsigned(entries, field, wordBytes()), length, order());
+        long length = Math.min(count, most) * TYPE_BYTES[type];
+        if (count * TYPE_BYTES[type] <= wordBytes()) {
+            return entries.slice(field(entry), (int) length).order(order());
+        }
+        long address = unsigned(entries, field(entry), wordBytes());
+        file.require(address, length);
+        if (length > MOST_VALUE_BYTES) {
+            throw new InputException(file.path() + " has a tag of " + length + " bytes. It is damaged, or needs more"
+                    + " memory than Java was given: raise it with JAVA_OPTS=-Xmx, or in Fiji's Edit > Options > Memory & Threads.");
+        }
+        return file.bytes(address, length, order());
     }
 
     private int wordBytes() {

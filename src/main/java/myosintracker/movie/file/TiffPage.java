@@ -5,6 +5,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import myosintracker.movie.Axes;
 import myosintracker.movie.Colours;
 import myosintracker.movie.Frame;
@@ -12,6 +13,7 @@ import myosintracker.movie.Frame;
 /** Where the pixels of one TIFF page lie, and how to read them. A strip is treated as a tile of full width. */
 final class TiffPage {
     private static final int LAST_PLAIN_PHOTOMETRIC = 3;
+    private static final int MOST_SAMPLES = 65_535;
 
     /** No lossless compression of TIFF reaches this ratio. */
     private static final long BEST_COMPRESSION = 4096;
@@ -58,42 +60,55 @@ final class TiffPage {
         Plane.checkSize(file.path(), across, down);
         tileWidth = (int) across;
         tileHeight = (int) down;
-        offsets = directory.integers(tiled ? TiffTag.TILE_OFFSETS : TiffTag.STRIP_OFFSETS);
-        lengths = directory.integers(tiled ? TiffTag.TILE_BYTES : TiffTag.STRIP_BYTES);
-        checkExtents();
+        if (samples < 1 || samples > MOST_SAMPLES) {
+            throw file.damaged("it claims " + samples + " samples per pixel");
+        }
+        long tiles = (long) tilesPerSample() * (planar ? samples : 1);
+        offsets = directory.integers(tiled ? TiffTag.TILE_OFFSETS : TiffTag.STRIP_OFFSETS, tiles);
+        lengths = directory.integers(tiled ? TiffTag.TILE_BYTES : TiffTag.STRIP_BYTES, tiles);
+        checkExtents(tiles);
     }
 
     /** Samples per pixel, less transparency. */
     int colours() throws IOException {
         int colours = samples;
-        for (long meaning : directory.integers(TiffTag.EXTRA_SAMPLES)) {
+        for (long meaning : directory.integers(TiffTag.EXTRA_SAMPLES, samples)) {
             colours -= meaning == 0 && directory.integer(TiffTag.PHOTOMETRIC, 1) != 2 ? 0 : 1;
         }
         return Math.max(1, colours);
     }
 
-    /** The plane of the chosen colour, counted from 1; without a choice all colours must be equal. */
-    Plane plane(int chosenColour) throws IOException {
+    /** The plane of a chosen colour, counted from 1; without a choice all colours must be equal. */
+    IntFunction<Plane> planes() {
         if (isOneBlock()) {
-            return following(0);
+            Plane only = following(0);
+            return colour -> only;
         }
-        // A plane keeps only the page's address: the strip tables of a long movie would fill the memory.
+        // Only the page's address is kept: the strip tables of a long movie would fill the memory.
         Path path = file.path();
         ByteOrder order = directory.order();
         boolean big = directory.isBig();
         long address = directory.offset();
-        return new Plane(path, width, height, (into, scratch) -> {
+        int across = width;
+        int down = height;
+        return colour -> new Plane(path, across, down, (into, scratch) -> {
             try (BinaryFile reopened = new BinaryFile(path)) {
-                new TiffPage(TiffDirectory.at(reopened, order, big, address)).readGrey(chosenColour, into);
+                new TiffPage(TiffDirectory.at(reopened, order, big, address)).readGrey(colour, into);
             }
         });
     }
 
-    /** A later plane that has no page of its own, as in ImageJ's files past 4 GB. */
+    long pixelAddress() {
+        return offsets[0];
+    }
+
+    /** Of a later plane that has no page of its own, as in ImageJ's files past 4 GB. */
+    long addressOf(int index) {
+        return offsets[0] + (long) index * rowBytes() * height;
+    }
+
     Plane following(int index) {
-        long planeBytes = (long) rowBytes() * height;
-        file.require(offsets[0] + index * planeBytes, planeBytes);
-        return Plane.raw(file.path(), width, height, offsets[0] + index * planeBytes, type, directory.order());
+        return Plane.raw(file.path(), width, height, addressOf(index), type, directory.order());
     }
 
     boolean isOneBlock() {
@@ -149,6 +164,8 @@ final class TiffPage {
 
     private ByteBuffer decodedTile(int tile, int rows) throws IOException {
         int length = rows * rowBytes();
+        long largest = compression == TiffCompression.NONE ? length : Math.max(length, lengths[tile]);
+        ArrayPlanes.requireRoom(file.path(), (double) largest, "strips or tiles of " + largest + " bytes");
         if (compression == TiffCompression.NONE) {
             return file.bytes(offsets[tile], length, directory.order());
         }
@@ -173,12 +190,11 @@ final class TiffPage {
         return value;
     }
 
-    private void checkExtents() {
-        if (samples < 1 || (double) tileWidth * tileHeight * samples * type.bytes() >= Integer.MAX_VALUE) {
+    private void checkExtents(long tiles) {
+        if ((double) tileWidth * tileHeight * samples * type.bytes() >= Integer.MAX_VALUE) {
             throw file.damaged("it claims " + samples + " samples per pixel in blocks of " + tileWidth + " x "
                     + tileHeight + " px");
         }
-        long tiles = (long) tilesPerSample() * (planar ? samples : 1);
         if (offsets.length < tiles || compression != TiffCompression.NONE && lengths.length < tiles) {
             throw file.damaged("a page of " + width + " x " + height + " px lists too few strips or tiles");
         }
@@ -188,6 +204,12 @@ final class TiffPage {
             file.require(offsets[tile], compression == TiffCompression.NONE ? rows * rowBytes() : lengths[tile]);
             if (compression != TiffCompression.NONE && rows * rowBytes() > BEST_COMPRESSION * lengths[tile]) {
                 throw file.damaged("it claims more pixels than its compressed data could hold");
+            }
+            if (compression == TiffCompression.NONE
+                    && tile < lengths.length
+                    && lengths[tile] > 0
+                    && lengths[tile] < rows * rowBytes()) {
+                throw file.damaged("it claims more pixels than its strips or tiles hold");
             }
             if (offsets[tile] == 0) {
                 throw file.damaged("a strip or tile was never written");

@@ -1,151 +1,185 @@
 package myosintracker.movie.file;
 
 import java.io.IOException;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import myosintracker.common.FileErrors;
+import java.util.Optional;
 import myosintracker.common.InputException;
 import myosintracker.movie.Axes;
 import myosintracker.movie.Calibration;
 import myosintracker.movie.Caveat;
+import myosintracker.movie.ScaleSource;
 import myosintracker.movie.Units;
 import org.jspecify.annotations.Nullable;
 
-/** Finds a TIFF's movie: asks OME-XML, Micro-Manager, ImageJ and tifffile's notes, in that order, for its axes. */
+/** Finds a TIFF's movie: asks OME-XML, the pages' notes, MetaMorph, ImageJ and tifffile, in that order, for its axes. */
 final class TiffSeries {
-    private TiffSeries() {}
+    private final TiffDirectory first;
+    private final Path path;
+    private final TiffPages own;
+    private final TiffParts parts;
+    private final List<String> descriptions;
+    private final @Nullable ImageJDescription imageJ;
 
-    static Series open(Path path, int chosenChannel) throws IOException {
-        try (BinaryFile file = new BinaryFile(path)) {
-            TiffDirectory first = TiffDirectory.first(file);
-            if (first.has(TiffTag.ZEISS_LSM_INFO)
-                    || first.has(TiffTag.METAMORPH_PLANES) && first.integers(TiffTag.METAMORPH_PLANES).length > 1) {
-                throw MovieFiles.needsBioFormats(
-                        path + " is a Zeiss LSM or MetaMorph stack, whose axes are not read here.");
+    private TiffSeries(TiffDirectory first) throws IOException {
+        this.first = first;
+        path = first.file().path();
+        if (first.has(TiffTag.ZEISS_LSM_INFO)) {
+            throw MovieFiles.needsBioFormats(path + " is a Zeiss LSM stack, whose axes are not read here.");
+        }
+        own = TiffPages.of(first);
+        parts = new TiffParts(own);
+        descriptions = descriptions(first);
+        imageJ = ImageJDescription.among(descriptions, path);
+    }
+
+    /** The whole recording that the file is part of. */
+    static Series open(BinaryFile file, int chosenChannel) throws IOException {
+        List<Path> files = NamedParts.whole(file.path());
+        TiffSeries tiff = new TiffSeries(TiffDirectory.first(file));
+        Layout layout = tiff.layoutOver(files, chosenChannel);
+        if (layout != null) {
+            return tiff.series(layout, chosenChannel);
+        }
+        List<Series> stacks = new ArrayList<>();
+        for (Path part : files) {
+            try (BinaryFile next = new BinaryFile(part)) {
+                TiffSeries alone = new TiffSeries(TiffDirectory.first(next));
+                stacks.add(alone.series(alone.ownLayout(chosenChannel), chosenChannel));
             }
-            TiffPage firstPage = new TiffPage(first);
-            List<String> descriptions = first.texts(TiffTag.DESCRIPTION);
-            ImageJDescription imageJ = ImageJDescription.among(descriptions, path);
-            Layout layout = layout(first, descriptions, imageJ);
-            int colours = firstPage.colours();
-            boolean choosesColour = colours > 1 && layout.axes().channels() == 1;
-            if (choosesColour && chosenChannel != Axes.NO_CHANNEL) {
-                new Axes(colours, 1, 1).channelIndex(chosenChannel, path.toString());
+        }
+        return Stacks.continued(stacks);
+    }
+
+    /** Micro-Manager writes them last, so they are the first to go when a file is cut. Its pages' notes then serve. */
+    static List<String> descriptions(TiffDirectory first) throws IOException {
+        try {
+            return first.texts(TiffTag.DESCRIPTION);
+        } catch (InputException e) {
+            if (BinaryFile.isCutOff(e) && first.has(TiffTag.MICRO_MANAGER)) {
+                return List.of();
             }
-            int colour = choosesColour ? chosenChannel : Axes.NO_CHANNEL;
-            List<Layout.Page> wanted = layout.timeSeries(choosesColour ? Axes.NO_CHANNEL : chosenChannel, path);
-            Map<Path, List<Plane>> planesByFile = new HashMap<>();
-            List<Plane> own = planes(first, colour);
-            if (own.size() == 1 && firstPage.isOneBlock()) {
-                for (int index = 1; index < layout.pagesIn(path); index++) {
-                    own.add(firstPage.following(index));
-                }
-            }
-            planesByFile.put(path, own);
-            List<Plane> planes = new ArrayList<>();
-            for (Layout.Page page : wanted) {
-                List<Plane> held =
-                        planesByFile.computeIfAbsent(page.file(), other -> planesOfPart(other, path, colour));
-                if (page.index() >= held.size()) {
-                    throw new InputException(page.file() + " is truncated: it holds " + held.size()
-                            + " images, but its description lists more. Copy or export the file again.");
-                }
-                planes.add(
-                        imageJ != null && imageJ.isSigned16Bit()
-                                ? held.get(page.index()).mapped(value -> value + Short.MIN_VALUE)
-                                : held.get(page.index()));
-            }
-            List<Caveat> warnings = new ArrayList<>(layout.axes().warnings());
-            warnings.addAll(layout.warnings());
-            if (planesByFile.size() == 1 && own.size() > layout.pagesIn(path)) {
-                warnings.add(new Caveat(
-                        "undescribed_images",
-                        Caveat.Affects.NOTHING,
-                        "The file holds " + own.size() + " images, but its description covers " + layout.pagesIn(path)
-                                + "; the rest were left out."));
-            }
-            Calibration stated = imageJ == null ? Calibration.UNKNOWN : imageJ.calibration(first);
-            return new Series(planes, layout.calibration().or(stated).or(resolution(first)), warnings);
+            throw e;
         }
     }
 
-    private static Layout layout(TiffDirectory first, List<String> descriptions, @Nullable ImageJDescription imageJ)
-            throws IOException {
-        Path path = first.file().path();
-        for (String description : descriptions) {
-            if (description.startsWith("<") && description.contains("openmicroscopy.org")) {
-                return OmeLayout.read(description, path, directories(first).size());
-            }
+    /** Null where each file describes only itself. */
+    private @Nullable Layout layoutOver(List<Path> files, int chosenChannel) throws IOException {
+        if (files.size() == 1) {
+            return ownLayout(chosenChannel);
         }
-        if (first.has(TiffTag.MICRO_MANAGER)) {
-            Layout indexed = MicroManagerLayout.read(directories(first));
-            if (indexed != null) {
-                return indexed;
-            }
+        OmeLayout ome = OmeLayout.among(descriptions, path);
+        if (ome != null && ome.pixelFiles().containsAll(files)) {
+            return ome.layout(parts);
         }
+        return TiffPages.carriesNotes(first) ? NotedLayout.read(path, files, parts) : null;
+    }
+
+    private Layout ownLayout(int chosenChannel) throws IOException {
+        OmeLayout ome = OmeLayout.among(descriptions, path);
+        if (ome != null) {
+            return ome.layout(parts);
+        }
+        if (first.count(TiffTag.METAMORPH_PLANES) > (imageJ == null ? 0 : 1)) {
+            return StkLayout.read(first, own);
+        }
+        Layout noted = TiffPages.carriesNotes(first) ? NotedLayout.read(path, List.of(path), parts) : null;
+        if (noted != null) {
+            return noted;
+        }
+        TiffPage page = new TiffPage(first);
         if (imageJ != null && imageJ.images() > 1) {
-            return Layout.interleaved(imageJ.axes(), path);
+            Axes axes = imageJ.axes();
+            own.addUnpaged(page, Layout.planes(axes));
+            return imageJ.layout(own);
         }
-        int pages = directories(first).size();
-        Axes shaped = descriptions.isEmpty()
+        Axes block = descriptions.isEmpty()
                 ? null
-                : ArrayShape.axes(
-                        descriptions.get(0),
-                        new TiffPage(first).colours() > 1,
-                        first.integer(TiffTag.WIDTH, 0),
-                        pages,
-                        path);
-        return Layout.interleaved(shaped == null ? new Axes(1, 1, pages) : shaped, path);
-    }
-
-    private static List<Plane> planesOfPart(Path part, Path opened, int colour) {
-        try (BinaryFile file = new BinaryFile(part)) {
-            return planes(TiffDirectory.first(file), colour);
-        } catch (NoSuchFileException e) {
-            throw new InputException(
-                    opened + " continues in " + part
-                            + ", which is missing. Keep all files of an acquisition in one folder, under their own names.",
-                    e);
-        } catch (IOException e) {
-            throw FileErrors.unreadable(part, e);
+                : ArrayShape.axes(descriptions.get(0), page.colours() > 1, first.integer(TiffTag.WIDTH, 0), path);
+        if (block == null) {
+            return Layout.interleaved(new Axes(1, 1, own.count()), own);
         }
+        own.addUnpaged(page, Layout.planes(block));
+        return ArrayShape.layout(block, descriptions.get(0), own, chosenChannel);
     }
 
-    private static List<Plane> planes(TiffDirectory first, int colour) throws IOException {
+    private Series series(Layout stated, int chosenChannel) throws IOException {
+        Layout layout = chosenChannel == Axes.NO_CHANNEL ? stated.withLoneAxisAsTime() : stated;
+        int colours = new TiffPage(first).colours();
+        boolean choosesColour = colours > 1 && layout.axes().channels() == 1;
+        if (choosesColour && chosenChannel != Axes.NO_CHANNEL) {
+            new Axes(colours, 1, 1).channelIndex(chosenChannel, path.toString());
+        }
+        int planned = layout.axes().duration(path.toString());
+        int channel = layout.axes().channelIndex(choosesColour ? Axes.NO_CHANNEL : chosenChannel, path.toString());
+        List<Layout.Shot> shots = layout.timeSeries(
+                channel, shot -> shot.page() < parts.of(shot.file()).count());
         List<Plane> planes = new ArrayList<>();
-        for (TiffDirectory directory : directories(first)) {
-            planes.add(new TiffPage(directory).plane(colour));
+        List<Moment> moments = new ArrayList<>();
+        List<@Nullable PageNote> notes = new ArrayList<>();
+        boolean signed = imageJ != null && imageJ.isSigned16Bit();
+        for (Layout.Shot shot : shots) {
+            TiffPages holder = parts.of(shot.file());
+            Plane plane = holder.plane(shot.page(), choosesColour ? chosenChannel : Axes.NO_CHANNEL);
+            planes.add(signed ? plane.mapped(value -> value + Short.MIN_VALUE) : plane);
+            PageNote note = Double.isNaN(shot.stampS()) ? holder.note(shot.page()) : null;
+            notes.add(note);
+            moments.add(note == null ? new Moment(shot.time(), shot.stampS()) : PageNote.moment(note, shot.time()));
         }
-        return planes;
+        List<Caveat> warnings = new ArrayList<>(layout.axes().warnings());
+        warnings.addAll(layout.warnings());
+        warnings.addAll(shortfall(shots, planned));
+        warnings.addAll(PageNote.mixture(notes));
+        long described =
+                layout.shots().stream().filter(shot -> shot.file().equals(path)).map(Layout.Shot::page).distinct().count();
+        if (own.count() > described) {
+            warnings.add(new Caveat(
+                    "undescribed_images",
+                    Caveat.Affects.NOTHING,
+                    "The file holds " + own.count() + " images, but its description covers " + described
+                            + "; the rest were left out."));
+        }
+        return new Series(planes, calibration(layout, notes), warnings).at(moments);
     }
 
-    /** All pages but thumbnails and masks. */
-    private static List<TiffDirectory> directories(TiffDirectory first) throws IOException {
-        List<TiffDirectory> pages = new ArrayList<>();
-        Set<Long> seen = new HashSet<>();
-        for (TiffDirectory page = first; page != null; page = page.next()) {
-            if (!seen.add(page.offset())) {
-                throw first.file().damaged("its pages form a loop");
-            }
-            if (pages.isEmpty() || (page.integer(TiffTag.SUBFILE_TYPE, 0) & 0b101) == 0) {
-                pages.add(page);
-            }
+    /** A recording that was stopped is read as far as it goes. One frame of many is no recording, but a bad copy. */
+    private List<Caveat> shortfall(List<Layout.Shot> shots, int planned) {
+        Optional<Path> cutOff = parts.cutOff();
+        int count = shots.size();
+        if (count < 2 && (count < planned || cutOff.isPresent())) {
+            throw new InputException(cutOff.orElse(path) + " is truncated: it holds " + count
+                    + (count == 1 ? " whole frame" : " whole frames") + (planned > count ? " of " + planned : "")
+                    + ". Copy or export the file again.");
         }
-        return pages;
+        int begin = shots.get(0).time();
+        int end = shots.get(count - 1).time();
+        int stride = count < 2 ? 1 : end - shots.get(count - 2).time();
+        if (cutOff.isEmpty() && begin < stride && end + stride >= planned) {
+            return List.of();
+        }
+        return List.of(Stacks.stoppedEarly(
+                cutOff.map(file -> MovieFiles.fileName(file) + " is truncated")
+                                .orElse("The file lists " + planned + " time points, but lacks some")
+                        + "; the recording may have been stopped early. Its " + count + " whole frames were read."));
     }
 
-    private static Calibration resolution(TiffDirectory first) throws IOException {
+    /** The slices of a stack keep their notes when ImageJ resizes it, so only a single image's gives a pixel size. */
+    private Calibration calibration(Layout layout, List<@Nullable PageNote> notes) throws IOException {
+        PageNote note = imageJ == null || own.count() == 1 || first.has(TiffTag.MICRO_MANAGER) ? notes.get(0) : null;
+        return layout.calibration()
+                .or(imageJ == null ? Calibration.UNKNOWN : imageJ.calibration(first))
+                .or(note == null ? Calibration.UNKNOWN : note.calibration())
+                .or(imageJ != null && imageJ.isScifio() ? Calibration.UNKNOWN : resolution());
+    }
+
+    private Calibration resolution() throws IOException {
         long code = first.integer(TiffTag.RESOLUTION_UNIT, 2);
         String unit = code == 2 ? "inch" : code == 3 ? "cm" : "";
         return new Calibration(
-                Units.pixelSizeUm(1 / first.real(TiffTag.X_RESOLUTION), unit),
-                Units.pixelSizeUm(1 / first.real(TiffTag.Y_RESOLUTION), unit),
-                Double.NaN);
+                        Units.pixelSizeUm(1 / first.real(TiffTag.X_RESOLUTION), unit),
+                        Units.pixelSizeUm(1 / first.real(TiffTag.Y_RESOLUTION), unit),
+                        Double.NaN)
+                .from(ScaleSource.TIFF_RESOLUTION);
     }
 }

@@ -25,8 +25,11 @@ final class TiffTag {
     static final int TILE_BYTES = 325;
     static final int EXTRA_SAMPLES = 338;
     static final int SAMPLE_FORMAT = 339;
+    static final int METAMORPH_PROPERTIES = 33628;
     static final int METAMORPH_PLANES = 33629;
     static final int ZEISS_LSM_INFO = 34412;
+    static final int IMAGEJ_BYTE_COUNTS = 50838;
+    static final int IMAGEJ_METADATA = 50839;
     static final int MICRO_MANAGER = 51123;
 
     private TiffTag() {}

@@ -1,0 +1,49 @@
+package myosintracker.movie.file;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import myosintracker.movie.Calibration;
+import myosintracker.movie.Caveat;
+import org.jspecify.annotations.Nullable;
+
+/** What an acquisition program noted with one image. */
+record PageNote(Place place, double stampS, double otherStampS, Calibration calibration) {
+    /** @param elsewhere its place on all other axes, such as the stage position */
+    record Place(String channel, int slice, int time, String elsewhere) {
+        /** Whether it came from NDTiff's named axes, which list the others in braces. */
+        boolean isNamed() {
+            return elsewhere.startsWith("{");
+        }
+    }
+
+    /** From the text that ImageJ keeps with an image or a slice; null where that holds no note. */
+    static @Nullable PageNote in(@Nullable String text) {
+        if (text == null) {
+            return null;
+        }
+        return MetaSeriesNotes.isIn(text) ? MetaSeriesNotes.parse(text) : MicroManagerNotes.parse(text);
+    }
+
+    static Moment moment(@Nullable PageNote note, long index) {
+        return note == null ? new Moment(index, Double.NaN) : new Moment(index, note.stampS, note.otherStampS);
+    }
+
+    /** For planes that another program has stacked, and that are now taken as one time series. */
+    static List<Caveat> mixture(List<@Nullable PageNote> notes) {
+        Set<List<String>> seen = new HashSet<>();
+        for (PageNote note : notes) {
+            if (note != null) {
+                seen.add(List.of(note.place.channel, note.place.elsewhere));
+            }
+        }
+        int kinds = seen.size();
+        return kinds <= 1
+                ? List.of()
+                : List.of(new Caveat(
+                        "mixed_planes",
+                        Caveat.Affects.EVERYTHING,
+                        "By their own metadata, the frames are of " + kinds + " channels or positions.",
+                        "Keep one of them (in Fiji: Image > Hyperstacks > Stack to Hyperstack, or Make Substack)."));
+    }
+}

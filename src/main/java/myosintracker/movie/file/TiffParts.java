@@ -1,0 +1,43 @@
+package myosintracker.movie.file;
+
+import java.io.IOException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import myosintracker.common.FileErrors;
+
+/** The files of one recording, each listed when it is first needed. */
+final class TiffParts {
+    private final TiffPages opened;
+    private final Map<Path, TiffPages> listed = new HashMap<>();
+
+    TiffParts(TiffPages opened) {
+        this.opened = opened;
+        listed.put(opened.path(), opened);
+    }
+
+    TiffPages of(Path part) {
+        return listed.computeIfAbsent(part, this::list);
+    }
+
+    /** The first of those listed so far that breaks off; empty if none does. */
+    Optional<Path> cutOff() {
+        return listed.values().stream()
+                .filter(TiffPages::isCutOff)
+                .map(TiffPages::path)
+                .sorted()
+                .findFirst();
+    }
+
+    private TiffPages list(Path part) {
+        try (BinaryFile file = new BinaryFile(part)) {
+            return TiffPages.ofPart(file);
+        } catch (NoSuchFileException e) {
+            throw NamedParts.missing(opened.path(), MovieFiles.fileName(part));
+        } catch (IOException e) {
+            throw FileErrors.unreadable(part, e);
+        }
+    }
+}

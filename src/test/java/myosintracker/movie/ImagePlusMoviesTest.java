@@ -31,7 +31,7 @@ class ImagePlusMoviesTest {
         MovieInfo info = ImagePlusMovies.wrap(image, 0).info();
 
         assertThat(info.frames()).isEqualTo(5);
-        assertThat(info.calibration()).isEqualTo(Calibration.of(Double.NaN, 0.2));
+        assertThat(info.calibration()).isEqualTo(Calibration.of(Double.NaN, 0.2).from(ScaleSource.IMAGEJ));
         assertThat(info.warnings()).singleElement().asString().contains("labelled Z");
     }
 

@@ -30,6 +30,9 @@ public final class Tiffs {
     private final List<long[]> links = new ArrayList<>();
     private long nextLinkAt;
 
+    /** A tag's value as it is stored, which may be more than its type and count declare. */
+    public record Raw(int type, long count, byte[] bytes) {}
+
     public Tiffs(ByteOrder order, boolean big) {
         this.order = order;
         this.big = big;
@@ -92,7 +95,7 @@ public final class Tiffs {
                 new long[] {format}));
     }
 
-    /** Values are whole numbers, a fraction or a text. The blocks are tiles if the tags have a tile width, else strips. */
+    /** Values are whole numbers, a fraction, a text or {@link Raw}. The blocks are tiles if the tags have a tile width, else strips. */
     public Tiffs page(Map<Integer, Object> given, List<byte[]> blocks) {
         Map<Integer, Object> tags = new TreeMap<>(given);
         if (!blocks.isEmpty()) {
@@ -110,8 +113,9 @@ public final class Tiffs {
         tags.forEach((tag, value) -> {
             byte[] data = encoded(value);
             number(tag, 2);
-            number(value instanceof String ? 2 : value instanceof Double ? 5 : 4, 2);
-            number(value instanceof String ? data.length : value instanceof Double ? 1 : data.length / 4, word());
+            Raw raw = raw(value, data);
+            number(raw.type, 2);
+            number(raw.count, word());
             if (data.length <= word()) {
                 bytes.writeBytes(Arrays.copyOf(data, word()));
             } else {
@@ -139,13 +143,26 @@ public final class Tiffs {
         return Files.write(file, toBytes());
     }
 
-    private long append(byte[] data) {
+    /** Returns where the bytes lie. */
+    public long append(byte[] data) {
         long offset = bytes.size();
         bytes.writeBytes(Arrays.copyOf(data, data.length + data.length % 2));
         return offset;
     }
 
+    private static Raw raw(Object value, byte[] data) {
+        if (value instanceof Raw raw) {
+            return raw;
+        }
+        return value instanceof String
+                ? new Raw(2, data.length, data)
+                : value instanceof Double ? new Raw(5, 1, data) : new Raw(4, data.length / 4, data);
+    }
+
     private byte[] encoded(Object value) {
+        if (value instanceof Raw raw) {
+            return raw.bytes;
+        }
         if (value instanceof String text) {
             return (text + "\0").getBytes(StandardCharsets.UTF_8);
         }

@@ -103,6 +103,18 @@ final class TiffDirectory {
         return unsigned(entries, field(find(tag, 0)), wordBytes());
     }
 
+    /** Where the page's tags or their values begin, beyond an address; the file's end if none lie there. */
+    long firstByteAfter(long address) {
+        long first = offset > address ? offset : file.size();
+        for (int entry = 0; entry < entryCount; entry++) {
+            long value = unsigned(entries, field(entry), wordBytes());
+            boolean liesApart =
+                    type(entry) < TYPE_BYTES.length && countAt(entry) * TYPE_BYTES[type(entry)] > wordBytes();
+            first = liesApart && value > address ? Math.min(first, value) : first;
+        }
+        return first;
+    }
+
     /** The first of its values; empty where the tag is absent. */
     long[] integers(int tag, long most) throws IOException {
         int entry = find(tag, 0);
@@ -191,8 +203,9 @@ final class TiffDirectory {
         long address = unsigned(entries, field(entry), wordBytes());
         file.require(address, length);
         if (length > MOST_VALUE_BYTES) {
-            throw new InputException(file.path() + " has a tag of " + length + " bytes. It is damaged, or needs more"
-                    + " memory than Java was given: raise it with JAVA_OPTS=-Xmx, or in Fiji's Edit > Options > Memory & Threads.");
+            throw new InputException(
+                    file.path() + " has a tag of " + length + " bytes. It is damaged, or needs more"
+                            + " memory than Java was given: raise it with JAVA_OPTS=-Xmx, or in Fiji's Edit > Options > Memory & Threads.");
         }
         return file.bytes(address, length, order());
     }

@@ -19,7 +19,7 @@ final class TiffPages {
     private final List<Page> pages = new ArrayList<>();
     private boolean cutOff;
 
-    /** Where the first image's pixels must end, if more follow them: at the next page, or the file's end. */
+    /** Where the first image's pixels must end, if more follow them: at the next tags, or the file's end. */
     private long endOfFirstBlock;
 
     private @Nullable List<@Nullable PageNote> notes;
@@ -35,8 +35,7 @@ final class TiffPages {
         TiffPages listed = new TiffPages(first.file().path());
         TiffPage image = new TiffPage(first);
         listed.pages.add(new Page(first.offset(), image.pixelAddress(), image.planes()));
-        listed.endOfFirstBlock = first.file().size();
-        listed.endBlockAt(first.offset());
+        listed.endOfFirstBlock = first.firstByteAfter(image.pixelAddress());
         Set<Long> seen = new HashSet<>(Set.of(first.offset()));
         TiffDirectory page = first;
         while (page != null && page.nextOffset() != 0) {

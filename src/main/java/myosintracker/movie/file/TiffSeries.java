@@ -131,8 +131,11 @@ final class TiffSeries {
         warnings.addAll(layout.warnings());
         warnings.addAll(shortfall(shots, planned));
         warnings.addAll(PageNote.mixture(notes));
-        long described =
-                layout.shots().stream().filter(shot -> shot.file().equals(path)).map(Layout.Shot::page).distinct().count();
+        long described = layout.shots().stream()
+                .filter(shot -> shot.file().equals(path))
+                .map(Layout.Shot::page)
+                .distinct()
+                .count();
         if (own.count() > described) {
             warnings.add(new Caveat(
                     "undescribed_images",
@@ -140,7 +143,7 @@ final class TiffSeries {
                     "The file holds " + own.count() + " images, but its description covers " + described
                             + "; the rest were left out."));
         }
-        return new Series(planes, calibration(layout, notes), warnings).at(moments);
+        return new Series(planes, calibration(layout, shots.get(0)), warnings).at(moments);
     }
 
     /** A recording that was stopped is read as far as it goes. One frame of many is no recording, but a bad copy. */
@@ -158,15 +161,16 @@ final class TiffSeries {
         if (cutOff.isEmpty() && begin < stride && end + stride >= planned) {
             return List.of();
         }
-        return List.of(Stacks.stoppedEarly(
-                cutOff.map(file -> MovieFiles.fileName(file) + " is truncated")
-                                .orElse("The file lists " + planned + " time points, but lacks some")
-                        + "; the recording may have been stopped early. Its " + count + " whole frames were read."));
+        return List.of(Stacks.stoppedEarly(cutOff.map(file -> MovieFiles.fileName(file) + " is truncated")
+                        .orElse("The file lists " + planned + " time points, but lacks some")
+                + "; the recording may have been stopped early. Its " + count + " whole frames were read."));
     }
 
     /** The slices of a stack keep their notes when ImageJ resizes it, so only a single image's gives a pixel size. */
-    private Calibration calibration(Layout layout, List<@Nullable PageNote> notes) throws IOException {
-        PageNote note = imageJ == null || own.count() == 1 || first.has(TiffTag.MICRO_MANAGER) ? notes.get(0) : null;
+    private Calibration calibration(Layout layout, Layout.Shot shot) throws IOException {
+        boolean noteCounts = Double.isNaN(layout.calibration().pixelWidthUm())
+                && (imageJ == null || own.count() == 1 || first.has(TiffTag.MICRO_MANAGER));
+        PageNote note = noteCounts ? parts.of(shot.file()).note(shot.page()) : null;
         return layout.calibration()
                 .or(imageJ == null ? Calibration.UNKNOWN : imageJ.calibration(first))
                 .or(note == null ? Calibration.UNKNOWN : note.calibration())

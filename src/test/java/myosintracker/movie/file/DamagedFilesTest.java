@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import myosintracker.common.InputException;
+import myosintracker.testing.DamagedFiles;
 import myosintracker.testing.Fixtures;
 import myosintracker.testing.Tiffs;
 import org.junit.jupiter.api.Test;
@@ -42,7 +43,7 @@ class DamagedFilesTest {
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
-    void everyTruncationIsRefused(boolean big) throws IOException {
+    void everyTruncationThatLeavesOneFrameIsRefused(boolean big) throws IOException {
         byte[] bytes = sound(big);
         for (int length = 0; length < bytes.length; length++) {
             Path file = Files.write(folder.resolve("cut.tif"), Arrays.copyOf(bytes, length));
@@ -50,6 +51,25 @@ class DamagedFilesTest {
                     .as("at " + length)
                     .isInstanceOf(InputException.class)
                     .hasMessageContaining("cut.tif");
+        }
+    }
+
+    @Test
+    void aSampleOfDamagedFilesIsRefusedOrRead() throws IOException, InterruptedException {
+        DamagedFiles.Tally tally = DamagedFiles.run(DamagedTiffsCheck.samples(folder), 300, 1);
+
+        assertThat(tally.faults()).isEmpty();
+        assertThat(tally.outcomes()).containsOnlyKeys(DamagedFiles.Outcome.values());
+    }
+
+    @Test
+    void aClaimOfMillionsOfFramesIsTheFilesFault() throws IOException {
+        String ome = TiffAxesTest.ome(
+                TiffAxesTest.image("DimensionOrder='XYCZT' SizeT='9000000'", "<TiffData PlaneCount='9000000'/>"));
+        for (String claim : List.of("ImageJ=1.54\nimages=9000000\n", "{\"shape\": [9000000, 1, 1]}", ome)) {
+            Path file = TiffAxesTest.pages(0, 1, page -> Map.of(270, claim)).write(folder.resolve("a.tif"));
+
+            assertThatThrownBy(() -> MovieFiles.open(file, 0)).hasMessageContaining("truncated");
         }
     }
 

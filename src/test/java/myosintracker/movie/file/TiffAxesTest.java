@@ -15,6 +15,7 @@ import myosintracker.common.InputException;
 import myosintracker.movie.Calibration;
 import myosintracker.movie.Movie;
 import myosintracker.movie.MovieInfo;
+import myosintracker.movie.ScaleSource;
 import myosintracker.pipeline.Scales;
 import myosintracker.pipeline.Settings;
 import myosintracker.testing.Tiffs;
@@ -49,12 +50,12 @@ class TiffAxesTest {
                 .write(folder.resolve(name));
     }
 
-    private static String ome(String images) {
+    static String ome(String images) {
         return "<?xml version='1.0'?><OME xmlns='http://www.openmicroscopy.org/Schemas/OME/2016-06'>" + images
                 + "</OME>";
     }
 
-    private static String image(String attributes, String content) {
+    static String image(String attributes, String content) {
         return "<Image><Pixels SizeX='1' SizeY='1' " + attributes + ">" + content + "</Pixels></Image>";
     }
 
@@ -84,9 +85,15 @@ class TiffAxesTest {
         "300,2,''",
         "118.11,3,''",
         "72,2,'ImageJ=1.54p\nunit=inch\n'",
-        "1,1,'ImageJ=1.54p\nunit=pixel\n'"
+        "1,1,'ImageJ=1.54p\nunit=pixel\n'",
+        "96,2,''",
+        "1,3,''",
+        "10000,3,''",
+        "10000,3,'ImageJ=1.54p\nunit=um\n'",
+        "1,1,'ImageJ=1.54p\nunit=micron\nfinterval=0\n'",
+        "10000,3,'SCIFIO=0.45\naxes=X,Y,Time\nscales=1.0,1.0,1.0\nunits=micron,micron,sec\nunit=micron\n'"
     })
-    void aPrintResolutionIsNoCalibration(double resolution, long unit, String description) throws IOException {
+    void aPlaceholderIsNoCalibration(double resolution, long unit, String description) throws IOException {
         Path file = pages(
                         0,
                         1,
@@ -102,8 +109,61 @@ class TiffAxesTest {
                 .write(folder.resolve("a.tif"));
         MovieInfo info = MovieFiles.open(file, 0).info();
 
-        assertThat(info.calibration()).isEqualTo(new Calibration(0.05, 0.1, Double.NaN));
+        assertThat(info.calibration())
+                .isEqualTo(new Calibration(0.05, 0.1, Double.NaN).from(ScaleSource.TIFF_RESOLUTION));
         assertThatThrownBy(() -> Scales.calibrated(info, Settings.defaults())).hasMessageContaining("non-square");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "294117.647,'SCIFIO=0.45\naxes=X,Y\nscales=0.034,0.034\nunits=micron,micron\nunit=micron\n',SCIFIO",
+        "294.117647,'SCIFIO=0.45\naxes=X,Y\nscales=34,34\nunits=nm,nm\nunit=nm\n',SCIFIO",
+        "294.117647,'SCIFIO=0.20\nunit=nm\n',SCIFIO",
+        "294117.647,'ImageJ=1.54p\nunit=micron\n',IMAGEJ",
+        "29.4117647,'ImageJ=1.54p\nunit=um\n',IMAGEJ"
+    })
+    void aResolutionPerCentimetreIsReadAsItsWriterMeantIt(double resolution, String description, ScaleSource source)
+            throws IOException {
+        Path file = pages(0, 1, page -> Map.of(270, description, 282, resolution, 283, resolution, 296, new long[] {3}))
+                .write(folder.resolve("a.tif"));
+
+        assertThat(MovieFiles.open(file, 0).info().calibration())
+                .isEqualTo(Calibration.of(0.034, Double.NaN).from(source));
+    }
+
+    @Test
+    void scifioKeepsItsOwnOrderAndInterval() throws IOException {
+        String description = "SCIFIO=0.45\naxes=X,Y,Time,Channel\nscales=1,1,200,1\nunits=null,null,ms,null\n"
+                + "images=6\nchannels=2\nframes=3\n";
+
+        Movie movie = MovieFiles.open(described("a.tif", 0, 6, description), 2);
+
+        assertThat(pageNumbers(movie)).containsExactly(3, 4, 5);
+        assertThat(movie.info().calibration().frameIntervalS()).isEqualTo(0.2);
+    }
+
+    @Test
+    void manyChannelsAloneAreTimeButNeverSilently() throws IOException {
+        Path file = described("a.tif", 0, 6, "ImageJ=1.11a\nimages=6\nchannels=6\n");
+        Movie movie = MovieFiles.open(file, 0);
+
+        assertThat(pageNumbers(movie)).containsExactly(0, 1, 2, 3, 4, 5);
+        assertThat(movie.info().warnings()).singleElement().asString().contains("labelled as channels");
+        assertThat(pageNumbers(MovieFiles.open(file, 3))).containsExactly(2);
+    }
+
+    @Test
+    void appendedBlocksMayBeChannels() throws IOException {
+        Path unnamed = described("a.tif", 0, 6, "{\"shape\": [2, 1, 1]}");
+        Path named = described("b.tif", 0, 6, "{\"shape\": [2, 1, 1], \"axes\": \"CYX\"}");
+
+        assertThat(MovieFiles.open(unnamed, 0).info().warnings())
+                .singleElement()
+                .asString()
+                .contains("blocks of 2");
+        assertThat(pageNumbers(MovieFiles.open(unnamed, 2))).containsExactly(1, 3, 5);
+        assertThat(pageNumbers(MovieFiles.open(named, 1))).containsExactly(0, 2, 4);
+        assertThatThrownBy(() -> MovieFiles.open(named, 0)).hasMessageContaining("2 channels");
     }
 
     @Test
@@ -133,7 +193,8 @@ class TiffAxesTest {
         Movie movie = MovieFiles.open(described("a.ome.tif", 0, 6, ome(image(attributes, planes))), 2);
 
         assertThat(pageNumbers(movie)).containsExactly(3, 4, 5);
-        assertThat(movie.info().calibration()).isEqualTo(Calibration.of(0.034, 0.2));
+        assertThat(movie.info().calibration())
+                .isEqualTo(Calibration.of(0.034, 0.2).from(ScaleSource.OME_XML, ScaleSource.TIME_STAMPS));
         assertThat(movie.info().warnings()).singleElement().asString().contains("time stamps");
     }
 
@@ -181,7 +242,8 @@ class TiffAxesTest {
                 .write(folder.resolve("b.tif"));
 
         assertThat(pageNumbers(movie)).containsExactly(3, 4, 5);
-        assertThat(movie.info().calibration()).isEqualTo(Calibration.of(0.034, 0.2));
+        assertThat(movie.info().calibration())
+                .isEqualTo(Calibration.of(0.034, 0.2).from(ScaleSource.MICRO_MANAGER, ScaleSource.TIME_STAMPS));
         assertThatThrownBy(() -> MovieFiles.open(positions, 1)).hasMessageContaining("2 positions");
     }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import myosintracker.common.RunControl;
 import myosintracker.common.Wording;
+import myosintracker.movie.file.MovieFiles;
 import myosintracker.pipeline.Comparison;
 import myosintracker.pipeline.Result;
 import myosintracker.pipeline.Settings;
@@ -42,7 +43,7 @@ enum Command {
 
     private static final String DEMO_FOLDER = "myosin-demo";
     private static final String MOVIE_HELP =
-            "A TIFF, FITS, HDF5, Refeyn, TDMS, NumPy, MATLAB or headerless file, or a folder with a TIFF, PNG or FITS file per frame.";
+            "A TIFF, FITS, HDF5, Refeyn, TDMS, NumPy, MATLAB or headerless file, or a folder with the TIFF, PNG or FITS files of one recording.";
 
     private final String description;
 
@@ -88,8 +89,9 @@ enum Command {
                 if (arguments.inputs().size() > 1) {
                     return trackAll(arguments.inputs(), settings, output, control, terminal);
                 }
+                Output sparing = output.sparing(MovieFiles.filesOf(arguments.input()));
                 show(
-                        Jobs.track(Jobs.open(arguments.input(), settings), settings, output, control),
+                        Jobs.track(Jobs.open(arguments.input(), settings), settings, sparing, control),
                         output.folder(),
                         terminal);
             }
@@ -225,6 +227,10 @@ enum Command {
             }
         });
         terminal.print(Collections.frequency(statuses, Main.DONE) + " of " + statuses.size() + " movies are done.\n");
+        if (statuses.size() < movies.size()) {
+            terminal.print(
+                    "Of the " + movies.size() + " paths given, those of one recording were tracked as one movie.\n");
+        }
         return statuses.contains(Main.FAILED) ? Main.FAILED : Collections.max(statuses);
     }
 

@@ -183,7 +183,7 @@ final class SettingsSheet {
 
     /** Scales, channel, ROI and range belong to one image, and are never carried over to the next. */
     private Settings withOwnScales(Settings settings) {
-        Calibration own = image == null ? Calibration.UNKNOWN : ImagePlusMovies.calibration(image);
+        Calibration own = image == null ? Calibration.UNKNOWN : ImagePlusMovies.scales(image);
         return Part.whole(settings)
                 .with(
                         Setting.PIXEL_SIZE,

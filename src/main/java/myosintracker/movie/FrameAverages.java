@@ -23,8 +23,7 @@ public final class FrameAverages {
         Calibration scale = movie.calibration();
         return movie.withMissingFrames(blocksWithin(movie.missingFrames(), blockFrames))
                 .withFrames(movie.frames() / blockFrames)
-                .withCalibration(new Calibration(
-                        scale.pixelWidthUm(), scale.pixelHeightUm(), blockFrames * scale.frameIntervalS()));
+                .withCalibration(scale.withInterval(blockFrames * scale.frameIntervalS(), scale.intervalSource()));
     }
 
     /** The blocks that have no frames but these, which must be distinct. */

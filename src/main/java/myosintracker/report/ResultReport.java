@@ -14,6 +14,7 @@ import myosintracker.common.Wording;
 import myosintracker.pipeline.Analysis;
 import myosintracker.pipeline.Footage;
 import myosintracker.pipeline.Result;
+import myosintracker.pipeline.Scales;
 import myosintracker.pipeline.Settings;
 import myosintracker.results.DoubtMarks;
 import myosintracker.results.Summary;
@@ -64,7 +65,10 @@ public final class ResultReport {
             throws IOException {
         ResultReport report = new ResultReport(result, wording, control);
         control.progress().report("Drawing the report", 0, 1);
-        Page page = new Page(result.analysis().movie().name(), Summary.movieLine(result));
+        Page page = new Page(
+                result.analysis().movie().name(),
+                Summary.movieLine(result) + "; "
+                        + Scales.sources(result.analysis().movie().calibration()));
         opening.accept(page);
         page.sections(control.threads(), report.sections());
         page.write(folder, control.threads());

@@ -24,6 +24,7 @@ import myosintracker.linking.Track;
 import myosintracker.movie.Calibration;
 import myosintracker.movie.Caveat;
 import myosintracker.movie.MovieInfo;
+import myosintracker.movie.ScaleSource;
 import myosintracker.movie.Units;
 import myosintracker.movie.file.MovieFiles;
 import myosintracker.settings.Outline;
@@ -227,6 +228,9 @@ public final class SpotSheet {
         // An interval of exactly 1 is what TrackMate writes for an image that states none.
         Calibration stated = Calibration.of(
                         Json.numberIn(summary, "pixel_size_um"), Json.numberIn(summary, "frame_interval_s"))
+                .from(
+                        ScaleSource.stored(Json.textIn(summary, Summary.PIXEL_SOURCE_KEY)),
+                        ScaleSource.stored(Json.textIn(summary, Summary.INTERVAL_SOURCE_KEY)))
                 .or(Calibration.of(Double.NaN, statedIntervalS == 1 ? Double.NaN : statedIntervalS));
         return new MovieInfo(
                         name.isEmpty() ? MovieFiles.fileName(file) : name,

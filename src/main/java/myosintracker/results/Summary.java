@@ -24,6 +24,7 @@ import myosintracker.pipeline.Analysis;
 import myosintracker.pipeline.Footage;
 import myosintracker.pipeline.Part;
 import myosintracker.pipeline.Result;
+import myosintracker.pipeline.Scales;
 import myosintracker.pipeline.Settings;
 import myosintracker.settings.Setting;
 import myosintracker.statistics.Estimate;
@@ -39,6 +40,8 @@ public final class Summary {
     static final String FINGERPRINT_KEY = "movie_fingerprint";
     static final String CHECKSUM_KEY = "frames_checksum";
     static final String MISSING_KEY = "missing_frames";
+    static final String PIXEL_SOURCE_KEY = "pixel_size_source";
+    static final String INTERVAL_SOURCE_KEY = "frame_interval_source";
 
     private Summary() {}
 
@@ -66,6 +69,9 @@ public final class Summary {
         summary.addProperty(Setting.ROI.key(), movie.roi().toString());
         summary.add("pixel_size_um", Json.number(movie.calibration().pixelWidthUm()));
         summary.add("frame_interval_s", Json.number(movie.calibration().frameIntervalS()));
+        summary.addProperty(PIXEL_SOURCE_KEY, movie.calibration().pixelSource().key());
+        summary.addProperty(
+                INTERVAL_SOURCE_KEY, movie.calibration().intervalSource().key());
         JsonObject estimates = new JsonObject();
         for (Headline headline : result.statistics().headlines()) {
             Estimate estimate = result.estimate(headline);
@@ -156,6 +162,8 @@ public final class Summary {
         StringBuilder text = new StringBuilder(result.analysis().movie().name())
                 .append(": ")
                 .append(movieLine(result))
+                .append("\n  ")
+                .append(Scales.sources(result.analysis().movie().calibration()))
                 .append('\n');
         countLines(result, wording)
                 .forEach(line -> text.append("  ").append(line).append('\n'));

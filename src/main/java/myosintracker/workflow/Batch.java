@@ -49,7 +49,7 @@ public final class Batch {
                 .filter(entry -> Files.isDirectory(entry)
                         ? !MovieFiles.fileName(entry).startsWith(".")
                                 && !OutputFolder.Kind.RESULT.isIn(entry)
-                                && entries(entry).stream().anyMatch(MovieFiles::hasImageName)
+                                && MovieFiles.holdsImages(entry)
                         : MovieFiles.hasImageName(entry)
                                 || MovieFiles.hasArrayName(entry)
                                 || MovieFiles.hasVendorName(entry))
@@ -59,10 +59,13 @@ public final class Batch {
                     folder
                             + " holds no movies. Choose a folder with movie files, or with a subfolder of frames for each movie.");
         }
-        return movies;
+        return MovieFiles.recordingsAmong(movies);
     }
 
-    /** Tells {@code listener} of each movie as it ends; only one result is in memory at a time. */
+    /**
+     * Tells {@code listener} of each movie as it ends; only one result is in memory at a time. The files of one recording
+     * count as one movie.
+     */
     public static void run(
             List<Path> movies,
             Function<Path, Movie> opener,
@@ -70,8 +73,12 @@ public final class Batch {
             Output output,
             RunControl control,
             Consumer<Outcome> listener) {
-        for (Map.Entry<Path, String> entry : folderNames(movies).entrySet()) {
-            Output own = output.sparing(movies).into(entry.getValue());
+        List<Path> recordings = MovieFiles.recordingsAmong(movies);
+        Output sparing = output.sparing(recordings.stream()
+                .flatMap(movie -> MovieFiles.filesOf(movie).stream())
+                .toList());
+        for (Map.Entry<Path, String> entry : folderNames(recordings).entrySet()) {
+            Output own = sparing.into(entry.getValue());
             Outcome outcome;
             try {
                 Movie movie = opener.apply(entry.getKey());

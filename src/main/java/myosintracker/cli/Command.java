@@ -13,6 +13,7 @@ import myosintracker.pipeline.Comparison;
 import myosintracker.pipeline.Result;
 import myosintracker.pipeline.Settings;
 import myosintracker.pipeline.Thresholds;
+import myosintracker.report.DemoReport;
 import myosintracker.results.ComparisonText;
 import myosintracker.results.Summary;
 import myosintracker.results.ThresholdFiles;
@@ -22,6 +23,7 @@ import myosintracker.validation.Validation;
 import myosintracker.workflow.Batch;
 import myosintracker.workflow.Comparing;
 import myosintracker.workflow.ContrastMovie;
+import myosintracker.workflow.Demo;
 import myosintracker.workflow.ExampleExperiment;
 import myosintracker.workflow.Jobs;
 import myosintracker.workflow.Output;
@@ -32,7 +34,7 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** The commands: what each takes, and what it does. */
 enum Command {
-    DEMO("Simulate a movie, track it, and write the report."),
+    DEMO("Simulate a movie, hold both methods against its truth, and write the report."),
     TRACK("Track one movie into DIR, or several into DIR/<movie name>."),
     ANALYSE("Repeat the analysis alone, on tracks that exist."),
     CONTRAST("Correct a raw movie, and save it as DIR/contrast.tif."),
@@ -82,8 +84,13 @@ enum Command {
         Output output = arguments.output();
         RunControl control = new RunControl(arguments.count("--threads"), terminal);
         switch (this) {
-            case DEMO ->
-                show(Jobs.demo(arguments.settings(Settings::defaults), output, control), output.folder(), terminal);
+            case DEMO -> {
+                DemoReport demo = Demo.run(arguments.settings(Settings::defaults), output, control);
+                terminal.finished(
+                        Summary.text(demo.result(), Wording.FLAGS) + "\n" + demo.text(Wording.FLAGS) + "\n",
+                        demo.result().warningValues(),
+                        output.folder());
+            }
             case TRACK -> {
                 Settings settings = arguments.settings(Settings::defaults);
                 if (arguments.inputs().size() > 1) {

@@ -24,7 +24,7 @@ import org.jfree.chart.axis.ValueAxis;
 final class PictureStrip {
     static final int MOST_TILES = 8;
 
-    private static final int TILE_SIDE = 124;
+    private static final int TILE_SIDE = 96;
     private static final byte WHITE = (byte) 255;
 
     /** @param overlay draws on the tile, given the transform from the movie's pixels to the screen */

@@ -52,10 +52,6 @@ public final class ResultReport {
         pictures = footage == null ? null : new MovieSections(result, footage.movie(), control);
     }
 
-    public static void write(Result result, Wording wording, Path folder) throws IOException {
-        write(result, wording, folder, RunControl.withThreads(1));
-    }
-
     public static void write(Result result, Wording wording, Path folder, RunControl control) throws IOException {
         write(result, wording, folder, control, page -> {});
     }

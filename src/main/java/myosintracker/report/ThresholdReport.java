@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import myosintracker.common.RunControl;
 import myosintracker.common.RunOption;
 import myosintracker.common.Wording;
 import myosintracker.pipeline.Thresholds;
@@ -20,7 +21,8 @@ import myosintracker.statistics.Observable;
 public final class ThresholdReport {
     private ThresholdReport() {}
 
-    public static void write(Thresholds thresholds, Wording wording, Path folder) throws IOException {
+    public static void write(Thresholds thresholds, Wording wording, Path folder, RunControl control)
+            throws IOException {
         Page page = new Page(
                 "Calibration on " + thresholds.movie().name(),
                 "Give the settings.json beside this page to track, with " + wording.name(RunOption.SETTINGS) + ".");
@@ -57,7 +59,7 @@ public final class ThresholdReport {
                                 LagCurves.Curve.MSAD,
                                 List.of(thresholds.curves()))));
         ResultReport.addSettings(page, thresholds.settings());
-        page.write(folder, 1);
+        page.write(folder, control.threads());
     }
 
     private static Figure areas(Thresholds thresholds) {

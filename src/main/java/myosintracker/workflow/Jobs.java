@@ -9,7 +9,6 @@ import myosintracker.common.InputException;
 import myosintracker.common.Message;
 import myosintracker.common.RunControl;
 import myosintracker.movie.Corrections;
-import myosintracker.movie.ImagePlusMovies;
 import myosintracker.movie.Movie;
 import myosintracker.movie.file.MovieFiles;
 import myosintracker.pipeline.Footage;
@@ -34,7 +33,6 @@ import myosintracker.results.Summary;
 import myosintracker.results.Table;
 import myosintracker.results.ThresholdFiles;
 import myosintracker.settings.Setting;
-import myosintracker.simulation.Simulation;
 import org.jspecify.annotations.Nullable;
 
 /** The jobs on one movie or one table. Each checks its output folder before the long work begins. */
@@ -50,19 +48,6 @@ public final class Jobs {
         output.as(OutputFolder.Kind.RESULT).check();
         Result result = Pipeline.track(movie, settings, control);
         write(result, output, control);
-        return result;
-    }
-
-    /** Tracks the simulated movie, and saves it beside the result for further trials. */
-    public static Result demo(Settings settings, Output output, RunControl control) {
-        output.as(OutputFolder.Kind.RESULT).check();
-        Movie movie = Simulation.demoMovie();
-        Result result = Pipeline.track(movie, settings, control);
-        output.as(OutputFolder.Kind.RESULT).write(folder -> {
-            writeInto(folder, result, output, control);
-            control.progress().report("Saving the movie", 0, 1);
-            ImagePlusMovies.save(movie, folder.resolve(movie.info().name()));
-        });
         return result;
     }
 
@@ -104,16 +89,17 @@ public final class Jobs {
                 movie, minAreaMovie == null ? null : open(minAreaMovie, settings), settings, stuck, control);
         folder.write(partial -> {
             ThresholdFiles.write(thresholds, partial);
-            drawReport(output, into -> ThresholdReport.write(thresholds, output.wording(), into), partial);
+            drawReport(output, into -> ThresholdReport.write(thresholds, output.wording(), into, control), partial);
         });
         return thresholds;
     }
 
     public static void write(Result result, Output output, RunControl control) {
+        OutputFolder.Content report = into -> ResultReport.write(result, output.wording(), into, control);
         output.sparing(result.tables())
                 .sparingMovie(result.analysis().movie())
                 .as(OutputFolder.Kind.RESULT)
-                .write(folder -> writeInto(folder, result, output, control));
+                .write(folder -> writeInto(folder, result, output, control, report));
     }
 
     static void drawReport(Output output, OutputFolder.Content report, Path folder) throws IOException {
@@ -134,14 +120,15 @@ public final class Jobs {
         report.writeInto(folder);
     }
 
-    private static void writeInto(Path folder, Result result, Output output, RunControl control) throws IOException {
+    static void writeInto(Path folder, Result result, Output output, RunControl control, OutputFolder.Content report)
+            throws IOException {
         control.progress().report("Writing", 0, 1);
         for (Table<?> table : ResultTables.all(result)) {
             CsvWriter.write(table, folder, control.threads());
         }
         SettingsFile.write(result.settings(), folder);
         Summary.write(result, folder);
-        drawReport(output, into -> ResultReport.write(result, output.wording(), into), folder);
+        drawReport(output, report, folder);
         if (output.has(Output.Option.ROIS)) {
             RoiSet.write(result.analysis().filaments(), FrameMap.of(result.settings()), folder.resolve("rois.zip"));
         }

@@ -34,7 +34,7 @@ final class SizeSection {
         }
         page.paragraph(
                 "Classes of equally many tracks, with 95% intervals. Tracks are sorted by their first spot, and a"
-                        + " class's size is the median of the later ones. The tracks of faint filaments break more often, which"
+                        + " class's size is the median of the middle ones. The tracks of faint filaments break more often, which"
                         + " alone shortens their dwell time. sizes.csv has the values.");
         page.figures(3, figures);
     }

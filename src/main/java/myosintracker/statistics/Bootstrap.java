@@ -22,12 +22,6 @@ public final class Bootstrap {
         DENOMINATOR
     }
 
-    /** What one point of a track adds to a sum. */
-    @FunctionalInterface
-    interface OfPoint {
-        double at(Filament filament, int point);
-    }
-
     private final List<Filament> filaments;
     /** For each bundle, how often each resample drew it. */
     private final double[][] draws;
@@ -64,17 +58,9 @@ public final class Bootstrap {
         return span.holds(filament, point);
     }
 
-    /** The ratio of two sums over the points in the span. */
-    Evidence ratioOverPoints(OfPoint numerator, OfPoint denominator, String needs) {
-        return ratio(filament -> sum(filament, numerator), filament -> sum(filament, denominator), needs);
-    }
-
-    private double sum(Filament filament, OfPoint value) {
-        double sum = 0;
-        for (int point = 0; point < filament.track().size(); point++) {
-            sum += covers(filament, point) ? value.at(filament, point) : 0;
-        }
-        return sum;
+    /** The numbers of a track's points that are in the span. */
+    Span pointsOf(Filament filament) {
+        return span.pointsOf(filament.track());
     }
 
     /** Sums the quantities that an enum names. {@code share} adds one filament's part of each. */
@@ -110,8 +96,10 @@ public final class Bootstrap {
     private void resample(double[][] bundles, int slot, Sums into) {
         double[] bySample = new double[RESAMPLES];
         for (int bundle = 0; bundle < bundles.length; bundle++) {
-            into.totals[slot] += bundles[bundle][slot];
-            addTimes(draws[bundle], bundles[bundle][slot], bySample);
+            if (bundles[bundle][slot] != 0) {
+                into.totals[slot] += bundles[bundle][slot];
+                addTimes(draws[bundle], bundles[bundle][slot], bySample);
+            }
         }
         for (int sample = 0; sample < RESAMPLES; sample++) {
             into.resampled[sample][slot] = bySample[sample];

@@ -74,8 +74,18 @@ public final class Descriptives {
     }
 
     static Evidence fraction(MotionState state, Bootstrap bootstrap) {
-        return bootstrap.ratioOverPoints(
-                (filament, point) -> filament.motion().state(point) == state ? 1 : 0, (filament, point) -> 1, "a spot");
+        return bootstrap.ratio(
+                filament -> pointsIn(state, filament, bootstrap.pointsOf(filament)),
+                filament -> bootstrap.pointsOf(filament).size(),
+                "a spot");
+    }
+
+    static int pointsIn(MotionState state, Filament filament, Span points) {
+        int count = 0;
+        for (int point = points.first(); point < points.end(); point++) {
+            count += filament.motion().state(point) == state ? 1 : 0;
+        }
+        return count;
     }
 
     /** τ_D = 1 / (4 D_θ). */

@@ -1,5 +1,6 @@
 package myosintracker.statistics;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -16,6 +17,7 @@ final class LandingRate {
     private static final String NEEDS = "a landing that was seen";
 
     private final List<Filament> landed;
+    private final int[] landingFrames;
     private final BitSet watched = new BitSet();
     private final double areaUm2;
     private final double frameS;
@@ -39,13 +41,21 @@ final class LandingRate {
                             && !(movie.borderDistancePx(spot.xPx(), spot.yPx()) <= rules.borderPx());
                 })
                 .toList();
+        landingFrames =
+                landed.stream().mapToInt(filament -> filament.track().frame(0)).toArray();
         areaUm2 = WatchedField.areaUm2(movie, rules.borderPx());
         frameS = movie.calibration().frameIntervalS();
         seed = rules.seed();
     }
 
     List<Filament> landedIn(Span span) {
-        return landed.stream().filter(filament -> span.holds(filament, 0)).toList();
+        List<Filament> within = new ArrayList<>();
+        for (int i = 0; i < landingFrames.length; i++) {
+            if (span.holds(landingFrames[i])) {
+                within.add(landed.get(i));
+            }
+        }
+        return within;
     }
 
     /** In the whole watched field, so it needs no image size. */

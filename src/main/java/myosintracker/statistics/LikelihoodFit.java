@@ -10,14 +10,16 @@ import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 
 /**
- * Maximum likelihood for counts in categories. Each step is the better of two: Newton's, which may lead astray far from
- * the peak, and that of scoring, which stalls where a parameter rests on a few counts. A bootstrap sample is not fitted
- * anew: it takes one Newton step from the fit.
+ * Maximum likelihood for counts in categories, by the method of scoring. That stalls where a parameter rests on a few
+ * counts, and Newton's steps then take over. A bootstrap sample is not fitted anew: it takes one Newton step from the fit.
  */
 final class LikelihoodFit {
     private static final int MOST_STEPS = 200;
     private static final double DERIVATIVE_STEP = 1e-4;
     private static final double SMALLEST_CHANGE = 1e-7;
+    /** Where scoring gains less, the dearer step of Newton is tried too. */
+    private static final double STALLED_GAIN = 0.01;
+
     private static final double SMALLEST_GAIN = 1e-7;
 
     private final UnaryOperator<double[]> logProbabilities;
@@ -35,8 +37,11 @@ final class LikelihoodFit {
         for (int step = 0; step < MOST_STEPS && Double.isFinite(logLikelihood(parameters)); step++) {
             RealVector observed = weights(counts.totals());
             RealVector scored = uphill(parameters, scoringSteps(parameters).operate(observed));
-            RealVector curved = uphill(parameters, newtonSteps(parameters).operate(observed));
-            RealVector next = logLikelihood(curved) > logLikelihood(scored) ? curved : scored;
+            RealVector next = scored;
+            if (logLikelihood(scored) - logLikelihood(parameters) < STALLED_GAIN) {
+                RealVector curved = uphill(parameters, newtonSteps(parameters).operate(observed));
+                next = logLikelihood(curved) > logLikelihood(scored) ? curved : scored;
+            }
             double gain = logLikelihood(next) - logLikelihood(parameters);
             parameters = next;
             if (gain < SMALLEST_GAIN) {

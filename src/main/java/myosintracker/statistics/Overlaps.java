@@ -2,6 +2,8 @@ package myosintracker.statistics;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * The paper's two tests of whether overlaps shape the dwell times: the share of tracks that end in one should not depend
@@ -17,27 +19,20 @@ public record Overlaps(List<DwellClass> classes, Estimate meanDwellWithoutS, His
     /** Each class spans twice the frames of the one before. */
     static Overlaps of(Descriptives tracks, Estimators estimators, StatisticsRules rules) {
         double frameS = tracks.frameS();
-        // A track that the movie cuts has no ending.
-        List<Filament> ended =
-                tracks.included().stream().filter(Filament::endsWatched).toList();
-        int longest = ended.stream()
-                .mapToInt(filament -> filament.track().dwellFrames())
-                .max()
-                .orElse(0);
-        List<DwellClass> classes = new ArrayList<>();
-        for (int from = rules.minFrames(), width = 1; from <= longest; from += width, width *= 2) {
-            Span dwells = new Span(from, from + width);
-            List<Filament> members = ended.stream()
-                    .filter(filament -> dwells.holds(filament.track().dwellFrames()))
-                    .toList();
-            if (!members.isEmpty()) {
-                classes.add(new DwellClass(
-                        from * frameS,
-                        (dwells.end() - 1) * frameS,
-                        members.stream().mapToDouble(Filament::dwellS).sum() / members.size(),
-                        share(members)));
+        Map<Integer, List<Filament>> byWidth = new TreeMap<>();
+        for (Filament filament : tracks.included()) {
+            if (filament.endsWatched()) {
+                int beyond = filament.track().dwellFrames() - rules.minFrames();
+                byWidth.computeIfAbsent(Integer.highestOneBit(beyond + 1), width -> new ArrayList<>())
+                        .add(filament);
             }
         }
+        List<DwellClass> classes = new ArrayList<>();
+        byWidth.forEach((width, members) -> classes.add(new DwellClass(
+                (rules.minFrames() + width - 1) * frameS,
+                (rules.minFrames() + 2 * width - 2) * frameS,
+                members.stream().mapToDouble(Filament::dwellS).sum() / members.size(),
+                share(members))));
         List<Filament> clear = tracks.included().stream()
                 .filter(filament -> !filament.selection().endsInOverlap())
                 .toList();

@@ -2,7 +2,6 @@ package myosintracker.statistics;
 
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiPredicate;
 import java.util.function.Supplier;
 import myosintracker.motion.MotionState;
 
@@ -43,54 +42,17 @@ public final class PublishedEstimators implements Estimators {
                 .toList();
     }
 
-    /** Means over tracks or segments become sums per ending, which a window's edge does not shorten. */
     @Override
     public Map<Headline, Supplier<Evidence>> ofPart(Bootstrap part, StatisticsRules rules, double frameS) {
         return Map.of(
                 Headline.MEAN_DWELL, () -> Survival.meanDwellS(part, rules),
-                Headline.DIFFUSIVITY, () -> PartDiffusivity.of(LagCurves.Curve.MSD, part, rules.fitLags(), frameS),
+                Headline.DIFFUSIVITY,
+                        () -> PublishedParts.diffusivity(LagCurves.Curve.MSD, part, rules.fitLags(), frameS),
                 Headline.ANGULAR_DIFFUSIVITY,
-                        () -> PartDiffusivity.of(LagCurves.Curve.MSAD, part, rules.fitLags(), frameS),
-                Headline.PROCESSIVE_SPEED,
-                        () -> part.ratioOverPoints(
-                                PublishedEstimators::walkedUm,
-                                (filament, point) -> isWalkingStep(filament, point) ? frameS : 0,
-                                "a processive stretch"),
+                        () -> PublishedParts.diffusivity(LagCurves.Curve.MSAD, part, rules.fitLags(), frameS),
+                Headline.PROCESSIVE_SPEED, () -> PublishedParts.speedUmS(part),
                 Headline.PROCESSIVE_FRACTION, () -> RefinedEstimators.shareOfPart(MotionState.PROCESSIVE, part),
-                Headline.RUN_LENGTH, () -> runLengthUm(part));
-    }
-
-    /**
-     * A track that the movie's start or end cuts short may fail the gate, which hides brief runs more often than long
-     * ones. So as many frames are left out there as the shortest track that walks has.
-     */
-    private static Evidence runLengthUm(Bootstrap part) {
-        int blindFrames = part.filaments().stream()
-                .filter(filament -> filament.motion().processivePoints() > 0)
-                .mapToInt(filament -> filament.track().size())
-                .min()
-                .orElse(0);
-        BiPredicate<Filament, Integer> counts = (filament, point) ->
-                new Span(blindFrames, filament.movie().frames() - blindFrames).holds(filament, point);
-        return part.ratioOverPoints(
-                (filament, point) -> counts.test(filament, point) ? walkedUm(filament, point) : 0,
-                (filament, point) -> counts.test(filament, point) && endsRun(filament, point) ? 1 : 0,
-                "the end of a processive stretch");
-    }
-
-    private static boolean isWalkingStep(Filament filament, int point) {
-        return filament.motion().isProcessive(point) && filament.track().hasStep(point);
-    }
-
-    private static double walkedUm(Filament filament, int point) {
-        return isWalkingStep(filament, point) ? filament.stepUm(point) : 0;
-    }
-
-    private static boolean endsRun(Filament filament, int point) {
-        return filament.motion().isProcessive(point)
-                && (point + 1 < filament.motion().size()
-                        ? !filament.motion().isProcessive(point + 1)
-                        : filament.endsWatched());
+                Headline.RUN_LENGTH, () -> PublishedParts.runLengthUm(part));
     }
 
     /**

@@ -1,8 +1,8 @@
 package myosintracker.statistics;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import myosintracker.common.Samples;
 import myosintracker.detection.RodFit;
 import myosintracker.detection.Spot;
 
@@ -22,17 +22,29 @@ public enum Size {
 
     /** NaN where the spot does not tell. */
     double of(Spot spot) {
+        return asStored(exactly(spot));
+    }
+
+    /** Of the spots that tell. */
+    public double medianOf(List<Spot> spots) {
+        double[] sizes = new double[spots.size()];
+        int count = 0;
+        for (Spot spot : spots) {
+            sizes[count] = exactly(spot);
+            count += Double.isNaN(sizes[count]) ? 0 : 1;
+        }
+        Arrays.sort(sizes, 0, count);
+        return count == 0 ? Double.NaN : (asStored(sizes[(count - 1) / 2]) + asStored(sizes[count / 2])) / 2;
+    }
+
+    private double exactly(Spot spot) {
         if (this == MASS) {
-            return asStored(spot.integratedContrast());
+            return spot.integratedContrast();
         }
         RodFit rod = spot.rod();
         return rod == null || Double.isNaN(rod.lengthPx())
                 ? Math.sqrt(ROD_LENGTH2_OVER_VARIANCE * (spot.aPx() * spot.aPx() - spot.bPx() * spot.bPx()))
                 : rod.lengthPx();
-    }
-
-    public double medianOf(List<Spot> spots) {
-        return Samples.median(spots, this::of);
     }
 
     /** With the digits of the table of spots, so that its analysis repeats a run exactly. */

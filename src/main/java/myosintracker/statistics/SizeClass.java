@@ -6,13 +6,12 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import myosintracker.common.Samples;
 import myosintracker.detection.Spot;
 
 /**
  * The figures of the filaments of about one size. Tracks are sorted by their first spot alone: an average is more
  * precise for a long track, so the outer classes would fill with brief ones, and show a dependence where there is none.
- * The class's size is measured on the later spots, whose errors had no part in the sorting.
+ * The class's size is measured on the middle spots, whose errors had no part in the sorting.
  *
  * @param number from 0, the smallest
  * @param integratedContrast in the movie's units times px²
@@ -69,9 +68,10 @@ public record SizeClass(
     }
 
     private static double typical(Size size, List<Filament> members) {
-        return Samples.median(members, filament -> {
-            List<Spot> spots = filament.track().spots();
-            return size.medianOf(spots.subList(1, spots.size()));
-        });
+        List<Spot> middles = new ArrayList<>();
+        for (Filament filament : members) {
+            middles.add(filament.track().spot(filament.track().size() / 2));
+        }
+        return size.medianOf(middles);
     }
 }

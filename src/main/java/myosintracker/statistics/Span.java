@@ -1,6 +1,8 @@
 package myosintracker.statistics;
 
-/** The frames from {@code first} up to, but without, {@code end}. */
+import myosintracker.linking.Track;
+
+/** The frames, or the points of a track, from {@code first} up to, but without, {@code end}. */
 public record Span(int first, int end) {
     static final Span ALL = new Span(0, Integer.MAX_VALUE);
 
@@ -10,6 +12,23 @@ public record Span(int first, int end) {
 
     boolean holds(Filament filament, int point) {
         return holds(filament.track().frame(point));
+    }
+
+    int size() {
+        return end - first;
+    }
+
+    /** The numbers of the points that lie in these frames. */
+    Span pointsOf(Track track) {
+        int from = 0;
+        int to = track.size();
+        while (from < to && track.frame(from) < first) {
+            from++;
+        }
+        while (to > from && track.frame(to - 1) >= end) {
+            to--;
+        }
+        return new Span(from, to);
     }
 
     boolean meets(Filament filament) {

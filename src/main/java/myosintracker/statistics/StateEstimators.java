@@ -104,12 +104,7 @@ final class StateEstimators {
     }
 
     private static boolean walks(Filament filament, Bootstrap bootstrap) {
-        for (int point = 0; point < filament.motion().size(); point++) {
-            if (filament.motion().isProcessive(point) && bootstrap.covers(filament, point)) {
-                return true;
-            }
-        }
-        return false;
+        return Descriptives.pointsIn(MotionState.PROCESSIVE, filament, bootstrap.pointsOf(filament)) > 0;
     }
 
     private static double moveS(Filament filament, int point) {

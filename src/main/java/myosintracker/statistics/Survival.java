@@ -2,13 +2,13 @@ package myosintracker.statistics;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.TreeMap;
 import myosintracker.detection.Spot;
 import myosintracker.linking.Track;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Dwell times with cut tracks censored. A filament is watched while its leaving would be seen as such: before the last
@@ -26,7 +26,17 @@ public final class Survival {
      * @param ended whether it then left; else it lasted longer
      * @param fromStart whether its landing was seen; else it was there in the first frame
      */
-    record Observation(int frames, boolean ended, boolean fromStart) {}
+    record Observation(int frames, boolean ended, boolean fromStart) {
+        /** A number of its own, by which the shortest come first. */
+        int rank() {
+            return 4 * frames + (ended ? 2 : 0) + (fromStart ? 1 : 0);
+        }
+    }
+
+    private enum Dwell {
+        ENDINGS,
+        TIME_S
+    }
 
     private final StatisticsRules rules;
     private final double frameS;
@@ -45,21 +55,24 @@ public final class Survival {
         this.rules = rules;
         this.frameS = frameS;
         this.firstFrame = firstFrame;
-        kinds = filaments.stream()
-                .flatMap(filament -> observe(filament).stream())
-                .distinct()
-                .sorted(Comparator.comparingInt(Observation::frames)
-                        .thenComparing(Observation::ended)
-                        .thenComparing(Observation::fromStart))
-                .toList();
-        Map<Observation, Integer> slots = new HashMap<>();
-        kinds.forEach(kind -> slots.put(kind, slots.size()));
-        counts = bootstrap.sums(
-                kinds.size() + 1,
-                (filament, into) -> observe(filament).ifPresent(seen -> {
-                    into[slots.getOrDefault(seen, 0)]++;
-                    into[kinds.size()] += seen.ended() ? 1 : 0;
-                }));
+        Map<Filament, Observation> seen = new IdentityHashMap<>(filaments.size());
+        Map<Integer, Observation> byRank = new TreeMap<>();
+        for (Filament filament : filaments) {
+            Observation observation = observe(filament);
+            if (observation != null) {
+                seen.put(filament, observation);
+                byRank.put(observation.rank(), observation);
+            }
+        }
+        kinds = List.copyOf(byRank.values());
+        int[] ranks = kinds.stream().mapToInt(Observation::rank).toArray();
+        counts = bootstrap.sums(kinds.size() + 1, (filament, into) -> {
+            Observation observation = seen.get(filament);
+            if (observation != null) {
+                into[Arrays.binarySearch(ranks, observation.rank())]++;
+                into[ranks.length] += observation.ended() ? 1 : 0;
+            }
+        });
         fit = new ExponentialFit(kinds, counts, rules.minFrames(), frameS);
     }
 
@@ -82,15 +95,19 @@ public final class Survival {
      * distribution, and it uses every track, those that were there from the start too.
      */
     static Evidence meanDwellS(Bootstrap bootstrap, StatisticsRules rules) {
-        Bootstrap.OfPoint ending =
-                (filament, point) -> point == filament.track().size() - 1 && isAtRisk(filament, point, rules) ? 1 : 0;
-        return bootstrap.ratioOverPoints(
-                (filament, point) -> isAtRisk(filament, point, rules)
-                        ? (framesUpTo(filament.track(), point) + ending.at(filament, point) * (rules.minFrames() - 1))
-                                * filament.frameS()
-                        : 0,
-                ending,
-                "an end that was seen");
+        return bootstrap
+                .tally(Dwell.class, (filament, tally) -> {
+                    Span points = bootstrap.pointsOf(filament);
+                    int frames = 0;
+                    for (int point = points.first(); point < points.end(); point++) {
+                        frames += isAtRisk(filament, point, rules) ? framesUpTo(filament.track(), point) : 0;
+                    }
+                    int last = filament.track().size() - 1;
+                    boolean ends = points.holds(last) && isAtRisk(filament, last, rules);
+                    tally.countIf(Dwell.ENDINGS, ends);
+                    tally.add(Dwell.TIME_S, (frames + (ends ? rules.minFrames() - 1 : 0)) * filament.frameS());
+                })
+                .evidence(Dwell.ENDINGS, tally -> tally.ratio(Dwell.TIME_S, Dwell.ENDINGS), "an end that was seen");
     }
 
     /** Whether the track would count, and be seen to end, if this point were its last. */
@@ -157,18 +174,18 @@ public final class Survival {
         return atRisk;
     }
 
-    /** Empty for a track that began at the border, whose age is unknown, that was watched too briefly, or is stuck. */
-    private Optional<Observation> observe(Filament filament) {
+    /** Null for a track that began at the border, whose age is unknown, that was watched too briefly, or is stuck. */
+    private @Nullable Observation observe(Filament filament) {
         Track track = filament.track();
         int watched = 0;
         while (watched < track.size() && isWatched(filament, watched, rules.borderPx())) {
             watched++;
         }
         return watched < rules.minFrames() || filament.motion().isStuck()
-                ? Optional.empty()
-                : Optional.of(new Observation(
+                ? null
+                : new Observation(
                         track.frame(watched - 1) - track.frame(0) + 1,
                         watched == track.size(),
-                        filament.beginsWatched(firstFrame)));
+                        filament.beginsWatched(firstFrame));
     }
 }

@@ -114,7 +114,8 @@ class BreakdownTest {
     void thePublishedDiffusivityOfAPartIsThatOfItsPairs() {
         List<Filament> walkers = Filaments.thrice(Filaments.of(20, k -> spot(k, 50 + Math.min(k, 12), 50)));
 
-        assertThat(PartDiffusivity.of(LagCurves.Curve.MSD, Bootstrap.ofPart(walkers, new Span(0, 10), 1), 4, 0.25)
+        assertThat(PublishedParts.diffusivity(
+                                LagCurves.Curve.MSD, Bootstrap.ofPart(walkers, new Span(0, 10), 1), 4, 0.25)
                         .estimate()
                         .value())
                 .isCloseTo(5 * 0.25 / 0.25 / 4, within(1e-12));

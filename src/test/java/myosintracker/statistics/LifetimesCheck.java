@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The bias of the lifetimes and the cover of their intervals, over many movies of 60 s with 3000 landings. */
 class LifetimesCheck {
-    private static final int MOVIES = 60;
+    private static final int MOVIES = 150;
 
     @ParameterizedTest
     @CsvSource({"0.2,0", "0.05,0", "0.2,0.1", "0.05,0.1"})

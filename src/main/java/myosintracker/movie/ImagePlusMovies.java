@@ -84,9 +84,10 @@ public final class ImagePlusMovies {
     public static Calibration calibration(ImagePlus image) {
         ij.measure.Calibration stated = image.getCalibration();
         return new Calibration(
-                Units.pixelSizeUm(stated.pixelWidth, stated.getXUnit()),
-                Units.pixelSizeUm(stated.pixelHeight, stated.getYUnit()),
-                stated.frameInterval * Units.secondsPer(stated.getTimeUnit())).from(ScaleSource.IMAGEJ);
+                        Units.pixelSizeUm(stated.pixelWidth, stated.getXUnit()),
+                        Units.pixelSizeUm(stated.pixelHeight, stated.getYUnit()),
+                        stated.frameInterval * Units.secondsPer(stated.getTimeUnit()))
+                .from(ScaleSource.IMAGEJ);
     }
 
     /** A calibrated copy in memory. */

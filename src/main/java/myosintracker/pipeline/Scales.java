@@ -23,8 +23,8 @@ public final class Scales {
     public static MovieInfo calibrated(MovieInfo movie, Settings settings) {
         Calibration stated = movie.calibration();
         int averaged = Corrections.framesPerAverage(settings);
-        Calibration typed = Calibration.of(
-                settings.number(Setting.PIXEL_SIZE), settings.number(Setting.FRAME_INTERVAL) * averaged);
+        Calibration typed =
+                Calibration.of(settings.number(Setting.PIXEL_SIZE), settings.number(Setting.FRAME_INTERVAL) * averaged);
         // Dialogs and stored settings repeat the file's values, which are still the file's.
         Calibration scale = typed.from(
                         typed.pixelWidthUm() == stated.pixelWidthUm() && !stated.hasUnequalSides()

@@ -62,7 +62,8 @@ final class ArrayShape {
             return Layout.interleaved(block, pages);
         }
         int perTimePoint = block.channels() * block.slices();
-        boolean mayBeChannels = size > 1 && perTimePoint == 1 && !AXES.matcher(description).find();
+        boolean mayBeChannels =
+                size > 1 && perTimePoint == 1 && !AXES.matcher(description).find();
         if (mayBeChannels && chosenChannel != Axes.NO_CHANNEL && size <= Axes.MOST_LIKELY_CHANNELS) {
             return Layout.interleaved(new Axes(size, 1, (pages.count() - 1) / size + 1), pages);
         }

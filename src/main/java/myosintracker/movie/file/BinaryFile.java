@@ -32,8 +32,10 @@ final class BinaryFile implements AutoCloseable {
 
     void require(long offset, long length) {
         if (offset < 0 || length < 0 || length > size - offset) {
-            throw new InputException(path + " is truncated: its header points past its end at " + size
-                    + " bytes. Copy or export the file again.", new EOFException());
+            throw new InputException(
+                    path + " is truncated: its header points past its end at " + size
+                            + " bytes. Copy or export the file again.",
+                    new EOFException());
         }
     }
 

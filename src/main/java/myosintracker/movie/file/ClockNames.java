@@ -50,12 +50,17 @@ record ClockNames(int first, int end, boolean hasFraction, List<Timed> files) {
         }
         boolean hasFraction = isSeparated(sample, afterSeconds)
                 && (sample.label(afterSeconds).equals(".")
-                        || names.stream().allMatch(name -> name.digits().get(afterSeconds).length() > 1));
+                        || names.stream()
+                                .allMatch(
+                                        name -> name.digits().get(afterSeconds).length() > 1));
         int end = afterSeconds + (hasFraction ? 1 : 0);
         List<Timed> timed = new ArrayList<>();
         for (NumberedName name : names) {
-            String time = packed ? withoutDate(name.digits().get(first)) : padded(name.digits().subList(first, afterSeconds));
-            timed.add(new Timed(name, seconds(time + (hasFraction ? name.digits().get(afterSeconds) : ""))));
+            String time = packed
+                    ? withoutDate(name.digits().get(first))
+                    : padded(name.digits().subList(first, afterSeconds));
+            timed.add(
+                    new Timed(name, seconds(time + (hasFraction ? name.digits().get(afterSeconds) : ""))));
         }
         boolean tellsAllApart = timed.stream()
                         .map(Timed::seconds)
@@ -82,7 +87,11 @@ record ClockNames(int first, int end, boolean hasFraction, List<Timed> files) {
     private static String padded(List<String> parts) {
         return parts.stream().anyMatch(part -> part.length() > 2)
                 ? ""
-                : String.join("", parts.stream().map(part -> "0".repeat(2 - part.length()) + part).toList());
+                : String.join(
+                        "",
+                        parts.stream()
+                                .map(part -> "0".repeat(2 - part.length()) + part)
+                                .toList());
     }
 
     /** Of two digits each for hour, minute and second, and any more for the fraction; NaN if that is no time. */
@@ -99,7 +108,8 @@ record ClockNames(int first, int end, boolean hasFraction, List<Timed> files) {
         int[] whole =
                 timed.stream().mapToInt(file -> (int) file.seconds).distinct().toArray();
         long minutes = IntStream.of(whole).map(second -> second / 60).distinct().count();
-        int[] seconds = IntStream.of(whole).map(second -> second % 60).distinct().toArray();
+        int[] seconds =
+                IntStream.of(whole).map(second -> second % 60).distinct().toArray();
         return minutes > 1
                 && minutes * seconds.length == whole.length
                 && IntStream.of(seconds).allMatch(second -> second < LATE_SECOND);

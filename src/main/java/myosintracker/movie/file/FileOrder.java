@@ -35,7 +35,8 @@ record FileOrder(List<Path> files, List<Moment> moments, List<Caveat> warnings) 
             return new FileOrder(
                     timed.stream().map(file -> file.name().file()).toList(),
                     IntStream.range(0, timed.size())
-                            .mapToObj(index -> new Moment(index, timed.get(index).seconds()))
+                            .mapToObj(
+                                    index -> new Moment(index, timed.get(index).seconds()))
                             .toList(),
                     List.of());
         }
@@ -62,7 +63,9 @@ record FileOrder(List<Path> files, List<Moment> moments, List<Caveat> warnings) 
         for (int field = 0; field < names.get(0).fields(); field++) {
             List<Long> values = NumberedName.distinct(names, field);
             long span = values.get(values.size() - 1) - values.get(0);
-            if (values.size() == names.size() && span < narrowest && !names.get(0).isLabelled(field, POSITION_LABEL)) {
+            if (values.size() == names.size()
+                    && span < narrowest
+                    && !names.get(0).isLabelled(field, POSITION_LABEL)) {
                 best = field;
                 narrowest = span;
             }
@@ -75,15 +78,21 @@ record FileOrder(List<Path> files, List<Moment> moments, List<Caveat> warnings) 
      * evenly, or rises where a counter would stand: after the seconds, or alone without passing a minute.
      */
     private static boolean countsInStep(ClockNames clock, int counter) {
-        long[] steps = steps(clock.files().stream().mapToLong(file -> file.name().number(counter)).toArray());
-        List<Integer> minutes = clock.files().stream().map(file -> (int) file.seconds() / 60).distinct().toList();
+        long[] steps = steps(clock.files().stream()
+                .mapToLong(file -> file.name().number(counter))
+                .toArray());
+        List<Integer> minutes = clock.files().stream()
+                .map(file -> (int) file.seconds() / 60)
+                .distinct()
+                .toList();
         boolean isAlone = clock.end() == clock.first() + 1 && minutes.size() == 1 || minutes.equals(List.of(0));
         boolean mayHaveGaps = isAlone || clock.hasFraction() && counter == clock.end() - 1;
         return Arrays.stream(steps).allMatch(step -> step > 0 && (mayHaveGaps || step == steps[0]));
     }
 
     private static FileOrder counted(List<NumberedName> names, int field, Path folder) {
-        long[] steps = steps(names.stream().mapToLong(name -> name.number(field)).toArray());
+        long[] steps =
+                steps(names.stream().mapToLong(name -> name.number(field)).toArray());
         long divisor = Arrays.stream(steps).reduce(0, ArithmeticUtils::gcd);
         double usual = StampSteps.lowerMedian(Arrays.stream(steps).asDoubleStream());
         double unit = usual >= (double) LEAST_MEASURING_STEP * divisor ? usual : divisor;
@@ -102,11 +111,12 @@ record FileOrder(List<Path> files, List<Moment> moments, List<Caveat> warnings) 
             warnings.addAll(new Axes(1, names.size(), 1).warnings());
         }
         if (unit > 1) {
-            warnings.add(new Caveat(
-                    "numbered_in_steps",
-                    Caveat.Affects.TIMES,
-                    "The frames are numbered in steps of " + (unit > divisor ? "about " : "") + Math.round(unit)
-                            + ", with gaps between; the frame interval is taken as the time from one file to the next."));
+            warnings.add(
+                    new Caveat(
+                            "numbered_in_steps",
+                            Caveat.Affects.TIMES,
+                            "The frames are numbered in steps of " + (unit > divisor ? "about " : "") + Math.round(unit)
+                                    + ", with gaps between; the frame interval is taken as the time from one file to the next."));
         }
         IntStream.range(1, moments.size())
                 .filter(file -> moments.get(file).index() > file)

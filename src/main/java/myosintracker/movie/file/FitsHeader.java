@@ -58,7 +58,8 @@ final class FitsHeader {
     }
 
     boolean isImage() {
-        return number("NAXIS", 0) >= 2 && cards.getOrDefault("XTENSION", "IMAGE").equals("IMAGE");
+        return number("NAXIS", 0) >= 2
+                && cards.getOrDefault("XTENSION", "IMAGE").equals("IMAGE");
     }
 
     /** Its name without numbers, which tells frames from their masks and errors; empty where it has none. */

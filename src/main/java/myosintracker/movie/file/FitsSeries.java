@@ -54,7 +54,9 @@ final class FitsSeries {
                     "further_extensions",
                     Caveat.Affects.NOTHING,
                     "The FITS file holds further image extensions, of another name or shape; "
-                            + (frames.size() == 1 ? "only the first was" : frames.size() + " of " + units.size() + " were")
+                            + (frames.size() == 1
+                                    ? "only the first was"
+                                    : frames.size() + " of " + units.size() + " were")
                             + " read."));
         }
         Series series = new Series(planes, Calibration.UNKNOWN, warnings);
@@ -96,7 +98,8 @@ final class FitsSeries {
     private static List<Unit> frames(List<Unit> units) {
         Unit first = units.get(0);
         List<Unit> alike = units.stream().skip(1).filter(first::isFrameLike).toList();
-        boolean oneSeries = alike.size() > 1 && alike.stream().map(Unit::kind).distinct().count() == 1;
+        boolean oneSeries =
+                alike.size() > 1 && alike.stream().map(Unit::kind).distinct().count() == 1;
         List<Unit> frames = new ArrayList<>(List.of(first));
         alike.stream()
                 .filter(unit -> unit.kind.equals(first.kind) || first.kind.isEmpty() && oneSeries)

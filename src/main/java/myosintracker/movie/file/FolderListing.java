@@ -29,7 +29,8 @@ record FolderListing(Path folder, List<Path> images, List<List<NumberedName>> fa
     static FolderListing of(Path folder) {
         List<Path> images = entries(folder).stream()
                 .filter(MovieFiles::hasImageName)
-                .filter(file -> !METAMORPH_THUMBNAIL.matcher(MovieFiles.fileName(file)).find())
+                .filter(file ->
+                        !METAMORPH_THUMBNAIL.matcher(MovieFiles.fileName(file)).find())
                 .filter(Files::isRegularFile)
                 .toList();
         List<String> channels = images.stream()

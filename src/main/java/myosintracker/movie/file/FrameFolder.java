@@ -23,7 +23,8 @@ final class FrameFolder {
     private static final Pattern CHANNEL_LABEL = Pattern.compile("(^|[^a-z])(c|ch|channel|w)[-_]?$");
 
     /** What a camera's program adds to the names of all stacks but the first, as in _1, _X2, @0001 or (2). */
-    private static final Pattern PART_MARK = Pattern.compile("(?i)[-_@ ]?(x|part)?\\(?[0-9]+\\)?(?=(\\.ome)?\\.[a-z]+$)");
+    private static final Pattern PART_MARK =
+            Pattern.compile("(?i)[-_@ ]?(x|part)?\\(?[0-9]+\\)?(?=(\\.ome)?\\.[a-z]+$)");
 
     private final FolderListing listing;
     private final Path folder;
@@ -67,7 +68,8 @@ final class FrameFolder {
                 ignoreAllBut(linked);
                 return MovieFiles.openFile(lead, chosenChannel);
             }
-            Path head = lead.resolveSibling(PART_MARK.matcher(family.get(0).name()).replaceFirst(""));
+            Path head =
+                    lead.resolveSibling(PART_MARK.matcher(family.get(0).name()).replaceFirst(""));
             if (!head.equals(lead) && listing.images().contains(head) && Recordings.framesIn(lead) > 1) {
                 return numbered(List.of(head), family, chosenChannel);
             }
@@ -102,7 +104,8 @@ final class FrameFolder {
     /** By the files' own stamps, or else by Micro-Manager's listing, or else by their names. */
     private Series timed(Series frames, FileOrder order) {
         List<Moment> own = IntStream.range(0, order.files().size())
-                .mapToObj(file -> frames.moment(file).at(order.moments().get(file).index()))
+                .mapToObj(
+                        file -> frames.moment(file).at(order.moments().get(file).index()))
                 .toList();
         if (own.stream().anyMatch(Moment::isStamped)) {
             return frames.at(own);
@@ -126,7 +129,8 @@ final class FrameFolder {
                 int channelField = field;
                 long channel = values.get(new Axes(values.size(), 1, family.size())
                         .channelIndex(
-                                chosenChannel, folder + (words.size() > 1 ? " (" + String.join(", ", words) + ")" : "")));
+                                chosenChannel,
+                                folder + (words.size() > 1 ? " (" + String.join(", ", words) + ")" : "")));
                 return family.stream()
                         .filter(file -> file.number(channelField) == channel)
                         .toList();

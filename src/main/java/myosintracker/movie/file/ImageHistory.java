@@ -61,8 +61,8 @@ public record ImageHistory(Calibration calibration, List<Caveat> warnings) {
             warnings.add(new Caveat(
                     "part_of_recording",
                     Caveat.Affects.TRACK_ENDS,
-                    "The image holds " + labels.size() + " of the " + file.planes().size()
-                            + " frames of its recording, which continues in other files.",
+                    "The image holds " + labels.size() + " of the "
+                            + file.planes().size() + " frames of its recording, which continues in other files.",
                     "Track the files with Batch Folder or the command line, which read them all."));
         }
         Timeline timeline = file != null && isWholeFile && labelled.stream().noneMatch(Moment::isStamped)

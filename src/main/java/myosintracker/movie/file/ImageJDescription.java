@@ -91,7 +91,9 @@ final class ImageJDescription {
             double factor = perCentimetre ? Units.micrometresPer("cm") : 1;
             return listedScales()
                     .or(new Calibration(
-                            Units.pixelSizeUm(factor * width, unit), Units.pixelSizeUm(factor * height, unit), intervalS))
+                            Units.pixelSizeUm(factor * width, unit),
+                            Units.pixelSizeUm(factor * height, unit),
+                            intervalS))
                     .from(ScaleSource.SCIFIO);
         }
         // Beside micrometres, a resolution per centimetre may mean either. At most one of them fits a microscope.

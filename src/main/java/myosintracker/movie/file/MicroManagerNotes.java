@@ -58,7 +58,8 @@ final class MicroManagerNotes {
                 String key = json.nextName();
                 if (key.startsWith(LISTED_FILE) || key.startsWith("FrameKey-")) {
                     MicroManagerNotes entry = read(json);
-                    String name = key.startsWith(LISTED_FILE) ? key.substring(LISTED_FILE.length()) : entry.text("FileName");
+                    String name =
+                            key.startsWith(LISTED_FILE) ? key.substring(LISTED_FILE.length()) : entry.text("FileName");
                     notes.put(name.replaceFirst("^.*[/\\\\]", ""), entry.note());
                 } else {
                     json.skipValue();
@@ -121,7 +122,8 @@ final class MicroManagerNotes {
         int slice = index(Objects.requireNonNullElse(others.remove("z"), ""));
         String timeAxis = others.containsKey("time") ? "time" : others.containsKey("t") ? "t" : "frame";
         int time = index(Objects.requireNonNullElse(others.remove(timeAxis), ""));
-        return new PageNote.Place(channel.intern(), slice, time, others.toString().intern());
+        return new PageNote.Place(
+                channel.intern(), slice, time, others.toString().intern());
     }
 
     /** Of the first key that stands; empty if none does. */

@@ -70,8 +70,8 @@ final class NamedParts {
             return parts;
         }
         parts.put(0, file.resolveSibling(base + ending));
-        Pattern part = Pattern.compile(
-                Pattern.quote(base) + mark.pattern.pattern().replace("$", "") + Pattern.quote(ending));
+        Pattern part =
+                Pattern.compile(Pattern.quote(base) + mark.pattern.pattern().replace("$", "") + Pattern.quote(ending));
         for (String sibling : siblings(file)) {
             Matcher number = part.matcher(sibling);
             int place = number.matches() ? Integer.parseInt(String.valueOf(number.group(1))) - mark.second + 1 : 0;

@@ -38,7 +38,9 @@ final class NotedLayout {
                 PageNote note = held.note(page);
                 Place place = listed.get(held.pixelAddress(page));
                 // A page that the index has not reached, and that has no axes of its own, has no place.
-                if (place == null && note != null && (index.isEmpty() || note.place().isNamed())) {
+                if (place == null
+                        && note != null
+                        && (index.isEmpty() || note.place().isNamed())) {
                     place = note.place();
                 }
                 if (place != null) {
@@ -85,11 +87,12 @@ final class NotedLayout {
                 calibration,
                 repeated == 0
                         ? List.of()
-                        : List.of(new Caveat(
-                                "repeated_time_points",
-                                Caveat.Affects.EVERYTHING,
-                                repeated + " of the " + pages.size()
-                                        + " images have the time point and channel of a later one, which replaced them.")));
+                        : List.of(
+                                new Caveat(
+                                        "repeated_time_points",
+                                        Caveat.Affects.EVERYTHING,
+                                        repeated + " of the " + pages.size()
+                                                + " images have the time point and channel of a later one, which replaced them.")));
     }
 
     /** Where the notes count no time points, each channel's images follow each other. */
@@ -99,8 +102,8 @@ final class NotedLayout {
         for (Page page : pages) {
             Place place = page.place;
             int time = seen.merge(place, 1, Integer::sum);
-            counted.add(
-                    new Page(page.file, page.index, new Place(place.channel(), place.slice(), time, place.elsewhere())));
+            counted.add(new Page(
+                    page.file, page.index, new Place(place.channel(), place.slice(), time, place.elsewhere())));
         }
         return counted;
     }

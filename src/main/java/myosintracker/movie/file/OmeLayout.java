@@ -106,7 +106,9 @@ final class OmeLayout {
             int firstPage = (int) number(block, "IFD", 0);
             double stated = number(
                     block, "PlaneCount", number(block, "NumPlanes", block.hasAttribute("IFD") ? 1 : Series.MAX_PLANES));
-            double count = stated > 1 && Files.exists(holder) ? Math.min(stated, parts.of(holder).count()) : Math.min(stated, 1);
+            double count = stated > 1 && Files.exists(holder)
+                    ? Math.min(stated, parts.of(holder).count())
+                    : Math.min(stated, 1);
             double first = number(block, "FirstC", 0) * strides[0]
                     + number(block, "FirstZ", 0) * strides[1]
                     + number(block, "FirstT", 0) * strides[2];

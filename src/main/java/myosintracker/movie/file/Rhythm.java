@@ -56,8 +56,7 @@ final class Rhythm {
         List<Stretch> stretches = stretches();
         List<Stretch> late = stretches.stream().filter(this::isGap).toList();
         boolean beatIsStated = isNear(statedS, beatS);
-        boolean onlyMeanHolds =
-                !beatIsStated && (isNear(statedS, meanS(steps)) || isRounding(late) || isBunched(late));
+        boolean onlyMeanHolds = !beatIsStated && (isNear(statedS, meanS(steps)) || isRounding(late) || isBunched(late));
         boolean showsGaps = !onlyMeanHolds && (beatIsStated || steps.size() >= FEWEST_STEPS);
         for (Stretch stretch : stretches) {
             if (showsGaps && isGap(stretch)) {
@@ -65,8 +64,8 @@ final class Rhythm {
                 continue;
             }
             stretch.steps.stream().filter(this::isUneven).forEach(uneven::add);
-            boolean keepsBeat = Math.abs(excess(stretch)) <= Math.max(UNEVEN, jitter)
-                    || isTick(stretch.excessS) && !isGap(stretch);
+            boolean keepsBeat =
+                    Math.abs(excess(stretch)) <= Math.max(UNEVEN, jitter) || isTick(stretch.excessS) && !isGap(stretch);
             if (keepsBeat || onlyMeanHolds && seconds(stretch.steps) >= 0) {
                 kept.addAll(stretch.steps);
             }

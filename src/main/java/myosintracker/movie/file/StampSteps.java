@@ -48,7 +48,9 @@ record StampSteps(List<Step> steps, boolean reversed, boolean coarse, boolean di
     }
 
     static Step longest(List<Step> steps) {
-        return steps.stream().max(Comparator.comparingDouble(Step::perTimePointS)).orElseThrow();
+        return steps.stream()
+                .max(Comparator.comparingDouble(Step::perTimePointS))
+                .orElseThrow();
     }
 
     private static StampSteps by(List<Moment> moments, ToDoubleFunction<Moment> clock) {
@@ -77,8 +79,7 @@ record StampSteps(List<Step> steps, boolean reversed, boolean coarse, boolean di
                 if (before != null) {
                     double seconds = clock.applyAsDouble(moment) - clock.applyAsDouble(before);
                     boolean pastMidnight = seconds < -DAY_S / 2 && seconds > -DAY_S;
-                    steps.add(
-                            new Step(plane, moment.index() - before.index(), seconds + (pastMidnight ? DAY_S : 0)));
+                    steps.add(new Step(plane, moment.index() - before.index(), seconds + (pastMidnight ? DAY_S : 0)));
                 }
                 before = moment;
             }

@@ -37,7 +37,8 @@ final class StkLayout {
                 .frames();
         TiffPage page = new TiffPage(first);
         if (planes > pages.count() && !page.isOneBlock()) {
-            throw MovieFiles.needsBioFormats(path + " is a compressed or coloured MetaMorph stack, which is not read here.");
+            throw MovieFiles.needsBioFormats(
+                    path + " is a compressed or coloured MetaMorph stack, which is not read here.");
         }
         pages.addUnpaged(page, planes);
         int held = Math.min(planes, pages.count());
@@ -53,8 +54,8 @@ final class StkLayout {
 
     /** Days are Julian. Counting them from 1970 keeps the milliseconds exact. */
     private static double stampS(ByteBuffer table, int plane) {
-        double days = table.getInt(plane * PLANE_BYTES + DAY_AT)
-                - (double) LocalDate.EPOCH.getLong(JulianFields.JULIAN_DAY);
+        double days =
+                table.getInt(plane * PLANE_BYTES + DAY_AT) - (double) LocalDate.EPOCH.getLong(JulianFields.JULIAN_DAY);
         return days * StampSteps.DAY_S + table.getInt(plane * PLANE_BYTES + MILLISECOND_AT) / 1000.0;
     }
 

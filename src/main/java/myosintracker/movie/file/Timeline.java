@@ -179,11 +179,15 @@ final class Timeline {
         String most = Numbers.rounded(apart.getMax(), 3);
         warnings.add(new Caveat(
                 "uneven_time_stamps",
-                apart.getMin() < 0 || uneven.size() > HARMLESS_SHARE * stamps.steps().size()
+                apart.getMin() < 0
+                                || uneven.size()
+                                        > HARMLESS_SHARE * stamps.steps().size()
                         ? Caveat.Affects.TIMES
                         : Caveat.Affects.NOTHING,
                 "The time stamps are uneven: the step to "
-                        + Gaps.named(uneven.stream().map(step -> frames[step.plane()]).toList()) + " is "
+                        + Gaps.named(uneven.stream()
+                                .map(step -> frames[step.plane()])
+                                .toList()) + " is "
                         + (least.equals(most) ? least : "from " + least + " to " + most)
                         + " s, but the analysis takes one interval for all."
                         + (apart.getMin() < 0

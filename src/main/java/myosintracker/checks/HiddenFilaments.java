@@ -16,12 +16,19 @@ import myosintracker.movie.RawCorrection;
 import myosintracker.settings.Setting;
 
 /**
- * Whether the sliding median takes filaments for background. They leave no track, so a few frames are searched again,
- * divided by the median of the whole movie.
+ * Whether the sliding median takes filaments for background. Those that vanish leave no track, so a few frames are
+ * searched again, against a background that takes far longer to cover: a quartile of the whole movie.
  */
 final class HiddenFilaments implements Check<RawSample> {
-    /** Those that vanish are the longest lived, and the mean dwell time falls by about their share. */
-    private static final double TOLERATED_SHARE = 0.05;
+    /** Of the contrast. The loss is uneven and shifts the centres, so D rises by about twice as much. */
+    private static final double TOLERATED_LOSS = 0.04;
+
+    /** Fewer than other checks need, since some loss is certain, and only its size is in question. */
+    private static final double NEEDED_SIGMAS = 2;
+
+    private static final double QUARTILE = 0.25;
+    /** A frame that is so much noisier against the quartile has drifted off it, and tells nothing. */
+    private static final double MOST_RELATIVE_NOISE = 1.1;
 
     private static final int SIDE_PX = 512;
     private static final int SEARCHED_PIXELS = 1 << 20;
@@ -33,10 +40,11 @@ final class HiddenFilaments implements Check<RawSample> {
     /** Of the usual object's peak. Fainter patches are rings and halos. */
     private static final double LEAST_RELATIVE_PEAK = 0.5;
 
-    /** An object with less of its contrast left is lost. */
-    private static final double LEAST_KEPT = 0.5;
+    /** An object of the other sign is a ghost if less of it shows against the quartile. */
+    private static final double LEAST_CONFIRMED = 0.5;
 
-    private record Sighting(double peak, boolean spoilt) {}
+    /** @param lost the share of its contrast; 1 for a ghost */
+    private record Sighting(double peak, double lost) {}
 
     @Override
     public boolean appliesTo(RawSample sample) {
@@ -47,31 +55,39 @@ final class HiddenFilaments implements Check<RawSample> {
     public Finding examine(RawSample sample) {
         List<Sighting> all = sightings(sample);
         double least = LEAST_RELATIVE_PEAK * Samples.median(all, Sighting::peak);
-        List<Sighting> clear = all.stream().filter(seen -> seen.peak >= least).toList();
-        double share = (double) clear.stream().filter(Sighting::spoilt).count() / clear.size();
+        double[] losses =
+                Samples.defined(all.stream().filter(seen -> seen.peak >= least).toList(), Sighting::lost);
+        double loss = Samples.mean(losses);
+        double error = losses.length < 2 ? 1 : Samples.standardDeviation(losses) / Math.sqrt(losses.length);
         return Finding.of("hidden_filaments", "The sliding median hides no filaments")
-                .atMost("share_hidden", share, Math.max(TOLERATED_SHARE, 1.0 / Math.max(1, clear.size())))
-                .and("sampled_objects", clear.size())
+                .atMost("share_of_contrast_lost", loss, Math.max(TOLERATED_LOSS, NEEDED_SIGMAS * error))
+                .and("sampled_objects", losses.length)
                 .orElse(
                         Message.of(
-                                Numbers.percent(share) + " of the objects stay in one place for over half of ",
+                                "The filaments lose " + Numbers.percent(loss) + " of their contrast to ",
                                 sample.settings().stated(Setting.SLIDING_MEDIAN),
-                                ". They count as background, and vanish or leave ghosts of the other sign."),
+                                ". Those that stay in one place fade, vanish or leave ghosts of the other sign,"
+                                        + " which shortens the dwell time and raises D."),
                         LongStays.REMEDY,
-                        LongStays.DOUBTS);
+                        Doubts.ALL);
     }
 
     private static List<Sighting> sightings(RawSample sample) {
         MovieInfo info = sample.prepared().info();
+        int window = RawCorrection.window(sample.settings().integer(Setting.SLIDING_MEDIAN), info.frames());
         Rectangle centre = new Rectangle(Math.min(SIDE_PX, info.width()), Math.min(SIDE_PX, info.height()));
         centre.setLocation((info.width() - centre.width) / 2, (info.height() - centre.height) / 2);
-        Movie overAll = RawCorrection.divideByOneMedian(sample.levelled().cropped(centre));
-        Movie.FrameReader reference = (sample.settings().isOn(Setting.DARK) ? overAll.negated() : overAll).reader();
+        boolean dark = sample.settings().isOn(Setting.DARK);
+        Movie overAll =
+                RawCorrection.divideByQuantile(sample.levelled().cropped(centre), dark ? 1 - QUARTILE : QUARTILE);
+        Movie.FrameReader reference = (dark ? overAll.negated() : overAll).reader();
         Movie.FrameReader sliding = sample.prepared().cropped(centre).reader();
         Extractor extractor = new Extractor(sample.rules(), centre.width, centre.height);
-        // Where the window is most of the movie, both medians hide the same filaments, and only their ghosts tell.
-        boolean hasReference = info.frames() >= 2L * sample.settings().integer(Setting.SLIDING_MEDIAN);
+        // Where the window is most of the movie, the longest stays cover both backgrounds, and only their ghosts tell.
+        boolean hasReference = info.frames() >= 2 * window;
         int searches = Math.min(Math.min(MOST_SEARCHES, info.frames()), SEARCHED_PIXELS / centre.width / centre.height);
+        // A frame is part of its own window, which hides some of its noise.
+        double mostRelativeNoise = MOST_RELATIVE_NOISE + 1.0 / window;
         Frame wide = Frame.sizedFor(overAll);
         Frame own = Frame.sizedFor(overAll);
         List<Sighting> sightings = new ArrayList<>();
@@ -80,14 +96,19 @@ final class HiddenFilaments implements Check<RawSample> {
             reference.read(index, wide);
             sliding.read(index, own);
             List<Spot> filaments = clearSpots(extractor, wide);
+            double wideNoise = extractor.rms();
             own.scale(-1);
             List<Spot> opposite = clearSpots(extractor, own);
+            if (wideNoise > mostRelativeNoise * extractor.rms()) {
+                continue;
+            }
             for (Spot spot : filaments) {
-                sightings.add(new Sighting(spot.contrast(), -core(own, spot) < LEAST_KEPT * core(wide, spot)));
+                sightings.add(new Sighting(
+                        spot.contrast(), Math.max(-1, Math.min(1, 1 + core(own, spot) / core(wide, spot)))));
             }
             for (Spot spot : opposite) {
-                if (!hasReference || -core(wide, spot) < LEAST_KEPT * core(own, spot)) {
-                    sightings.add(new Sighting(spot.contrast(), true));
+                if (!hasReference || -core(wide, spot) < LEAST_CONFIRMED * core(own, spot)) {
+                    sightings.add(new Sighting(spot.contrast(), 1));
                 }
             }
         }

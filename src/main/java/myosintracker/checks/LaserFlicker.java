@@ -11,7 +11,7 @@ final class LaserFlicker implements Check<RawSample> {
 
     @Override
     public boolean appliesTo(RawSample sample) {
-        return sample.removesBackground() && sample.pattern().overNoise() > RawMovie.TOLERATED_PATTERN;
+        return sample.removesPattern();
     }
 
     @Override

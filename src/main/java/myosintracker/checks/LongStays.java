@@ -1,13 +1,11 @@
 package myosintracker.checks;
 
-import java.util.Set;
 import myosintracker.common.Message;
 import myosintracker.common.Numbers;
 import myosintracker.detection.Spot;
 import myosintracker.linking.Track;
 import myosintracker.movie.RawCorrection;
 import myosintracker.settings.Setting;
-import myosintracker.statistics.Headline;
 
 /**
  * Whether the tracks stay in one place for much of the sliding median's window. A filament that does dims itself, and
@@ -17,14 +15,11 @@ final class LongStays implements Check<Run> {
     static final Message REMEDY =
             Message.of("Lengthen ", Setting.SLIDING_MEDIAN, ", and the movie if the window already spans it.");
 
-    /** What is lost is the time spent at rest or diffusing, so the shares of the states shift too. */
-    static final Set<Headline> DOUBTS =
-            Doubts.union(Doubts.DURATIONS, Set.of(Headline.STILL_FRACTION, Headline.PROCESSIVE_FRACTION));
-
     /** A pixel that is covered for a third of the window has its median raised by two thirds of the noise. */
     private static final double LONG_SHARE_OF_WINDOW = 1.0 / 3;
 
-    private static final double TOLERATED_SHARE = 0.1;
+    /** In simulations D is then about a tenth too high. */
+    private static final double TOLERATED_SHARE = 0.02;
 
     @Override
     public boolean appliesTo(Run run) {
@@ -50,7 +45,7 @@ final class LongStays implements Check<Run> {
                                 + " of their time in stays at one place that last over a third of the sliding median's "
                                 + window + " frames. Such stays fade, and those over half of it vanish."),
                         REMEDY,
-                        DOUBTS);
+                        Doubts.ALL);
     }
 
     /** A stay lasts while the filament covers the point at which it began. */

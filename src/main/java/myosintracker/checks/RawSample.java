@@ -10,7 +10,7 @@ import myosintracker.settings.SettingValues;
 /** What the checks of the raw-movie corrections see. */
 public final class RawSample {
     private static final List<Check<RawSample>> CHECKS =
-            List.of(new RawMovie(), new LaserFlicker(), new HiddenFilaments());
+            List.of(new RawMovie(), new LaserFlicker(), new BackgroundDrift(), new HiddenFilaments());
 
     /** Without a window to go by: longer than any noise lasts, and too short for the stage to drift far. */
     private static final int USUAL_LAG_FRAMES = 100;
@@ -36,6 +36,10 @@ public final class RawSample {
                 .toList();
     }
 
+    public static boolean looksRaw(Movie movie) {
+        return StillPattern.of(movie, USUAL_LAG_FRAMES).overNoise() > RawMovie.TOLERATED_PATTERN;
+    }
+
     /** The frames just before their background is removed. */
     Movie levelled() {
         return levelled;
@@ -59,6 +63,10 @@ public final class RawSample {
 
     boolean removesBackground() {
         return medianFrames() > 0;
+    }
+
+    boolean removesPattern() {
+        return removesBackground() && pattern.overNoise() > RawMovie.TOLERATED_PATTERN;
     }
 
     private int medianFrames() {

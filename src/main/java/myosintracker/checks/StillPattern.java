@@ -16,8 +16,9 @@ import myosintracker.movie.Movie;
  * @param overNoise its spread over the noise; NaN unless the frames are intensities with noise
  * @param flickerShare by how much its strength changes from frame to frame, as a root mean square
  * @param flickerOverNoise what that leaves of it once a median is taken away
+ * @param driftOverNoise by how much the pattern itself changes over the longer lags, beyond what chance gives
  */
-record StillPattern(double overNoise, double flickerShare, double flickerOverNoise) {
+record StillPattern(double overNoise, double flickerShare, double flickerOverNoise, double driftOverNoise) {
     private static final int PAIRS = 12;
     private static final int MOST_POINTS = 4096;
     private static final int FEWEST_POINTS = 400;
@@ -29,15 +30,27 @@ record StillPattern(double overNoise, double flickerShare, double flickerOverNoi
     private static final double MOST_NEGATIVE_SHARE = 0.3;
     private static final double OUTLIER_SIGMAS = 4;
 
+    /** The slope between two frames of which one has twice the light. That is a blank or a flash, and no flicker. */
+    private static final double STEEPEST_FLICKER = 0.47;
+
+    /** Among the pairs' changes, that of a long lag, but not the one that some accident made the largest. */
+    private static final double LONG_LAG_QUANTILE = 0.85;
+
+    /** By chance, two robust spreads of n values differ by up to this over the root of n. */
+    private static final double CHANCE_SPREAD = 4;
+
+    /** @param slope of the frames' difference against their mean */
+    private record Pair(double still, double noise, double slope, int points) {}
+
     /** The frames of a pair are up to {@code longestLag} apart. */
     static StillPattern of(Movie movie, int longestLag) {
         int frames = movie.info().frames();
         Frame frame = Frame.sizedFor(movie);
         Movie.FrameReader reader = movie.reader();
-        List<StillPattern> pairs = new ArrayList<>();
+        List<Pair> pairs = new ArrayList<>();
         int count = Math.min(PAIRS, frames - 1);
         for (int pair = 0; pair < count; pair++) {
-            int lag = (int) Math.ceil((pair + 1.0) / count * Math.max(1, Math.min(longestLag, frames / 2)));
+            int lag = 1 + pair * Math.max(0, Math.min(longestLag, frames / 2) - 1) / Math.max(1, count - 1);
             // Long and short lags take turns at the two ends of the movie.
             int place = pair % 2 == 0 ? pair / 2 : count - 1 - pair / 2;
             int first = (int) ((place + 0.5) / count * (frames - lag));
@@ -49,20 +62,26 @@ record StillPattern(double overNoise, double flickerShare, double flickerOverNoi
             reader.read(first + lag, frame);
             pairs.add(between(before, curvatures(frame)));
         }
-        pairs.removeIf(pair -> !Double.isFinite(pair.overNoise));
+        pairs.removeIf(pair -> !(pair.noise > 0 && Math.abs(pair.slope) < STEEPEST_FLICKER));
+        double[] noises = Samples.defined(pairs, Pair::noise);
+        double growth = Samples.quantile(noises, LONG_LAG_QUANTILE)
+                / Samples.quantile(noises, 0)
+                / (1 + CHANCE_SPREAD / Math.sqrt(Samples.median(pairs, Pair::points)));
         return new StillPattern(
-                2 * pairs.size() < count ? Double.NaN : Samples.median(pairs, StillPattern::overNoise),
-                rootMeanSquare(Samples.defined(pairs, StillPattern::flickerShare)),
-                rootMeanSquare(Samples.defined(pairs, StillPattern::flickerOverNoise)));
+                2 * pairs.size() < count ? Double.NaN : Samples.median(pairs, pair -> pair.still / pair.noise),
+                rootMeanSquare(Samples.defined(pairs, Pair::slope)),
+                rootMeanSquare(Samples.defined(pairs, pair -> pair.slope * pair.still / pair.noise)),
+                // The change of one frame against a background counts once, and the noise of two frames twice.
+                Math.sqrt(2 * Math.max(0, growth * growth - 1)));
     }
 
     /** Under steady light the difference of two frames does not follow their mean, however the pattern drifts. */
-    private static StillPattern between(double[] before, double[] after) {
+    private static Pair between(double[] before, double[] after) {
         int[] points = IntStream.range(0, before.length)
                 .filter(i -> Double.isFinite(before[i] + after[i]))
                 .toArray();
         if (points.length < FEWEST_POINTS) {
-            return new StillPattern(Double.NaN, Double.NaN, Double.NaN);
+            return new Pair(Double.NaN, Double.NaN, Double.NaN, points.length);
         }
         double[] means = Arrays.stream(points)
                 .mapToDouble(i -> (before[i] + after[i]) / 2)
@@ -84,7 +103,7 @@ record StillPattern(double overNoise, double flickerShare, double flickerOverNoi
         Arrays.setAll(changes, i -> changes[i] - slope * means[i]);
         double noise = Samples.robustSpread(changes);
         double still = Math.sqrt(Math.max(0, pattern * pattern - noise * noise / 2));
-        return new StillPattern(still / noise, slope, slope * still / noise);
+        return new Pair(still, noise, slope, points.length);
     }
 
     private static double[] curvatures(Frame frame) {

@@ -67,6 +67,14 @@ final class Placement {
         window.setLocation(Math.min(rightmost, movie.getX() + movie.getWidth()), Math.min(top, movie.getY()));
     }
 
+    /** For a window that has grown. */
+    static void keepOnScreen(Window window) {
+        Rectangle screen = GUI.getMaxWindowBounds(window);
+        window.setLocation(
+                Math.max(screen.x, Math.min(window.getX(), screen.x + screen.width - window.getWidth())),
+                Math.max(screen.y, Math.min(window.getY(), screen.y + screen.height - window.getHeight())));
+    }
+
     /** Makes the log wide enough for a warning's lines, and brings it to the front. */
     static void revealLog() {
         Window log = WindowManager.getWindow("Log");

@@ -12,8 +12,10 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import myosintracker.common.InputException;
+import myosintracker.common.Message;
 import myosintracker.common.RunControl;
 import myosintracker.common.Wording;
+import myosintracker.detection.Spot;
 import myosintracker.movie.ImagePlusMovies;
 import myosintracker.movie.Movie;
 import myosintracker.pipeline.Settings;
@@ -22,7 +24,10 @@ import myosintracker.report.RoiSet;
 import myosintracker.settings.Setting;
 import org.jspecify.annotations.Nullable;
 
-/** Shows the detections of the frame on show, on a thread of its own, as the settings and the frame change. */
+/**
+ * Shows the detections of the frame on show, and its contrast if it is corrected, as the settings and the frame change. It
+ * works on a thread of its own.
+ */
 final class Preview implements ImageListener, AutoCloseable {
     private static final String NAME = "Myosin Tracker preview";
 
@@ -32,6 +37,8 @@ final class Preview implements ImageListener, AutoCloseable {
     private final AtomicInteger latest = new AtomicInteger();
     private volatile @Nullable Settings settings;
     private volatile int frame;
+    /** The worker's alone. */
+    private @Nullable PreviewFrames frames;
 
     Preview(ImagePlus image, Consumer<String> status) {
         this.image = image;
@@ -66,6 +73,7 @@ final class Preview implements ImageListener, AutoCloseable {
     @Override
     public synchronized void close() {
         ImagePlus.removeImageListener(this);
+        settings = null;
         latest.incrementAndGet();
         worker.shutdown();
         FrameOverlay.replace(image, NAME, List.of());
@@ -77,31 +85,65 @@ final class Preview implements ImageListener, AutoCloseable {
                 throw new CancellationException();
             }
         });
-        List<Roi> outlines = new ArrayList<>();
+        List<Roi> shown = new ArrayList<>();
         String text = " ";
         try {
             control.progress().report("", 0, 0);
-            if (wanted != null) {
-                Movie movie = Stages.prepared(ImagePlusMovies.wrap(image, wanted.integer(Setting.CHANNEL)), wanted)
-                        .excerpt(index, 1);
-                Stages.detector(wanted)
-                        .detect(movie, control)
-                        .spots()
-                        .forEach(spot -> outlines.add(RoiSet.outline(spot)));
-                text = outlines.size() + " filaments in this frame";
-            }
+            text = wanted == null ? text : detect(wanted, index, control, shown);
         } catch (InputException e) {
             text = e.message().in(Wording.LABELS);
         } catch (CancellationException e) {
             return;
+        } catch (OutOfMemoryError e) {
+            frames = null;
+            text = "There is too little memory for the preview. Raise it in Edit > Options > Memory & Threads.";
         }
-        outlines.forEach(outline -> outline.setStrokeColor(Color.YELLOW));
-        outlines.addAll(wanted == null ? List.of() : FrameOverlay.edge(wanted.roi()));
+        shown.addAll(wanted == null ? List.of() : FrameOverlay.edge(wanted.roi()));
         synchronized (this) {
             if (latest.get() == ticket) {
-                FrameOverlay.replace(image, NAME, outlines);
+                FrameOverlay.replace(image, NAME, shown);
                 status.accept(text);
             }
         }
+    }
+
+    /** Adds what there is to show, and returns the status. */
+    private String detect(Settings wanted, int index, RunControl control, List<Roi> shown) {
+        boolean corrects = !Stages.corrections(wanted).isEmpty();
+        if (corrects) {
+            status.accept("Correcting this frame...");
+        }
+        PreviewFrames own =
+                frames != null && frames.suit(wanted) ? frames : new PreviewFrames(image, wanted, () -> settings);
+        frames = own;
+        Movie contrast = own.at(index);
+        if (contrast == null) {
+            return "This frame is not among those that are tracked.";
+        }
+        List<Spot> spots = Stages.detector(wanted)
+                .detect(Stages.bright(contrast, wanted), control)
+                .spots();
+        if (corrects) {
+            shown.add(PreviewFrames.picture(contrast));
+        }
+        for (Spot spot : spots) {
+            Roi outline = RoiSet.outline(spot);
+            outline.setStrokeColor(Color.YELLOW);
+            shown.add(outline);
+        }
+        return spots.size() + " filaments in this frame" + (corrects ? ", which is shown corrected." : ".")
+                + advice(own);
+    }
+
+    private static String advice(PreviewFrames frames) {
+        return frames.looksRaw()
+                ? Message.of(
+                                " This looks like a raw movie: try ",
+                                Setting.SLIDING_MEDIAN,
+                                " and ",
+                                Setting.NORMALISE_POWER,
+                                ".")
+                        .in(Wording.LABELS)
+                : "";
     }
 }

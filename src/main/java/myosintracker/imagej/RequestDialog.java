@@ -12,6 +12,7 @@ import java.awt.GraphicsEnvironment;
 import java.awt.GridBagConstraints;
 import java.awt.Insets;
 import java.awt.TextField;
+import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -131,6 +132,15 @@ final class RequestDialog {
         dialog.addCheckbox("Preview the current frame", true);
         Checkbox box = (Checkbox) dialog.getCheckboxes().lastElement();
         box.addItemListener(event -> changed());
+        dialog.addWindowListener(new WindowAdapter() {
+            @Override
+            public void windowOpened(WindowEvent event) {
+                // In the middle of the screen it would cover its own preview.
+                if (image != null) {
+                    Placement.besideMovie(dialog, image);
+                }
+            }
+        });
         listeners.add(
                 () -> listener.accept(box.getState() && sheet != null && sheet.isValid() ? sheet.current() : null));
         return this;

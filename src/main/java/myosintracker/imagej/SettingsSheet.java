@@ -17,11 +17,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import javax.swing.JPanel;
 import myosintracker.common.InputException;
 import myosintracker.common.Wording;
 import myosintracker.movie.Calibration;
+import myosintracker.movie.Corrections;
 import myosintracker.movie.ImagePlusMovies;
 import myosintracker.movie.Selections;
 import myosintracker.pipeline.Part;
@@ -37,6 +39,7 @@ final class SettingsSheet {
 
     private final @Nullable ImagePlus image;
     private final List<SettingsForm> forms = new ArrayList<>();
+    private final SettingsForm rare;
 
     /** With an image, its calibration is filled in, and demanded where it has none. */
     SettingsSheet(@Nullable ImagePlus image) {
@@ -54,9 +57,10 @@ final class SettingsSheet {
                 .add(basic(Stage.DETECTION))
                 .heading("Part (frames count from 0)")
                 .add(basic(Stage.PART)));
-        forms.add(new SettingsForm(font)
-                .heading("Rarely changed")
-                .add(Arrays.stream(Setting.values()).filter(Setting::isAdvanced).toList()));
+        SettingsForm raw = new SettingsForm(font).heading("Raw movies").add(all(Setting::correctsRawFrames));
+        forms.add(image == null ? raw.heading("Files").add(basic(Stage.FILE)) : raw);
+        rare = new SettingsForm(font).heading("Rarely changed").add(all(Setting::isAdvanced));
+        forms.add(rare);
         show(image == null ? withOwnScales(remembered) : TypedScales.applyTo(withOwnScales(remembered), image));
     }
 
@@ -86,8 +90,8 @@ final class SettingsSheet {
             });
             form.enableFor(forms.get(0).text(Setting.METHOD));
         }
-        JPanel advanced = forms.get(2).panel();
-        advanced.setVisible(!forms.get(2).settings().stream()
+        JPanel advanced = rare.panel();
+        advanced.setVisible(!rare.settings().stream()
                 .allMatch(setting ->
                         remembered.text(setting).equals(Settings.defaults().text(setting))));
         java.awt.Panel holder = new java.awt.Panel(new BorderLayout(0, 6));
@@ -96,6 +100,7 @@ final class SettingsSheet {
         buttons.add(button("More settings", () -> {
             advanced.setVisible(!advanced.isVisible());
             dialog.pack();
+            Placement.keepOnScreen(dialog);
         }));
         buttons.add(button("Load settings.json", this::load));
         buttons.add(button("Defaults", () -> show(withOwnScales(Settings.defaults()))));
@@ -135,6 +140,7 @@ final class SettingsSheet {
                     setting.parse(form.text(setting));
                 }
             }
+            Corrections.requireConsistent(current());
             return "";
         } catch (InputException e) {
             return e.message().in(Wording.LABELS);
@@ -181,10 +187,13 @@ final class SettingsSheet {
         }
     }
 
-    /** Scales, channel, ROI and range belong to one image, and are never carried over to the next. */
+    /** Scales, channel, ROI, range and averaging belong to one image, and are never carried over to the next. A batch keeps the averaging. */
     private Settings withOwnScales(Settings settings) {
         Calibration own = image == null ? Calibration.UNKNOWN : ImagePlusMovies.scales(image);
         return Part.whole(settings)
+                .with(
+                        Setting.AVERAGE_FRAMES,
+                        image == null ? settings.text(Setting.AVERAGE_FRAMES) : Setting.AVERAGE_FRAMES.defaultText())
                 .with(
                         Setting.PIXEL_SIZE,
                         own.pixelWidthUm() > 0 && !own.hasUnequalSides()
@@ -226,9 +235,11 @@ final class SettingsSheet {
     }
 
     private static List<Setting> basic(Stage stage) {
-        return Setting.of(stage).stream()
-                .filter(setting -> !setting.isAdvanced())
-                .toList();
+        return all(setting -> setting.stage() == stage && !setting.isAdvanced() && !setting.correctsRawFrames());
+    }
+
+    private static List<Setting> all(Predicate<Setting> chosen) {
+        return Arrays.stream(Setting.values()).filter(chosen).toList();
     }
 
     private static java.awt.Button button(String label, Runnable action) {

@@ -41,6 +41,14 @@ public final class Corrections {
         return framesPerAverage(settings) > 1 ? FrameAverages.info(raw, framesPerAverage(settings)) : raw;
     }
 
+    /** Whether a setting has a say in which pixels of a file become contrast, or how. */
+    public static boolean dependsOn(Setting setting) {
+        return setting.correctsRawFrames()
+                || setting.stage() == Setting.Stage.FILE
+                || List.of(Setting.CHANNEL, Setting.FIRST_FRAME, Setting.LAST_FRAME)
+                        .contains(setting);
+    }
+
     public static int framesPerAverage(SettingValues settings) {
         return Math.max(1, settings.integer(Setting.AVERAGE_FRAMES));
     }

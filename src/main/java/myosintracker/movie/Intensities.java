@@ -1,6 +1,7 @@
 package myosintracker.movie;
 
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.IntStream;
 import myosintracker.common.InputException;
 import myosintracker.common.Message;
 import myosintracker.settings.Setting;
@@ -101,17 +102,36 @@ public final class Intensities {
         return true;
     }
 
+    /** Adding whole rows is faster, and serves for each column without a masked pixel. */
     private static double mean(Frame frame) {
+        float[] columns = new float[frame.width()];
+        for (int y = 0; y < frame.height(); y++) {
+            add(frame.row(y), columns);
+        }
         double sum = 0;
         long count = 0;
+        for (int x = 0; x < columns.length; x++) {
+            if (Float.isFinite(columns[x])) {
+                sum += columns[x];
+                count += frame.height();
+            }
+        }
+        int[] masked = IntStream.range(0, columns.length)
+                .filter(x -> !Float.isFinite(columns[x]))
+                .toArray();
         for (int y = 0; y < frame.height(); y++) {
-            for (float value : frame.row(y)) {
-                if (Float.isFinite(value)) {
-                    sum += value;
-                    count++;
-                }
+            float[] row = frame.row(y);
+            for (int x : masked) {
+                sum += Float.isFinite(row[x]) ? row[x] : 0;
+                count += Float.isFinite(row[x]) ? 1 : 0;
             }
         }
         return sum / count;
+    }
+
+    private static void add(float[] row, float[] sums) {
+        for (int x = 0; x < row.length; x++) {
+            sums[x] += row[x];
+        }
     }
 }

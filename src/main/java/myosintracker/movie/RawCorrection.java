@@ -22,11 +22,10 @@ public final class RawCorrection {
         return new SlidingMedian(movie, window, () -> MedianPlan.forFreeHeap(movie.info(), window));
     }
 
-    /** Each pixel over its median in a sample of the whole movie, less 1. */
-    public static Movie divideByOneMedian(Movie movie) {
-        Frame median = TemporalMedian.of(movie, 0, movie.info().frames());
+    /** Each pixel over a quantile of its values in a sample of the whole movie, less 1. */
+    public static Movie divideByQuantile(Movie movie, double share) {
         Strips background = new Strips(Strips.countFor(movie.info()));
-        background.take(median, 0);
+        background.take(TemporalMedian.quantile(movie, 0, movie.info().frames(), share), 0);
         return Movie.of(movie.info(), () -> {
             Movie.FrameReader raw = movie.reader();
             return (index, into) -> {

@@ -12,9 +12,7 @@ final class Strips {
     /** Stands for every value that is not finite. As bits it is NaN, and above every number. */
     static final int MASKED = Integer.MAX_VALUE;
 
-    private static final int EXPONENT_BITS = 0x7f800000;
     private static final int EXPONENT_ONE = 0x00800000;
-    private static final int SIGN_BIT = 31;
 
     private final int[][] bits;
     private final boolean[] hasMasked;
@@ -43,14 +41,15 @@ final class Strips {
         for (int index = 0; index < bits.length; index++) {
             int[] strip = bits[index];
             int at = 0;
+            boolean plain = true;
             while (at < LENGTH && pixel < width * frame.height()) {
                 int count = Math.min(LENGTH - at, width - pixel % width);
-                copyBits(frame.row(pixel / width), pixel % width, strip, at, count);
+                plain &= copyBits(frame.row(pixel / width), pixel % width, strip, at, count);
                 at += count;
                 pixel += count;
             }
             Arrays.fill(strip, at, LENGTH, 0);
-            hasMasked[index] = settle(strip);
+            hasMasked[index] = !plain && settle(strip);
         }
     }
 
@@ -62,41 +61,47 @@ final class Strips {
             for (int x = 0; x < width; ) {
                 int pixel = y * width + x;
                 int count = Math.min(width - x, LENGTH - pixel % LENGTH);
-                copyPositive(bits[pixel / LENGTH], pixel % LENGTH, background, x, count);
+                copyFloats(bits[pixel / LENGTH], pixel % LENGTH, background, x, count);
                 x += count;
             }
             divide(frame.row(y), background);
         }
     }
 
-    private static void copyBits(float[] from, int start, int[] into, int at, int count) {
+    /** Tells whether all are finite, and none is negative. */
+    private static boolean copyBits(float[] from, int start, int[] into, int at, int count) {
+        int signs = 0;
         for (int i = 0; i < count; i++) {
-            into[at + i] = Float.floatToRawIntBits(from[start + i]);
+            int value = Float.floatToRawIntBits(from[start + i]);
+            into[at + i] = value;
+            // Only the exponent of NaN and the infinities carries into the sign.
+            signs |= value | (value + EXPONENT_ONE);
         }
+        return signs >= 0;
     }
 
-    private static void copyPositive(int[] from, int start, float[] into, int at, int count) {
+    /** Marks the masked values, and raises the negative ones to 0. Tells whether any is masked. */
+    private static boolean settle(int[] strip) {
+        boolean anyMasked = false;
+        for (int i = 0; i < strip.length; i++) {
+            boolean masked = !Float.isFinite(Float.intBitsToFloat(strip[i]));
+            strip[i] = masked ? MASKED : Math.max(0, strip[i]);
+            anyMasked |= masked;
+        }
+        return anyMasked;
+    }
+
+    private static void copyFloats(int[] from, int start, float[] into, int at, int count) {
         for (int i = 0; i < count; i++) {
-            into[at + i] = Float.intBitsToFloat(from[start + i] > 0 ? from[start + i] : MASKED);
+            into[at + i] = Float.intBitsToFloat(from[start + i]);
         }
     }
 
     private static void divide(float[] row, float[] background) {
         for (int x = 0; x < row.length; x++) {
-            row[x] = (row[x] - background[x]) / background[x];
+            float contrast = (row[x] - background[x]) / background[x];
+            // Turns an infinity into NaN without a branch, which would keep the loop from being vectorised.
+            row[x] = contrast + 0 * contrast;
         }
-    }
-
-    /** Marks the masked values and raises the negative ones to 0, without a branch. Tells whether any is masked. */
-    private static boolean settle(int[] strip) {
-        int anyMasked = 0;
-        for (int i = 0; i < strip.length; i++) {
-            int value = strip[i];
-            // Only the exponent of NaN and the infinities carries into the sign.
-            int masked = ((value & EXPONENT_BITS) + EXPONENT_ONE) >> SIGN_BIT;
-            strip[i] = (value & ~(value >> SIGN_BIT)) | (masked >>> 1);
-            anyMasked |= masked;
-        }
-        return anyMasked != 0;
     }
 }

@@ -11,6 +11,11 @@ final class TemporalMedian {
 
     /** Samples frames evenly from {@code first} on. Masked values are left out. */
     static Frame of(Movie movie, int first, int count) {
+        return quantile(movie, first, count, 0.5);
+    }
+
+    /** As the median, but with this share of the values below it. */
+    static Frame quantile(Movie movie, int first, int count, double share) {
         int width = movie.info().width();
         int height = movie.info().height();
         int samples = Math.min(count, MOST_SAMPLES);
@@ -28,13 +33,13 @@ final class TemporalMedian {
                 }
             }
             for (int y = 0; y < rows; y++) {
-                medianOfRows(band[y], median.row(top + y));
+                quantileOfRows(band[y], share, median.row(top + y));
             }
         }
         return median;
     }
 
-    private static void medianOfRows(float[][] samples, float[] into) {
+    private static void quantileOfRows(float[][] samples, double share, float[] into) {
         float[] values = new float[samples.length];
         for (int x = 0; x < into.length; x++) {
             int count = 0;
@@ -44,7 +49,8 @@ final class TemporalMedian {
                 }
             }
             Arrays.sort(values, 0, count);
-            into[x] = count == 0 ? Float.NaN : (values[(count - 1) / 2] + values[count / 2]) / 2;
+            double rank = share * (count - 1);
+            into[x] = count == 0 ? Float.NaN : (values[(int) rank] + values[(int) Math.ceil(rank)]) / 2;
         }
     }
 }

@@ -50,7 +50,7 @@ public record ContrastMovie(Path file, MovieInfo info, List<Warning> warnings) {
         folder.write(partial -> {
             ImagePlusMovies.save(reporting(contrast, info, control), partial.resolve(MOVIE_NAME));
             SettingsFile.write(forTracking(settings, info), partial);
-            writeOrigin(Scales.pinned(settings, info.calibration()), info, warnings, partial);
+            writeOrigin(settings, info, warnings, partial);
         });
         return new ContrastMovie(output.folder().resolve(MOVIE_NAME), info, warnings);
     }
@@ -64,11 +64,11 @@ public record ContrastMovie(Path file, MovieInfo info, List<Warning> warnings) {
     }
 
     private static Settings forTracking(Settings settings, MovieInfo info) {
-        Settings plain = Stages.withoutCorrections(settings, info.calibration());
-        for (Setting chosen : List.of(Setting.CHANNEL, Setting.FIRST_FRAME, Setting.LAST_FRAME)) {
-            plain = plain.with(chosen, chosen.defaultText());
+        Settings plain = settings;
+        for (Setting setting : Setting.values()) {
+            plain = Corrections.dependsOn(setting) ? plain.with(setting, setting.defaultText()) : plain;
         }
-        return plain;
+        return Scales.pinned(plain, info.calibration());
     }
 
     private static Movie reporting(Movie movie, MovieInfo info, RunControl control) {
@@ -88,18 +88,10 @@ public record ContrastMovie(Path file, MovieInfo info, List<Warning> warnings) {
         origin.addProperty("movie", info.name());
         JsonObject used = new JsonObject();
         Arrays.stream(Setting.values())
-                .filter(ContrastMovie::dependsOn)
+                .filter(Corrections::dependsOn)
                 .forEach(setting -> used.addProperty(setting.key(), settings.text(setting)));
         origin.add("settings", used);
         origin.add("warnings", Json.texts(Warning.texts(warnings, Wording.FLAGS)));
         Json.write(origin, folder.resolve(ORIGIN_NAME));
-    }
-
-    /** Whether a setting changes the saved file. */
-    private static boolean dependsOn(Setting setting) {
-        return setting.correctsRawFrames()
-                || setting != Setting.METHOD && setting.stage() == Setting.Stage.MOVIE
-                || setting == Setting.FIRST_FRAME
-                || setting == Setting.LAST_FRAME;
     }
 }

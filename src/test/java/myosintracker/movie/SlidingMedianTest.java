@@ -45,7 +45,7 @@ class SlidingMedianTest {
             }
             Arrays.sort(values, 0, count);
             float median = count == 0 ? Float.NaN : (values[(count - 1) / 2] + values[count / 2]) / 2;
-            row[x] = median > 0 ? (row[x] - median) / median : Float.NaN;
+            row[x] = median > 0 && Float.isFinite(row[x]) ? (row[x] - median) / median : Float.NaN;
         }
         return row;
     }

@@ -23,6 +23,7 @@ import myosintracker.movie.Frame;
 import myosintracker.movie.ImagePlusMovies;
 import myosintracker.movie.Movie;
 import myosintracker.movie.MovieInfo;
+import myosintracker.movie.ScaleSource;
 import myosintracker.pipeline.Pipeline;
 import myosintracker.pipeline.Result;
 import myosintracker.pipeline.Scales;
@@ -40,7 +41,7 @@ class RawMoviesTest {
     private static final Settings NONE = Settings.defaults();
     private static final Settings SLIDING = NONE.with("sliding_median", 61).with("normalise_power", true);
     private static final List<String> RAW_KEYS =
-            List.of("raw_movie", "laser_flicker", "hidden_filaments", "long_stays");
+            List.of("raw_movie", "laser_flicker", "background_drift", "hidden_filaments", "long_stays");
 
     /** Four rods, each seen in frames 30 to 41 alone: 48 spots in 4 tracks. */
     private static final Movie CONTRAST = rods(30, 42, 80);
@@ -118,12 +119,28 @@ class RawMoviesTest {
     @Test
     void filamentsThatStayTooLongForTheWindowPutTheDwellTimeInDoubt() {
         assertThat(advice(FLICKERING, SLIDING.with("sliding_median", 15), "hidden_filaments"))
-                .contains("100%", "vanish");
+                .contains("vanish", "Lengthen --sliding-median");
         assertThat(advice(FLICKERING, SLIDING.with("sliding_median", 29), "long_stays"))
                 .contains("29 frames");
         assertThat(advice(
                         RawMovies.of(rods(10, 70, 80), 0, 0), SLIDING.with("sliding_median", 999), "hidden_filaments"))
                 .contains("ghosts");
+    }
+
+    @Test
+    void driftingSpeckleCallsForAShorterWindowAndNotForALongerOne() {
+        Movie drifting = Movie.of(FLICKERING.info(), () -> (index, into) -> {
+            FLICKERING.reader().read(index, into);
+            for (int y = 0; y < into.height(); y++) {
+                float[] row = into.row(y);
+                for (int x = 0; x + 1 < row.length; x++) {
+                    row[x] += 0.001f * index * (row[x + 1] - row[x]);
+                }
+            }
+        });
+
+        assertThat(advice(drifting, SLIDING, "background_drift")).contains("Shorten --sliding-median");
+        assertThat(rawWarnings(drifting, SLIDING)).hasSize(1);
     }
 
     @Test
@@ -135,7 +152,16 @@ class RawMoviesTest {
             }
         });
 
-        assertThat(spots(Pipeline.track(spoilt, SLIDING, ONE))).hasSize(48);
+        Result result = Pipeline.track(spoilt, SLIDING, ONE);
+        Result averaged =
+                Pipeline.track(spoilt, SLIDING.with("average_frames", 6).with("mask_bad_frames", true), ONE);
+
+        assertThat(spots(result)).hasSize(48);
+        assertThat(Warning.keys(result.warningValues()))
+                .contains("constant_frames")
+                .doesNotContain("laser_flicker", "background_drift");
+        assertThat(averaged.analysis().movie().missingFrames()).containsExactly(7, 8, 9);
+        assertThat(spots(averaged)).hasSize(8);
     }
 
     @Test
@@ -211,7 +237,8 @@ class RawMoviesTest {
         Result saved = new MyosinTracker(SettingsFile.read(folder.resolve(SettingsFile.NAME)), ONE).track(file);
 
         assertThat(spots(saved)).hasSize(24).isEqualTo(spots(tracker.track(raw)));
-        assertThat(Jobs.open(file, NONE).info().calibration()).isEqualTo(Calibration.of(0.034, 0.4));
+        assertThat(Jobs.open(file, NONE).info().calibration())
+                .isEqualTo(Calibration.of(0.034, 0.4).from(ScaleSource.IMAGEJ));
         assertThat(IJ.openImage(file.toString()).getNFrames()).isEqualTo(38);
         assertThat(Files.readString(folder.resolve("contrast.json"))).contains("\"sliding_median\": \"61\"");
         assertThatThrownBy(() -> tracker.saveContrast(raw, Output.to(folder))).hasMessageContaining("--overwrite");

@@ -1,0 +1,98 @@
+package myosintracker.imagej;
+
+import ij.ImagePlus;
+import ij.gui.ImageRoi;
+import ij.gui.Roi;
+import ij.plugin.ContrastEnhancer;
+import ij.process.ImageProcessor;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import myosintracker.checks.RawSample;
+import myosintracker.movie.Corrections;
+import myosintracker.movie.Frame;
+import myosintracker.movie.ImagePlusMovies;
+import myosintracker.movie.Movie;
+import myosintracker.pipeline.FrameMap;
+import myosintracker.pipeline.Part;
+import myosintracker.pipeline.Settings;
+import myosintracker.pipeline.Stages;
+import myosintracker.settings.Setting;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The corrected frames that a preview shows, as a run would make them. They are kept while only other settings change,
+ * since a median takes long.
+ */
+final class PreviewFrames {
+    /** At each end of the grey scale together. Filaments cover little more. */
+    private static final double SATURATED_PERCENT = 0.2;
+
+    private final List<String> recipe;
+    private final FrameMap map;
+    private final Movie contrast;
+    private final boolean looksRaw;
+    private @Nullable Frame kept;
+    private int keptIndex;
+
+    /** @param wanted the settings of the moment, or null; once they call for other frames, reading is given up */
+    PreviewFrames(ImagePlus image, Settings settings, Supplier<@Nullable Settings> wanted) {
+        List<String> own = recipe(settings);
+        recipe = own;
+        map = FrameMap.of(settings);
+        Movie raw = Part.of(ImagePlusMovies.wrap(image, settings.integer(Setting.CHANNEL)), settings);
+        Movie abandonable = Movie.of(raw.info(), () -> {
+            Movie.FrameReader reader = raw.reader();
+            return (index, into) -> {
+                Settings now = wanted.get();
+                if (now == null || !recipe(now).equals(own)) {
+                    throw new CancellationException();
+                }
+                reader.read(index, into);
+            };
+        });
+        contrast = Corrections.contrast(abandonable, settings);
+        looksRaw = Stages.corrections(settings).isEmpty() && RawSample.looksRaw(abandonable);
+    }
+
+    boolean looksRaw() {
+        return looksRaw;
+    }
+
+    boolean suit(Settings settings) {
+        return recipe.equals(recipe(settings));
+    }
+
+    /** The one frame that the image's frame is part of, as a movie; null if it is not tracked. */
+    @Nullable
+    Movie at(int imageFrame) {
+        int index = map.inResult(imageFrame);
+        if (index < 0 || index >= contrast.info().frames()) {
+            return null;
+        }
+        Frame frame = kept != null && keptIndex == index ? kept : contrast.frame(index);
+        kept = frame;
+        keptIndex = index;
+        return Movie.of(contrast.info().excerpt(index, 1), () -> (only, into) -> {
+            for (int y = 0; y < into.height(); y++) {
+                System.arraycopy(frame.row(y), 0, into.row(y), 0, into.width());
+            }
+        });
+    }
+
+    /** To lay over the raw image, in which no filament shows. */
+    static Roi picture(Movie frame) {
+        ImageProcessor pixels = ImagePlusMovies.toImagePlus(frame).getProcessor();
+        pixels.resetMinAndMax();
+        new ContrastEnhancer().stretchHistogram(pixels, SATURATED_PERCENT);
+        return new ImageRoi(0, 0, pixels.convertToByteProcessor(true));
+    }
+
+    private static List<String> recipe(Settings settings) {
+        return Arrays.stream(Setting.values())
+                .filter(Corrections::dependsOn)
+                .map(settings::text)
+                .toList();
+    }
+}

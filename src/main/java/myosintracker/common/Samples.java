@@ -3,6 +3,7 @@ package myosintracker.common;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.util.KthSelector;
 
 /**
  * Summaries of a sample. None changes its array. An empty sample gives NaN, and so does one that holds a NaN: a caller
@@ -19,23 +20,35 @@ public final class Samples {
 
     /** The items' values that are not NaN, in their order. */
     public static <T> double[] defined(Collection<T> items, ToDoubleFunction<T> value) {
-        return items.stream()
-                .mapToDouble(value)
-                .filter(number -> !Double.isNaN(number))
-                .toArray();
+        double[] values = new double[items.size()];
+        int count = 0;
+        for (T item : items) {
+            values[count] = value.applyAsDouble(item);
+            count += Double.isNaN(values[count]) ? 0 : 1;
+        }
+        return count == values.length ? values : Arrays.copyOf(values, count);
     }
 
     /** Interpolates between neighbours in rank. {@code share} runs from 0, the least value, to 1, the greatest. */
     public static double quantile(double[] values, double share) {
-        double[] sorted = values.clone();
-        Arrays.sort(sorted);
-        // Sorting puts NaN last.
-        if (sorted.length == 0 || Double.isNaN(sorted[sorted.length - 1])) {
+        for (double value : values) {
+            if (Double.isNaN(value)) {
+                return Double.NaN;
+            }
+        }
+        if (values.length == 0) {
             return Double.NaN;
         }
-        double rank = share * (sorted.length - 1);
+        double rank = share * (values.length - 1);
         int below = (int) rank;
-        return rank == below ? sorted[below] : sorted[below] + (rank - below) * (sorted[below + 1] - sorted[below]);
+        // Selection leaves the greater values after the one that it finds.
+        double[] parted = values.clone();
+        double low = new KthSelector().select(parted, null, below);
+        double high = Double.POSITIVE_INFINITY;
+        for (int i = below + 1; rank != below && i < parted.length; i++) {
+            high = parted[i] < high ? parted[i] : high;
+        }
+        return rank == below ? low : low + (rank - below) * (high - low);
     }
 
     public static double median(double[] values) {

@@ -28,11 +28,15 @@ public final class Spikes {
     static List<Point> find(Frame frame, double noise, int firstRow, int rowStep) {
         List<Point> spikes = new ArrayList<>();
         float least = (float) (LEAST_SIGMAS * noise);
+        float[] steps = new float[frame.width()];
+        float[] zeros = new float[frame.width()];
         for (int y = firstRow; y < frame.height() && Math.min(frame.width(), frame.height()) > 2; y += rowStep) {
-            float[] row = frame.row(y);
             // Every spike has a step on its left or, at the edge, on its right. Few rows have any.
-            for (int x = nextStep(row, 1, least); x < row.length; x = nextStep(row, x + 1, least)) {
-                for (int at = x == 1 ? 0 : x; at <= x; at++) {
+            System.arraycopy(frame.row(y), 0, steps, 1, steps.length - 1);
+            steps[0] = steps[1];
+            keepSteps(frame.row(y), least, steps);
+            for (int x = nextStep(steps, zeros, 1); x < steps.length; x = nextStep(steps, zeros, x + 1)) {
+                for (int at = x == 1 ? 0 : x; at <= x && steps[x] > 0; at++) {
                     if (isSpike(frame, at, y, least)) {
                         spikes.add(new Point(at, y));
                     }
@@ -49,13 +53,17 @@ public final class Spikes {
         }
     }
 
-    private static int nextStep(float[] row, int from, float least) {
-        for (int x = from; x < row.length; x++) {
-            if (Math.abs(row[x] - row[x - 1]) > least) {
-                return x;
-            }
+    /** Turns the shifted row into zero, but where the step is larger than {@code least}. The JIT vectorises it. */
+    private static void keepSteps(float[] row, float least, float[] shifted) {
+        for (int x = 0; x < row.length; x++) {
+            float excess = Math.abs(row[x] - shifted[x]) - least;
+            shifted[x] = excess + Math.abs(excess);
         }
-        return row.length;
+    }
+
+    private static int nextStep(float[] steps, float[] zeros, int from) {
+        int gap = Arrays.mismatch(steps, from, steps.length, zeros, from, steps.length);
+        return gap < 0 ? steps.length : from + gap;
     }
 
     private static boolean isSpike(Frame frame, int x, int y, float least) {

@@ -1,9 +1,7 @@
 package myosintracker.detection.rod;
 
 import java.awt.Rectangle;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import myosintracker.movie.Frame;
 import myosintracker.movie.GaussianFilter;
@@ -24,6 +22,7 @@ final class CandidateFinder {
     private final Frame residual;
     private final Frame smoothed;
     private final GaussianFilter filter;
+    private final PeakFinder peakFinder;
     private final RodModel model;
     private final GroupFitter fitter;
     private final Stamp[] templates = new Stamp[ANGLES];
@@ -35,6 +34,7 @@ final class CandidateFinder {
         this.fitter = fitter;
         smoothed = new Frame(residual.width(), residual.height());
         filter = new GaussianFilter(model.smoothingPx(), residual.width());
+        peakFinder = new PeakFinder(residual, model.smoothingPx());
         Arrays.setAll(templates, i -> template(new RodPainter(), model.filament(), i * Math.PI / ANGLES));
         Shape speck = model.speck();
         speckTemplate = speck == null ? null : template(new RodPainter(), speck, 0);
@@ -50,16 +50,9 @@ final class CandidateFinder {
         return smoothed;
     }
 
-    /** The x and y of each peak, the highest first. {@code noiseScale} is this frame's noise over the movie's. */
-    List<int[]> peaks(double noiseScale) {
-        smooth();
-        float least = (float) (PEAK_SIGMAS * model.smoothedNoise() * noiseScale);
-        List<int[]> peaks = new ArrayList<>();
-        for (int y = 0; y < smoothed.height(); y++) {
-            addPeaks(y, least, peaks);
-        }
-        peaks.sort(Comparator.comparingDouble(peak -> -smoothed.row(peak[1])[peak[0]]));
-        return peaks;
+    /** The highest first. {@code noiseScale} is this frame's noise over the movie's. */
+    List<PeakFinder.Peak> peaks(double noiseScale) {
+        return peakFinder.find((float) (PEAK_SIGMAS * model.smoothedNoise() * noiseScale));
     }
 
     /** The light of either sign that stands out of the residual's noise. */
@@ -122,27 +115,5 @@ final class CandidateFinder {
             }
         }
         return best;
-    }
-
-    private void addPeaks(int y, float least, List<int[]> peaks) {
-        float[] row = smoothed.row(y);
-        for (int x = 0; x < row.length; x++) {
-            if (row[x] > least && isPeak(x, y)) {
-                peaks.add(new int[] {x, y});
-            }
-        }
-    }
-
-    private boolean isPeak(int x, int y) {
-        float value = smoothed.row(y)[x];
-        for (int otherY = Math.max(0, y - 1); otherY <= Math.min(smoothed.height() - 1, y + 1); otherY++) {
-            for (int otherX = Math.max(0, x - 1); otherX <= Math.min(smoothed.width() - 1, x + 1); otherX++) {
-                float other = smoothed.row(otherY)[otherX];
-                if (other > value || other == value && (otherY < y || otherY == y && otherX < x)) {
-                    return false;
-                }
-            }
-        }
-        return true;
     }
 }

@@ -120,8 +120,8 @@ final class Explanation {
         boolean grew = true;
         for (int round = 0; grew && round < MOST_ROUNDS; round++) {
             grew = false;
-            for (int[] peak : finder.peaks(noiseMap.quietestScale())) {
-                grew |= tried.add(new Point(peak[0], peak[1])) && tryLanding(peak[0], peak[1]);
+            for (PeakFinder.Peak peak : finder.peaks(noiseMap.quietestScale())) {
+                grew |= tried.add(new Point(peak.x(), peak.y())) && tryLanding(peak.x(), peak.y());
             }
             for (Rod rod : rods.all()) {
                 grew |= rods.contains(rod) && examined.add(rod) && trySplit(rod);

@@ -41,6 +41,7 @@ final class GroupFitter {
     private final Prior prior;
     private final RodPainter[] painters = new RodPainter[LARGEST_GROUP + 1];
     private final float[][][] shared = new float[2][Parameter.COUNT][0];
+    private final double[] sums = new double[Parameter.COUNT];
     private float[] pixels = new float[0];
     private PixelMask mask = PixelMask.NONE;
 
@@ -57,7 +58,7 @@ final class GroupFitter {
     }
 
     Rod draw(Start start) {
-        return drawAll(List.of(start)).get(0);
+        return sketchAll(List.of(start)).get(0);
     }
 
     /**
@@ -122,9 +123,21 @@ final class GroupFitter {
 
     /** Draws rods that share the saturated pixels. For a group, {@link #equations} may follow. */
     List<Rod> drawAll(List<Start> starts) {
+        return drawAll(starts, true);
+    }
+
+    /** The same without the derivatives that equations need. */
+    List<Rod> sketchAll(List<Start> starts) {
+        return drawAll(starts, false);
+    }
+
+    private List<Rod> drawAll(List<Start> starts, boolean withSlopes) {
         List<Rod> rods = new ArrayList<>();
         for (Start start : starts) {
-            rods.add(draw(start, Math.min(rods.size(), LARGEST_GROUP)));
+            RodPainter painter = painters[Math.min(rods.size(), LARGEST_GROUP)];
+            double[] values = bounded(start.values);
+            Stamp stamp = withSlopes ? painter.paint(values, bounds) : painter.sketch(values, bounds);
+            rods.add(new Rod(values, start.memory, mask.cut(stamp, painter.slopes)));
         }
         mask.release();
         return rods;
@@ -160,9 +173,9 @@ final class GroupFitter {
         for (int i = 0; i < rods.size(); i++) {
             Stamp stamp = rods.get(i).stamp;
             gather(stamp, 0, 0);
+            Stamp.project(pixels, painters[i].slopes, stamp.values.length, sums);
             for (int k = 0; k < Parameter.COUNT; k++) {
-                equations.addDownhill(
-                        i * Parameter.COUNT + k, Stamp.dot(painters[i].slopes[k], pixels, stamp.values.length) / noise);
+                equations.addDownhill(i * Parameter.COUNT + k, sums[k] / noise);
             }
         }
         return equations;
@@ -179,11 +192,6 @@ final class GroupFitter {
             pixels = new float[2 * stamp.values.length];
         }
         stamp.gather(residual, dx, dy, pixels);
-    }
-
-    private Rod draw(Start start, int slot) {
-        double[] values = bounded(start.values);
-        return new Rod(values, start.memory, mask.cut(painters[slot].paint(values, bounds), painters[slot].slopes));
     }
 
     /** Limits keep a fit that has lost its way from drawing a huge or vanishing picture. */
@@ -226,8 +234,14 @@ final class GroupFitter {
         int count = rowStep == 2 ? stamp.evenCount : stamp.values.length;
         int offset = slot * Parameter.COUNT;
         for (int k = 0; k < Parameter.COUNT; k++) {
+            // All seven sums together cost as much as four apart.
+            boolean together = 2 * k > Parameter.COUNT;
+            if (together) {
+                Stamp.project(slopes[k], slopes, count, sums);
+            }
             for (int l = 0; l <= k; l++) {
-                equations.addCurvature(offset + k, offset + l, weight * Stamp.dot(slopes[k], slopes[l], count));
+                equations.addCurvature(
+                        offset + k, offset + l, weight * (together ? sums[l] : Stamp.dot(slopes[k], slopes[l], count)));
             }
         }
     }
@@ -271,11 +285,10 @@ final class GroupFitter {
             count += Math.max(0, length);
         }
         for (int k = 0; count > 0 && k < Parameter.COUNT; k++) {
+            Stamp.project(shared[0][k], shared[1], count, sums);
             for (int l = 0; l < Parameter.COUNT; l++) {
                 equations.addCurvature(
-                        firstSlot * Parameter.COUNT + k,
-                        secondSlot * Parameter.COUNT + l,
-                        weight * Stamp.dot(shared[0][k], shared[1][l], count));
+                        firstSlot * Parameter.COUNT + k, secondSlot * Parameter.COUNT + l, weight * sums[l]);
             }
         }
     }

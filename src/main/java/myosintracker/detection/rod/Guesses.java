@@ -100,7 +100,7 @@ final class Guesses {
         List<Start> starts = group.stream()
                 .map(rod -> rod.memory == null ? Start.of(rod) : new Start(rod.memory.values(), rod.memory))
                 .toList();
-        List<Rod> drawn = fitter.drawAll(starts);
+        List<Rod> drawn = fitter.sketchAll(starts);
         fitter.subtract(drawn, 1);
         Start newcomer = new Start(finder.along(place).values(), null);
         fitter.restore(drawn);

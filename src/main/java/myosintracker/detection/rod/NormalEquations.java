@@ -1,32 +1,30 @@
 package myosintracker.detection.rod;
 
-import java.util.Arrays;
-
 /** The symmetric equations of one Gauss-Newton step, solved by Cholesky. commons-math would allocate more than it computes here. */
 final class NormalEquations {
     private final int size;
-    /** The lower triangle counts. */
-    private final double[][] curvature;
+    /** Lower triangles, row after row. The factor has the reciprocals on its diagonal. */
+    private final double[] curvature;
 
+    private double[] factor = new double[0];
     private final double[] downhill;
-    private final double[][] factor;
 
     NormalEquations(int size) {
-        this.size = size;
-        curvature = new double[size][size];
-        downhill = new double[size];
-        factor = new double[size][size];
+        this(new double[rowStart(size)], new double[size]);
+    }
+
+    private NormalEquations(double[] curvature, double[] downhill) {
+        size = downhill.length;
+        this.curvature = curvature;
+        this.downhill = downhill;
     }
 
     NormalEquations copy() {
-        NormalEquations copy = new NormalEquations(size);
-        Arrays.setAll(copy.curvature, row -> curvature[row].clone());
-        System.arraycopy(downhill, 0, copy.downhill, 0, size);
-        return copy;
+        return new NormalEquations(curvature.clone(), downhill.clone());
     }
 
     void addCurvature(int row, int column, double value) {
-        curvature[Math.max(row, column)][Math.min(row, column)] += value;
+        curvature[rowStart(Math.max(row, column)) + Math.min(row, column)] += value;
     }
 
     void addDownhill(int index, double value) {
@@ -35,23 +33,26 @@ final class NormalEquations {
 
     /** {@code damping} is Levenberg and Marquardt's: the share by which the diagonal is raised. */
     double[] solve(double damping) {
+        factor = new double[curvature.length];
         for (int row = 0; row < size; row++) {
-            for (int column = 0; column <= row; column++) {
-                double sum = curvature[row][column] * (row == column ? 1 + damping : 1);
-                for (int k = 0; k < column; k++) {
-                    sum -= factor[row][k] * factor[column][k];
-                }
-                factor[row][column] = row == column
-                        ? Math.sqrt(Math.max(sum, 1e-9 * curvature[row][row]))
-                        : sum / factor[column][column];
+            int start = rowStart(row);
+            for (int column = 0; column < row; column++) {
+                int above = rowStart(column);
+                factor[start + column] =
+                        (curvature[start + column] - dot(start, factor, above, column)) * factor[above + column];
             }
+            double diagonal = curvature[start + row];
+            factor[start + row] =
+                    1 / Math.sqrt(Math.max(diagonal * (1 + damping) - dot(start, factor, start, row), 1e-9 * diagonal));
         }
-        double[] step = forward(downhill);
+        double[] step = downhill.clone();
+        forward(step, 0);
         for (int row = size - 1; row >= 0; row--) {
-            for (int k = row + 1; k < size; k++) {
-                step[row] -= factor[k][row] * step[k];
+            int start = rowStart(row);
+            step[row] *= factor[start + row];
+            for (int k = 0; k < row; k++) {
+                step[k] -= factor[start + k] * step[row];
             }
-            step[row] /= factor[row][row];
         }
         return step;
     }
@@ -69,23 +70,33 @@ final class NormalEquations {
     double[] variances(int offset, int count) {
         double[] variances = new double[count];
         for (int i = 0; i < count; i++) {
-            double[] unit = new double[size];
-            unit[offset + i] = 1;
-            for (double value : forward(unit)) {
-                variances[i] += value * value;
+            double[] column = new double[size];
+            column[offset + i] = 1;
+            forward(column, offset + i);
+            for (int k = offset + i; k < size; k++) {
+                variances[i] += column[k] * column[k];
             }
         }
         return variances;
     }
 
-    private double[] forward(double[] right) {
-        double[] result = right.clone();
-        for (int row = 0; row < size; row++) {
-            for (int k = 0; k < row; k++) {
-                result[row] -= factor[row][k] * result[k];
-            }
-            result[row] /= factor[row][row];
+    /** In place, for a right side that is zero before {@code first}. */
+    private void forward(double[] right, int first) {
+        for (int row = first; row < size; row++) {
+            int start = rowStart(row);
+            right[row] = (right[row] - dot(start + first, right, first, row - first)) * factor[start + row];
         }
-        return result;
+    }
+
+    private double dot(int inFactor, double[] other, int inOther, int count) {
+        double sum = 0;
+        for (int k = 0; k < count; k++) {
+            sum += factor[inFactor + k] * other[inOther + k];
+        }
+        return sum;
+    }
+
+    private static int rowStart(int row) {
+        return row * (row + 1) / 2;
     }
 }

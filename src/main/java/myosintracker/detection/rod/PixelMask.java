@@ -83,6 +83,6 @@ final class PixelMask {
                 }
             }
         }
-        return new Stamp(stamp.top, stamp.lefts, stamp.lengths, stamp.starts, stamp.evenCount, stamp.values);
+        return new Stamp(stamp.footprint, stamp.values);
     }
 }

@@ -44,12 +44,8 @@ final class Prior {
         if (memory == null || !continues(rod)) {
             return oddness(rod);
         }
-        double[] change = rod.changeSince(memory.values());
-        double sum = 0;
-        for (int k = Parameter.POSE; k < Parameter.COUNT; k++) {
-            sum += price(change[k], memory.variances()[k], NARROW_TAILS);
-        }
-        return sum;
+        return price(
+                rod.changeSince(memory.values()), memory.variances(), Parameter.POSE, Parameter.COUNT, NARROW_TAILS);
     }
 
     /** Adds the cost's downhill slope and its curvature to the equations of a fit. */
@@ -99,16 +95,21 @@ final class Prior {
     }
 
     double asNewcomer(Rod rod) {
-        Shape kind = kindOf(rod);
-        return landingCost + oddness(rod, kind) - (kind == model.filament() ? 0 : speckDiscount);
+        if (Double.isNaN(rod.costAsNewcomer)) {
+            Shape kind = kindOf(rod);
+            rod.costAsNewcomer = landingCost + oddness(rod, kind) - (kind == model.filament() ? 0 : speckDiscount);
+        }
+        return rod.costAsNewcomer;
     }
 
     private static double oddness(Rod rod, Shape kind) {
-        double sum = 0;
+        double[] deviations = new double[Parameter.COUNT];
+        double[] variances = new double[Parameter.COUNT];
         for (int k = Parameter.POSE; k < Parameter.COUNT; k++) {
-            sum += price(rod.values[k] - kind.typical()[k], kind.spread()[k] * kind.spread()[k], WIDE_TAILS);
+            deviations[k] = rod.values[k] - kind.typical()[k];
+            variances[k] = kind.spread()[k] * kind.spread()[k];
         }
-        return sum;
+        return price(deviations, variances, Parameter.POSE, Parameter.COUNT, WIDE_TAILS);
     }
 
     private double asContinued(Rod rod) {
@@ -116,16 +117,22 @@ final class Prior {
         if (memory == null) {
             return Double.POSITIVE_INFINITY;
         }
-        double[] change = rod.changeSince(memory.values());
-        double sum = CONTINUATION_COST;
-        for (int k = 0; k < Parameter.COUNT; k++) {
-            sum += price(change[k], memory.variances()[k], k < Parameter.POSE ? WIDE_TAILS : NARROW_TAILS);
+        if (Double.isNaN(rod.costAsContinued)) {
+            double[] change = rod.changeSince(memory.values());
+            rod.costAsContinued = CONTINUATION_COST
+                    + price(change, memory.variances(), 0, Parameter.POSE, WIDE_TAILS)
+                    + price(change, memory.variances(), Parameter.POSE, Parameter.COUNT, NARROW_TAILS);
         }
-        return sum;
+        return rod.costAsContinued;
     }
 
-    private static double price(double deviation, double variance, double freedom) {
-        return (freedom + 1) / 2 * Math.log(1 + deviation * deviation / (variance * freedom));
+    /** Of a range of the parameters together. */
+    private static double price(double[] deviations, double[] variances, int from, int to, double freedom) {
+        double product = 1;
+        for (int k = from; k < to; k++) {
+            product *= 1 + deviations[k] * deviations[k] / (variances[k] * freedom);
+        }
+        return (freedom + 1) / 2 * Math.log(product);
     }
 
     private static void pull(double deviation, double variance, double freedom, NormalEquations equations, int index) {

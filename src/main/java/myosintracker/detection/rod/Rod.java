@@ -16,6 +16,11 @@ final class Rod {
     final double widthPx;
     private final Line2D axis;
 
+    /** What {@link Prior} has worked out, since it is asked again and again; NaN until then. */
+    double costAsNewcomer = Double.NaN;
+
+    double costAsContinued = Double.NaN;
+
     /**
      * A filament as it was last seen.
      *
@@ -92,7 +97,9 @@ final class Rod {
     /** Moves {@code values} by a step whose first two parts run along and across their axis. */
     static double[] moved(double[] values, double[] step, int offset) {
         double[] moved = new double[Parameter.COUNT];
-        Arrays.setAll(moved, k -> values[k] + step[offset + k]);
+        for (int k = 0; k < Parameter.COUNT; k++) {
+            moved[k] = values[k] + step[offset + k];
+        }
         double cos = Math.cos(values[Parameter.ANGLE]);
         double sin = Math.sin(values[Parameter.ANGLE]);
         moved[Parameter.X] = values[Parameter.X] + step[offset] * cos - step[offset + 1] * sin;
@@ -103,7 +110,9 @@ final class Rod {
     /** The step from {@code earlier} to these values, on this rod's axes. A half turn mirrors the bend. */
     double[] changeSince(double[] earlier) {
         double[] change = new double[Parameter.COUNT];
-        Arrays.setAll(change, k -> values[k] - earlier[k]);
+        for (int k = 0; k < Parameter.COUNT; k++) {
+            change[k] = values[k] - earlier[k];
+        }
         double cos = (axis.getX2() - axis.getX1()) / lengthPx;
         double sin = (axis.getY2() - axis.getY1()) / lengthPx;
         double dx = change[Parameter.X];

@@ -156,7 +156,7 @@ final class RodFollower {
         List<GroupFitter.Start> starts = new ArrayList<>();
         memories.forEach(memory -> starts.add(new GroupFitter.Start(memory.values(), memory)));
         fixed.forEach(values -> starts.add(new GroupFitter.Start(values, null)));
-        List<Rod> known = fitter.drawAll(starts);
+        List<Rod> known = fitter.sketchAll(starts);
         fitter.subtract(known, 1);
         return known;
     }
@@ -170,7 +170,7 @@ final class RodFollower {
             }
             List<Rod> group = explanation.groupOf(first);
             double noise = explanation.plainNoise(first);
-            fitter.drawAll(group.stream().map(GroupFitter.Start::of).toList());
+            fitter.drawAll(Guesses.starts(group));
             NormalEquations seen = fitter.equations(group, noise);
             NormalEquations known = fitter.withPriors(seen.copy(), group);
             known.solve(0);

@@ -7,6 +7,7 @@ final class Stamp {
     /** How many widths from the rod its picture is cut off. */
     static final double REACH = 3;
 
+    final Footprint footprint;
     final int top;
     final int[] lefts;
     final int[] lengths;
@@ -19,12 +20,13 @@ final class Stamp {
     /** The sum of the squared values. */
     final double energy;
 
-    Stamp(int top, int[] lefts, int[] lengths, int[] starts, int evenCount, float[] values) {
-        this.lengths = lengths;
-        this.evenCount = evenCount;
-        this.top = top;
-        this.lefts = lefts;
-        this.starts = starts;
+    Stamp(Footprint footprint, float[] values) {
+        this.footprint = footprint;
+        top = footprint.top;
+        lefts = footprint.lefts;
+        lengths = footprint.lengths;
+        starts = footprint.starts;
+        evenCount = footprint.evenCount;
         this.values = values;
         energy = dot(values, values, values.length);
     }
@@ -73,6 +75,41 @@ final class Stamp {
             overlap += sum;
         }
         return 2 * sign * overlap + energy;
+    }
+
+    /** The sum of {@code other} times each derivative, over the first pixels. One loop loads half as much as seven. */
+    static void project(float[] other, float[][] slopes, int count, double[] into) {
+        float[] byAlong = slopes[Parameter.X];
+        float[] byAcross = slopes[Parameter.Y];
+        float[] byAngle = slopes[Parameter.ANGLE];
+        float[] byLength = slopes[Parameter.LOG_LENGTH];
+        float[] byDensity = slopes[Parameter.LOG_DENSITY];
+        float[] byWidth = slopes[Parameter.LOG_WIDTH];
+        float[] byBend = slopes[Parameter.BEND];
+        float along = 0;
+        float across = 0;
+        float angle = 0;
+        float length = 0;
+        float density = 0;
+        float width = 0;
+        float bend = 0;
+        for (int i = 0; i < count; i++) {
+            float value = other[i];
+            along += value * byAlong[i];
+            across += value * byAcross[i];
+            angle += value * byAngle[i];
+            length += value * byLength[i];
+            density += value * byDensity[i];
+            width += value * byWidth[i];
+            bend += value * byBend[i];
+        }
+        into[Parameter.X] = along;
+        into[Parameter.Y] = across;
+        into[Parameter.ANGLE] = angle;
+        into[Parameter.LOG_LENGTH] = length;
+        into[Parameter.LOG_DENSITY] = density;
+        into[Parameter.LOG_WIDTH] = width;
+        into[Parameter.BEND] = bend;
     }
 
     /** Four sums at once, so that no addition waits for the one before. */

@@ -10,7 +10,7 @@ public final class AssumedDiffusivity implements Check<Run> {
 
     @Override
     public Finding examine(Run run) {
-        Effect across = AcrossDiffusion.diffusivityUm2S(run);
+        Effect across = run.acrossDiffusivityUm2S();
         double assumedUm2S = run.thresholdDiffusivityUm2S();
         Effect ratio = across.over(assumedUm2S);
         return Finding.of("assumed_diffusivity", "The D behind the processive threshold suits the movie")

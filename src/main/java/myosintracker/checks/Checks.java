@@ -2,6 +2,7 @@ package myosintracker.checks;
 
 import java.util.List;
 import java.util.stream.Stream;
+import myosintracker.common.Workers;
 import myosintracker.settings.Setting;
 
 /** The checks that every method shares. A method adds its own. */
@@ -33,14 +34,14 @@ public final class Checks {
 
     /** The findings of the checks on the pixels. */
     public static <S> List<Finding> examineFrames(List<Check<S>> checks, S frames) {
-        return examine(checks, frames).stream().map(Finding::needingMovie).toList();
+        return examine(checks, frames, 1).stream().map(Finding::needingMovie).toList();
     }
 
     /** A finding for each check that applies. */
-    public static <S> List<Finding> examine(List<Check<S>> checks, S subject) {
-        return checks.stream()
-                .filter(check -> check.appliesTo(subject))
-                .map(check -> check.examine(subject))
-                .toList();
+    public static <S> List<Finding> examine(List<Check<S>> checks, S subject, int threads) {
+        return Workers.map(
+                checks.stream().filter(check -> check.appliesTo(subject)).toList(),
+                threads,
+                check -> check.examine(subject));
     }
 }

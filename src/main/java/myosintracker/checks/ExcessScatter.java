@@ -22,7 +22,7 @@ public final class ExcessScatter implements Check<Run> {
 
     @Override
     public Finding examine(Run run) {
-        FreeMotion free = new FreeMotion(run.included(), FreeMotion.Coordinate.POSITION, 2);
+        FreeMotion free = run.freePositions();
         Effect fresh = free.freshVariance();
         double explainedPx2 =
                 free.statedVariance() + Math.max(0, run.stage().shakePx2().value()) / 2;

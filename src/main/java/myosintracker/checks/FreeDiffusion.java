@@ -39,7 +39,7 @@ public final class FreeDiffusion implements Check<Run> {
 
     @Override
     public Finding examine(Run run) {
-        FreeMotion free = new FreeMotion(run.included(), coordinate, LAGS);
+        FreeMotion free = new FreeMotion(run, coordinate, LAGS);
         double firstSlope = free.firstSlope().value();
         // Where noise hides the slope, a ratio to it means nothing.
         Effect bend = free.bend().over(free.firstSlope().exceeds(0) ? firstSlope : Double.NaN);

@@ -1,6 +1,5 @@
 package myosintracker.checks;
 
-import java.util.List;
 import java.util.stream.IntStream;
 import myosintracker.detection.RodFit;
 import myosintracker.detection.Spot;
@@ -10,7 +9,6 @@ import myosintracker.motion.ErrorMemory;
 import myosintracker.motion.Motion;
 import myosintracker.motion.MotionState;
 import myosintracker.statistics.Filament;
-import myosintracker.statistics.WrongLinks;
 
 /**
  * The mean-squared change within windows of diffusive steps. Every lag comes from the same windows, so the curve does
@@ -39,11 +37,11 @@ final class FreeMotion {
 
     private final Jackknife<Sum> sums;
 
-    FreeMotion(List<Filament> filaments, Coordinate coordinate, int lags) {
+    FreeMotion(Run run, Coordinate coordinate, int lags) {
         this.coordinate = coordinate;
         this.lags = lags;
-        jumpPx = WrongLinks.jumpPx(filaments);
-        sums = Jackknife.of(filaments, Sum.class, lags, this::add);
+        jumpPx = run.jumpPx();
+        sums = Jackknife.of(run.included(), Sum.class, lags, this::add);
     }
 
     /** In px² or rad². */

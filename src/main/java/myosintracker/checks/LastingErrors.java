@@ -26,9 +26,9 @@ public final class LastingErrors implements Check<Run> {
 
     @Override
     public Finding examine(Run run) {
-        FreeMotion position = new FreeMotion(run.included(), FreeMotion.Coordinate.POSITION, 2);
+        FreeMotion position = run.freePositions();
         Effect inPosition = lasting(position).over(run.diffusionPx2());
-        Effect inAngle = lasting(new FreeMotion(run.included(), FreeMotion.Coordinate.ANGLE, 2))
+        Effect inAngle = lasting(new FreeMotion(run, FreeMotion.Coordinate.ANGLE, 2))
                 .over(2 * run.figure(Headline.ANGULAR_DIFFUSIVITY) * run.frameS());
         return Finding.of("noise_memory", "Localisation errors that last add little to the diffusivities")
                 .and("memory_of_errors", position.errorMemory().value())

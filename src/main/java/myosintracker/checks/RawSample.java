@@ -31,7 +31,7 @@ public final class RawSample {
 
     /** @param prepared what the settings make of {@code raw} for the detector */
     public static List<Finding> findings(Movie raw, Movie prepared, ExtractionRules rules, SettingValues settings) {
-        return Checks.examine(CHECKS, new RawSample(raw, prepared, rules, settings)).stream()
+        return Checks.examine(CHECKS, new RawSample(raw, prepared, rules, settings), 1).stream()
                 .map(Finding::needingMovie)
                 .toList();
     }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import myosintracker.common.Once;
 import myosintracker.detection.Detections;
 import myosintracker.detection.Observations;
 import myosintracker.linking.Exclusion;
@@ -13,6 +14,7 @@ import myosintracker.settings.SettingValues;
 import myosintracker.statistics.Filament;
 import myosintracker.statistics.Headline;
 import myosintracker.statistics.Statistics;
+import myosintracker.statistics.WrongLinks;
 
 /** What the checks see of a finished run. */
 public final class Run {
@@ -33,7 +35,10 @@ public final class Run {
     private final Optional<Detections.Removed> removed;
     private final Optional<Observations> observations;
     private final double thresholdDiffusivityUm2S;
-    private final StageMotion stage;
+    private final Once<StageMotion> stage;
+    private final Once<Double> jumpPx;
+    private final Once<FreeMotion> freePositions;
+    private final Once<Effect> acrossDiffusivityUm2S;
 
     /**
      * @param filaments all of them, the excluded too
@@ -56,7 +61,10 @@ public final class Run {
         this.removed = removed;
         this.observations = observations;
         this.thresholdDiffusivityUm2S = thresholdDiffusivityUm2S;
-        stage = new StageMotion(filaments, movie.frames(), STAGE_LAGS);
+        stage = new Once<>(() -> new StageMotion(filaments, movie.frames(), STAGE_LAGS));
+        jumpPx = new Once<>(() -> WrongLinks.jumpPx(included()));
+        freePositions = new Once<>(() -> new FreeMotion(this, FreeMotion.Coordinate.POSITION, 2));
+        acrossDiffusivityUm2S = new Once<>(() -> AcrossDiffusion.diffusivityUm2S(this));
     }
 
     public MovieInfo movie() {
@@ -100,7 +108,20 @@ public final class Run {
     }
 
     StageMotion stage() {
-        return stage;
+        return stage.get();
+    }
+
+    double jumpPx() {
+        return jumpPx.get();
+    }
+
+    /** Over two lags. */
+    FreeMotion freePositions() {
+        return freePositions.get();
+    }
+
+    Effect acrossDiffusivityUm2S() {
+        return acrossDiffusivityUm2S.get();
     }
 
     /** NaN where it is undefined. */
@@ -127,7 +148,7 @@ public final class Run {
                 .filter(um2S -> um2S > 0)
                 .map(um2S -> um2S / diffusivityOf(1))
                 .min()
-                .orElseGet(stage::meanSquareStepPx2);
+                .orElseGet(() -> stage().meanSquareStepPx2());
     }
 
     /** Over the points of the included tracks that have it. */

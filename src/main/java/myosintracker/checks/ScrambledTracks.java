@@ -38,7 +38,7 @@ final class ScrambledTracks {
         stepsPx = diffusivePx.length > 0 ? diffusivePx : new double[1];
         double squarePx2 = Arrays.stream(stepsPx).map(stepPx -> stepPx * stepPx).sum() / stepsPx.length;
 
-        Effect across = AcrossDiffusion.diffusivityUm2S(run);
+        Effect across = run.acrossDiffusivityUm2S();
         double diffusionPx2 = ALL_OVER_ACROSS * (across.value() + across.error()) / run.diffusivityOf(1);
         double share = diffusionPx2 > 0 && diffusionPx2 < squarePx2 ? diffusionPx2 / squarePx2 : 1;
         diffusingPart = Math.sqrt(share);

@@ -4,14 +4,25 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** A bounded pool whose threads each keep their own buffers. Results come in task order, whatever the thread count. */
 public final class Workers {
+    /** The threads that the outermost call may still start. Calls within its tasks share them. */
+    private static final ThreadLocal<@Nullable Semaphore> SPARE = new ThreadLocal<>();
+
     private Workers() {}
+
+    /** One task for each item. */
+    public static <S, T> List<T> map(List<S> items, int threads, Function<S, T> task) {
+        return map(items.size(), threads, 0, () -> index -> task.apply(items.get(index)));
+    }
 
     /** Runs independent jobs side by side. */
     public static void runAll(int threads, Runnable... jobs) {
@@ -34,7 +45,10 @@ public final class Workers {
         List<T> results = new ArrayList<>(Collections.nCopies(tasks, null));
         AtomicInteger next = new AtomicInteger();
         AtomicReference<Throwable> failure = new AtomicReference<>();
+        Semaphore outer = SPARE.get();
+        Semaphore spare = outer == null ? new Semaphore(wanted - 1) : outer;
         Runnable drain = () -> {
+            SPARE.set(spare);
             try {
                 IntFunction<T> worker = newWorker.get();
                 for (int task = next.getAndIncrement();
@@ -47,13 +61,19 @@ public final class Workers {
             }
         };
         List<Thread> others = new ArrayList<>();
-        for (int i = 1; i < count; i++) {
-            Thread thread = new Thread(drain, "myosin-tracker-" + i);
+        for (int i = 1; i < count && spare.tryAcquire(); i++) {
+            Thread thread = new Thread(
+                    () -> {
+                        drain.run();
+                        spare.release();
+                    },
+                    "myosin-tracker-" + i);
             thread.setDaemon(true);
             thread.start();
             others.add(thread);
         }
         drain.run();
+        SPARE.set(outer);
         for (Thread thread : others) {
             try {
                 thread.join();

@@ -49,7 +49,7 @@ public final class Result {
                 Optional.ofNullable(footage).map(Footage::removed),
                 Optional.ofNullable(footage).map(Footage::observations),
                 analysis.thresholdDiffusivityUm2S());
-        List<Finding> ofRun = Checks.examine(analysis.method().checks(), run);
+        List<Finding> ofRun = Checks.examine(analysis.method().checks(), run, control.threads());
         List<Finding> all = new ArrayList<>(ofMovie);
         all.removeIf(earlier -> ofRun.stream().anyMatch(fresh -> fresh.key().equals(earlier.key())));
         all.addAll(ofRun);

@@ -21,6 +21,10 @@ import org.scijava.util.IntArray;
  */
 public record GlobalLinker(double maxStepPx, int maxGapFrames, Gaps gaps) implements Linker {
     private static final int LEARNING_PASSES = 2;
+    /** The odds are learnt from the middle of the movie, once that has so many spots and frames. */
+    private static final int ENOUGH_SPOTS = 20_000;
+
+    private static final int ENOUGH_FRAMES = 50;
     /** Bounds the work in any crowd. */
     private static final int MOST_OPTIONS = 6;
 
@@ -32,8 +36,9 @@ public record GlobalLinker(double maxStepPx, int maxGapFrames, Gaps gaps) implem
         // odds.
         LinkOdds filaments = LinkOdds.guess(maxStepPx);
         LinkOdds specks = filaments;
+        List<List<Spot>> lesson = middle(frames, spots.size());
         for (int pass = 0; pass < LEARNING_PASSES; pass++) {
-            Map<Boolean, List<Chain>> kinds = chains(frames, byKind(population, filaments, specks)).stream()
+            Map<Boolean, List<Chain>> kinds = chains(lesson, byKind(population, filaments, specks)).stream()
                     .collect(Collectors.partitioningBy(chain -> isSpeck(chain, population)));
             filaments = filaments.learnt(kinds.getOrDefault(false, List.of()));
             specks = specks.learnt(kinds.getOrDefault(true, List.of()));
@@ -41,6 +46,13 @@ public record GlobalLinker(double maxStepPx, int maxGapFrames, Gaps gaps) implem
         return SpotOrder.numbered(chains(frames, byKind(population, filaments, specks)).stream()
                 .map(chain -> chain.spots)
                 .toList());
+    }
+
+    private static List<List<Spot>> middle(List<List<Spot>> frames, int spots) {
+        int wanted = (int) Math.max(
+                ENOUGH_FRAMES, Math.min(frames.size(), (long) ENOUGH_SPOTS * frames.size() / Math.max(1, spots)));
+        int spare = Math.max(0, frames.size() - wanted) / 2;
+        return frames.subList(spare, frames.size() - spare);
     }
 
     private static Function<Chain, LinkOdds> byKind(Population population, LinkOdds filaments, LinkOdds specks) {

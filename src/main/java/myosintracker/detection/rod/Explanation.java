@@ -22,6 +22,8 @@ final class Explanation {
     private static final int MOST_ROUNDS = 4;
     /** Neighbours soak up part of a newcomer's light, so it is tried at this share of the significance it will need. */
     private static final double TRIAL_SHARE = 0.6;
+    /** Without neighbours, a fit gains only what the template lacks in shape, so a filament needs this share. */
+    private static final double LONE_TRIAL_SHARE = 0.72;
     /** A filament is taken to have left if less than this share of its light is where it was. */
     private static final double LEAST_REMAINING = 0.2;
 
@@ -178,7 +180,8 @@ final class Explanation {
                                 SPECK_TRIAL_SHARE * filament.strength())) {
             newcomers.add(new Start(speck.values(), null));
         }
-        if (filament.strength() >= least * Math.sqrt(noiseMap.variance(Parameter.LOG_DENSITY, filament.values()))) {
+        double leastStrength = least * Math.sqrt(noiseMap.variance(Parameter.LOG_DENSITY, filament.values()));
+        if (filament.strength() >= leastStrength) {
             newcomers.add(new Start(filament.values(), null));
         }
         if (newcomers.isEmpty()) {
@@ -187,6 +190,9 @@ final class Explanation {
         Rod sketch = fitter.draw(
                 newcomers.get(speck != null && speck.strength() > filament.strength() ? 0 : newcomers.size() - 1));
         List<Rod> group = rods.near(sketch, RodSet.TOUCHING);
+        if (group.isEmpty() && speck == null && filament.strength() < LONE_TRIAL_SHARE / TRIAL_SHARE * leastStrength) {
+            return false;
+        }
         group = group.subList(0, Math.min(group.size(), GroupFitter.LARGEST_GROUP - 1));
         return improve(
                 group,

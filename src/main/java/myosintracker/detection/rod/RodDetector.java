@@ -14,14 +14,19 @@ import myosintracker.movie.Movie;
 import myosintracker.movie.MovieInfo;
 
 /**
- * Follows rods through the movie. It is cut into stretches of a fixed length that run side by side, each starting a
- * few frames early, so the result does not depend on the number of threads.
+ * Follows rods through the movie. It is cut into stretches that run side by side, each starting a few frames early.
+ * Their length depends on the movie alone, so the result does not depend on the number of threads.
  *
  * @param significance the signal to noise that a new rod needs
  * @param usualAreaPx2 the size to look for where source extraction finds nothing to learn from
  */
 public record RodDetector(ExtractionRules rules, double significance, double usualAreaPx2) implements Detector {
-    private static final int STRETCH_FRAMES = 50;
+    /** Stretches shorten until a workstation's cores have one each, or their lead-ins would cost too much. */
+    private static final int WANTED_STRETCHES = 16;
+
+    private static final int LONGEST_STRETCH_FRAMES = 50;
+    private static final int SHORTEST_STRETCH_FRAMES = 30;
+    /** With three, crowded movies lose 0.2% of their links. */
     private static final int LEAD_IN_FRAMES = 5;
     /** The light is added up in one frame of so many. */
     private static final int LIGHT_STEP_FRAMES = 10;
@@ -51,20 +56,25 @@ public record RodDetector(ExtractionRules rules, double significance, double usu
         return new Detections(spots, Detections.Removed.NONE, observations.widthPx(), observations);
     }
 
+    static int stretchFrames(int frames) {
+        return Math.max(SHORTEST_STRETCH_FRAMES, Math.min(LONGEST_STRETCH_FRAMES, (frames - 1) / WANTED_STRETCHES + 1));
+    }
+
     private List<Stretch> stretches(Movie movie, RodModel model, int meshPx, double unit, RunControl control) {
         MovieInfo info = movie.info();
         AtomicInteger done = new AtomicInteger();
         LargeObjects objects = new LargeObjects(model, unit, (double) info.width() * info.height());
-        return Workers.map((info.frames() - 1) / STRETCH_FRAMES + 1, control.threads(), 5 * info.frameBytes(), () -> {
+        int length = stretchFrames(info.frames());
+        return Workers.map((info.frames() - 1) / length + 1, control.threads(), 5 * info.frameBytes(), () -> {
             RodFollower follower = new RodFollower(movie, meshPx, model, significance, false);
             return number -> {
-                int first = number * STRETCH_FRAMES;
+                int first = number * length;
                 Stretch stretch = new Stretch();
                 follower.forget();
                 for (int index = Math.max(0, first - LEAD_IN_FRAMES); index < first; index++) {
                     stretch.before = follower.next(index);
                 }
-                for (int index = first; index < Math.min(info.frames(), first + STRETCH_FRAMES); index++) {
+                for (int index = first; index < Math.min(info.frames(), first + length); index++) {
                     stretch.last = follower.next(index);
                     stretch.frames.add(objects.spots(stretch.last, follower.rods, index));
                     if (index % LIGHT_STEP_FRAMES == 0 && follower.noiseScale() > 0) {
@@ -89,7 +99,9 @@ public record RodDetector(ExtractionRules rules, double significance, double usu
                 stragglers.inherit(stretches.get(number - 1).last, stretch.before);
             }
             for (int frame = 0; frame < stretch.frames.size(); frame++) {
-                stragglers.addTo(stretch.frames.get(frame), number * STRETCH_FRAMES + frame);
+                stragglers.addTo(
+                        stretch.frames.get(frame),
+                        number * stretches.get(0).frames.size() + frame);
                 spots.addAll(stretch.frames.get(frame));
             }
         }

@@ -11,7 +11,7 @@ public final class Background {
     private final int meshPx;
     private final int filterTiles;
     private final TileMoments moments;
-    private final TileHistogram histogram = new TileHistogram();
+    private final TileHistogram histogram;
     private final BinnedBand band;
     private final MeshSpline spline;
     private final float[][] levels;
@@ -19,7 +19,14 @@ public final class Background {
     private float rms;
     private boolean hasMaskedPixels;
 
+    /** With SEP's bins, on which the published numbers depend. */
     public Background(int width, int height, int meshPx, int filterTiles) {
+        this(width, height, meshPx, filterTiles, BinnedBand.MOST_BINS);
+    }
+
+    /** @param mostBins of a tile's histogram, which spans ten deviations */
+    public Background(int width, int height, int meshPx, int filterTiles, int mostBins) {
+        histogram = new TileHistogram(mostBins);
         this.meshPx = meshPx;
         this.filterTiles = filterTiles;
         moments = new TileMoments(width, meshPx);
@@ -79,7 +86,7 @@ public final class Background {
         for (int column = 0; column < levels[0].length; column++) {
             TileMoments.Clipped clipped = moments.tile(column);
             if (clipped != null) {
-                TileHistogram.layOutBins(band, column, clipped);
+                histogram.layOutBins(band, column, clipped);
             }
         }
         band.load(frame, top, bottom, hasMaskedPixels);

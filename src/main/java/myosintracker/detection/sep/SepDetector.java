@@ -1,10 +1,7 @@
 package myosintracker.detection.sep;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.IntFunction;
-import java.util.function.Supplier;
 import myosintracker.common.RunControl;
 import myosintracker.common.Workers;
 import myosintracker.detection.Detections;
@@ -15,9 +12,6 @@ import myosintracker.movie.MovieInfo;
 
 /** Extracts every frame on its own, several at a time. */
 public final class SepDetector implements Detector {
-    /** So much is done on one thread first: until the JIT has compiled the loops, more threads only hinder it. */
-    private static final long LEAD_BYTES = 48L << 20;
-
     private final ExtractionRules rules;
 
     public SepDetector(ExtractionRules rules) {
@@ -28,8 +22,7 @@ public final class SepDetector implements Detector {
     public Detections detect(Movie movie, RunControl control) {
         MovieInfo info = movie.info();
         AtomicInteger done = new AtomicInteger();
-        int lead = (int) Math.min(info.frames() / 10, LEAD_BYTES / info.frameBytes());
-        Supplier<IntFunction<Detections>> newWorker = () -> {
+        List<Detections> frames = Workers.map(info.frames(), control.threads(), 3 * info.frameBytes(), () -> {
             Movie.FrameReader reader = movie.reader();
             Frame frame = Frame.sizedFor(movie);
             Extractor extractor = new Extractor(rules, info.width(), info.height());
@@ -39,12 +32,7 @@ public final class SepDetector implements Detector {
                 control.progress().report("Detecting", done.incrementAndGet(), info.frames());
                 return found;
             };
-        };
-        List<Detections> frames = new ArrayList<>(Workers.map(lead, 1, 0, newWorker));
-        frames.addAll(Workers.map(info.frames() - lead, control.threads(), 3 * info.frameBytes(), () -> {
-            IntFunction<Detections> worker = newWorker.get();
-            return task -> worker.apply(lead + task);
-        }));
+        });
         return Detections.concatenate(frames, Double.NaN);
     }
 }

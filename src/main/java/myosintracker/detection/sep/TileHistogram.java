@@ -18,8 +18,13 @@ final class TileHistogram {
 
     private final int[] counts = new int[BinnedBand.SLOTS];
     private final RunningTotals totals = new RunningTotals(counts);
+    private final int mostBins;
     private float mode;
     private float sigma;
+
+    TileHistogram(int mostBins) {
+        this.mostBins = mostBins;
+    }
 
     float mode() {
         return mode;
@@ -29,7 +34,7 @@ final class TileHistogram {
         return sigma;
     }
 
-    static void layOutBins(BinnedBand band, int tile, TileMoments.Clipped moments) {
+    void layOutBins(BinnedBand band, int tile, TileMoments.Clipped moments) {
         band.setBins(tile, zero(moments), binWidth(moments));
     }
 
@@ -48,11 +53,11 @@ final class TileHistogram {
         clip(bins, zero(moments), binWidth);
     }
 
-    private static int bins(TileMoments.Clipped moments) {
-        return Math.min(BinnedBand.MOST_BINS, (int) (BINS_PER_PIXEL * moments.count() + 1));
+    private int bins(TileMoments.Clipped moments) {
+        return Math.min(mostBins, (int) (BINS_PER_PIXEL * moments.count() + 1));
     }
 
-    private static float binWidth(TileMoments.Clipped moments) {
+    private float binWidth(TileMoments.Clipped moments) {
         return (float) (2 * RANGE_SIGMAS * moments.sigma() / bins(moments));
     }
 

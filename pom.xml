@@ -99,6 +99,10 @@
       <artifactId>lz4-java</artifactId>
       <version>1.11.1</version>
     </dependency>
+    <dependency>
+      <groupId>com.github.luben</groupId>
+      <artifactId>zstd-jni</artifactId>
+    </dependency>
 
     <!-- For the command line's own jar. -->
     <dependency>
@@ -254,6 +258,7 @@
                   <include>com.opencsv:opencsv</include>
                   <include>io.jhdf:jhdf</include>
                   <include>at.yawk.lz4:lz4-java</include>
+                  <include>com.github.luben:zstd-jni</include>
                   <include>org.slf4j:slf4j-api</include>
                   <include>info.picocli:picocli</include>
                   <include>me.tongfei:progressbar</include>
@@ -286,12 +291,24 @@
                     <exclude>net/jpountz/util/*/*/*</exclude>
                   </excludes>
                 </filter>
+                <filter>
+                  <!-- Its native code for Linux, macOS and Windows on 64-bit Intel and ARM. -->
+                  <artifact>com.github.luben:zstd-jni</artifact>
+                  <includes>
+                    <include>com/**</include>
+                    <include>darwin/**</include>
+                    <include>linux/amd64/*</include>
+                    <include>win/amd64/*</include>
+                    <include>*/aarch64/*</include>
+                  </includes>
+                </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>myosintracker.cli.Main</mainClass>
                   <manifestEntries>
                     <Implementation-Version>${project.version}</Implementation-Version>
+                    <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                   </manifestEntries>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">

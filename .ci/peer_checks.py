@@ -4,7 +4,7 @@
     peer_checks.py [agreement] [formats] [lab_formats]
 
 All run by default. They need Debian's python3-sep, python3-scipy, python3-pandas, python3-tifffile, python3-astropy,
-python3-h5py and libtiff-tools.
+python3-h5py, python3-zstandard, hdf5-filter-plugin and libtiff-tools.
 """
 
 import sys

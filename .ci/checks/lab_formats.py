@@ -7,9 +7,12 @@ import h5py
 import numpy as np
 import scipy.io
 import tifffile
+import zstandard
 
 from .harness import PAPER_SCALES, TRACKER, Harness, run
 from .simulators import own_movie
+
+LZ4, ZSTANDARD = 32004, 32015
 
 # The files, by the options that they need.
 Saved = dict[tuple[str, ...], list[Path]]
@@ -24,7 +27,7 @@ def hdf5(path: Path, data: np.ndarray, libver: str = "earliest", **layout: Any) 
 
 
 def hdf5_layouts(counts: np.ndarray, folder: Path) -> list[Path]:
-    """Every filter that h5py brings, and every kind of chunk index."""
+    """The filters that Debian can write, and every kind of chunk index."""
     frames, height, width = counts.shape
     tiles = (5, 32, 48)
     early = h5py.h5p.create(h5py.h5p.DATASET_CREATE)
@@ -34,6 +37,7 @@ def hdf5_layouts(counts: np.ndarray, folder: Path) -> list[Path]:
         "gzip": {"chunks": tiles, "compression": "gzip", "shuffle": True, "fletcher32": True},
         "lzf": {"chunks": tiles, "compression": "lzf", "dtype": ">i4"},
         "lzf_incompressible": {"chunks": (1, 2, 8), "compression": "lzf", "shuffle": True},
+        "lz4": {"chunks": tiles, "compression": LZ4, "compression_opts": (5000,)},
         "single": {"libver": "latest", "chunks": counts.shape, "compression": "gzip"},
         "implicit": {"libver": "latest", "chunks": tiles, "dcpl": early},
         "fixed": {"libver": "latest", "chunks": (1, 8, 8), "compression": "gzip", "dtype": "u8"},
@@ -52,15 +56,30 @@ def hdf5_layouts(counts: np.ndarray, folder: Path) -> list[Path]:
     return [*saved, folder / "labelled.h5", folder / "stopped.h5"]
 
 
+def current_refeyn(path: Path, counts: np.ndarray) -> None:
+    """Debian has no Zstandard filter for HDF5, so each chunk is shuffled and packed here, as that filter would."""
+    with h5py.File(path, "w") as file:
+        packing = {"shuffle": True, "compression": ZSTANDARD, "allow_unknown_filter": True}
+        frames = file.create_dataset("movie/frame", counts.shape, "<u2", chunks=(1, *counts.shape[1:]), **packing)
+        frames.attrs["encoding"] = "TIME_DIFFERENCE"
+        for index, frame in enumerate(np.diff(counts, axis=0, prepend=0).astype("<u2")):
+            shuffled = frame.view("u1").reshape(-1, 2).T.tobytes()
+            frames.id.write_direct_chunk((index, 0, 0), zstandard.compress(shuffled))
+        file.create_dataset("movie/keyframe", data=counts[::4]).attrs["indices"] = range(0, len(counts), 4)
+        file["movie/configuration/acq_camera/frame_rate"] = 10.0
+        file["movie/configuration/acq_camera/frame_binning"] = 2
+
+
 def refeyn_layouts(counts: np.ndarray, folder: Path) -> list[Path]:
-    """As massphoto and MSPT-toolkit read them."""
+    """As massphoto, mprfile and MSPT-toolkit read them."""
     with h5py.File(folder / "old.mp", "w") as file:
         file["frame"] = counts
     with h5py.File(folder / "differenced.mpr", "w") as file:
         differences = np.concatenate([counts[:1], np.diff(counts, axis=0)])
         file.create_dataset("movie/frame", data=differences, chunks=True, compression="gzip")
         file["movie/keyframe"] = counts[::5]
-    return [folder / "old.mp", folder / "differenced.mpr"]
+    current_refeyn(folder / "current.mp", counts)
+    return [folder / name for name in ("old.mp", "differenced.mpr", "current.mp")]
 
 
 def matlab_layouts(counts: np.ndarray, folder: Path) -> list[Path]:

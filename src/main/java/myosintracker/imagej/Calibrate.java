@@ -44,7 +44,7 @@ public final class Calibrate extends MenuCommand {
 
     @Override
     void execute(Request request, RunControl control) {
-        Settings settings = request.withSelectionOf(image()).settings(Settings::defaults);
+        Settings settings = request.on(image()).settings(Settings::defaults);
         Movie movie = ImagePlusMovies.wrap(image(), settings.integer(Setting.CHANNEL));
         Thresholds thresholds = Jobs.calibrate(
                 movie, request.path(SECOND_MOVIE.key()), settings, request.isOn(STUCK), request.output(), control);

@@ -19,6 +19,7 @@ import myosintracker.common.Message;
 import myosintracker.common.RunOption;
 import myosintracker.common.UserOption;
 import myosintracker.common.Wording;
+import myosintracker.movie.MovieStack;
 import myosintracker.movie.Selections;
 import myosintracker.pipeline.Settings;
 import myosintracker.results.SettingsFile;
@@ -101,13 +102,17 @@ final class Request {
         return request;
     }
 
-    /** With the image's selection written out, if it says {@code roi=selection}. */
-    Request withSelectionOf(@Nullable ImagePlus image) {
-        if (!text(Setting.ROI.key()).equalsIgnoreCase("selection")) {
-            return this;
-        }
+    /** With the image's selection written out for {@code roi=selection}, and with what Open Movie read it by. */
+    Request on(@Nullable ImagePlus image) {
         Request request = new Request(values, labels);
-        request.values.put(Setting.ROI.key(), Selections.outline(image == null ? null : image.getRoi()));
+        if (text(Setting.ROI.key()).equalsIgnoreCase("selection")) {
+            request.values.put(Setting.ROI.key(), Selections.outline(image == null ? null : image.getRoi()));
+        }
+        MovieStack opened = image == null ? null : MovieStack.of(image);
+        if (opened != null) {
+            OpenMovie.SETTINGS.forEach(setting ->
+                    request.values.put(setting.key(), opened.openedWith().text(setting)));
+        }
         return request;
     }
 

@@ -26,6 +26,8 @@ import java.util.stream.Stream;
 import javax.swing.SwingUtilities;
 import myosintracker.common.InputException;
 import myosintracker.pipeline.Settings;
+import myosintracker.settings.Domain;
+import myosintracker.settings.Setting;
 import myosintracker.workflow.Output;
 import org.jspecify.annotations.Nullable;
 
@@ -95,6 +97,28 @@ final class RequestDialog {
         dialog.addCheckbox(label, earlier.isOn(key));
         Checkbox box = (Checkbox) dialog.getCheckboxes().lastElement();
         fields.put(key, () -> box.getState() ? "true" : "");
+        return this;
+    }
+
+    RequestDialog heading(String text) {
+        dialog.setInsets(10, 10, 2);
+        dialog.addMessage(text, SettingsSheet.font().deriveFont(java.awt.Font.BOLD));
+        return this;
+    }
+
+    /** A field for one setting, which the request leaves out while it has its default. */
+    RequestDialog setting(Setting setting) {
+        String key = setting.key();
+        String start = earlier.text(key).isEmpty() ? setting.defaultText() : earlier.text(key);
+        Supplier<String> value;
+        if (setting.domain().kind() == Domain.Kind.CHOICE || setting.domain().kind() == Domain.Kind.FLAG) {
+            dialog.addChoice(setting.label(), setting.domain().words().toArray(String[]::new), start);
+            value = ((java.awt.Choice) dialog.getChoices().lastElement())::getSelectedItem;
+        } else {
+            dialog.addStringField(setting.label(), start, setting.domain().isNumeric() ? 8 : 24);
+            value = ((TextField) dialog.getStringFields().lastElement())::getText;
+        }
+        fields.put(key, () -> value.get().equals(setting.defaultText()) ? "" : value.get());
         return this;
     }
 

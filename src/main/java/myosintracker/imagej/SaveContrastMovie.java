@@ -39,7 +39,7 @@ public final class SaveContrastMovie extends MenuCommand {
 
     @Override
     void execute(Request request, RunControl control) {
-        Settings settings = request.withSelectionOf(image()).settings(Settings::defaults);
+        Settings settings = request.on(image()).settings(Settings::defaults);
         Movie movie = ImagePlusMovies.wrap(image(), settings.integer(Setting.CHANNEL));
         ContrastMovie saved = ContrastMovie.save(movie, settings, request.output(), control);
         log(saved.text(), saved.warnings());

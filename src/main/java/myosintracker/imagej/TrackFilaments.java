@@ -45,7 +45,7 @@ public final class TrackFilaments extends MenuCommand {
     @Override
     void execute(Request request, RunControl control) {
         ImagePlus image = image();
-        Settings settings = request.withSelectionOf(image).settings(Settings::defaults);
+        Settings settings = request.on(image).settings(Settings::defaults);
         Movie movie = ImagePlusMovies.wrap(image, settings.integer(Setting.CHANNEL));
         ShownResult.show(image, track(movie, settings, request, control));
         if (request.path(Request.OUTPUT) != null) {

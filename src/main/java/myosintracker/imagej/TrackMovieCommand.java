@@ -113,7 +113,7 @@ public final class TrackMovieCommand implements Command {
         inputs.put(Setting.THRESHOLD.key(), thresholdSigmas == 0 ? null : thresholdSigmas);
         inputs.put(Setting.DARK.key(), dark ? "true" : null);
         Request request = Request.parse(options, Request.keysWithSettings()).with(inputs);
-        Settings settings = request.withSelectionOf(image).settings(Settings::defaults);
+        Settings settings = request.on(image).settings(Settings::defaults);
         Result tracked = TrackFilaments.track(
                 source(settings), settings, request, RunControl.withThreads(request.count(Request.THREADS, 0)));
         meanDwellS = tracked.estimate(Headline.MEAN_DWELL).value();

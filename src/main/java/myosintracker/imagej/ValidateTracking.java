@@ -38,7 +38,7 @@ public final class ValidateTracking extends MenuCommand {
 
     @Override
     void execute(Request request, RunControl control) {
-        Settings settings = request.withSelectionOf(image()).settings(Settings::defaults);
+        Settings settings = request.on(image()).settings(Settings::defaults);
         Movie movie = ImagePlusMovies.wrap(image(), settings.integer(Setting.CHANNEL));
         Validation validation = Validating.run(movie, settings, request.output(), control);
         log(wrapped(ValidationFiles.text(validation)), validation.findings().warnings());

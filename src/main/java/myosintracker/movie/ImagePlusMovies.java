@@ -24,6 +24,10 @@ public final class ImagePlusMovies {
         if (isClosed(image)) {
             throw new InputException(name + " has been closed. Open it again.");
         }
+        MovieStack opened = MovieStack.of(image);
+        if (opened != null) {
+            return opened.movie(image, chosenChannel);
+        }
         Axes axes = axes(image);
         boolean rgb = image.getBitDepth() == 24 && axes.channels() == 1;
         if (rgb && chosenChannel != Axes.NO_CHANNEL) {
@@ -76,6 +80,9 @@ public final class ImagePlusMovies {
 
     /** As a run on the channel on show would take them: its time stamps count for more than its properties. */
     public static Calibration scales(ImagePlus image) {
+        if (MovieStack.of(image) != null) {
+            return calibration(image);
+        }
         return ImageHistory.of(image, axes(image), image.getC() - 1, calibration(image))
                 .calibration();
     }
@@ -126,7 +133,7 @@ public final class ImagePlusMovies {
         };
     }
 
-    private static ImagePlus calibrated(ImageStack stack, MovieInfo info) {
+    static ImagePlus calibrated(ImageStack stack, MovieInfo info) {
         ImagePlus image = new ImagePlus(info.name(), stack);
         image.setDimensions(1, 1, info.frames());
         if (!Double.isNaN(info.calibration().pixelWidthUm())) {

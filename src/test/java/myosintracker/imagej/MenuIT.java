@@ -61,6 +61,7 @@ class MenuIT {
         Files.copy(jar, Files.createDirectories(folder.resolve("plugins")).resolve(jar.getFileName()));
         Fixtures.smallMovieFile(folder.resolve("movies/a.tif"), 1);
         Fixtures.smallMovieFile(folder.resolve("movies/b.tif"), 2);
+        Files.copy(Path.of("src/test/resources/lab-formats/linked.h5"), folder.resolve("linked.h5"));
         Files.writeString(folder.resolve("tables.ijm"), TABLES_MACRO.replace("~", folder.toString()));
         libraries = Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
                 .filter(entry -> !entry.matches(
@@ -102,7 +103,7 @@ class MenuIT {
         assertThat(SEEN.getProperty("menu"))
                 .isEqualTo(
                         "Track Filaments...|Open Results...|Inspect Tracks|Plot Clicked Track|Show Report|Show Tables|Show or Hide Legend|Save Results...|Open in TrackMate|-|Save Contrast Movie...|Calibrate Thresholds...|Validate Tracking...|Batch over Folder...|"
-                                + "Analyse Spots...|Compare Conditions...|-|Open Demo Movie");
+                                + "Analyse Spots...|Compare Conditions...|-|Open Movie...|Open Demo Movie");
     }
 
     @Test
@@ -118,6 +119,14 @@ class MenuIT {
     @Test
     void anOmittedKeyTakesItsDefaultOnAVirtualStack() throws Exception {
         assertSameSpots("by default", "movies/a.tif");
+    }
+
+    @Test
+    void whatOpenMovieSaidAndWasToldReachesTheResult() {
+        assertThat(SEEN.getProperty("open refusal")).contains("may hold several movies", "dataset=movie");
+        assertThat(SEEN.getProperty("opened")).isEqualTo("linked.h5 7 6 9 true");
+        assertThat(folder.resolve("opened/summary.json")).content().contains("does not name the axes");
+        assertThat(folder.resolve("opened/settings.json")).content().contains("\"dataset\": \"movie\"");
     }
 
     @Test

@@ -49,6 +49,7 @@ public final class MenuUser {
             DialogHabits.tryAll();
             InspectorHabits.tryAll();
             DialogHabits.trackAPart();
+            FileHabits.openAndTrack();
             Desk.note("batch mode", Desk.macro(Files.readString(HOME.resolve("tables.ijm"))));
             DialogHabits.failAfterARun();
             try (Writer out = Files.newBufferedWriter(HOME.resolve("seen.properties"))) {

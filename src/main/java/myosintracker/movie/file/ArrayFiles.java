@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.regex.Pattern;
 import myosintracker.common.FileErrors;
 import myosintracker.common.InputException;
@@ -24,8 +23,6 @@ final class ArrayFiles {
     private static final int START_BYTES = 10;
     private static final String HDF5_MAGIC = "\u0089HDF\r\n\u001a\n";
     private static final int SMALLEST_USER_BLOCK_BYTES = 512;
-    private static final Map<String, String> LIBRARIES_BY_PACKAGE =
-            Map.of("net/jpountz", "lz4-java", "org/slf4j", "slf4j-api", "org/apache/commons", "commons-lang3");
 
     private ArrayFiles() {}
 
@@ -45,20 +42,6 @@ final class ArrayFiles {
     static Movie notingIdleSettings(Movie movie, SettingValues settings) {
         List<Caveat> idle = new FileRequest(settings).warnings();
         return idle.isEmpty() ? movie : Movie.of(movie.info().withWarnings(idle), movie::reader);
-    }
-
-    static InputException libraryMissing(Path file, NoClassDefFoundError cause) {
-        String missing = String.valueOf(cause.getMessage());
-        String jar = LIBRARIES_BY_PACKAGE.entrySet().stream()
-                .filter(library -> missing.replace('.', '/').contains(library.getKey()))
-                .map(Map.Entry::getValue)
-                .findFirst()
-                .orElse("jhdf");
-        return new InputException(
-                file + " is an HDF5 file, and reading it needs the library " + jar
-                        + ", which is not installed. Put its jar into Fiji's jars folder and restart Fiji, or use the command line."
-                        + " The manual's page on lab formats says where to get it.",
-                cause);
     }
 
     /** Its signature may follow a block of the writer's own, of 512 bytes or a power of two more. */
@@ -91,9 +74,13 @@ final class ArrayFiles {
         }
         if (isHdf5(file)) {
             try {
-                return Hdf5Series.open(file, start.startsWith("MATLAB") ? AxisOrder.MATLAB : AxisOrder.C, request);
-            } catch (NoClassDefFoundError e) {
-                throw libraryMissing(file.path(), e);
+                Hdf5Libraries.quieten();
+                return Hdf5Series.open(
+                        file,
+                        start.startsWith("MATLAB") || name.endsWith(".mat") ? AxisOrder.MATLAB : AxisOrder.C,
+                        request);
+            } catch (LinkageError e) {
+                throw Hdf5Libraries.unusable(file.path(), e);
             }
         }
         if (HEADERLESS.matcher(name).find()) {

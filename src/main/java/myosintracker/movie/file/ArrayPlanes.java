@@ -3,6 +3,7 @@ package myosintracker.movie.file;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.AbstractList;
+import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.stream.IntStream;
@@ -21,6 +22,9 @@ final class ArrayPlanes extends AbstractList<Plane> implements RandomAccess {
     private final int count;
     private final SampleType type;
     private final StoredFrames frames;
+
+    /** The stored frame of each plane; empty where none is left out. */
+    private int[] places = {};
 
     ArrayPlanes(Path file, int width, int height, long count, SampleType type, StoredFrames frames) {
         frameBytes(file, width, height, type);
@@ -72,14 +76,20 @@ final class ArrayPlanes extends AbstractList<Plane> implements RandomAccess {
             throw new InputException(
                     file + " lacks " + missing + " of its " + written + " frames. Record or export it again.");
         }
-        if (missing > 0) {
+        int first =
+                IntStream.range(0, written).filter(frames::holds).findFirst().orElseThrow();
+        if (first > 0) {
             request.warn(new Caveat(
-                    "unwritten_frames",
-                    Caveat.Affects.TRACK_ENDS,
-                    "The file lacks " + missing + " of its " + written
-                            + " frames, wholly or in part. They count as empty."));
+                    "unwritten_start",
+                    Caveat.Affects.NOTHING,
+                    "The first " + first
+                            + " frames of the file were never written. Frames and times count from the next."));
         }
-        return new ArrayPlanes(file, axes.width(), axes.height(), written, array.type(), frames);
+        ArrayPlanes planes = new ArrayPlanes(file, axes.width(), axes.height(), written, array.type(), frames);
+        if (missing > 0) {
+            planes.places = IntStream.range(0, written).filter(frames::holds).toArray();
+        }
+        return planes;
     }
 
     static Caveat stoppedEarly(String measured) {
@@ -92,7 +102,25 @@ final class ArrayPlanes extends AbstractList<Plane> implements RandomAccess {
 
     /** {@code intervalS} is NaN where the file states none. None of these formats states a pixel size. */
     Series series(double intervalS, FileRequest request) {
-        return new Series(this, Calibration.of(Double.NaN, intervalS), request.warnings());
+        return series(intervalS, new double[0], request);
+    }
+
+    /** @param stampsS one for each stored frame, or none */
+    Series series(double intervalS, double[] stampsS, FileRequest request) {
+        List<Moment> moments = IntStream.range(0, places.length + stampsS.length == 0 ? 0 : size())
+                .map(this::place)
+                .mapToObj(place -> new Moment(place, stampsS.length == 0 ? Double.NaN : stampsS[place]))
+                .toList();
+        return new Series(this, Calibration.of(Double.NaN, intervalS), request.warnings()).at(moments);
+    }
+
+    private int place(int plane) {
+        return places.length == 0 ? plane : places[plane];
+    }
+
+    /** With those that were never written. */
+    int storedFrames() {
+        return count;
     }
 
     Path file() {
@@ -109,18 +137,14 @@ final class ArrayPlanes extends AbstractList<Plane> implements RandomAccess {
 
     @Override
     public int size() {
-        return count;
+        return places.length == 0 ? count : places.length;
     }
 
     @Override
     public Plane get(int index) {
-        Objects.checkIndex(index, count);
+        Objects.checkIndex(index, size());
         return new Plane(file, width, height, (into, scratch) -> {
-            ByteBuffer stored = frames.frame(index);
-            if (stored == null) {
-                into.fill(Float.NaN);
-                return;
-            }
+            ByteBuffer stored = Objects.requireNonNull(frames.frame(place(index)));
             for (int y = 0; y < height; y++) {
                 type.decode(stored, y * width * type.bytes(), 1, into.row(y), 0, width);
             }

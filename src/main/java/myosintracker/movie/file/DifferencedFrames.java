@@ -49,8 +49,8 @@ final class DifferencedFrames implements StoredFrames {
             keyframe.read(0, key);
             keyframesByChecksum.put(checksum(key), keyframe);
         }
-        long spread = Math.max(SHORTEST_SPREAD_FRAMES, differences.size() / affordableFrames + 1);
-        for (int index = 0; index < differences.size(); index++) {
+        long spread = Math.max(SHORTEST_SPREAD_FRAMES, differences.storedFrames() / affordableFrames + 1);
+        for (int index = 0; index < differences.storedFrames(); index++) {
             add(sum, index, 1);
             ByteSource keyframe = keyframesByChecksum.get(checksum(sum));
             if (keyframe != null) {

@@ -63,7 +63,7 @@ final class FileRequest implements SettingValues {
     }
 
     /**
-     * The name of the array that the user chose, or of the only movie, or else of the only image.
+     * The name of the array that the user chose, or of the only movie. A lone image is not taken for one.
      *
      * @param shapes of the file's arrays of numbers, as their writer shows them
      * @param advice for a file that has no movie
@@ -72,7 +72,12 @@ final class FileRequest implements SettingValues {
         List<String> movies = withAxes(shapes, 3);
         Map<String, String> descriptions = new LinkedHashMap<>();
         shapes.forEach((name, shape) -> descriptions.put(name, AxisOrder.text(shape)));
-        return dataset(file, descriptions, movies.isEmpty() ? withAxes(shapes, 2) : movies, advice);
+        int images = withAxes(shapes, 2).size();
+        return dataset(
+                file,
+                descriptions,
+                movies,
+                (images == 0 ? "" : "It has only single images, " + images + " in all. ") + advice);
     }
 
     /** @param movies those of the arrays that may be the movie */

@@ -78,6 +78,25 @@ record Hdf5Dataset(String name, Dataset dataset, ObjectHeader header, Hdf5Storag
                 : "";
     }
 
+    /** An attribute that is one text; empty without it. */
+    String text(String key) {
+        Attribute attribute = dataset.getAttribute(key);
+        Object value = attribute == null || attribute.getSize() != 1 ? null : attribute.getData();
+        return value instanceof String[] texts ? texts[0] : value instanceof String text ? text : "";
+    }
+
+    /** An attribute that is a list of integers; empty without it. */
+    long[] integers(String key) {
+        Attribute attribute = dataset.getAttribute(key);
+        Object value =
+                attribute == null || attribute.getSize() > attribute.getBuffer().capacity()
+                        ? null
+                        : attribute.getData();
+        return value instanceof int[] ints
+                ? Arrays.stream(ints).asLongStream().toArray()
+                : value instanceof long[] longs ? longs : new long[0];
+    }
+
     StoredArray array() {
         BinaryFile file = storage.file();
         SampleType type = type();

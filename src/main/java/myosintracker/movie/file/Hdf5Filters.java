@@ -26,6 +26,7 @@ final class Hdf5Filters {
     private static final int LZF = 32_000;
     private static final int LZ4 = 32_004;
     private static final int BITSHUFFLE = 32_008;
+    private static final int ZSTANDARD = 32_015;
     private static final int FLETCHER_MODULUS = 65_535;
 
     /** Among bitshuffle's parameters. */
@@ -35,22 +36,7 @@ final class Hdf5Filters {
 
     /** As registered with the HDF Group, since a file need not name them. */
     private static final Map<Integer, String> OTHERS = Map.of(
-            4,
-            "szip",
-            5,
-            "n-bit",
-            6,
-            "scale-offset",
-            307,
-            "bzip2",
-            32_001,
-            "Blosc",
-            32_013,
-            "ZFP",
-            32_015,
-            "Zstandard",
-            32_026,
-            "Blosc2");
+            4, "szip", 5, "n-bit", 6, "scale-offset", 307, "bzip2", 32_001, "Blosc", 32_013, "ZFP", 32_026, "Blosc2");
 
     private final Path file;
     private final String name;
@@ -71,7 +57,8 @@ final class Hdf5Filters {
             if (id == BITSHUFFLE && parameter(filter, COMPRESSION_SLOT) > BitShuffleFilter.LZ4_COMPRESSION) {
                 throw lacking("bitshuffle with Zstandard", id);
             }
-            if (!Set.of(DEFLATE, SHUFFLE, FLETCHER32, LZF, LZ4, BITSHUFFLE).contains(id)) {
+            if (!Set.of(DEFLATE, SHUFFLE, FLETCHER32, LZF, LZ4, BITSHUFFLE, ZSTANDARD)
+                    .contains(id)) {
                 throw lacking(OTHERS.getOrDefault(id, filter.getName()), id);
             }
         }
@@ -94,8 +81,8 @@ final class Hdf5Filters {
         } catch (DataFormatException | RuntimeException e) {
             throw BinaryFile.damaged(
                     file, "a chunk of " + name + " cannot be unpacked, or does not match its checksum");
-        } catch (NoClassDefFoundError e) {
-            throw ArrayFiles.libraryMissing(file, e);
+        } catch (LinkageError e) {
+            throw Hdf5Libraries.unusable(file, e);
         }
         if (bytes.length != chunkBytes) {
             throw BinaryFile.damaged(file, "a chunk of " + name + " has the wrong size");
@@ -110,6 +97,7 @@ final class Hdf5Filters {
             case FLETCHER32 -> verified(bytes);
             case LZF -> ChunkCodecs.fromLzf(bytes, unpackedBytes);
             case LZ4 -> Lz4Blocks.plain(bytes, unpackedBytes);
+            case ZSTANDARD -> ZstdChunks.unpacked(bytes, unpackedBytes);
             default -> bitsUnshuffled(filter, bytes, unpackedBytes);
         };
     }

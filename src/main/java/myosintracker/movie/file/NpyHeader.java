@@ -23,7 +23,7 @@ record NpyHeader(String descr, AxisOrder axisOrder, long[] shape, int bytes) {
     private static final int MOST_TEXT_BYTES = 1 << 16;
     private static final Pattern DESCR = Pattern.compile("['\"]descr['\"] *: *(?:['\"]([^'\"]*)['\"]|\\[)");
     private static final Pattern FORTRAN = Pattern.compile("['\"]fortran_order['\"] *: *(True|False)");
-    private static final Pattern SHAPE = Pattern.compile("['\"]shape['\"] *: *\\(((?: *\\d{1,18}+L? *,?){0,64}+)\\)");
+    private static final Pattern SHAPE = Pattern.compile("['\"]shape['\"] *: *\\(((?: *\\d{1,18}+L? *,?){0,64}+) *\\)");
     private static final Map<String, SampleType> TYPES = Map.ofEntries(
             Map.entry("b1", SampleType.UINT8),
             Map.entry("u1", SampleType.UINT8),

@@ -3,22 +3,33 @@ package myosintracker.movie.file;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import myosintracker.common.InputException;
+import myosintracker.common.Samples;
 import myosintracker.movie.Caveat;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The .mp and .mpr files of Refeyn's mass photometers. Their frames are either plain or, with no flag to say so, each the
- * difference from the one before, wrapped to the type's range. A few whole frames lie beside them as keyframes.
+ * The .mp and .mpr files of Refeyn's mass photometers. Their frames are either plain or each the difference from the one
+ * before, wrapped to the type's range; a few whole frames then lie beside them as keyframes. An attribute says which,
+ * unless a copy lost it.
  */
 final class RefeynSeries {
     private static final String AXES = "tyx";
+    private static final String PLAIN = "BASIC";
+    private static final String DIFFERENCED = "TIME_DIFFERENCE";
     private static final int SAMPLED_FRAMES = 9;
+    private static final double SECONDS_PER_STAMP = 1e-9;
+
+    /** A camera may fall this far short of its rate, but another unit would be a thousand times off. */
+    private static final double MOST_STAMP_DISAGREEMENT = 30;
 
     /** Where each version keeps the camera's rate, and how many of its frames make one of the file. */
     private static final Map<String, String> BINNING_BY_RATE = Map.of(
@@ -60,23 +71,29 @@ final class RefeynSeries {
 
     Series series() throws IOException {
         ArrayPlanes stored = ArrayPlanes.of(file, array, axes, request);
-        List<ByteSource> keyframes = keyframes();
-        if (!looksDifferenced(stored, keyframes)) {
-            return stored.series(intervalS(), request);
+        String encoding = Objects.requireNonNull(datasets.get(name)).text("encoding");
+        if (!List.of("", PLAIN, DIFFERENCED).contains(encoding) || encoding.equals(DIFFERENCED) && isFloat()) {
+            throw new InputException(file + " stores its frames as "
+                    + array.type().name().toLowerCase(Locale.ROOT) + " in the encoding '" + encoding
+                    + "', which is not read here. Export them as TIFF or as a plain array.");
+        }
+        List<ByteSource> keyframes = encoding.equals(PLAIN) ? List.of() : keyframes(stored.storedFrames());
+        if (encoding.isEmpty() ? !looksDifferenced(stored, keyframes) : encoding.equals(PLAIN)) {
+            return stored.series(intervalS(), stampsS(), request);
         }
         DifferencedFrames summed = new DifferencedFrames(stored, array.type().bytes(), array.order(), keyframes);
         if (!keyframes.isEmpty() && summed.lastKeyframeAt() < 0) {
             throw BinaryFile.damaged(
                     file, "its frames are stored as differences, which do not add up to its last keyframe");
         }
-        if (summed.lastKeyframeAt() < 1) {
+        if (encoding.isEmpty() && summed.lastKeyframeAt() < 1) {
             request.warn(new Caveat(
                     "unverified_differences",
                     Caveat.Affects.EVERYTHING,
                     "The frames look like differences, each from the one before, and were added up. The file has no later keyframe to check that against.",
                     "Look at the last frame."));
         }
-        return stored.with(summed).series(intervalS(), request);
+        return stored.with(summed).series(intervalS(), stampsS(), request);
     }
 
     private double intervalS() {
@@ -88,12 +105,55 @@ final class RefeynSeries {
                 .orElse(Double.NaN);
     }
 
+    /**
+     * When each frame began: the first of its exposures' stamps. The file does not state their unit, so they count only where
+     * the stated rate bears it out.
+     */
+    private double[] stampsS() throws IOException {
+        Hdf5Dataset dataset = datasets.get(name.replace("frame", "timeStack"));
+        long[] shape = dataset == null || !dataset.holdsNumbers() ? new long[0] : dataset.shape();
+        if (dataset == null || shape.length != 2 || shape[0] != axes.frames() || shape[0] < 2 || shape[1] < 1) {
+            return new double[0];
+        }
+        StoredArray stack = dataset.array();
+        ArrayAxes firstColumn = new ArrayAxes(new long[] {shape[0], 1}, "yx", 0);
+        double[] stampsS = new double[axes.frames()];
+        if (stack.type().bytes() == Long.BYTES && stack.holds(firstColumn.part(0, 1))) {
+            Slab slab = new Slab(firstColumn, 0, 1, Long.BYTES);
+            stack.copy(slab);
+            ByteBuffer ns = ByteBuffer.wrap(slab.bytes()).order(stack.order());
+            Arrays.setAll(
+                    stampsS,
+                    frame -> SECONDS_PER_STAMP
+                            * (stack.type() == SampleType.FLOAT64
+                                    ? ns.getDouble(frame * Long.BYTES) - ns.getDouble(0)
+                                    : ns.getLong(frame * Long.BYTES) - ns.getLong(0)));
+        }
+        double stepS = Samples.median(IntStream.range(1, stampsS.length)
+                .mapToDouble(frame -> stampsS[frame] - stampsS[frame - 1])
+                .toArray());
+        if (Math.max(stepS / intervalS(), intervalS() / stepS) < MOST_STAMP_DISAGREEMENT && stepS > 0) {
+            return stampsS;
+        }
+        request.warn(
+                new Caveat(
+                        "unused_time_stamps",
+                        Caveat.Affects.NOTHING,
+                        "The file's time stamps were not used, since no stated frame rate bears them out. A dropped frame would not show."));
+        return new double[0];
+    }
+
     private double number(String key) {
         Hdf5Dataset dataset = datasets.get(key);
         return dataset == null ? Double.NaN : dataset.number();
     }
 
-    private List<ByteSource> keyframes() {
+    private boolean isFloat() {
+        return array.type().name().startsWith("FLOAT");
+    }
+
+    /** Without those that the file itself places beyond the frames, as in a movie that was cut. */
+    private List<ByteSource> keyframes(int frameCount) {
         Hdf5Dataset dataset = datasets.get(name.replace("frame", "keyframe"));
         if (dataset == null || dataset.shape().length != AXES.length() || dataset.shape()[0] == 0) {
             return List.of();
@@ -101,16 +161,17 @@ final class RefeynSeries {
         long[] shape = dataset.shape();
         StoredArray keys = dataset.array();
         if (shape[0] < 0
-                || shape[0] > axes.frames() + 1
+                || shape[0] > Series.MAX_PLANES
                 || shape[1] != axes.height()
                 || shape[2] != axes.width()
                 || keys.type() != array.type()
                 || keys.order() != array.order()) {
             return List.of();
         }
+        long[] places = dataset.integers("indices");
         ArrayFrames frames = new ArrayFrames(keys, new ArrayAxes(shape, AXES, 0), file);
         return IntStream.range(0, frames.written())
-                .filter(frames::holds)
+                .filter(index -> frames.holds(index) && (index >= places.length || places[index] < frameCount))
                 .<ByteSource>mapToObj(index -> (offset, into) ->
                         Objects.requireNonNull(frames.frame(index)).get((int) offset, into))
                 .toList();
@@ -120,9 +181,7 @@ final class RefeynSeries {
     private boolean looksDifferenced(ArrayPlanes stored, List<ByteSource> keyframes) throws IOException {
         SampleType type = array.type();
         ByteBuffer first = stored.frames().frame(0);
-        if (first == null
-                || type.name().startsWith("FLOAT")
-                || keyframes.isEmpty() && !type.name().startsWith("U")) {
+        if (first == null || isFloat() || keyframes.isEmpty() && !type.name().startsWith("U")) {
             return false;
         }
         ByteBuffer whole = first;
@@ -131,9 +190,9 @@ final class RefeynSeries {
             keyframes.get(keyframes.size() - 1).read(0, whole.array());
         }
         int votes = 0;
-        int samples = Math.min(SAMPLED_FRAMES, stored.size() - 1);
+        int samples = Math.min(SAMPLED_FRAMES, stored.storedFrames() - 1);
         for (int sample = 0; sample < samples; sample++) {
-            ByteBuffer frame = stored.frames().frame(1 + (int) ((long) sample * (stored.size() - 1) / samples));
+            ByteBuffer frame = stored.frames().frame(1 + (int) ((long) sample * (stored.storedFrames() - 1) / samples));
             double fromZero = 0;
             double fromWhole = 0;
             boolean negative = false;

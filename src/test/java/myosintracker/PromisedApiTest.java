@@ -83,15 +83,6 @@ class PromisedApiTest {
                         "int Estimate.tracks()",
                         "String Estimate.reason()",
                         "boolean Estimate.isDefined()");
-        assertThat(Signatures.of(Comparison.class))
-                .contains("Difference Comparison.difference(String,String)", "Trend Comparison.trend(String,String)");
-        for (Class<?> finding : List.of(Difference.class, Trend.class)) {
-            assertThat(Signatures.of(finding))
-                    .map(member -> member.replace(finding.getSimpleName() + ".", ""))
-                    .contains("double ratio()", "double ratioLow()", "double ratioHigh()", "double pValue()")
-                    .contains("String note()", "List<String> doubts()")
-                    .containsAnyOf("double adjustedPValue()", "String step()");
-        }
         assertThat(Signatures.of(Output.class))
                 .contains(
                         "static Output Output.to(Path)",
@@ -110,6 +101,19 @@ class PromisedApiTest {
                 .containsExactly("void RunControl$Progress.report(String,int,int)");
         assertThat(Signatures.of(InputException.class))
                 .contains("InputException(String)", "InputException(String,Throwable)");
+    }
+
+    @Test
+    void aComparisonKeepsItsExactTypes() {
+        assertThat(Signatures.of(Comparison.class))
+                .contains("Difference Comparison.difference(String,String)", "Trend Comparison.trend(String,String)");
+        for (Class<?> finding : List.of(Difference.class, Trend.class)) {
+            assertThat(Signatures.of(finding))
+                    .map(member -> member.replace(finding.getSimpleName() + ".", ""))
+                    .contains("double ratio()", "double ratioLow()", "double ratioHigh()", "double pValue()")
+                    .contains("String note()", "List<String> doubts()")
+                    .containsAnyOf("double adjustedPValue()", "String step()");
+        }
     }
 
     @Test

@@ -88,7 +88,11 @@ final class RequestDialog {
     }
 
     RequestDialog text(String key, String label) {
-        dialog.addStringField(label, earlier.text(key), 8);
+        return text(key, label, 8);
+    }
+
+    RequestDialog text(String key, String label, int characters) {
+        dialog.addStringField(label, earlier.text(key), characters);
         return lastText(key, label);
     }
 

@@ -26,7 +26,7 @@ ODD_NAME = "<!--<script> <img src=x onerror=fault()> {caption} & 'µ\".tif"
 def awkward_movies(demo: np.ndarray) -> Iterator[tuple[str, np.ndarray, tuple[str, ...]]]:
     """Each with its options."""
     yield "large", np.tile(demo[:90], (1, 3, 3)), ()
-    yield "tiny", demo[:40, 180:204, 180:212], ()
+    yield "tiny", demo[:100, 154:178, 154:186], ()
     yield "long", np.tile(demo[:, 150:214, 150:214], (20, 1, 1)), ()
     yield "dark", -demo[:30], ("--dark",)
     masked = demo[:30].copy()

@@ -65,6 +65,9 @@ final class EstimatesSection {
         int firstValue = header.size();
         states.forEach(state -> header.add(state.label()));
         Map<String, List<String>> rows = new LinkedHashMap<>();
+        for (Headline headline : result.statistics().headlines()) {
+            rows.put(headline.key(), blankRow(words(headline.key()), states.size()));
+        }
         for (Statistics.Row row : result.statistics().rows()) {
             rows.computeIfAbsent(row.quantity(), quantity -> blankRow(words(quantity), states.size()))
                     .set(

@@ -64,9 +64,6 @@ final class MovieSections {
     }
 
     void addGallery(Page page) {
-        if (gallery.isEmpty()) {
-            return;
-        }
         int included = result.statistics().included().size();
         page.heading("Tracks drawn at random");
         page.paragraph((gallery.size() == included

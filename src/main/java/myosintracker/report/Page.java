@@ -32,6 +32,9 @@ final class Page {
     /** A wider plot is printed on a line of its own. */
     private static final int WIDEST_IN_HALF_A_SHEET = 440;
 
+    /** In characters. A number stays on one line with its error; words may wrap. */
+    private static final int LONGEST_UNBROKEN_CELL = 28;
+
     private static final int FEWEST_HEADINGS_FOR_CONTENTS = 4;
 
     private final String title;
@@ -67,9 +70,13 @@ final class Page {
     /** A row of a table, which stands out if it is flagged. A gauge, on which 1 is the limit, follows its first cell. */
     record Row(List<String> cells, boolean flagged, OptionalDouble gauge) {}
 
-    /** Adds sections in this order, which are built side by side: each gets a page of its own to fill. */
-    void sections(int threads, List<Consumer<Page>> sections) {
-        Workers.map(sections.size(), threads, 0, () -> index -> {
+    /**
+     * Adds sections in this order, which are built side by side: each gets a page of its own to fill.
+     *
+     * @param bytesEach the most memory that building one takes
+     */
+    void sections(int threads, long bytesEach, List<Consumer<Page>> sections) {
+        Workers.map(sections.size(), threads, bytesEach, () -> index -> {
                     Page section = new Page(title);
                     sections.get(index).accept(section);
                     return section;
@@ -141,7 +148,8 @@ final class Page {
         for (Row row : rows) {
             markup(row.flagged ? "<tr class=\"flagged\">" : "<tr>");
             for (int column = 0; column < row.cells.size(); column++) {
-                element("td", row.cells.get(column));
+                String cell = row.cells.get(column);
+                element(cell.length() > LONGEST_UNBROKEN_CELL ? "td class=\"long\"" : "td", cell);
                 if (column == 0) {
                     row.gauge.ifPresent(this::gauge);
                 }
@@ -168,11 +176,6 @@ final class Page {
     /** Goes into the page as it is, so any text in it must be {@link #escaped}. */
     void markup(String html) {
         parts.add(new Markup(html));
-    }
-
-    /** On one thread. */
-    void write(Path folder) throws IOException {
-        write(folder, 1);
     }
 
     /** Draws the figures side by side; 0 threads means one per core. The files do not depend on the number. */

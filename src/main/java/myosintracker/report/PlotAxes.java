@@ -19,6 +19,7 @@ import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
+import org.jfree.data.Range;
 
 /** Axes in the project's style, with round ticks and decimal points in every locale. */
 final class PlotAxes {
@@ -76,9 +77,19 @@ final class PlotAxes {
     /** JFreeChart judges the labels' width by the two ends of the range, and so lets those between overlap. */
     private static final class SparseAxis extends NumberAxis {
         private static final long serialVersionUID = 1L;
+        private static final double ZERO_MARGIN = 0.05;
 
         SparseAxis(String label) {
             super(label);
+        }
+
+        /** Values that are all zero would get an axis of ±1e-13. */
+        @Override
+        protected void autoAdjustRange() {
+            super.autoAdjustRange();
+            if (getRange().contains(0) && getRange().getLength() <= 2 * getAutoRangeMinimumSize()) {
+                setRange(new Range(-ZERO_MARGIN, 1), false, false);
+            }
         }
 
         @Override

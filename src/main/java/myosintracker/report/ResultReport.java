@@ -66,29 +66,32 @@ public final class ResultReport {
                 Summary.movieLine(result) + "; "
                         + Scales.sources(result.analysis().movie().calibration()));
         opening.accept(page);
-        page.sections(control.threads(), report.sections());
+        page.sections(control.threads(), result.footage() == null ? 0 : FramePass.bytesPerReader(result.analysis().movie()), report.sections());
         page.write(folder, control.threads());
     }
 
     /** The answer first, then the movie to hold it against, the measurements behind it, and the matter for look-up. */
     private List<Consumer<Page>> sections() {
-        return List.of(
-                this::addHeadlines,
-                this::addMovie,
-                this::addGallery,
-                page -> TimeSection.addTo(page, result),
-                this::addDwellTimes,
-                page -> OverlapSection.addTo(page, result),
-                this::addChangesOfState,
-                this::addMotion,
-                this::addOrientation,
-                page -> SizeSection.addTo(page, result),
-                this::addExamples,
+        List<Consumer<Page>> sections = new ArrayList<>(List.of(this::addHeadlines, this::addMovie));
+        if (!statistics.included().isEmpty()) {
+            sections.addAll(List.of(
+                    this::addGallery,
+                    page -> TimeSection.addTo(page, result),
+                    this::addDwellTimes,
+                    page -> OverlapSection.addTo(page, result),
+                    this::addChangesOfState,
+                    this::addMotion,
+                    this::addOrientation,
+                    page -> SizeSection.addTo(page, result),
+                    this::addExamples));
+        }
+        sections.addAll(List.of(
                 this::addDetection,
                 page -> RejectedSection.addTo(page, result),
                 page -> ChecksSection.addTo(page, result, wording),
                 page -> EstimatesSection.addTo(page, result),
-                this::addMethods);
+                this::addMethods));
+        return sections;
     }
 
     static void addSettings(Page page, Settings settings) {
@@ -126,14 +129,20 @@ public final class ResultReport {
                             : estimate.reason(),
                     estimate.isDefined() ? result.doubts(headline) : List.of()));
         }
-        cards.add(new Page.Card(
-                "Included tracks",
-                statistics.included().size() + " of " + analysis.filaments().size(),
-                Numbers.percent(statistics.shareEndingAtBorder().estimate().value()) + " end at the border, "
-                        + Numbers.percent(
-                                statistics.shareEndingInOverlap().estimate().value()) + " near another"));
         page.cards(cards);
+        page.paragraph(includedTracks());
         page.warnings(result.warningValues(), wording);
+    }
+
+    private String includedTracks() {
+        if (statistics.included().isEmpty()) {
+            return "No track is included, so there are no plots of dwell times or motion.";
+        }
+        Estimate atBorder = statistics.shareEndingAtBorder().estimate();
+        Estimate inOverlap = statistics.shareEndingInOverlap().estimate();
+        return statistics.included().size() + " of " + analysis.filaments().size() + " tracks are included."
+                + (atBorder.isDefined() ? " " + Numbers.percent(atBorder.value()) + " of them end at the border." : "")
+                + (inOverlap.isDefined() ? " " + Numbers.percent(inOverlap.value()) + " end near another." : "");
     }
 
     private void addMovie(Page page) {

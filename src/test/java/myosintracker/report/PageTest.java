@@ -33,6 +33,7 @@ class PageTest {
         Page page = new Page("Title", "");
         page.sections(
                 threads,
+                0,
                 IntStream.range(0, 6)
                         .<Consumer<Page>>mapToObj(i -> section -> {
                             section.heading("<Part> " + i % 5);

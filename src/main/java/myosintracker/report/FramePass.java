@@ -2,7 +2,6 @@ package myosintracker.report;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import myosintracker.common.RunControl;
 import myosintracker.common.Workers;
 import myosintracker.movie.Frame;

@@ -13,6 +13,7 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -195,7 +196,7 @@ final class Plot {
         return this;
     }
 
-    /** Draws by hand: the painter gets the data area. */
+    /** Draws by hand: the painter gets the data area. It may run on another thread, and draws no image. */
     Plot drawing(BiConsumer<Graphics2D, Rectangle2D> painter) {
         plot.addAnnotation(new HandDrawn(painter));
         hasData = true;
@@ -237,10 +238,15 @@ final class Plot {
         }
     }
 
+    Optional<BufferedImage> picture() {
+        return Optional.ofNullable((BufferedImage) plot.getBackgroundImage());
+    }
+
     /** Whether its picture has more pixels than the data area. Only then should a viewer smooth it. */
     boolean shrinksPicture() {
-        return plot.getBackgroundImage() instanceof BufferedImage image
-                && (image.getWidth() > dataWidth || image.getHeight() > dataHeight);
+        return picture()
+                .filter(image -> image.getWidth() > dataWidth || image.getHeight() > dataHeight)
+                .isPresent();
     }
 
     /** Smaller where it would not fit. */

@@ -66,7 +66,12 @@ public final class ResultReport {
                 Summary.movieLine(result) + "; "
                         + Scales.sources(result.analysis().movie().calibration()));
         opening.accept(page);
-        page.sections(control.threads(), result.footage() == null ? 0 : FramePass.bytesPerReader(result.analysis().movie()), report.sections());
+        page.sections(
+                control.threads(),
+                result.footage() == null
+                        ? 0
+                        : FramePass.bytesPerReader(result.analysis().movie()),
+                report.sections());
         page.write(folder, control.threads());
     }
 

@@ -2,12 +2,18 @@ package myosintracker.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.Rectangle;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import myosintracker.testing.Fixtures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -54,6 +60,26 @@ class PageTest {
                         "<b>f0.</b>",
                         "<h2 id=\"6--part-0\">",
                         "<b>f5.</b>");
+    }
+
+    @Test
+    void aFigureHoldsItsPictureWithoutLoss() throws IOException {
+        BufferedImage picture = new GreyScale(-3, 3).picture(Fixtures.noise(37, 11, 1), new Rectangle(37, 11));
+
+        String svg = new Figure("noise", "", "", new Plot("x", "y").picture(picture)).svg();
+
+        String png = svg.replaceFirst("(?s).*<image [^>]*href=.data:image/png;base64,([^'\"]*).*", "$1");
+        assertThat(svg).contains("pixelated");
+        assertThat(ImageIO.read(new ByteArrayInputStream(Base64.getDecoder().decode(png)))
+                        .getRGB(0, 0, 37, 11, null, 0, 37))
+                .isEqualTo(picture.getRGB(0, 0, 37, 11, null, 0, 37));
+    }
+
+    @Test
+    void anAxisOfZerosHasRoundTicks() {
+        Plot plot = new Plot("x", "y").line("", Palette.INK, Plot.points(0, 5, i -> new Plot.Point(i, 0)));
+
+        assertThat(new Figure("zeros", "", "", plot).svg()).contains(">0.2<").doesNotContainPattern("[0-9]e-1");
     }
 
     @Test

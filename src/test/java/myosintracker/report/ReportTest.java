@@ -65,7 +65,7 @@ class ReportTest {
                         "arXiv:2001.10035")
                 .doesNotContain(ODD_NAME)
                 .doesNotContainPattern("<script[^<]*onclick")
-                .doesNotContainPattern("(src|href)=\"(?!data:|#)");
+                .doesNotContainPattern("(src|href)=[\"'](?!data:|#)");
     }
 
     @Test

@@ -23,6 +23,14 @@ def saved_by_other_programs(counts: np.ndarray, folder: Path) -> list[Path]:
         run("tiffcp", "-B", "-c", compression, plain, folder / f"{compression}.tif")
     run("tiffcp", "-t", "-c", "lzw:3", folder / "float32.tif", folder / "predictor3.tif")
     fits.writeto(folder / "cube.fits", counts.astype("u4"))
+    units = [fits.PrimaryHDU(), *(fits.ImageHDU(frame) for frame in counts)]
+    fits.HDUList(units).writeto(folder / "extensions.fits")
+    tifffile.imwrite(folder / "as_channels.tif", counts, imagej=True)
+    tifffile.imwrite(folder / "one_page.tif", counts, truncate=True)
+    (folder / "stacks").mkdir()
+    for number, stack in enumerate(np.array_split(counts, 2)):
+        tifffile.imwrite(folder / "stacks" / f"part{number}.tif", stack)
+        tifffile.imwrite(folder / "appended.tif", stack, append=True)
     (folder / "frames").mkdir()
     for number, frame in enumerate(counts):
         fits.writeto(folder / "frames" / f"Image{number + 1}.fits", frame)

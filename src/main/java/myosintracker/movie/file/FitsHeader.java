@@ -57,6 +57,11 @@ final class FitsHeader {
         return dataAddress + (long) Math.ceil(Math.min(bytes, (double) file.size()) / BLOCK_BYTES) * BLOCK_BYTES;
     }
 
+    /** Whether the file ends within this unit's padding, although more units may have followed. */
+    boolean isCutInPadding() {
+        return end() > file.size() && (cards.containsKey("XTENSION") || "T".equals(cards.get("EXTEND")));
+    }
+
     boolean isImage() {
         return number("NAXIS", 0) >= 2
                 && cards.getOrDefault("XTENSION", "IMAGE").equals("IMAGE");

@@ -42,10 +42,7 @@ final class FitsSeries {
         List<Plane> planes =
                 frames.stream().flatMap(unit -> unit.planes.stream()).toList();
         List<Caveat> warnings = new ArrayList<>();
-        if (cutOff && planes.size() < 2) {
-            file.require(file.size(), 1);
-        }
-        if (cutOff) {
+        if (cutOff && planes.size() == frames.size()) {
             warnings.add(Stacks.stoppedEarly("The file is truncated; the recording may have been stopped early. Its "
                     + planes.size() + " whole frames were read."));
         }
@@ -91,7 +88,7 @@ final class FitsSeries {
         if (units.isEmpty()) {
             units.add(Unit.of(header));
         }
-        return true;
+        return !header.isCutInPadding();
     }
 
     /** The first unit has no name of its own. It joins a series of like images, but not a lone mask. */

@@ -1,5 +1,6 @@
 package myosintracker.movie.file;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -85,9 +86,8 @@ final class FrameFolder {
         List<NumberedName> chosen = ofChannel(family, chosenChannel);
         int channelInFile = chosen.size() < family.size() ? Axes.NO_CHANNEL : chosenChannel;
         FileOrder order = FileOrder.of(chosen, folder);
-        List<Series> parts = Stream.concat(head.stream(), order.files().stream())
-                .map(file -> MovieFiles.openFile(file, channelInFile))
-                .toList();
+        List<Series> parts =
+                opened(Stream.concat(head.stream(), order.files().stream()).toList(), channelInFile);
         if (parts.size() == 1) {
             return parts.get(0);
         }
@@ -101,9 +101,26 @@ final class FrameFolder {
         return timed(Stacks.continued(parts), order);
     }
 
+    /** A recording that was stopped may have begun its last file only. */
+    private List<Series> opened(List<Path> files, int chosenChannel) {
+        List<Series> parts = new ArrayList<>();
+        for (Path file : files) {
+            try {
+                parts.add(MovieFiles.openFile(file, chosenChannel));
+            } catch (InputException e) {
+                if (!BinaryFile.isCutOff(e) || parts.size() < Math.max(2, files.size() - 1)) {
+                    throw e;
+                }
+                warnings.add(Stacks.stoppedEarly("The last file, " + MovieFiles.fileName(file)
+                        + ", is truncated and was left out; the recording may have been stopped early."));
+            }
+        }
+        return parts;
+    }
+
     /** By the files' own stamps, or else by Micro-Manager's listing, or else by their names. */
     private Series timed(Series frames, FileOrder order) {
-        List<Moment> own = IntStream.range(0, order.files().size())
+        List<Moment> own = IntStream.range(0, frames.planes().size())
                 .mapToObj(
                         file -> frames.moment(file).at(order.moments().get(file).index()))
                 .toList();
@@ -116,9 +133,20 @@ final class FrameFolder {
                         notes.get(MovieFiles.fileName(order.files().get(file))),
                         own.get(file).index()))
                 .toList();
-        return listed.stream().anyMatch(Moment::isStamped)
-                ? frames.at(listed)
-                : frames.at(order.moments(), ScaleSource.FILE_NAMES);
+        if (listed.stream().anyMatch(Moment::isStamped)) {
+            return frames.at(listed);
+        }
+        if (frames.calibration().frameIntervalS() > 0
+                && MovieFiles.fileName(order.files().get(0)).startsWith("img_")
+                && Files.exists(folder.resolve(MicroManagerNotes.LISTING))) {
+            warnings.add(
+                    new Caveat(
+                            "requested_interval",
+                            Caveat.Affects.TIMES,
+                            "No time stamps could be read from the images or from " + MicroManagerNotes.LISTING
+                                    + ". The interval that the images state is the one asked for, which the camera may not have kept."));
+        }
+        return frames.at(order.moments().subList(0, own.size()), ScaleSource.FILE_NAMES);
     }
 
     private List<NumberedName> ofChannel(List<NumberedName> family, int chosenChannel) {

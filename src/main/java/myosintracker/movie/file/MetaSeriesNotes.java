@@ -41,6 +41,7 @@ final class MetaSeriesNotes {
                         0,
                         0,
                         properties.getOrDefault("stage-label", "").intern()),
+                false,
                 ClockTime.seconds(time),
                 ClockTime.seconds(padded),
                 calibration.from(ScaleSource.METAMORPH));

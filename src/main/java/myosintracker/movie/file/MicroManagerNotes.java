@@ -101,6 +101,7 @@ final class MicroManagerNotes {
     private PageNote note() {
         return new PageNote(
                 axes.isEmpty() ? placeByIndices() : placeByAxes(),
+                !axes.isEmpty(),
                 number(text("ElapsedTime-ms")) / 1000,
                 ClockTime.seconds(text("TimeReceivedByCore", "ReceivedTime")),
                 Calibration.of(number(text("PixelSizeUm", "PixelSize_um")), Double.NaN)

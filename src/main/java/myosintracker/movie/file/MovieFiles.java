@@ -1,5 +1,6 @@
 package myosintracker.movie.file;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -153,8 +154,12 @@ public final class MovieFiles {
             if (start.startsWith("PNG", 1)) {
                 return PngSeries.open(file, chosenChannel);
             }
-            throw needsBioFormats(
-                    path + (file.size() == 0 ? " is empty, and so" : " is") + " not a TIFF, FITS or PNG image.");
+            if (file.size() == 0) {
+                throw new InputException(
+                        path + " is empty, and so not a TIFF, FITS or PNG image. Copy or export the file again.",
+                        new EOFException());
+            }
+            throw needsBioFormats(path + " is not a TIFF, FITS or PNG image.");
         } catch (IOException e) {
             throw FileErrors.unreadable(path, e);
         }

@@ -9,7 +9,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** NDTiff's list of images. It alone holds their axes where the Python library wrote them. */
 final class NdTiffIndex {
@@ -23,13 +25,13 @@ final class NdTiffIndex {
     private NdTiffIndex() {}
 
     /**
-     * By file name and the address of the pixels; empty where the index beside a file is absent or not its own. After a
+     * By file name and the address of the pixels; null where the index beside the files is absent or not theirs. After a
      * crash it ends in zeros, or within an entry.
      */
-    static Map<String, Map<Long, PageNote.Place>> beside(Path stack) throws IOException {
-        Path index = stack.resolveSibling(NAME);
-        if (!Files.isRegularFile(index)) {
-            return Map.of();
+    static @Nullable Map<String, Map<Long, PageNote.Place>> beside(List<Path> stacks) throws IOException {
+        Path index = stacks.get(0).resolveSibling(NAME);
+        if (!isStack(stacks.get(0)) || !Files.isRegularFile(index)) {
+            return null;
         }
         Map<String, Map<Long, PageNote.Place>> places = new HashMap<>();
         try (InputStream in = new BufferedInputStream(Files.newInputStream(index))) {
@@ -38,11 +40,18 @@ final class NdTiffIndex {
                 String name = text(in);
                 byte[] numbers = in.readNBytes(NUMBERS_BYTES);
                 if (place == null || name.isEmpty() || numbers.length < NUMBERS_BYTES) {
-                    return places.containsKey(MovieFiles.fileName(stack)) ? places : Map.of();
+                    boolean isTheirs = places.isEmpty()
+                            || stacks.stream().map(MovieFiles::fileName).anyMatch(places::containsKey);
+                    return isTheirs ? places : null;
                 }
                 places.computeIfAbsent(name, unused -> new HashMap<>()).put(firstNumber(numbers), place);
             }
         }
+    }
+
+    static boolean isStack(Path file) {
+        return NamedParts.isMicroManagerStack(file)
+                && !MovieFiles.fileName(file).contains("MMStack");
     }
 
     /** Empty at the end. */

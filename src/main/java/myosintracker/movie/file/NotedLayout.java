@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import myosintracker.movie.Axes;
 import myosintracker.movie.Calibration;
@@ -21,10 +22,13 @@ final class NotedLayout {
 
     private NotedLayout() {}
 
-    /** Null where the first page has no note. A later page without one is a filler, or was never finished. */
+    /**
+     * Null where the notes do not place the pages. Where they count time points, a page without one is a filler or was never
+     * finished, and is left out.
+     */
     static @Nullable Layout read(Path opened, List<Path> files, TiffParts parts) throws IOException {
-        Map<String, Map<Long, Place>> index = NdTiffIndex.beside(opened);
-        for (String name : index.keySet()) {
+        Map<String, Map<Long, Place>> index = NdTiffIndex.beside(files);
+        for (String name : index == null ? Set.<String>of() : index.keySet()) {
             if (files.stream().map(MovieFiles::fileName).noneMatch(name::equals)) {
                 throw NamedParts.missing(opened, name);
             }
@@ -33,25 +37,37 @@ final class NotedLayout {
         Calibration calibration = Calibration.UNKNOWN;
         for (Path file : files) {
             TiffPages held = parts.of(file);
-            Map<Long, Place> listed = index.getOrDefault(MovieFiles.fileName(file), Map.of());
+            Map<Long, Place> listed =
+                    index == null ? Map.of() : index.getOrDefault(MovieFiles.fileName(file), Map.of());
             for (int page = 0; page < held.count(); page++) {
                 PageNote note = held.note(page);
-                Place place = listed.get(held.pixelAddress(page));
-                // A page that the index has not reached, and that has no axes of its own, has no place.
-                if (place == null
-                        && note != null
-                        && (index.isEmpty() || note.place().isNamed())) {
-                    place = note.place();
-                }
+                Place noted = note != null && (index == null || note.hasNamedAxes()) ? note.place() : null;
+                Place place = listed.containsKey(held.pixelAddress(page)) ? listed.get(held.pixelAddress(page)) : noted;
                 if (place != null) {
                     pages.add(new Page(file, page, place));
                     calibration = note == null ? calibration : calibration.or(note.calibration());
-                } else if (pages.isEmpty()) {
-                    return null;
                 }
             }
         }
-        return layout(distinct(pages, Place::time).size() > 1 ? pages : counted(pages), calibration, opened);
+        if (distinct(pages, Place::time).size() > 1) {
+            return layout(pages, calibration, opened);
+        }
+        if (pages.size()
+                < files.stream().mapToInt(file -> parts.of(file).count()).sum()) {
+            if (index != null) {
+                throw BinaryFile.damaged(opened.resolveSibling(NdTiffIndex.NAME), "it does not list the images");
+            }
+            return null;
+        }
+        Layout inOrder = layout(counted(pages), calibration, opened);
+        PageNote first = parts.of(opened).note(0);
+        return index != null || !NdTiffIndex.isStack(opened) || first != null && first.hasNamedAxes()
+                ? inOrder
+                : inOrder.withWarnings(List.of(new Caveat(
+                        "no_index",
+                        Caveat.Affects.EVERYTHING,
+                        "The images state no axes, so all were taken as time, in the order of the file.",
+                        "Keep " + NdTiffIndex.NAME + " beside the files, and those under their own names.")));
     }
 
     private static Layout layout(List<Page> pages, Calibration calibration, Path opened) {

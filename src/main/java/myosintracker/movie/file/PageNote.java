@@ -7,15 +7,14 @@ import myosintracker.movie.Calibration;
 import myosintracker.movie.Caveat;
 import org.jspecify.annotations.Nullable;
 
-/** What an acquisition program noted with one image. */
-record PageNote(Place place, double stampS, double otherStampS, Calibration calibration) {
+/**
+ * What an acquisition program noted with one image.
+ *
+ * @param hasNamedAxes whether its place came from NDTiff's axes, rather than from indices that may all be 0
+ */
+record PageNote(Place place, boolean hasNamedAxes, double stampS, double otherStampS, Calibration calibration) {
     /** @param elsewhere its place on all other axes, such as the stage position */
-    record Place(String channel, int slice, int time, String elsewhere) {
-        /** Whether it came from NDTiff's named axes, which list the others in braces. */
-        boolean isNamed() {
-            return elsewhere.startsWith("{");
-        }
-    }
+    record Place(String channel, int slice, int time, String elsewhere) {}
 
     /** From the text that ImageJ keeps with an image or a slice; null where that holds no note. */
     static @Nullable PageNote in(@Nullable String text) {

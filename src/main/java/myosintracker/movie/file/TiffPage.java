@@ -98,6 +98,10 @@ final class TiffPage {
         });
     }
 
+    SampleType type() {
+        return type;
+    }
+
     long pixelAddress() {
         return offsets[0];
     }

@@ -3,6 +3,7 @@ package myosintracker.movie.file;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -17,6 +18,7 @@ final class TiffPages {
 
     private final Path path;
     private final List<Page> pages = new ArrayList<>();
+    private final Set<SampleType> types = EnumSet.noneOf(SampleType.class);
     private boolean cutOff;
 
     /** Where the first image's pixels must end, if more follow them: at the next tags, or the file's end. */
@@ -34,7 +36,7 @@ final class TiffPages {
     static TiffPages of(TiffDirectory first) throws IOException {
         TiffPages listed = new TiffPages(first.file().path());
         TiffPage image = new TiffPage(first);
-        listed.pages.add(new Page(first.offset(), image.pixelAddress(), image.planes()));
+        listed.add(first, image);
         listed.endOfFirstBlock = first.firstByteAfter(image.pixelAddress());
         Set<Long> seen = new HashSet<>(Set.of(first.offset()));
         TiffDirectory page = first;
@@ -72,6 +74,10 @@ final class TiffPages {
 
     boolean isCutOff() {
         return cutOff;
+    }
+
+    boolean hasMixedTypes() {
+        return types.size() > 1;
     }
 
     long pixelAddress(int page) {
@@ -115,8 +121,7 @@ final class TiffPages {
         try {
             TiffDirectory next = page.at(page.nextOffset());
             if ((next.integer(TiffTag.SUBFILE_TYPE, 0) & THUMBNAIL_OR_MASK) == 0) {
-                TiffPage image = new TiffPage(next);
-                pages.add(new Page(next.offset(), image.pixelAddress(), image.planes()));
+                add(next, new TiffPage(next));
             }
             return next;
         } catch (InputException e) {
@@ -126,6 +131,11 @@ final class TiffPages {
             cutOff = true;
             return null;
         }
+    }
+
+    private void add(TiffDirectory tags, TiffPage image) {
+        pages.add(new Page(tags.offset(), image.pixelAddress(), image.planes()));
+        types.add(image.type());
     }
 
     private void endBlockAt(long address) {

@@ -22,6 +22,15 @@ final class TiffParts {
         return listed.computeIfAbsent(part, this::list);
     }
 
+    /** In the files listed so far. */
+    int images() {
+        return listed.values().stream().mapToInt(TiffPages::count).sum();
+    }
+
+    boolean isListed(Path part) {
+        return listed.containsKey(part);
+    }
+
     /** The first of those listed so far that breaks off; empty if none does. */
     Optional<Path> cutOff() {
         return listed.values().stream()

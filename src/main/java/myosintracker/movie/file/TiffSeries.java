@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import myosintracker.common.InputException;
 import myosintracker.movie.Axes;
@@ -131,19 +132,30 @@ final class TiffSeries {
         warnings.addAll(layout.warnings());
         warnings.addAll(shortfall(shots, planned));
         warnings.addAll(PageNote.mixture(notes));
-        long described = layout.shots().stream()
-                .filter(shot -> shot.file().equals(path))
-                .map(Layout.Shot::page)
-                .distinct()
-                .count();
-        if (own.count() > described) {
+        warnings.addAll(undescribed(layout));
+        if (own.hasMixedTypes()) {
             warnings.add(new Caveat(
-                    "undescribed_images",
-                    Caveat.Affects.NOTHING,
-                    "The file holds " + own.count() + " images, but its description covers " + described
-                            + "; the rest were left out."));
+                    "mixed_pixel_types",
+                    Caveat.Affects.EVERYTHING,
+                    "The file's images differ in their type of pixel: it is damaged, or holds more than one movie.",
+                    "Copy or export it again."));
         }
         return new Series(planes, calibration(layout, shots.get(0)), warnings).at(moments);
+    }
+
+    private List<Caveat> undescribed(Layout layout) {
+        long described = layout.shots().stream()
+                .filter(shot -> parts.isListed(shot.file()))
+                .map(shot -> Map.entry(shot.file(), shot.page()))
+                .distinct()
+                .count();
+        return parts.images() <= described
+                ? List.of()
+                : List.of(new Caveat(
+                        "undescribed_images",
+                        Caveat.Affects.NOTHING,
+                        "The recording holds " + parts.images() + " images, but its description covers " + described
+                                + "; the rest were left out."));
     }
 
     /** A recording that was stopped is read as far as it goes. One frame of many is no recording, but a bad copy. */

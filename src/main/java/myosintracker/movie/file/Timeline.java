@@ -184,12 +184,12 @@ final class Timeline {
                                         > HARMLESS_SHARE * stamps.steps().size()
                         ? Caveat.Affects.TIMES
                         : Caveat.Affects.NOTHING,
-                "The time stamps are uneven: the step to "
+                "The time stamps are uneven before "
                         + Gaps.named(uneven.stream()
                                 .map(step -> frames[step.plane()])
-                                .toList()) + " is "
-                        + (least.equals(most) ? least : "from " + least + " to " + most)
-                        + " s, but the analysis takes one interval for all."
+                                .toList()) + ": "
+                        + (least.equals(most) ? least : least + " to " + most) + " s apart, where the analysis takes "
+                        + Numbers.rounded(calibration.frameIntervalS(), 3) + " s for all."
                         + (apart.getMin() < 0
                                 ? " Where they run backwards, the clock was reset or the frames are out of order."
                                 : "")));

@@ -140,6 +140,7 @@ final class Acquisitions {
                 "NAXIS   = 2",
                 "NAXIS1  = 1",
                 "NAXIS2  = 2 / rows",
+                isFirst ? "EXTEND  = T" : "PCOUNT  = 0",
                 "BZERO   = 3.2768D4");
         String header = Stream.of(own, Stream.of(moreCards), Stream.of("END"))
                 .flatMap(cards -> cards)

@@ -104,6 +104,17 @@ class DamagedFilesTest {
     }
 
     @Test
+    void aPageOfAnotherPixelTypeIsNamed() throws IOException {
+        Path file = TiffAxesTest.pages(0, 3, page -> Map.of(339, new long[] {page == 1 ? 2 : 1}))
+                .write(folder.resolve("a.tif"));
+
+        assertThat(MovieFiles.open(file, 0).info().warnings())
+                .singleElement()
+                .asString()
+                .contains("type of pixel");
+    }
+
+    @Test
     void pagesInALoopAreRefused() throws IOException {
         Path file = TiffAxesTest.pages(0, 2, page -> Map.of()).looped().write(folder.resolve("loop.tif"));
 

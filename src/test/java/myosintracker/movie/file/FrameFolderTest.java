@@ -7,6 +7,7 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -93,6 +94,31 @@ class FrameFolderTest {
         assertThat(TiffAxesTest.pageNumbers(movie)).containsExactly(0, 1, 2, 3);
         assertThat(movie.info().calibration())
                 .isEqualTo(Calibration.of(Double.NaN, intervalS).from(ScaleSource.FILE_NAMES));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 20})
+    void anUnfinishedLastFileIsLeftOut(int bytes) throws IOException {
+        for (int number = 1; number <= 4; number++) {
+            write("f" + number + ".tif", number);
+        }
+        Files.write(folder.resolve("f4.tif"), Arrays.copyOf(Files.readAllBytes(folder.resolve("f4.tif")), bytes));
+
+        Movie movie = MovieFiles.open(folder, 0);
+
+        assertThat(TiffAxesTest.pageNumbers(movie)).containsExactly(1, 2, 3);
+        assertThat(movie.info().warnings()).singleElement().asString().contains("f4.tif", "stopped early");
+    }
+
+    @Test
+    void aRequestedIntervalWithoutStampsIsDoubted() throws IOException {
+        Acquisitions.separateImages(folder, false, 0, 200, 400);
+        Files.writeString(folder.resolve("metadata.txt"), "");
+
+        assertThat(MovieFiles.open(folder, 0).info().warnings())
+                .singleElement()
+                .asString()
+                .contains("asked for", "TIMES");
     }
 
     @Test

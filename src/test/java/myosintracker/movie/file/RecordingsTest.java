@@ -76,7 +76,31 @@ class RecordingsTest {
     }
 
     @Test
-    void soAreMetaMorphsFiles() throws IOException {
+    void ndTiffWithoutAllOfItsIndexSaysSo() throws IOException {
+        Path index = Acquisitions.ndTiff(folder).get(2);
+        byte[] whole = Files.readAllBytes(index);
+
+        Files.write(index, Arrays.copyOf(whole, whole.length / 2));
+        assertThat(MovieFiles.open(folder, 0).info().warnings().toString()).contains("holds 6 images", "covers 3");
+        Files.write(index, new byte[0]);
+        assertThatThrownBy(() -> MovieFiles.open(folder, 0)).hasMessageContaining("NDTiff.index is damaged");
+        Files.delete(index);
+        assertThat(MovieFiles.open(folder, 0).info().warnings().toString()).contains("no axes");
+    }
+
+    @Test
+    void aNoteOnTheFirstPageAloneHidesNoOthers() throws IOException {
+        Path file = TiffAxesTest.pages(
+                        0,
+                        3,
+                        page -> page == 0 ? Map.of(270, "<MetaData><prop id=\"a\" value=\"b\"/></MetaData>") : Map.of())
+                .write(folder.resolve("a.tif"));
+
+        assertThat(pageNumbers(MovieFiles.open(file, 0))).containsExactly(0, 1, 2);
+    }
+
+    @Test
+    void metaMorphsFilesAreOneRecording() throws IOException {
         String day = "20241231 23:59:59.";
         String next = "20250101 00:00:00.";
         assertOneRecording(

@@ -47,7 +47,7 @@ final class DistributionFigures {
             linear.line(name, colour, outline(new Histogram(areas, 0, top / AREA_BINS, AREA_BINS + 1), AREA_BINS));
             logarithmic.dots(name, colour, logBinned(areas));
         }
-        addGuideSlopes(logarithmic, logBinned(all));
+        addGuideSlopes(logarithmic, logBinned(included));
         for (Plot plot : List.of(linear, logarithmic)) {
             plot.cutAtX(rules.maxAreaPx2(), "max")
                     .cutAtX(analysis.settings().number(Setting.MIN_AREA), "min")

@@ -83,8 +83,8 @@ final class TimeSection {
             return new Figure(
                     "time-landing-rate",
                     "Landings in the whole field",
-                    "Those " + seen + ". There is no rate per area: "
-                            + perArea.get(0).reason() + "." + doubts(Headline.MEAN_DWELL, inField, result),
+                    "Those " + seen + ". There is no rate per area ("
+                            + perArea.get(0).reason() + ")." + doubts(Headline.MEAN_DWELL, inField, result),
                     plot("Landings (1/s)").dots("", Palette.BLUE, points(inField)));
         }
         return new Figure(

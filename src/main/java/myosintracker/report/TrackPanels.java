@@ -118,11 +118,14 @@ public final class TrackPanels {
         return figures;
     }
 
-    /** With Φ against time, and with the raw axis among the two ways to unwrap it. */
+    /** With Φ against time, and with the raw axis among the two ways to unwrap it, if the spots have an axis. */
     List<Figure> allFigures() {
         String name = "track-" + track.id() + "-";
         Motion motion = filament.motion();
         List<Figure> figures = figures();
+        if (track.spots().stream().allMatch(spot -> Double.isNaN(spot.axisRad()))) {
+            return figures;
+        }
         figures.add(new Figure(
                 name + "angle-to-travel",
                 "Angle to travel",

@@ -22,6 +22,16 @@ public record Estimate(double value, double standardError, double low, double hi
         return new Estimate(value, standardError, Math.max(0, low), high, tracks, reason);
     }
 
+    /** With an interval from 0 to 1 at most, which widening it for few tracks may have overstepped. */
+    Estimate asShare() {
+        return new Estimate(value, standardError, Math.max(0, low), Math.min(1, high), tracks, reason);
+    }
+
+    /** With an interval that the figure can have. */
+    Estimate boundedAs(Headline figure) {
+        return figure.unit().isEmpty() ? asShare() : notBelowZero();
+    }
+
     public boolean isDefined() {
         return !Double.isNaN(value);
     }

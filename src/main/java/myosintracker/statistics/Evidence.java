@@ -15,9 +15,9 @@ public final class Evidence {
     private static final int FEWEST_RESAMPLES = Bootstrap.RESAMPLES / 2;
 
     /** The ends of a 95% interval. */
-    private static final double LOW_QUANTILE = 0.025;
+    static final double LOW_QUANTILE = 0.025;
 
-    private static final double HIGH_QUANTILE = 0.975;
+    static final double HIGH_QUANTILE = 0.975;
     /** The standard Gaussian's value at {@link #HIGH_QUANTILE}. */
     static final double NORMAL_975 = 1.959964;
 

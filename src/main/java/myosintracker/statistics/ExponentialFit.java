@@ -17,6 +17,10 @@ public final class ExponentialFit {
     private static final double LEAST_GAIN = 3;
     /** Where less of a component is seen, its number of landings is more a guess than a measurement. */
     private static final double LEAST_SEEN_SHARE = 0.1;
+    /** A fit whose resamples differ by more than this factor in what the landings are has not found them. */
+    private static final double WIDEST_RATIO = 5;
+    /** A lifetime this many times the longest that was watched cannot be told from staying for good. */
+    private static final double MOST_OVER_WATCHED = 3;
 
     private static final String NEEDS = "an end that was seen";
 
@@ -38,6 +42,12 @@ public final class ExponentialFit {
                     Arrays.stream(fit.resampledParameters())
                             .map(moved -> Lifetimes.of(moved, slow, minFrames))
                             .toList());
+        }
+
+        boolean determines(ToDoubleFunction<Lifetimes> figure) {
+            double[] values = resampled.stream().mapToDouble(figure).toArray();
+            return Samples.quantile(values, Evidence.HIGH_QUANTILE)
+                    < WIDEST_RATIO * Samples.quantile(values, Evidence.LOW_QUANTILE);
         }
     }
 
@@ -109,13 +119,13 @@ public final class ExponentialFit {
                 Headline.SHORT_LIFETIME,
                 evidence(mixture, this::shortS),
                 Headline.LONG_LIFETIME,
-                evidence(mixture, this::longS),
+                ifFinite(mixture, evidence(mixture, this::longS)),
                 Headline.LONG_SHARE_OF_LANDINGS,
                 ofLandings(mixture, Lifetimes::longShareOfLandings));
     }
 
     Evidence meanLifetimeS(int components) {
-        return ofLandings(with(components), lifetimes -> lifetimes.meanFrames() * frameS);
+        return ifFinite(with(components), ofLandings(with(components), lifetimes -> lifetimes.meanFrames() * frameS));
     }
 
     /** How many filaments land for each one that is seen long enough to count. */
@@ -152,7 +162,20 @@ public final class ExponentialFit {
                             + " s is too brief to count its landings at this frame rate",
                     NEEDS);
         }
+        if (fit != null && !(fit.determines(Lifetimes::meanFrames) && fit.determines(Lifetimes::landingsPerEvent))) {
+            return Evidence.none(endings, "the " + endings + " tracks with " + NEEDS + " do not determine it", NEEDS);
+        }
         return evidence(fit, figure);
+    }
+
+    private Evidence ifFinite(@Nullable Fitted fit, Evidence evidence) {
+        List<Survival.Observation> kinds = model.kinds();
+        return fit != null
+                        && fit.best.longFrames()
+                                > MOST_OVER_WATCHED
+                                        * kinds.get(kinds.size() - 1).frames()
+                ? Evidence.none(endings, "some filaments stay far longer than the movie shows", NEEDS)
+                : evidence;
     }
 
     private Evidence evidence(@Nullable Fitted fit, ToDoubleFunction<Lifetimes> figure) {

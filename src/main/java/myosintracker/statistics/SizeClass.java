@@ -60,7 +60,7 @@ public record SizeClass(
                 estimators.ofPart(Bootstrap.ofPart(members, Span.ALL, rules.seed()), rules, any.frameS());
         offered.forEach((headline, evidence) -> {
             if (FIGURES.contains(headline)) {
-                figures.put(headline, evidence.get().estimate());
+                figures.put(headline, evidence.get().estimate().boundedAs(headline));
             }
         });
         return new SizeClass(

@@ -139,7 +139,9 @@ public final class Survival {
                         kinds.get(slot).frames() * frameS,
                         (int) atRisk[slot],
                         (int) counts.totals()[slot],
-                        new Evidence(curves, kinds.size(), totals -> totals[at], "an end that was seen").estimate()));
+                        new Evidence(curves, kinds.size(), totals -> totals[at], "an end that was seen")
+                                .estimate()
+                                .asShare()));
             }
         }
         return steps;

@@ -47,7 +47,7 @@ public record TimeWindow(
             estimators
                     .ofPart(Bootstrap.ofPart(followed, span, rules.seed()), rules, tracks.frameS())
                     .forEach((headline, evidence) ->
-                            figures.put(headline, evidence.get().estimate()));
+                            figures.put(headline, evidence.get().estimate().boundedAs(headline)));
             figures.put(Headline.MEAN_LIFETIME, fit.meanLifetimeS(components).estimate());
             figures.put(
                     Headline.LANDING_RATE,

@@ -25,7 +25,17 @@ class LifetimesTest {
     }
 
     private static Map<Headline, Evidence> filmed(Landings landings, double frameS) {
-        return lifetimes(landings.filmed(Landings.movie(frameS, 40), 1));
+        return filmed(landings, frameS, 0);
+    }
+
+    /** With further filaments, one a frame, that land and never leave. */
+    private static Map<Headline, Evidence> filmed(Landings landings, double frameS, int forGood) {
+        MovieInfo movie = Landings.movie(frameS, 40);
+        List<Filament> filaments = new ArrayList<>(landings.filmed(movie, 1));
+        for (int frame = 1; frame <= forGood; frame++) {
+            filaments.add(Landings.resting(frame, movie.frames(), 50, 50, movie));
+        }
+        return lifetimes(filaments);
     }
 
     private static void assertFinds(Evidence evidence, double truth, double largestRelativeError) {
@@ -70,6 +80,15 @@ class LifetimesTest {
 
         assertThat(found.get(Headline.MEAN_LIFETIME).estimate().reason()).contains("too brief");
         assertFinds(found.get(Headline.LONG_LIFETIME), 2, 0.1);
+    }
+
+    @Test
+    void filamentsThatLandForGoodHaveNoLifetime() {
+        Map<Headline, Evidence> found = filmed(Landings.steady(0.3, 0.5, 0.5, 0), 0.2, 30);
+
+        assertThat(found.get(Headline.LONG_LIFETIME).estimate().reason()).contains("longer than the movie");
+        assertThat(found.get(Headline.MEAN_LIFETIME).estimate().isDefined()).isFalse();
+        assertFinds(found.get(Headline.SHORT_LIFETIME), 0.5, 0.06);
     }
 
     @Test

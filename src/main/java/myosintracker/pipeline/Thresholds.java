@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import myosintracker.checks.FrameCensus;
 import myosintracker.checks.Warning;
 import myosintracker.common.InputException;
@@ -63,7 +64,22 @@ public record Thresholds(
             return new Survey(census.movie(), census.spots(), Warning.all(census.movie(), screening.findings(census)));
         }
 
-        List<Warning> namedWarnings() {
+        /** Rounded down; NaN without a spot. */
+        double smallestAreaPx2() {
+            return Math.floor(10 * Samples.quantile(Samples.defined(spots, Spot::areaPx2), 0)) / 10;
+        }
+
+        /** Without the spots that are smaller than all of another movie, and with that one's warnings too. */
+        Survey cutBy(Survey other) {
+            double minAreaPx2 = other.smallestAreaPx2();
+            return new Survey(
+                    movie,
+                    spots.stream().filter(spot -> spot.areaPx2() >= minAreaPx2).toList(),
+                    Stream.concat(warnings.stream(), other.namedWarnings().stream())
+                            .toList());
+        }
+
+        private List<Warning> namedWarnings() {
             return warnings.stream()
                     .map(warning -> new Warning(
                             warning.key(),
@@ -88,25 +104,26 @@ public record Thresholds(
                 ? null
                 : Survey.of(clearest, alike(clearest.info(), whole.info(), given), Part.whole(given), control);
         Survey survey = Survey.of(raw, calibrated, given, control);
-        MovieInfo movie = survey.movie;
-        List<Warning> warnings = new ArrayList<>(survey.warnings);
-        if (ofClearest != null) {
-            warnings.addAll(ofClearest.namedWarnings());
+        if (ofClearest == null) {
+            return fitted(survey, survey.smallestAreaPx2(), "", given, stuck, control);
         }
-        String minAreaMovie = clearest == null ? "" : clearest.info().name();
-        Survey forMinArea = ofClearest == null ? survey : ofClearest;
-        double minAreaPx2 = Math.floor(10 * Samples.quantile(Samples.defined(forMinArea.spots, Spot::areaPx2), 0)) / 10;
-        if (ofClearest != null && Double.isNaN(minAreaPx2)) {
+        if (Double.isNaN(ofClearest.smallestAreaPx2())) {
             throw new InputException(Message.of(
-                    "Nothing was detected in " + minAreaMovie + ", so it gives no A_min. Give ",
+                    "Nothing was detected in " + ofClearest.movie.name() + ", so it gives no A_min. Give ",
                     RunOption.MIN_AREA_MOVIE,
                     " a movie with clear filaments, or check ",
                     Setting.DARK,
                     "."));
         }
-        List<Spot> spots = survey.spots.stream()
-                .filter(spot -> !(spot.areaPx2() < minAreaPx2))
-                .toList();
+        return fitted(
+                survey.cutBy(ofClearest), ofClearest.smallestAreaPx2(), ofClearest.movie.name(), given, stuck, control);
+    }
+
+    private static Thresholds fitted(
+            Survey survey, double minAreaPx2, String minAreaMovie, Settings given, boolean stuck, RunControl control) {
+        MovieInfo movie = survey.movie;
+        List<Spot> spots = survey.spots;
+        List<Warning> warnings = new ArrayList<>(survey.warnings);
         long seed = given.integer(Setting.SEED);
         double[] allAreas = Samples.defined(spots, Spot::areaPx2);
         // A first linking only groups the areas for the bootstrap.

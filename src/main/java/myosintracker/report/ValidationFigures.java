@@ -89,8 +89,8 @@ final class ValidationFigures {
         return new Figure(
                 "slow-walks",
                 "The slowest walk",
-                "Probes walk for " + Numbers.rounded(walks.runS(), 2)
-                        + " s at one of these speeds. The share is of their spots that were found. They count in no other score.",
+                "Probes diffuse, walk for  " + Numbers.rounded(walks.runS(), 2)
+                        + " s at one of these speeds, and diffuse again. The share is of their walking spots that were found. They count in no other score.",
                 plot);
     }
 

@@ -71,9 +71,7 @@ public final class ValidationReport {
                 "The bias is what was measured on the planted filaments, over their truth, less 1. The true D, Dθ and τD are"
                         + " those of the diffusive state, so a method that takes them over whole tracks is far off where filaments walk."
                         + " The movie's own figures are not corrected."
-                        + (findings.planting().precise()
-                                ? ""
-                                : " The time allowed, not the intervals' width, ended the rounds."));
+                        + (findings.planting().precise() ? "" : " More frames would narrow the intervals."));
         List<Bias> given = findings.biases().stream()
                 .filter(bias -> bias.inMovie().value() > 0)
                 .toList();
@@ -110,7 +108,7 @@ public final class ValidationReport {
         Planting planting = findings.planting();
         page.heading("Are the planted filaments like the real ones?");
         page.paragraph(
-                "The errors above hold as far as they are. Both kinds are shown as the refined method saw them. At a time, "
+                "The errors above hold for the real filaments only as far as the two are alike. Both kinds are shown as the refined method saw them. At a time, "
                         + Numbers.rounded(planting.perFrame(), 2) + " were planted among "
                         + Numbers.rounded(planting.realPerFrame(), 3)
                         + " real ones, clear of one another. Of the planted spots "

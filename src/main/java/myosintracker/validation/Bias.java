@@ -27,7 +27,12 @@ public record Bias(Headline headline, Estimate inMovie, double planted, double m
 
     /** One for each of the movie's figures, in their order. */
     static List<Bias> of(
-            Map<Headline, Estimate> inMovie, List<Outcome> outcomes, Tracker tracker, Field field, int threads) {
+            Map<Headline, Estimate> inMovie,
+            List<Outcome> outcomes,
+            int rounds,
+            Tracker tracker,
+            Field field,
+            int threads) {
         TrueFigures truth = new TrueFigures(field, tracker.minFrames());
         List<List<Outcome>> groups = IntStream.range(0, GROUPS)
                 .mapToObj(group -> IntStream.range(0, outcomes.size())
@@ -43,8 +48,11 @@ public record Bias(Headline headline, Estimate inMovie, double planted, double m
         inMovie.forEach((headline, own) -> {
             Estimate measured = all.estimate(headline);
             if (headline.restsOnDwellTimes()) {
-                Estimate planted = faultless.estimate(headline);
-                biases.add(of(headline, own, planted.value(), measured, () -> unpaired(measured, planted.value())));
+                double planted = faultless.estimate(headline).value();
+                Bias bias = of(headline, own, planted, measured, () -> unpaired(measured, planted));
+                // Each round lands its filaments in the same field and time.
+                int pooled = headline == Headline.LANDING_RATE ? rounds : 1;
+                biases.add(new Bias(headline, own, planted / pooled, bias.measured / pooled, bias.bias));
             } else {
                 List<Rate> sums = groups.stream()
                         .map(group -> truth.sums(headline, group))
@@ -68,7 +76,9 @@ public record Bias(Headline headline, Estimate inMovie, double planted, double m
                 measured.value(),
                 !measured.isDefined()
                         ? measured
-                        : hasTruth ? bias.get() : Intervals.undefined(measured.tracks(), "none was planted"));
+                        : hasTruth
+                                ? bias.get()
+                                : Intervals.undefined(measured.tracks(), "the planted filaments do not show it"));
     }
 
     /** Takes the truth as fixed, and so is wider than it need be. */

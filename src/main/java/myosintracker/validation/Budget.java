@@ -22,20 +22,29 @@ record Budget(double perFrame, int pilots, int mostScored) {
     /** More spots in one round narrow no interval that matters, and take memory. */
     private static final double MOST_SPOTS = 25_000;
 
-    /** The unit of work is the refined method's for one spot. So many pixels take as long. */
+    /** The unit of work is the refined method's for one lone spot. So many pixels take as long. */
     private static final double PIXELS_PER_SPOT = 4000;
 
+    /** Rods that touch are fitted together: the work for each spot grows by this times the square of their share. */
+    private static final double CROWDING_WORK = 4;
+
     /** What a run spends on starting Java and compiling, which later rounds do not spend again. */
-    private static final double START = 12_000;
+    private static final double START = 30_000;
 
     /** The rounds may take as long as this many refined runs, which leaves the whole under five. */
-    private static final double RUNS = 3.2;
+    private static final double RUNS = 3.3;
+
+    /** Rods that fit badly take far more work than is reckoned here, so a small movie gets no more rounds than this. */
+    private static final double MOST_FULL_ROUNDS = 6;
+
+    /** Those whose tops or feet are cut off fit worst of all. */
+    private static final double MOST_ROUNDS_IF_CUT = 3;
 
     /** The work of a round with a method that fits no rods, over that with one that does. */
-    private static final double LIGHT_ROUND = 0.3;
+    private static final double LIGHT_ROUND = 0.25;
 
     private static final int MOST_PILOTS = 3;
-    private static final int MOST_ROUNDS = 20;
+    private static final int MOST_ROUNDS = 10;
 
     /**
      * @param ownRun whether the user's settings needed a run of their own besides the survey
@@ -50,8 +59,12 @@ record Budget(double perFrame, int pilots, int mostScored) {
         // One at a time crowds nothing, and a movie of one or two filaments would otherwise get hardly any.
         double perFrame = Math.max(
                 1, Math.min(MOST_PER_REAL * survey.perFrame(), Math.min(fitting, MOST_SPOTS / movie.frames())));
-        double run = survey.spots() + (double) movie.width() * movie.height() * movie.frames() / PIXELS_PER_SPOT;
-        double rounds = RUNS * (START + run) / (run + perFrame * movie.frames());
+        double perSpot = 1 + CROWDING_WORK * Math.pow(survey.appearance().touchingShare(), 2);
+        double run =
+                perSpot * survey.spots() + (double) movie.width() * movie.height() * movie.frames() / PIXELS_PER_SPOT;
+        double rounds = Math.min(
+                survey.limits().equals(PlantedMovie.Limits.NONE) ? MOST_FULL_ROUNDS : MOST_ROUNDS_IF_CUT,
+                RUNS * (START + run) / (run + perSpot * perFrame * movie.frames()));
         double ownCost = light ? LIGHT_ROUND : 1;
         rounds -= ownRun ? ownCost : 0;
         // Rounds of the survey's own method go on adjusting the population while they are scored.

@@ -12,6 +12,7 @@ import myosintracker.common.Message;
 import myosintracker.common.Numbers;
 import myosintracker.pipeline.Stages;
 import myosintracker.settings.Setting;
+import myosintracker.statistics.Headline;
 
 /** Where a validation may flatter the tracker, or rests on too little. */
 final class Cautions {
@@ -19,7 +20,13 @@ final class Cautions {
     private static final double LEAST_SURVEY_RECALL = 0.75;
 
     /** Between the real and the planted distribution, in the sense of {@link Appearance#distance}. */
-    private static final double MOST_DISTANCE = 0.25;
+    private static final double MOST_DISTANCE = 0.15;
+
+    /** A figure of the planted filaments may differ from the movie's by this factor, beyond both intervals. */
+    private static final double MOST_RATIO = 1.2;
+
+    private static final Set<Headline> COMPARED =
+            Set.of(Headline.MEAN_DWELL, Headline.DIFFUSIVITY, Headline.PROCESSIVE_SPEED);
 
     private static final double MOST_EXCESS_TOUCHING = 0.15;
     private static final int FEWEST_FILAMENTS = 100;
@@ -29,7 +36,7 @@ final class Cautions {
             Map.entry("averaged_frames", "averaging of the frames"),
             Map.entry("shake", "shaking of the stage"),
             Map.entry("stage_jump", "jumps of the stage"),
-            Map.entry("clipped_background", "clipping of the background"));
+            Map.entry("laser_flicker", "flicker of the laser"));
 
     private Cautions() {}
 
@@ -45,6 +52,9 @@ final class Cautions {
         ESCAPED.stream()
                 .filter(cause -> failed.contains(cause.getKey()))
                 .forEach(cause -> causes.add(cause.getValue()));
+        if (findings.planting().clipped()) {
+            causes.add("clipping of the background");
+        }
         Message listed = Message.NONE;
         for (Object cause : causes) {
             listed = Message.of(listed, listed.equals(Message.NONE) ? "" : ", ", cause);
@@ -66,15 +76,36 @@ final class Cautions {
                 "The true recall may be lower still.");
     }
 
-    private static Optional<Warning> unlike(Findings findings) {
-        List<String> aspects = Stream.of(Appearance.Aspect.BRIGHTNESS, Appearance.Aspect.LENGTH, Appearance.Aspect.STEP)
+    /** In what the planted filaments, as seen, differ from the real ones. */
+    static List<String> differences(Findings findings) {
+        Stream<String> aspects = Stream.of(
+                        Appearance.Aspect.BRIGHTNESS,
+                        Appearance.Aspect.LENGTH,
+                        Appearance.Aspect.STEP,
+                        Appearance.Aspect.TURN)
                 .filter(aspect -> !(findings.real().distance(findings.planted(), aspect) <= MOST_DISTANCE))
-                .map(aspect -> aspect.label().toLowerCase(Locale.ROOT))
+                .map(Appearance.Aspect::label);
+        Stream<String> figures = findings.biases().stream()
+                .filter(bias -> COMPARED.contains(bias.headline()) && isApart(bias))
+                .map(bias -> bias.headline().label());
+        return Stream.concat(aspects, figures)
+                .map(label -> label.substring(0, 1).toLowerCase(Locale.ROOT) + label.substring(1))
                 .toList();
+    }
+
+    private static boolean isApart(Bias bias) {
+        return bias.planted() * (1 + bias.bias().low())
+                        > MOST_RATIO * bias.inMovie().high()
+                || MOST_RATIO * bias.planted() * (1 + bias.bias().high())
+                        < bias.inMovie().low();
+    }
+
+    private static Optional<Warning> unlike(Findings findings) {
+        List<String> aspects = differences(findings);
         return warnIf(
                 !aspects.isEmpty(),
                 "planted_unlike_real",
-                Message.of("The planted filaments differ from the real ones in " + String.join(" and ", aspects) + "."),
+                Message.of("The planted filaments differ from the real ones in " + Statement.listed(aspects) + "."),
                 "Compare them in the report before you quote these errors.");
     }
 

@@ -11,8 +11,11 @@ import myosintracker.statistics.Headline;
  * <p>That of a movie's tracks is distorted: faint filaments are missing, tracks are broken, and errors add to the steps.
  * Planted filaments show by how much, since they have a census both as planted and as seen. Taking that difference off
  * the movie's census, and planting again, leads to the population of which the tracker sees what it saw in the movie.
+ *
+ * @param stuckLooks apart from the others', since what never moves is often something else. Their tracks are long, and
+ *     need no correction
  */
-record Census(Looks looks, Stays stays, Spells spells, Moves moves) {
+record Census(Looks looks, Looks stuckLooks, Stays stays, Spells spells, Moves moves) {
     static Census of(List<Trace> traces, ToDoubleFunction<Headline> figures, Field field) {
         return of(traces, figures, field, Stays.agesOf(traces), Spells.dwellsOf(traces));
     }
@@ -25,6 +28,7 @@ record Census(Looks looks, Stays stays, Spells spells, Moves moves) {
     Census corrected(Census seen, Census planted) {
         return new Census(
                 looks.corrected(seen.looks, planted.looks),
+                stuckLooks,
                 stays.corrected(seen.stays, planted.stays),
                 spells.corrected(seen.spells, planted.spells),
                 moves.corrected(seen.moves, planted.moves));
@@ -41,10 +45,18 @@ record Census(Looks looks, Stays stays, Spells spells, Moves moves) {
         return values;
     }
 
+    /** Of all, where there is none of the kind. */
+    private static Looks looksOf(List<Trace> traces, boolean stuck, Field field) {
+        List<Trace> ofKind =
+                traces.stream().filter(trace -> trace.stuck() == stuck).toList();
+        return Looks.of(Trace.spotsOf(ofKind, field::isInner).isEmpty() ? traces : ofKind, field);
+    }
+
     private static Census of(
             List<Trace> traces, ToDoubleFunction<Headline> figures, Field field, Classes ages, Classes dwells) {
         return new Census(
-                Looks.of(traces, field),
+                looksOf(traces, false, field),
+                looksOf(traces, true, field),
                 Stays.of(traces, ages, field),
                 Spells.of(traces, dwells, field),
                 Moves.of(traces, figures, field));

@@ -39,15 +39,16 @@ final class Intervals {
                 "");
     }
 
-    /** The root of a mean square. */
+    /** The root of a mean square. Its interval is even in the logarithm, and so stays above 0. */
     static Estimate root(List<Rate> byFilament) {
         Estimate square = ratio(byFilament);
         double value = Math.sqrt(square.value());
+        double factor = Math.exp((square.high() / square.value() - 1) / 2);
         return new Estimate(
                 value,
                 square.standardError() / (2 * value),
-                Math.sqrt(Math.max(0, square.low())),
-                Math.sqrt(square.high()),
+                value / factor,
+                value * factor,
                 square.tracks(),
                 square.reason());
     }

@@ -2,16 +2,29 @@ package myosintracker.validation;
 
 import java.awt.Rectangle;
 import java.util.List;
+import myosintracker.detection.Observations;
 import myosintracker.movie.Frame;
 import myosintracker.movie.Movie;
 import myosintracker.movie.MovieInfo;
+import org.jspecify.annotations.Nullable;
 
 /** A movie with filaments added to each frame as it is read. The source is never written to. */
 final class PlantedMovie {
+    /**
+     * Where the camera or the export cut the values off. Planting keeps within a frame's range there: a single value
+     * beyond it would hide the cut from the detector, and change how it treats every filament.
+     */
+    record Limits(boolean floor, boolean ceiling) {
+        static final Limits NONE = new Limits(false, false);
+
+        static Limits of(@Nullable Observations seen) {
+            return seen == null ? NONE : new Limits(seen.clippedShare() > 0, seen.saturatedShare() > 0);
+        }
+    }
+
     private PlantedMovie() {}
 
-    /** @param saturates whether no pixel may exceed the brightest that its frame has */
-    static Movie of(Movie source, List<Planted> planted, Blur blur, boolean saturates) {
+    static Movie of(Movie source, List<Planted> planted, Blur blur, Limits limits) {
         MovieInfo info = source.info();
         List<List<Attribution.Known>> byFrame = Attribution.Known.of(
                 planted.stream().map(one -> one.trace().track()).toList(), true, info.frames());
@@ -20,25 +33,32 @@ final class PlantedMovie {
             Movie.FrameReader reader = source.reader();
             return (index, into) -> {
                 reader.read(index, into);
-                float ceiling = saturates ? brightest(into) : Float.POSITIVE_INFINITY;
+                float floor = limits.floor ? -highest(into, -1) : Float.NEGATIVE_INFINITY;
+                float ceiling = limits.ceiling ? highest(into, 1) : Float.POSITIVE_INFINITY;
                 byFrame.get(index).forEach(rod -> blur.add(rod.spot(), into, image));
-                for (int y = 0; saturates && y < into.height(); y++) {
-                    float[] row = into.row(y);
-                    for (int x = 0; x < row.length; x++) {
-                        row[x] = Float.isFinite(row[x]) ? Math.min(row[x], ceiling) : row[x];
-                    }
+                if (limits.floor || limits.ceiling) {
+                    cut(into, floor, ceiling);
                 }
             };
         });
     }
 
-    private static float brightest(Frame frame) {
-        float brightest = Float.NEGATIVE_INFINITY;
+    private static void cut(Frame frame, float floor, float ceiling) {
         for (int y = 0; y < frame.height(); y++) {
-            for (float value : frame.row(y)) {
-                brightest = value > brightest && Float.isFinite(value) ? value : brightest;
+            float[] row = frame.row(y);
+            for (int x = 0; x < row.length; x++) {
+                row[x] = Float.isFinite(row[x]) ? Math.max(floor, Math.min(ceiling, row[x])) : row[x];
             }
         }
-        return brightest;
+    }
+
+    private static float highest(Frame frame, int sign) {
+        float highest = Float.NEGATIVE_INFINITY;
+        for (int y = 0; y < frame.height(); y++) {
+            for (float value : frame.row(y)) {
+                highest = sign * value > highest && Float.isFinite(value) ? sign * value : highest;
+            }
+        }
+        return highest;
     }
 }

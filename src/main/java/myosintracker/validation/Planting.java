@@ -8,6 +8,7 @@ package myosintracker.validation;
  * @param realPerFrame that of the filaments found in the movie
  * @param gatePx how near to a filament's centre a spot had to lie
  * @param surveyRecall of the refined method, from whose run the population was learnt
+ * @param clipped whether the background was cut off before the planting
  * @param precise whether the rounds ended because the intervals were narrow enough
  */
 public record Planting(
@@ -21,4 +22,5 @@ public record Planting(
         double blurSigmaUm,
         Blur blur,
         double surveyRecall,
+        boolean clipped,
         boolean precise) {}

@@ -1,9 +1,7 @@
 package myosintracker.validation;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import myosintracker.common.Numbers;
 import myosintracker.motion.MotionState;
 import myosintracker.statistics.Estimate;
@@ -17,7 +15,7 @@ import myosintracker.statistics.Estimate;
 public record SlowWalks(double runS, List<Rung> rungs) {
     private static final double DETECTED_SHARE = 0.5;
 
-    /** @param labelled the share of the probes' found spots that were labelled processive */
+    /** @param labelled the share of the probes' walking spots, among those found, that were labelled processive */
     public record Rung(double speedUmS, Estimate labelled) {}
 
     static SlowWalks of(List<Outcome> probes, Ladder ladder, Field field) {
@@ -26,15 +24,11 @@ public record SlowWalks(double runS, List<Rung> rungs) {
             double stridePx = ladder.stridePx(rung);
             List<Rate> labelled = probes.stream()
                     .filter(probe -> probe.planted.stridePx() == stridePx)
-                    .map(probe -> new Rate(
-                            Arrays.stream(probe.labels)
-                                    .filter(label -> label == MotionState.PROCESSIVE)
-                                    .count(),
-                            Arrays.stream(probe.labels).filter(Objects::nonNull).count()))
+                    .map(SlowWalks::labelled)
                     .toList();
             rungs.add(new Rung(stridePx * field.pixelUm() / field.frameS(), Intervals.share(labelled)));
         }
-        return new SlowWalks(Math.min(ladder.runFrames(), field.movie.frames()) * field.frameS(), List.copyOf(rungs));
+        return new SlowWalks(ladder.runFrames() * field.frameS(), List.copyOf(rungs));
     }
 
     /** The speed at which half of a walk is labelled so, between the rungs; NaN where the rungs do not enclose it. */
@@ -60,6 +54,16 @@ public record SlowWalks(double runS, List<Rung> rungs) {
         return first == known.size()
                 ? "none up to " + speed(known.get(first - 1).speedUmS)
                 : first == 0 ? "under " + speed(known.get(0).speedUmS) : "about " + speed(slowestUmS());
+    }
+
+    private static Rate labelled(Outcome probe) {
+        Rate labelled = Rate.NONE;
+        for (int point = 0; point < probe.labels.length; point++) {
+            if (probe.labels[point] != null && probe.truth().walks(point)) {
+                labelled = labelled.plus(probe.labels[point] == MotionState.PROCESSIVE ? 1 : 0, 1);
+            }
+        }
+        return labelled;
     }
 
     private List<Rung> known() {

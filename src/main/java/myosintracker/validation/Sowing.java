@@ -86,7 +86,9 @@ final class Sowing {
         }
         double stuck = bound * census.stays().stuck().chance();
         for (int count = roundedByChance(stuck); count > 0; count--) {
-            lives.add(live(0, filled(field.movie.frames(), MotionState.STILL), 0, Kind.STUCK));
+            MotionState[] states = new MotionState[field.movie.frames()];
+            Arrays.fill(states, MotionState.STILL);
+            lives.add(live(0, states, 0, Kind.STUCK));
         }
         addVisitors(bound - stuck, lives);
         // The longest lives are the hardest to fit in.
@@ -115,12 +117,13 @@ final class Sowing {
     }
 
     private void addProbes(double bound, Ladder ladder, List<Life> lives) {
-        int frames = Math.min(ladder.runFrames(), field.movie.frames());
+        MotionState[] states = ladder.states();
+        int frames = states.length;
         int rung = random.nextInt(Ladder.RUNGS);
         for (int count = roundedByChance(bound * field.movie.frames() / frames); count > 0; count--) {
             lives.add(live(
                     random.nextInt(field.movie.frames() - frames + 1),
-                    filled(frames, MotionState.PROCESSIVE),
+                    states,
                     ladder.stridePx((rung + count) % Ladder.RUNGS),
                     Kind.PROBE));
         }
@@ -128,10 +131,11 @@ final class Sowing {
 
     private Life live(int firstFrame, MotionState[] states, double stridePx, Kind kind) {
         Moves moves = census.moves();
+        Looks looks = kind == Kind.STUCK ? census.stuckLooks() : census.looks();
         LastingNoise flicker = new LastingNoise(random.split(), Looks.FLICKER_MEMORY_FRAMES);
         Life life = new Life(
                 firstFrame,
-                census.looks().draw(states.length, random),
+                looks.draw(states.length, random),
                 states,
                 new int[states.length],
                 new ArrayList<>(),
@@ -154,7 +158,7 @@ final class Sowing {
                     at.x + drift.xPx(firstFrame + point),
                     at.y + drift.yPx(firstFrame + point),
                     angleRad,
-                    Math.exp(census.looks().flickerSpread() * flicker.getAsDouble())));
+                    Math.exp(looks.flickerSpread() * flicker.getAsDouble())));
             if (states[point] != MotionState.STILL) {
                 double turnRad = moves.turnSigmaRad(walks) * random.nextGaussian();
                 double walkedPx = life.directions[point] * stridePx;
@@ -227,12 +231,6 @@ final class Sowing {
 
     private static double wrapped(double value, double period) {
         return value - period * Math.floor(value / period);
-    }
-
-    private static MotionState[] filled(int frames, MotionState state) {
-        MotionState[] states = new MotionState[frames];
-        Arrays.fill(states, state);
-        return states;
     }
 
     private int roundedByChance(double expected) {

@@ -49,6 +49,7 @@ public final class Statement {
                 .filter(figure -> findings.bias(figure.getKey()).isDefined())
                 .map(figure -> bias(findings.bias(figure.getKey())) + " for " + figure.getValue())
                 .toList();
+        List<String> differences = Cautions.differences(findings);
         Estimate recall = findings.score(Score.RECALL);
         Estimate position = findings.score(Score.POSITION_RMSE_PX);
         return "Tracking errors were measured with Myosin Tracker by planting " + planting.filaments()
@@ -68,14 +69,19 @@ public final class Statement {
                                 + " nm"
                         : "")
                 + (biases.isEmpty() ? "" : ", and the bias (95% interval) was " + listed(biases))
+                + (differences.isEmpty()
+                        ? ""
+                        : ". The planted filaments differed from the real ones in " + listed(differences))
                 + ". Planting does not show false detections, the effect of whatever was done to the frames before, such as averaging"
                 + (Stages.corrections(findings.settings()).isEmpty() ? "" : " and the correction of the raw frames")
                 + ", or the errors on filaments unlike the straight rods of the model. The reported figures were not corrected.";
     }
 
-    private static String listed(List<String> items) {
+    static String listed(List<String> items) {
         int last = items.size() - 1;
-        return last == 0 ? items.get(0) : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+        return last < 1
+                ? String.join("", items)
+                : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
     }
 
     private static String number(Score score, double value) {

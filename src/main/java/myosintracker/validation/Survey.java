@@ -5,7 +5,6 @@ import java.util.Objects;
 import myosintracker.common.InputException;
 import myosintracker.common.Message;
 import myosintracker.common.Samples;
-import myosintracker.detection.Observations;
 import myosintracker.detection.Spot;
 import myosintracker.linking.Drift;
 import myosintracker.linking.Track;
@@ -27,7 +26,6 @@ import myosintracker.statistics.Headline;
  * @param known by frame, all that was fitted: debris, actin and single spots too
  * @param drift the motion that planted filaments share with the real ones
  * @param perFrame the mean number of filaments on included tracks
- * @param saturates whether the camera cut off the brightest pixels
  */
 record Survey(
         Tracker tracker,
@@ -41,7 +39,7 @@ record Survey(
         Appearance appearance,
         Gallery.Row pictures,
         double perFrame,
-        boolean saturates) {
+        PlantedMovie.Limits limits) {
     private static final int FEWEST_SPOTS = 30;
 
     /** The key of the check that fails where the sample drifts. */
@@ -78,7 +76,7 @@ record Survey(
                 / result.estimate(Headline.PROCESSIVE_SPEED).value();
         double errorPx = Samples.median(
                 inner, spot -> spot.rod() == null ? Double.NaN : spot.rod().alongErrorPx());
-        Observations observations = footage.observations();
+
         return new Survey(
                 Tracker.of(result),
                 footage.movie(),
@@ -92,12 +90,12 @@ record Survey(
                         frame -> known.get(frame).stream()
                                 .map(Attribution.Known::spot)
                                 .toList()),
-                Ladder.of(census.moves(), Double.isNaN(errorPx) ? 0 : errorPx, runS / field.frameS()),
+                Ladder.of(census.moves(), Double.isNaN(errorPx) ? 0 : errorPx, runS / field.frameS(), own.frames()),
                 Appearance.of(traces, field),
                 Gallery.Row.of(footage.movie(), inner, Gallery.sidePx(census.looks())),
                 (double) Trace.spotsOf(traces, field::holds).size()
                         / (own.frames() - own.missingFrames().size()),
-                observations != null && observations.saturatedShare() > 0);
+                PlantedMovie.Limits.of(footage.observations()));
     }
 
     long spots() {

@@ -1,6 +1,7 @@
 package myosintracker.validation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -40,11 +41,21 @@ public final class Validator {
     private final List<Outcome> scored = new ArrayList<>();
     private final List<Outcome> probes = new ArrayList<>();
     private final List<Statistics> scoredRounds = new ArrayList<>();
-    private Round lastSurveyed = Round.NONE;
+
+    /** For the pictures: a late round that the refined method tracked, with many filaments. */
+    private Round surveyed = Round.NONE;
+
     private Round lastScored = Round.NONE;
 
     private record Round(List<Planted> planted, List<Outcome> outcomes) {
         static final Round NONE = new Round(List.of(), List.of());
+
+        List<Spot> found() {
+            return outcomes.stream()
+                    .flatMap(outcome -> Arrays.stream(outcome.found))
+                    .filter(Objects::nonNull)
+                    .toList();
+        }
     }
 
     private Validator(Survey survey, OwnRun own, RunControl control) {
@@ -75,15 +86,18 @@ public final class Validator {
 
     private Validation run() {
         for (int pilot = 0; pilot < budget.pilots(); pilot++) {
-            lastSurveyed = plantAndTrack(survey.tracker(), null, "Trial " + (pilot + 1));
-            adjustment.add(lastSurveyed.outcomes, statistics(survey.tracker(), lastSurveyed));
+            surveyed = plantAndTrack(survey.tracker(), null, "Trial " + (pilot + 1));
+            adjustment.add(surveyed.outcomes, statistics(survey.tracker(), surveyed));
         }
         while (scoredRounds.size() < budget.mostScored() && !isPrecise()) {
             lastScored = plantAndTrack(own.tracker(), survey.ladder(), "Round " + (scoredRounds.size() + 1));
             scored.addAll(lastScored.outcomes);
             scoredRounds.add(statistics(own.tracker(), lastScored));
             if (own.isSurvey()) {
-                lastSurveyed = lastScored;
+                surveyed = scoredRounds.size() == 1
+                                || lastScored.found().size() > surveyed.found().size()
+                        ? lastScored
+                        : surveyed;
                 adjustment.add(lastScored.outcomes, scoredRounds.get(scoredRounds.size() - 1));
             }
         }
@@ -103,7 +117,7 @@ public final class Validator {
     }
 
     private Movie movieWith(List<Planted> planted) {
-        return PlantedMovie.of(survey.movie(), planted, survey.blur(), survey.saturates());
+        return PlantedMovie.of(survey.movie(), planted, survey.blur(), survey.limits());
     }
 
     private Statistics statistics(Tracker tracker, Round round) {
@@ -152,6 +166,7 @@ public final class Validator {
                 survey.census().looks().usual(Looks.Trait.WIDTH) * field.pixelUm(),
                 survey.blur(),
                 Score.RECALL.of(adjustment.outcomes(), field, List.of()).value(),
+                survey.limits().floor(),
                 isPrecise());
         return new Validation(new Findings(
                 own.movie(),
@@ -159,7 +174,7 @@ public final class Validator {
                 own.warnings(),
                 planting,
                 scores,
-                Bias.of(own.figures(), scored, own.tracker(), field, control.threads()),
+                Bias.of(own.figures(), scored, scoredRounds.size(), own.tracker(), field, control.threads()),
                 Stream.of(Appearance.Aspect.BRIGHTNESS, Appearance.Aspect.LENGTH)
                         .map(aspect -> RecallCurve.of(aspect, scored, survey.appearance(), field))
                         .toList(),
@@ -171,7 +186,7 @@ public final class Validator {
 
     private Gallery gallery() {
         int sidePx = Gallery.sidePx(survey.census().looks());
-        List<Trace> seen = Trace.ofIncluded(Outcome.tracksOf(lastSurveyed.outcomes), survey.drift());
+
         List<Spot> missed = lastScored.outcomes.stream()
                 .flatMap(outcome -> outcome.scoredPoints(field)
                         .filter(point -> outcome.found[point] == null)
@@ -179,7 +194,7 @@ public final class Validator {
                 .toList();
         return new Gallery(
                 survey.pictures(),
-                Gallery.Row.of(movieWith(lastSurveyed.planted), Trace.spotsOf(seen, field::isInner), sidePx),
+                Gallery.Row.of(movieWith(surveyed.planted), surveyed.found(), sidePx),
                 Gallery.Row.of(movieWith(lastScored.planted), missed, sidePx));
     }
 

@@ -49,7 +49,7 @@ public final class AnnotatedMovie {
                 BufferedImage image = new BufferedImage(getWidth(), getHeight(), BufferedImage.TYPE_INT_RGB);
                 Graphics2D g = image.createGraphics();
                 g.drawImage(
-                        greys.picture(frame, new Rectangle(info.width(), info.height())),
+                        greys.following(frame).picture(frame, new Rectangle(info.width(), info.height())),
                         0,
                         0,
                         picture.width,

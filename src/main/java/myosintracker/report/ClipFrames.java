@@ -17,7 +17,7 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 import myosintracker.movie.Frame;
 import myosintracker.movie.Movie;
 
-/** The frames of a clip as JPEG, all on one grey scale, so that a change of brightness shows. */
+/** The frames of a clip as JPEG, all at one contrast, so that fading shows. */
 final class ClipFrames implements FramePass.Taker {
     private static final float JPEG_QUALITY = 0.6f;
 
@@ -41,10 +41,11 @@ final class ClipFrames implements FramePass.Taker {
     public void take(int position, Frame frame) {
         Frame binned = binned(frame);
         BufferedImage image = new BufferedImage(binned.width(), binned.height(), BufferedImage.TYPE_BYTE_GRAY);
-        greys.fill(
-                ((DataBufferByte) image.getRaster().getDataBuffer()).getData(),
-                binned,
-                new Rectangle(binned.width(), binned.height()));
+        greys.following(binned)
+                .fill(
+                        ((DataBufferByte) image.getRaster().getDataBuffer()).getData(),
+                        binned,
+                        new Rectangle(binned.width(), binned.height()));
         addresses[position] = "data:image/jpeg;base64," + Base64.getEncoder().encodeToString(jpeg(image));
     }
 

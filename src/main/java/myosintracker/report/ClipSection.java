@@ -4,6 +4,9 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.awt.Color;
 import java.awt.Rectangle;
+import java.awt.Shape;
+import java.awt.geom.PathIterator;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -23,6 +26,8 @@ final class ClipSection {
     private static final int MARGIN_PX = 40;
     /** The page holds lengths and angles as whole numbers of these parts of a pixel or a radian. */
     private static final int PARTS = 100;
+
+    private static final int MOST_ROI_CORNERS = 2000;
 
     private ClipSection() {}
 
@@ -74,7 +79,27 @@ final class ClipSection {
             colours.add(css(Palette.onImage(state)));
         }
         clip.add("colours", colours);
+        clip.add(
+                "roi",
+                movie.roi().isAll() ? new JsonArray() : corners(movie.roi().path()));
         return clip;
+    }
+
+    /** As x, y, x, y and so on; at most so many, evenly spread, that a traced outline cannot fill the page. */
+    private static JsonArray corners(Shape roi) {
+        List<double[]> corners = new ArrayList<>();
+        for (PathIterator path = roi.getPathIterator(null, 1); !path.isDone(); path.next()) {
+            double[] corner = new double[6];
+            if (path.currentSegment(corner) != PathIterator.SEG_CLOSE) {
+                corners.add(corner);
+            }
+        }
+        JsonArray json = new JsonArray();
+        for (int index = 0; index < corners.size(); index += 1 + corners.size() / MOST_ROI_CORNERS) {
+            json.add(corners.get(index)[0]);
+            json.add(corners.get(index)[1]);
+        }
+        return json;
     }
 
     /** Each spot as [track, state, included, x, y, major, minor, axis, head], with null for no head. */
@@ -139,7 +164,8 @@ final class ClipSection {
                         ? ". Nothing was detected in this movie. "
                         : cropped || window.frames() < movie.frames() ? ". This is the movie's busiest part. " : ". ")
                 + (analysis.settings().isOn(Setting.DARK) ? "The contrast is inverted. " : "")
-                + "The pictures are compressed, and masked pixels are black.";
+                + (movie.roi().isAll() ? "" : "Only filaments inside the white outline were kept. ")
+                + "The pictures are compressed and set to one background, and masked pixels are black.";
     }
 
     private static String css(Color colour) {

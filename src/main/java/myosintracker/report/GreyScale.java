@@ -3,26 +3,58 @@ package myosintracker.report;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferByte;
-import java.util.stream.DoubleStream;
+import java.util.Arrays;
 import myosintracker.common.Samples;
 import myosintracker.movie.Frame;
 
-/** The range of values that a picture of a frame shows, from black to white. */
-record GreyScale(double black, double white) {
+/**
+ * The range of values that a picture of a frame shows, from black to white.
+ *
+ * @param background of the frame that it was made for
+ */
+record GreyScale(double black, double white, double background) {
     private static final int SAMPLES_PER_SIDE = 256;
+    private static final int BACKGROUND_SAMPLES_PER_SIDE = 32;
+
+    GreyScale(double black, double white) {
+        this(black, white, 0);
+    }
 
     static GreyScale of(Frame frame) {
-        DoubleStream.Builder sampled = DoubleStream.builder();
-        for (int y = 0; y < frame.height(); y += 1 + frame.height() / SAMPLES_PER_SIDE) {
-            for (int x = 0; x < frame.width(); x += 1 + frame.width() / SAMPLES_PER_SIDE) {
-                sampled.add(frame.row(y)[x]);
-            }
-        }
-        double[] values = sampled.build().filter(Double::isFinite).sorted().toArray();
+        double[] values = sample(frame, SAMPLES_PER_SIDE);
         // Leaves the background dark enough for the overlay's colours, also in a frame of noise alone.
         double black = Samples.quantile(values, 0.01);
         return new GreyScale(
-                black, Math.max(Samples.quantile(values, 0.9995), black + 4 * (Samples.median(values) - black)));
+                black,
+                Math.max(Samples.quantile(values, 0.9995), black + 4 * (Samples.median(values) - black)),
+                backgroundOf(frame));
+    }
+
+    /** The same contrast on another frame's background. A laser's flicker can be many times a filament's contrast. */
+    GreyScale following(Frame frame) {
+        double shift = backgroundOf(frame) - background;
+        return new GreyScale(black + shift, white + shift, background + shift);
+    }
+
+    /** The median of a grid of pixels; 0 if they are all masked. */
+    static double backgroundOf(Frame frame) {
+        double[] values = sample(frame, BACKGROUND_SAMPLES_PER_SIDE);
+        return values.length == 0 ? 0 : values[values.length / 2];
+    }
+
+    /** Sorted, and without masked pixels. */
+    private static double[] sample(Frame frame, int perSide) {
+        double[] values = new double[perSide * perSide];
+        int count = 0;
+        for (int y = 0; y < frame.height(); y += 1 + frame.height() / perSide) {
+            for (int x = 0; x < frame.width(); x += 1 + frame.width() / perSide) {
+                if (Float.isFinite(frame.row(y)[x])) {
+                    values[count++] = frame.row(y)[x];
+                }
+            }
+        }
+        Arrays.sort(values, 0, count);
+        return Arrays.copyOf(values, count);
     }
 
     BufferedImage picture(Frame frame, Rectangle region) {

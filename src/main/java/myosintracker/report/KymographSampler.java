@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import myosintracker.linking.Track;
 import myosintracker.movie.Frame;
 
-/** Gathers the brightness along one track's path: a column for each frame, with the path's start at the foot. */
+/** Gathers the brightness above the background along one track's path: a column for each frame, with the path's start at the foot. */
 final class KymographSampler implements FramePass.Taker {
     /** Before and after the track, to show whether the filament really came and went. */
     private static final int MARGIN_FRAMES = 5;
@@ -50,8 +50,10 @@ final class KymographSampler implements FramePass.Taker {
 
     @Override
     public void take(int column, Frame frame) {
+        double background = GreyScale.backgroundOf(frame);
         for (int row = 0; row < values.height(); row++) {
-            values.row(values.height() - 1 - row)[column] = (float) brightestStrip(frame, normals.get(row));
+            values.row(values.height() - 1 - row)[column] =
+                    (float) (brightestStrip(frame, normals.get(row)) - background);
         }
     }
 

@@ -49,6 +49,11 @@
       + "</g>";
   }
 
+  function roi(zoom) {
+    const corners = clip.roi.map((value, index) => zoom * (value - (index % 2 ? clip.topPx : clip.leftPx)));
+    return `<polygon stroke="#fff" points="${corners.join(" ")}"/>`;
+  }
+
   function scaleBar(zoom) {
     const longestUm = (clip.widthPx * clip.pixelUm) / 5;
     const power = 10 ** Math.floor(Math.log10(longestUm));
@@ -67,7 +72,7 @@
     when.textContent = `Frame ${frame}, ${(frame * clip.frameS).toFixed(decimals)} s`;
     scrub.setAttribute("aria-valuetext", when.textContent);
     const zoom = stage.getBoundingClientRect().width / clip.widthPx;
-    overlay.innerHTML = (showOverlay.checked ? spots[shown].map((spot) => filament(spot, zoom)).join("") : "") + scaleBar(zoom);
+    overlay.innerHTML = (showOverlay.checked ? spots[shown].map((spot) => filament(spot, zoom)).join("") + roi(zoom) : "") + scaleBar(zoom);
   }
 
   function setPlaying(playing) {

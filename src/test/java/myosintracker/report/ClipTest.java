@@ -54,10 +54,10 @@ class ClipTest {
     }
 
     @Test
-    void eachPictureIsItsFrameEvenIfTheMiddleOneIsMasked() throws IOException {
+    void eachPictureIsItsFrameThoughTheLightChangesAndTheMiddleOneIsMasked() throws IOException {
         Movie movie = Movie.of(Fixtures.info(100, 60, 9), () -> (index, into) -> {
-            into.fill(index == 4 ? Float.NaN : -5);
-            IntStream.range(0, index == 4 ? 0 : 64).forEach(at -> into.row(20 + at / 8)[8 * index + at % 8] = -3);
+            into.fill(index == 4 ? Float.NaN : 10 * index - 5);
+            IntStream.range(0, index == 4 ? 0 : 64).forEach(at -> into.row(20 + at / 8)[8 * index + at % 8] += 2);
         });
         ClipFrames clip = new ClipFrames(movie, new ClipWindow(2, 5, new Rectangle(10, 10, 80, 40), 2));
 

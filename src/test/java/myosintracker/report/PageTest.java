@@ -69,7 +69,7 @@ class PageTest {
         String svg = new Figure("noise", "", "", new Plot("x", "y").picture(picture)).svg();
 
         String png = svg.replaceFirst("(?s).*<image [^>]*href=.data:image/png;base64,([^'\"]*).*", "$1");
-        assertThat(svg).contains("pixelated");
+        assertThat(svg).contains("pixelated").containsOnlyOnce("preserveAspectRatio='none'");
         assertThat(ImageIO.read(new ByteArrayInputStream(Base64.getDecoder().decode(png)))
                         .getRGB(0, 0, 37, 11, null, 0, 37))
                 .isEqualTo(picture.getRGB(0, 0, 37, 11, null, 0, 37));

@@ -15,6 +15,7 @@ public final class CompareConditions extends MenuCommand {
     private static final String INPUT = "input";
     private static final String CONDITIONS = "conditions";
     private static final String REFERENCE = RunOption.REFERENCE.key();
+    private static final int LABEL_CHARACTERS = 24;
 
     public CompareConditions() {}
 
@@ -32,7 +33,7 @@ public final class CompareConditions extends MenuCommand {
                 .folder(INPUT, "Folder of results")
                 .required()
                 .file(CONDITIONS, "Sheet of conditions (optional)")
-                .text(REFERENCE, RunOption.REFERENCE.label())
+                .text(REFERENCE, RunOption.REFERENCE.label(), LABEL_CHARACTERS)
                 .output("Comparison folder", Output.Option.NO_REPORT, Output.Option.OVERWRITE)
                 .show();
     }

@@ -332,8 +332,7 @@ public final class Comparison {
     private static Warning merged(Map<String, Warning> byMovie) {
         List<String> names = List.copyOf(byMovie.keySet());
         Warning first = byMovie.values().iterator().next();
-        String others =
-                names.size() == 1 ? "" : " (and likewise " + String.join(", ", names.subList(1, names.size())) + ")";
+        String others = names.size() == 1 ? "" : " (and likewise " + Names.listed(names.subList(1, names.size())) + ")";
         return new Warning(
                 first.key(),
                 Message.of("In " + names.get(0) + others + ": ", first.measured()),

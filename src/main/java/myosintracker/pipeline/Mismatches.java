@@ -105,7 +105,7 @@ final class Mismatches {
         return byValue.entrySet().stream()
                         .limit(MOST_VALUES_NAMED)
                         .map(entry -> (entry.getKey() + " " + setting.unit()).strip() + " in "
-                                + entry.getValue().stream().distinct().collect(Collectors.joining(", ")))
+                                + Names.listed(entry.getValue()))
                         .collect(Collectors.joining("; "))
                 + (byValue.size() > MOST_VALUES_NAMED ? "; and more" : "");
     }

@@ -2,7 +2,9 @@ package myosintracker.pipeline;
 
 import java.awt.geom.Area;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import myosintracker.checks.Warning;
 import myosintracker.common.Message;
@@ -14,7 +16,8 @@ final class Repeats {
     private static final String KEY = "same_movie";
 
     private final List<Replicate> counted = new ArrayList<>();
-    private final List<Warning> warnings = new ArrayList<>();
+    /** The results that are no replicates, by the warning about them. */
+    private final Map<String, List<String>> namesByEnding = new LinkedHashMap<>();
 
     /** Within a condition, separate parts of a movie all count, towards one movie. Of parts that overlap, the first does. */
     Repeats(List<Replicate> results) {
@@ -32,17 +35,17 @@ final class Repeats {
                     .findFirst()
                     .orElse(null);
             if (repeated != null) {
-                warn(result, repeated, "It is left out, so that the movie counts once.");
+                warn(result, repeated, "Only the latter is used, so that the movie counts once.");
                 continue;
             }
             counted.add(result);
             if (!ofCondition.isEmpty()) {
-                warn(result, ofCondition.get(0), "These parts of it are pooled, and count as one movie.");
+                warn(result, ofCondition.get(0), "Its parts are pooled, and count as one movie.");
             } else if (!ofMovie.isEmpty()) {
                 warn(
                         result,
                         ofMovie.get(0),
-                        "Their conditions are compared only within two or more such movies, or without it.");
+                        "They are not independent, so a test pairs them if other movies repeat likewise, and else leaves them out.");
             }
         }
     }
@@ -52,15 +55,16 @@ final class Repeats {
     }
 
     List<Warning> warnings() {
-        return List.copyOf(warnings);
+        return namesByEnding.entrySet().stream()
+                .map(entry -> new Warning(
+                        KEY, Message.of(Names.listed(entry.getValue()) + entry.getKey()), Message.NONE, Set.of()))
+                .toList();
     }
 
     private void warn(Replicate result, Replicate earlier, String outcome) {
-        warnings.add(new Warning(
-                KEY,
-                Message.of(result.name() + " is of the same movie as " + earlier.name() + ". " + outcome),
-                Message.NONE,
-                Set.of()));
+        namesByEnding
+                .computeIfAbsent(": the same movie as " + earlier.name() + ". " + outcome, ending -> new ArrayList<>())
+                .add(result.name());
     }
 
     private static boolean overlap(Settings one, Settings other) {

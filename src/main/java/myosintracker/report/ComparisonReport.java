@@ -88,7 +88,7 @@ public final class ComparisonReport {
 
     private void plots() {
         page.heading(leading == null ? "Figures by condition" : "Figures against " + leading.label());
-        page.paragraph((ComparisonText.hasSingleMovies(comparison) ? ComparisonText.verdict(comparison) + " " : "")
+        page.paragraph((ComparisonText.hasSingleMovies(comparison) ? ComparisonText.NO_TEST + " " : "")
                 + "Each point is a movie, and a ring is one whose figure is doubted. A black bar is the mean of the movies,"
                 + " with the 95% interval that their scatter gives. A lone movie has a grey bar: the 95% interval of its"
                 + " tracks, which leaves that scatter out.");
@@ -128,9 +128,10 @@ public final class ComparisonReport {
                 figures.add(new Figure(
                         headline.stem().replace('_', '-') + suffix,
                         ComparisonText.title(headline, comparison),
-                        covariate == null
-                                ? ratios(headline)
-                                : caption(comparison.trend(headline.key(), covariate.name())),
+                        unbroken(
+                                covariate == null
+                                        ? ratios(headline)
+                                        : caption(comparison.trend(headline.key(), covariate.name()))),
                         plot.plot()));
             }
         }
@@ -275,6 +276,11 @@ public final class ComparisonReport {
 
     private static String doubted(List<Warning> doubts) {
         return doubts.isEmpty() ? "" : "Doubted: " + String.join(", ", Warning.keys(doubts)) + ".";
+    }
+
+    /** Keeps a p-value on one line with its name. */
+    private static String unbroken(String caption) {
+        return caption.replaceAll("\\bp ([=<]) ", "p\u00a0$1\u00a0");
     }
 
     private static String wrapped(String text) {

@@ -88,6 +88,9 @@ final class MoviePlot {
         addDays(plot);
         plot.marks("", Palette.FAINT, new Rectangle2D.Double(), singles);
         plot.marks("mean, 95% between movies", Palette.INK, DASH, means);
+        if (!singles.isEmpty()) {
+            plot.legendEntry("95% within a movie", Palette.FAINT);
+        }
         addMovies(plot);
         return plot;
     }

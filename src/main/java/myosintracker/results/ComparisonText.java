@@ -14,6 +14,9 @@ import myosintracker.statistics.Headline;
 
 /** A comparison in words, for the terminal, the log and the report. */
 public final class ComparisonText {
+    public static final String NO_TEST =
+            "With one movie per condition, no test is possible between conditions: the scatter from movie to movie is unknown.";
+
     private static final int DIGITS = 3;
     private static final int MOST_DIGITS = 7;
     private static final double LEAST_P_SHOWN = 0.0001;
@@ -45,8 +48,7 @@ public final class ComparisonText {
     /** What the intervals are, and whether anything could be tested. */
     public static String verdict(Comparison comparison) {
         if (hasSingleMovies(comparison)) {
-            return "With one movie per condition, no test is possible between conditions: the scatter from movie to movie"
-                    + " is unknown. Each ± is the standard error within the movie.";
+            return NO_TEST + " Each ± is the standard error within the movie.";
         }
         return "The movie is the unit. Brackets hold 95% intervals between movies."
                 + (comparison.differences().isEmpty()
@@ -135,7 +137,7 @@ public final class ComparisonText {
     private static String line(Condition condition, Headline headline, Comparison comparison) {
         List<String> parts = new ArrayList<>(List.of(mean(condition, headline)));
         boolean defined = condition.figures(headline).length > 0;
-        List<Warning> doubts = defined ? comparison.doubts(condition, headline) : List.of();
+        List<Warning> doubts = new ArrayList<>(defined ? comparison.doubts(condition, headline) : List.of());
         for (Difference difference : comparison.differences()) {
             if (defined
                     && difference.headline() == headline
@@ -150,6 +152,7 @@ public final class ComparisonText {
                                 : stated("p", difference.pValue()) + ", "
                                         + stated("adjusted p", difference.adjustedPValue()));
                 parts.add(hasSingleMovies(comparison) ? "" : difference.note());
+                doubts.removeIf(doubt -> !difference.doubts().contains(doubt.key()));
                 boolean inherits = !Double.isNaN(difference.ratio())
                         && !Warning.keys(doubts).containsAll(difference.doubts());
                 parts.add(inherits ? "the reference has other doubts" : "");

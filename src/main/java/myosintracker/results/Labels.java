@@ -22,7 +22,7 @@ public final class Labels {
 
     /** The spelling in which the label first appeared. */
     String unified(String typed, Sheet sheet) {
-        String label = composed(typed);
+        String label = ComparisonText.oneLine(composed(typed));
         String first = firstByLooseForm.computeIfAbsent(loose(label), form -> label);
         String rival = firstByCaselessForm.computeIfAbsent(caseless(label), form -> first);
         if (!rival.equals(first)) {

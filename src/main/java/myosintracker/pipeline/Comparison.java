@@ -61,7 +61,8 @@ public final class Comparison {
             }
             Profile profile = new Profile(
                     result.statistics(),
-                    Observable.AREA.sample(result.analysis().filaments(), State.ALL));
+                    Observable.AREA.sample(result.analysis().filaments(), State.ALL),
+                    result.analysis().movie().calibration().frameIntervalS());
             return new Replicate(
                     name, condition, origin, result.settings(), figures, List.of(profile), result.warningValues());
         }
@@ -121,7 +122,7 @@ public final class Comparison {
         /** From the tracks of all replicates together. */
         public Estimate pooled(Headline headline) {
             if (!Mismatches.canPool(replicates)) {
-                return undefined(tracks(), "the movies' lags differ");
+                return undefined(tracks(), "the movies differ in method or in their lags");
             }
             return replicates.stream()
                     .flatMap(replicate -> Stream.ofNullable(replicate.figures.get(headline)))
@@ -166,7 +167,6 @@ public final class Comparison {
             List<Replicate> results, String reference, List<Covariate> covariates, List<Warning> earlierWarnings) {
         this.results = List.copyOf(results);
         this.covariates = List.copyOf(covariates);
-        grouped(results, Replicate::condition).forEach(Mismatches::requireOneMethod);
         Repeats repeats = new Repeats(results);
         counted = repeats.counted();
         grouped(counted, Replicate::condition)

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import myosintracker.checks.Warning;
-import myosintracker.common.InputException;
 import myosintracker.common.Message;
 import myosintracker.method.Methods;
 import myosintracker.pipeline.Comparison.Replicate;
@@ -21,7 +20,6 @@ final class Mismatches {
     private static final Set<Setting> HARMLESS =
             Set.of(Setting.SEED, Setting.CHANNEL, Setting.TIME_WINDOWS, Setting.CONTRAST_PER_KDA);
 
-    private static final String METHODS_DIFFER = "The two methods' figures mean different things";
     private static final int MOST_VALUES_NAMED = 6;
 
     private final Map<Setting, Warning> warnings = new LinkedHashMap<>();
@@ -62,16 +60,6 @@ final class Mismatches {
                 && !differ(movies, Setting.FIT_LAGS);
     }
 
-    static void requireOneMethod(String condition, List<Replicate> movies) {
-        if (differ(movies, Setting.METHOD)) {
-            throw new InputException(Message.of(
-                    "The movies of " + condition + " differ in ",
-                    Setting.METHOD,
-                    ": " + values(movies, Setting.METHOD) + ". " + METHODS_DIFFER
-                            + ", and have no common mean. Track them alike, or make them two conditions."));
-        }
-    }
-
     private static Warning warning(List<Replicate> movies, Setting setting) {
         return new Warning(
                 setting == Setting.METHOD ? "method_differs" : "settings_differ",
@@ -86,7 +74,7 @@ final class Mismatches {
 
     private static String consequence(Setting setting) {
         return switch (setting) {
-            case METHOD -> METHODS_DIFFER + ".";
+            case METHOD -> "The two methods' figures mean different things.";
             case FRAME_INTERVAL -> "That alone changes the mean dwell time, and may change the other figures.";
             default -> "That may account for differences between them.";
         };

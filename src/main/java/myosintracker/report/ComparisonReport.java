@@ -240,7 +240,7 @@ public final class ComparisonReport {
                                 wrapped(result.origin().day()),
                                 String.valueOf(result.tracks()),
                                 result.settings().text(Setting.METHOD),
-                                result.settings().text(Setting.FRAME_INTERVAL),
+                                Numbers.rounded(result.profiles().get(0).frameIntervalS(), 6),
                                 String.join(", ", Warning.keys(result.warnings()))))
                         .toList());
     }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -19,7 +20,8 @@ import myosintracker.common.Numbers;
 public final class ConditionSheet {
     private static final String CONDITION = "condition";
     private static final String[] FOLDER_COLUMNS = {"folder", "movie", "result", "name"};
-    private static final String[] DAY_COLUMNS = {"day", "date", "pair"};
+    private static final List<String> DAY_COLUMNS = List.of("day", "date", "pair");
+    private static final String EXPECTED = "the columns folder and condition";
 
     /** Titles of columns whose numbers only tell things apart. */
     private static final Pattern BOOKKEEPING =
@@ -43,10 +45,10 @@ public final class ConditionSheet {
     private final int day;
 
     public ConditionSheet(Path file) {
-        Sheet sheet = Sheet.open(file, Set.of(CONDITION, "folder"), "the columns folder and condition");
+        Sheet sheet = opened(file);
         int folder = sheet.requiredColumn(FOLDER_COLUMNS);
         condition = sheet.column(CONDITION);
-        day = sheet.column(DAY_COLUMNS);
+        day = dayColumn(sheet);
         readRows(sheet, folder);
         if (cellsByName.isEmpty()) {
             throw new InputException(file + " has no rows below its header. Add one for each result folder.");
@@ -56,7 +58,7 @@ public final class ConditionSheet {
             if (!List.of(folder, condition, day).contains(column)
                     && !BOOKKEEPING.matcher(title).matches()) {
                 List<String> cells = column(column);
-                NumberColumn.of(cells).ifPresent(read -> addAxis(title, read, file));
+                NumberColumn.of(cells).ifPresent(read -> addAxis(title, read));
             }
         }
         if (numbers.isEmpty() && condition < 0) {
@@ -66,7 +68,7 @@ public final class ConditionSheet {
         }
         if (numbers.isEmpty()) {
             NumberColumn.ofLabels(column(condition))
-                    .ifPresent(read -> addAxis(read.words().isEmpty() ? CONDITION : read.words(), read, file));
+                    .ifPresent(read -> addAxis(read.words().isEmpty() ? CONDITION : read.words(), read));
         }
         if (hasDays() && column(day).contains("")) {
             warn("day_missing", "Some rows of the sheet have no day, so they pair with no other.", "Fill it in.");
@@ -101,6 +103,27 @@ public final class ConditionSheet {
         return List.copyOf(warnings);
     }
 
+    /** A line above the header may well name a folder, so the column condition is sought first. */
+    private static Sheet opened(Path file) {
+        try {
+            return Sheet.open(file, Set.of(CONDITION), EXPECTED);
+        } catch (InputException noConditions) {
+            return Sheet.open(file, Set.of(FOLDER_COLUMNS), EXPECTED);
+        }
+    }
+
+    /** The first that there is, or -1. */
+    private static int dayColumn(Sheet sheet) {
+        List<String> titles = sheet.titles().stream()
+                .map(title -> title.toLowerCase(Locale.ROOT))
+                .toList();
+        return DAY_COLUMNS.stream()
+                .mapToInt(titles::indexOf)
+                .filter(column -> column >= 0)
+                .findFirst()
+                .orElse(-1);
+    }
+
     private void readRows(Sheet sheet, int folder) {
         Labels conditions = new Labels();
         Labels days = new Labels();
@@ -113,29 +136,31 @@ public final class ConditionSheet {
             String name = Labels.composed(sheet.text(folder).replace('\\', '/').replaceFirst("/+$", ""));
             List<String> cells = IntStream.range(0, sheet.titles().size())
                     .mapToObj(column -> column == condition
-                            ? conditions.unified(sheet.text(column), sheet)
+                            ? conditions.unified(sheet.text(column))
                             : column == day
-                                    ? days.unified(sheet.text(column), sheet)
+                                    ? days.unified(sheet.text(column))
                                     : column == folder ? name : sheet.text(column))
                     .toList();
-            List<String> earlier = cellsByName.put(name, cells);
+            List<String> earlier = cellsByName.putIfAbsent(name, cells);
+            if (earlier != null && condition >= 0 && !earlier.get(condition).equals(cells.get(condition))) {
+                throw sheet.problem(
+                        name + " already has the condition " + earlier.get(condition) + ". Keep one of the two rows");
+            }
             if (earlier != null && !earlier.equals(cells)) {
-                throw sheet.problem(name + " already has "
-                        + (condition < 0 || earlier.get(condition).equals(cells.get(condition))
-                                ? "a row that says otherwise"
-                                : "the condition " + earlier.get(condition))
-                        + ". Keep one of the two rows");
+                warn(
+                        "row_repeated",
+                        "The sheet has different rows for " + name + ", and the first is used.",
+                        "Keep one.");
             }
         }
         warnings.addAll(conditions.warnings());
         warnings.addAll(days.warnings());
     }
 
-    private void addAxis(String title, NumberColumn read, Path file) {
-        if (numbers.keySet().stream().anyMatch(axis -> axis.name.equals(title))) {
-            throw new InputException(file + " has two columns named " + title + ". Rename or remove one.");
-        }
-        String problem = read.problem().orElse("");
+    private void addAxis(String title, NumberColumn read) {
+        String problem = numbers.keySet().stream().anyMatch(axis -> axis.name.equals(title))
+                ? "an earlier column has the same title. Rename one"
+                : read.problem().orElse("");
         if (!problem.isEmpty()) {
             warn("column_unread", "The sheet's column " + title + " gives no trend: " + problem + ".", "");
         } else if (read.varies()) {

@@ -1,9 +1,9 @@
 package myosintracker.results;
 
 import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,32 +13,35 @@ import myosintracker.common.Message;
 
 /**
  * The labels of one column, as people type them. Spellings that look the same are one label. Those that differ in spacing,
- * or in u for µ, are one too, with a warning. Letter case may matter, as in mM and MM or in an allele, so it is refused.
+ * or in u for µ, are one too, with a warning. Letter case may matter, as in mM and MM or in an allele, so those stay apart, with a warning.
  */
 public final class Labels {
     private final Map<String, String> firstByLooseForm = new HashMap<>();
     private final Map<String, String> firstByCaselessForm = new HashMap<>();
-    private final List<Warning> warnings = new ArrayList<>();
+    private final Set<Warning> warnings = new LinkedHashSet<>();
 
     /** The spelling in which the label first appeared. */
-    String unified(String typed, Sheet sheet) {
+    String unified(String typed) {
         String label = ComparisonText.oneLine(composed(typed));
         String first = firstByLooseForm.computeIfAbsent(loose(label), form -> label);
         String rival = firstByCaselessForm.computeIfAbsent(caseless(label), form -> first);
         if (!rival.equals(first)) {
-            throw sheet.problem(
-                    "'" + label + "' differs from '" + rival
-                            + "' only in letter case. Spell them alike if they are the same, and else tell them apart more clearly");
+            warn(
+                    "labels_alike",
+                    "The sheet's '" + first + "' and '" + rival + "' differ only in letter case, and are kept apart.",
+                    "If they are the same, spell them alike.");
         }
-        Warning warning = new Warning(
-                "labels_merged",
-                Message.of("The sheet's '" + label + "' is taken to be '" + first + "'."),
-                Message.of("If they are not the same, tell them apart more clearly."),
-                Set.of());
-        if (!visible(label).equals(visible(first)) && !warnings.contains(warning)) {
-            warnings.add(warning);
+        if (!visible(label).equals(visible(first))) {
+            warn(
+                    "labels_merged",
+                    "The sheet's '" + label + "' is taken to be '" + first + "'.",
+                    "If they are not the same, tell them apart more clearly.");
         }
         return first;
+    }
+
+    private void warn(String key, String measured, String remedy) {
+        warnings.add(new Warning(key, Message.of(measured), Message.of(remedy), Set.of()));
     }
 
     List<Warning> warnings() {

@@ -105,7 +105,7 @@ final class NumberColumn {
                 .map(cell -> "'" + cell.text + "' may have a decimal mark or a thousands separator."
                         + " Write it without the separator, or with another number of decimals");
         Stream<String> foreign = cells.stream()
-                .filter(cell -> Double.isNaN(converted(cell)))
+                .filter(cell -> !Double.isFinite(converted(cell)))
                 .map(cell -> "'" + cell.text + "' and '" + standard.text + "' have no common unit. Give all cells one");
         return Stream.of(unreadable, ambiguous, foreign).flatMap(each -> each).findFirst();
     }

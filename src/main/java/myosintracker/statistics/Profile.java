@@ -35,10 +35,12 @@ public final class Profile {
 
     private final Map<Kept, double[]> samples = new EnumMap<>(Kept.class);
     private final double[] allAreasPx2;
+    private final double frameIntervalS;
     private final NavigableMap<Double, Double> survivingByTimeS = new TreeMap<>();
 
     /** @param allAreasPx2 of the spots of excluded tracks too */
-    public Profile(Statistics statistics, double[] allAreasPx2) {
+    public Profile(Statistics statistics, double[] allAreasPx2, double frameIntervalS) {
+        this.frameIntervalS = frameIntervalS;
         this.allAreasPx2 = thinned(allAreasPx2);
         for (Kept kept : Kept.values()) {
             samples.put(kept, thinned(kept.observable.sample(statistics.included(), kept.state)));
@@ -58,6 +60,11 @@ public final class Profile {
     /** As a {@link #sample}. */
     public double[] allAreasPx2() {
         return allAreasPx2.clone();
+    }
+
+    /** Of the frames as they were tracked, after any averaging. */
+    public double frameIntervalS() {
+        return frameIntervalS;
     }
 
     /** The Kaplan-Meier curve. */

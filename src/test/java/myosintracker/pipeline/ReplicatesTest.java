@@ -1,13 +1,11 @@
 package myosintracker.pipeline;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import myosintracker.common.InputException;
 import myosintracker.common.RunControl;
 import myosintracker.linking.Track;
 import myosintracker.pipeline.Comparison.Replicate;
@@ -99,10 +97,10 @@ class ReplicatesTest {
         assertThat(comparison.difference("mean_lifetime_s", "slower").doubts()).doesNotContain("settings_differ");
         assertThat(comparison.conditions().get(2).pooled(Headline.DIFFUSIVITY).isDefined())
                 .isFalse();
-        assertThatThrownBy(
-                        () -> compared(as(SHORT, "1", "a", USUAL), as(LONG, "2", "a", USUAL.with("method", "refined"))))
-                .isInstanceOf(InputException.class)
-                .hasMessageContaining("mean different things");
+        Comparison mixed = compared(as(SHORT, "1", "a", USUAL), as(LONG, "2", "a", USUAL.with("method", "refined")));
+        assertThat(mixed.reference().pooled(Headline.MEAN_DWELL).isDefined()).isFalse();
+        assertThat(mixed.doubts(mixed.reference(), Headline.MEAN_DWELL))
+                .anyMatch(doubt -> doubt.key().equals("method_differs"));
     }
 
     @Test

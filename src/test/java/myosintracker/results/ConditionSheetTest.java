@@ -47,14 +47,29 @@ class ConditionSheetTest {
     }
 
     @Test
-    void spacingIsMendedAloudAndLetterCaseIsRefused() throws IOException {
+    void spacingIsMendedAndLetterCaseIsKeptBothAloud() throws IOException {
         ConditionSheet sheet = sheet("condition", "10 µM", "10µM", "10 uM", "1 0 µM");
 
         assertThat(sheet.rows()).extracting(Row::condition).containsExactly("10 µM", "10 µM", "10 µM", "1 0 µM");
         assertThat(Warning.keys(sheet.warnings())).containsExactly("labels_merged");
-        assertThatThrownBy(() -> sheet("condition", "Control", "drug", "control"))
+        ConditionSheet cased = sheet("condition", "WT", "drug", "wt", "wt");
+        assertThat(cased.rows()).extracting(Row::condition).containsExactly("WT", "drug", "wt", "wt");
+        assertThat(cased.warnings()).extracting(Warning::key).containsExactly("labels_alike");
+    }
+
+    @Test
+    void untidyFurtherColumnsNeverStopASheet() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("untidy.csv"),
+                "Folder,D:/data\nfolder,condition,date,date,n,n\na,x,1,1,1,3\nb,y,1,2,2,4\na,x,1,1,9,3\n");
+        ConditionSheet sheet = new ConditionSheet(file);
+
+        assertThat(numbers(sheet)).containsExactly(1.0, 2.0);
+        assertThat(Warning.keys(sheet.warnings())).containsExactly("row_repeated", "column_unread");
+        Files.writeString(file, "folder,condition\na,x\na,y\n");
+        assertThatThrownBy(() -> new ConditionSheet(file))
                 .isInstanceOf(InputException.class)
-                .hasMessageContainingAll("line 4", "'control'", "'Control'", "letter case");
+                .hasMessageContainingAll("line 3", "already has the condition x");
     }
 
     @Test

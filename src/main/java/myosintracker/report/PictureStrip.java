@@ -55,7 +55,7 @@ final class PictureStrip {
                 frameRead = tiles.get(i).frame;
                 reader.read(frameRead, frame);
             }
-            cuttings.add(greys.picture(frame, region(tiles.get(i), sidePx)));
+            cuttings.add(greys.following(frame).picture(frame, region(tiles.get(i), sidePx)));
         }
         NumberAxis scale = PlotAxes.downwards("µm", 0, sidePx * pixelUm);
         // A strip of fewer tiles is as wide as a full one, or the page would enlarge it.

@@ -8,7 +8,6 @@ import myosintracker.detection.Detector;
 import myosintracker.linking.Linker;
 import myosintracker.method.Extraction;
 import myosintracker.method.Methods;
-import myosintracker.movie.Calibration;
 import myosintracker.movie.Corrections;
 import myosintracker.movie.Gaps;
 import myosintracker.movie.Movie;
@@ -34,15 +33,6 @@ public final class Stages {
                 .filter(Setting::correctsRawFrames)
                 .filter(setting -> !settings.text(setting).equals(setting.defaultText()))
                 .toList();
-    }
-
-    /** The settings for a movie that is corrected already, and has these scales. */
-    public static Settings withoutCorrections(Settings settings, Calibration scale) {
-        Settings plain = settings;
-        for (Setting setting : corrections(settings)) {
-            plain = plain.with(setting, setting.defaultText());
-        }
-        return Scales.pinned(plain, scale);
     }
 
     /** Whether a raw movie goes uncorrected, and whether the corrections leave or lose too much. */

@@ -35,7 +35,7 @@ def awkward_movies(demo: np.ndarray) -> Iterator[tuple[str, np.ndarray, tuple[st
     yield "masked", masked, ()
     yield "empty", np.zeros((5, 100, 100), np.float32), ()
     yield "single", demo[:1], ()
-    yield "noise", np.random.default_rng(1).choice(np.float32([-1, 1]), (90, 288, 512)), ()
+    yield "noise", np.random.default_rng(1).choice(np.array([-1, 1], np.float32), (90, 288, 512)), ()
 
 
 def own_reports(harness: Harness) -> None:

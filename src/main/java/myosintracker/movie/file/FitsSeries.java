@@ -43,8 +43,9 @@ final class FitsSeries {
                 frames.stream().flatMap(unit -> unit.planes.stream()).toList();
         List<Caveat> warnings = new ArrayList<>();
         if (cutOff && planes.size() == frames.size()) {
-            warnings.add(Stacks.stoppedEarly("The file is truncated; the recording may have been stopped early. Its "
-                    + planes.size() + " whole frames were read."));
+            warnings.add(
+                    ArrayPlanes.stoppedEarly("The file is truncated; the recording may have been stopped early. Its "
+                            + planes.size() + " whole frames were read."));
         }
         if (frames.size() < units.size()) {
             warnings.add(new Caveat(

@@ -111,7 +111,7 @@ final class FrameFolder {
                 if (!BinaryFile.isCutOff(e) || parts.size() < Math.max(2, files.size() - 1)) {
                     throw e;
                 }
-                warnings.add(Stacks.stoppedEarly("The last file, " + MovieFiles.fileName(file)
+                warnings.add(ArrayPlanes.stoppedEarly("The last file, " + MovieFiles.fileName(file)
                         + ", is truncated and was left out; the recording may have been stopped early."));
             }
         }

@@ -31,14 +31,6 @@ final class Stacks {
 
     private Stacks() {}
 
-    static Caveat stoppedEarly(String measured) {
-        return new Caveat(
-                "unfinished_file",
-                Caveat.Affects.NOTHING,
-                measured,
-                "If it was not stopped early, copy the file again.");
-    }
-
     /** Of files that are known to follow each other. */
     static Series continued(List<Series> parts) {
         List<Plane> planes = new ArrayList<>();

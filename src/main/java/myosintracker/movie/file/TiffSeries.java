@@ -173,7 +173,7 @@ final class TiffSeries {
         if (cutOff.isEmpty() && begin < stride && end + stride >= planned) {
             return List.of();
         }
-        return List.of(Stacks.stoppedEarly(cutOff.map(file -> MovieFiles.fileName(file) + " is truncated")
+        return List.of(ArrayPlanes.stoppedEarly(cutOff.map(file -> MovieFiles.fileName(file) + " is truncated")
                         .orElse("The file lists " + planned + " time points, but lacks some")
                 + "; the recording may have been stopped early. Its " + count + " whole frames were read."));
     }

@@ -69,6 +69,18 @@ class PackagedIT {
 
         assertThat(fiji.resolve("plugins").toFile().list())
                 .containsExactly(jar.getFileName().toString());
+        assertThat(fiji.resolve("jars")).isDirectoryContaining("glob:**/jhdf-*.jar");
+    }
+
+    @Test
+    void theCommandLineReadsRefeynsFilesWithoutAWordFromItsLibraries() throws Exception {
+        Path movie = Path.of("src/test/resources/lab-formats/current.mp").toAbsolutePath();
+
+        assertThat(Processes.commandLine(folder, "track", movie, "--pixel-size", 0.07, "--out", "mp", "--no-report")
+                        .succeeded()
+                        .output())
+                .contains("7 x 6 px, 9 frames")
+                .doesNotContain("SLF4J", "jhdf", "WARNING");
     }
 
     /** A jar with one empty entry. */

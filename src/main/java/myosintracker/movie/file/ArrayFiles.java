@@ -72,6 +72,9 @@ final class ArrayFiles {
         if (start.startsWith(TdmsSegments.MAGIC)) {
             return TdmsSeries.open(file, request);
         }
+        if (start.startsWith(TdmsSegments.INDEX_MAGIC)) {
+            throw new InputException(file.path() + " is only the index of a TDMS file. Give the .tdms file beside it.");
+        }
         if (isHdf5(file)) {
             try {
                 Hdf5Libraries.quieten();

@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +23,11 @@ final class ArrayFrames implements StoredFrames {
     private final int frameBytes;
     private final int together;
     private final int slabFrames;
+    private final int keptSlabs;
+
+    /** Threads that jump to different slabs take turns, or their slabs together would fill the memory. */
+    private final Semaphore reading;
+
     private final Map<Integer, Kept> keptByFirstFrame = new LinkedHashMap<>(MOST_KEPT_SLABS, 1, true);
 
     /** A slab that one thread reads while the others wait for it. Java may drop it if memory runs short. */
@@ -31,7 +37,12 @@ final class ArrayFrames implements StoredFrames {
         synchronized byte[] bytes(int first, int count) throws IOException {
             byte[] present = bytes.get();
             if (present == null) {
-                present = read(first, count);
+                reading.acquireUninterruptibly();
+                try {
+                    present = read(first, count);
+                } finally {
+                    reading.release();
+                }
                 bytes = new SoftReference<>(present);
             }
             return present;
@@ -44,6 +55,8 @@ final class ArrayFrames implements StoredFrames {
         frameBytes = ArrayPlanes.frameBytes(file, axes.width(), axes.height(), array.type());
         together = (int) Math.min(array.framesTogether(axes), axes.frames());
         slabFrames = (int) Math.max(1, Math.min(together, MOST_SLAB_BYTES / frameBytes));
+        keptSlabs = (int) Math.max(2, Math.min(MOST_KEPT_SLABS, MOST_KEPT_BYTES / slabFrames / frameBytes));
+        reading = new Semaphore(keptSlabs / 2);
     }
 
     /** Up to the last frame that was written. */
@@ -80,7 +93,7 @@ final class ArrayFrames implements StoredFrames {
 
     private synchronized Kept kept(int first) {
         Kept kept = keptByFirstFrame.computeIfAbsent(first, unused -> new Kept());
-        if (keptByFirstFrame.size() > Math.min(MOST_KEPT_SLABS, MOST_KEPT_BYTES / slabFrames / frameBytes)) {
+        if (keptByFirstFrame.size() > keptSlabs) {
             keptByFirstFrame.remove(keptByFirstFrame.keySet().iterator().next());
         }
         return kept;

@@ -111,7 +111,8 @@ final class FileRequest implements SettingValues {
         return movies.get(0);
     }
 
-    private static List<String> withAxes(Map<String, long[]> shapes, int fewest) {
+    /** Those with so many axes of more than one step. */
+    static List<String> withAxes(Map<String, long[]> shapes, int fewest) {
         return shapes.entrySet().stream()
                 .filter(array ->
                         Arrays.stream(array.getValue()).filter(size -> size > 1).count() >= fewest)

@@ -8,6 +8,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import myosintracker.common.InputException;
@@ -68,6 +69,12 @@ final class Hdf5Series {
                 shapes.put(name, axisOrder.turned(dataset.shape()));
             }
         });
+        boolean hasMovie = !FileRequest.withAxes(shapes, 3).isEmpty();
+        Map<String, NavigableMap<Long, Hdf5Dataset>> runs = axisOrder == AxisOrder.C
+                        && (!hasMovie || request.text(Setting.DATASET).contains("*"))
+                ? NumberedImages.among(tree.datasets().values(), file)
+                : Map.of();
+        runs.forEach((name, run) -> shapes.put(name, NumberedImages.shape(run)));
         String refeynFrames = axisOrder == AxisOrder.C ? RefeynSeries.framesIn(file, tree.datasets()) : null;
         String unread = tree.unread().isEmpty()
                 ? ""
@@ -85,6 +92,10 @@ final class Hdf5Series {
                     file + " may hold several movies. " + unread + "If " + name + " is the movie, say so with ",
                     Setting.DATASET.at(name),
                     "."));
+        }
+        NavigableMap<Long, Hdf5Dataset> run = runs.get(name);
+        if (run != null) {
+            return NumberedImages.series(file, name, run, request);
         }
         Hdf5Dataset dataset = Objects.requireNonNull(tree.datasets().get(name));
         ArrayAxes axes =

@@ -14,6 +14,7 @@ import io.jhdf.btree.record.LinkNameForIndexedGroupRecord;
 import io.jhdf.dataset.DatasetLoader;
 import io.jhdf.exceptions.UnsupportedHdfException;
 import io.jhdf.object.message.DataSpaceMessage;
+import io.jhdf.object.message.DataTypeMessage;
 import io.jhdf.object.message.LinkInfoMessage;
 import io.jhdf.object.message.LinkMessage;
 import io.jhdf.object.message.SymbolTableMessage;
@@ -73,7 +74,13 @@ final class Hdf5Tree {
             return;
         }
         String prefix = path.isEmpty() ? "" : path + "/";
-        if (header.hasMessageOfType(DataSpaceMessage.class)) {
+        if (header.hasMessageOfType(DataSpaceMessage.class)
+                && header.getMessageOfType(DataTypeMessage.class).isMessageShared()) {
+            // jhdf takes the pointer to such a type for the type itself.
+            if (header.getMessageOfType(DataSpaceMessage.class).getDataSpace().getDimensionsAsLong().length > 2) {
+                unread.add(path + " (its type is stored apart, under a name)");
+            }
+        } else if (header.hasMessageOfType(DataSpaceMessage.class)) {
             datasets.put(
                     path,
                     new Hdf5Dataset(path, DatasetLoader.createDataset(storage, header, path, root), header, storage));

@@ -62,9 +62,10 @@ final class RefeynSeries {
                                 BINNING_BY_RATE.keySet().stream())
                         .anyMatch(datasets::containsKey);
         return Stream.of("movie/frame", "frame")
-                .filter(name -> marked && datasets.containsKey(name))
-                .filter(name ->
-                        datasets.get(name).holdsNumbers() && datasets.get(name).shape().length == AXES.length())
+                .map(datasets::get)
+                .filter(Objects::nonNull)
+                .filter(frames -> marked && frames.holdsNumbers() && frames.shape().length == AXES.length())
+                .map(Hdf5Dataset::name)
                 .findFirst()
                 .orElse(null);
     }

@@ -19,6 +19,7 @@ import myosintracker.common.InputException;
  */
 final class TdmsSegments {
     static final String MAGIC = "TDSm";
+    static final String INDEX_MAGIC = "TDSh";
 
     private static final int LEAD_IN_BYTES = 28;
     private static final int HAS_METADATA = 1 << 1;

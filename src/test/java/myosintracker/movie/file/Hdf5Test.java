@@ -27,6 +27,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import myosintracker.movie.Movie;
@@ -106,6 +107,23 @@ class Hdf5Test {
         assertRefused(file, "day 1/Contrast (9 x 6 x 7)");
         assertWhole(open(file, "dataset", "/day 1/Contrast"));
         assertThat(open(file, "dataset", "background").info().frames()).isEqualTo(1);
+    }
+
+    @Test
+    void aDatasetForEachFrameIsReadByNumber() {
+        IntFunction<Path> numbered = last -> hdf5(folder.resolve("numbered.h5"), root -> {
+            root.putDataset("dark", frames(false)[0]);
+            for (int t = 0; t < FRAMES; t++) {
+                root.putDataset(
+                        "cam2 frame" + (t == FRAMES - 1 ? last : t + 5),
+                        frames(false)[t],
+                        unsigned().build());
+            }
+        });
+
+        assertWhole(open(numbered.apply(13)));
+        assertThat(warnings(open(numbered.apply(13), "dataset", "cam2 frame*"))).containsExactly("numbered_images");
+        assertRefused(numbered.apply(14), "some are missing");
     }
 
     @Test

@@ -52,28 +52,31 @@ final class TdmsWriter {
         return IntStream.range(0, count);
     }
 
-    /** Every way in which segments may follow each other, with frames that straddle them. */
+    /**
+     * Every way in which segments may follow each other. None but the last ends with a frame, since a file that is cut there
+     * is a valid shorter one.
+     */
     static TdmsWriter varied() {
         String other = "/'Timestamp'/'cam1'";
         return new TdmsWriter()
                 .segment(
                         METADATA | NEW_LIST,
-                        List.of(new Entry("/", NO_VALUES), new Entry(CAMERA, 30, PROPERTIES)),
-                        pixels(0, 60))
-                .segment(0, List.of(), pixels(60, 90))
-                .segment(BIG_ENDIAN, List.of(), pixels(90, 120))
-                .segment(METADATA, List.of(new Entry(other, 5)), pixels(120, 150), noise(5), pixels(150, 180), noise(5))
+                        List.of(new Entry("/", NO_VALUES), new Entry(CAMERA, 31, PROPERTIES)),
+                        pixels(0, 62))
+                .segment(0, List.of(), pixels(62, 93))
+                .segment(BIG_ENDIAN, List.of(), pixels(93, 124))
+                .segment(METADATA, List.of(new Entry(other, 5)), pixels(124, 155), noise(5), pixels(155, 186), noise(5))
                 .segment(METADATA, List.of(new Entry(CAMERA, NO_VALUES)), noise(50))
                 .segment(
                         METADATA | NEW_LIST,
                         List.of(new Entry(other, SAME_INDEX), new Entry(CAMERA, SAME_INDEX)),
                         noise(5),
-                        pixels(180, 210))
+                        pixels(186, 217))
                 .segment(
                         METADATA | INTERLEAVED | BIG_ENDIAN,
-                        List.of(new Entry(other, 30)),
-                        pixels(210, 270).flatMap(value -> IntStream.of(7, value)))
-                .segment(METADATA | NEW_LIST, List.of(new Entry(CAMERA, 108)), pixels(270, 378));
+                        List.of(new Entry(other, 31)),
+                        pixels(217, 279).flatMap(value -> IntStream.of(7, value)))
+                .segment(METADATA | NEW_LIST, List.of(new Entry(CAMERA, 99)), pixels(279, 378));
     }
 
     TdmsWriter segment(int contents, List<Entry> entries, IntStream... values) {

@@ -35,6 +35,8 @@
     <module name="MethodLength">
       <property name="max" value="70" />
     </module>
-    <module name="ParameterNumber" />
+    <module name="ParameterNumber">
+      <property name="ignoreOverriddenMethods" value="true" />
+    </module>
   </module>
 </module>

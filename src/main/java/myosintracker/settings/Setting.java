@@ -334,7 +334,7 @@ public enum Setting implements UserOption {
             Domain.integer(0, 2e9),
             "",
             "1",
-            "Seeds the resampling behind the uncertainties.");
+            "Seeds the resampling behind the uncertainties, and the report's gallery.");
 
     /** Where a setting takes effect. */
     public enum Stage {

@@ -19,6 +19,16 @@ public final class Workers {
 
     private Workers() {}
 
+    /** Runs a job whose calls of {@link #spread} may together use so many threads. */
+    public static <T> T with(int threads, Supplier<T> job) {
+        return map(List.of(job), threads, Supplier::get).get(0);
+    }
+
+    /** One task for each item, on the threads that the enclosing call has to spare; without one, on this thread. */
+    public static <S, T> List<T> spread(List<S> items, Function<S, T> task) {
+        return map(items, SPARE.get() == null ? 1 : Integer.MAX_VALUE, task);
+    }
+
     /** One task for each item. */
     public static <S, T> List<T> map(List<S> items, int threads, Function<S, T> task) {
         return map(items.size(), threads, 0, () -> index -> task.apply(items.get(index)));
@@ -41,53 +51,78 @@ public final class Workers {
     public static <T> List<T> map(int tasks, int threads, long bytesPerWorker, Supplier<IntFunction<T>> newWorker) {
         int wanted = threads > 0 ? threads : Runtime.getRuntime().availableProcessors();
         long affordable = Runtime.getRuntime().maxMemory() / 2 / Math.max(1, bytesPerWorker);
-        long count = Math.min(Math.min(wanted, tasks), affordable);
-        List<T> results = new ArrayList<>(Collections.nCopies(tasks, null));
-        AtomicInteger next = new AtomicInteger();
-        AtomicReference<Throwable> failure = new AtomicReference<>();
         Semaphore outer = SPARE.get();
-        Semaphore spare = outer == null ? new Semaphore(wanted - 1) : outer;
-        Runnable drain = () -> {
+        Call<T> call = new Call<>(tasks, newWorker, outer == null ? new Semaphore(wanted - 1) : outer);
+        call.work(Math.min(Math.min(wanted, tasks), affordable) - 1);
+        SPARE.set(outer);
+        return call.results();
+    }
+
+    private static final class Call<T> {
+        private final Supplier<IntFunction<T>> newWorker;
+        private final Semaphore spare;
+        private final List<T> results;
+        private final AtomicInteger next = new AtomicInteger();
+        private final AtomicInteger working = new AtomicInteger(1);
+        private final AtomicReference<Throwable> failure = new AtomicReference<>();
+        private final List<Thread> helpers = new ArrayList<>();
+
+        Call(int tasks, Supplier<IntFunction<T>> newWorker, Semaphore spare) {
+            this.newWorker = newWorker;
+            this.spare = spare;
+            results = new ArrayList<>(Collections.nCopies(tasks, null));
+        }
+
+        /** The calling thread takes on helpers as threads come free. */
+        void work(long mostHelpers) {
             SPARE.set(spare);
             try {
+                recruit(mostHelpers);
                 IntFunction<T> worker = newWorker.get();
                 for (int task = next.getAndIncrement();
-                        task < tasks && failure.get() == null;
+                        task < results.size() && failure.get() == null;
                         task = next.getAndIncrement()) {
                     results.set(task, worker.apply(task));
+                    recruit(mostHelpers);
                 }
             } catch (RuntimeException | Error e) {
                 failure.compareAndSet(null, e);
             }
-        };
-        List<Thread> others = new ArrayList<>();
-        for (int i = 1; i < count && spare.tryAcquire(); i++) {
-            Thread thread = new Thread(
-                    () -> {
-                        drain.run();
-                        spare.release();
-                    },
-                    "myosin-tracker-" + i);
-            thread.setDaemon(true);
-            thread.start();
-            others.add(thread);
-        }
-        drain.run();
-        SPARE.set(outer);
-        for (Thread thread : others) {
-            try {
-                thread.join();
-            } catch (InterruptedException e) {
-                Thread.currentThread().interrupt();
-                failure.compareAndSet(null, new CancellationException("Interrupted."));
+            // The last to finish leaves its place to the calling thread.
+            if (working.decrementAndGet() > 0) {
+                spare.release();
             }
         }
-        if (failure.get() instanceof RuntimeException e) {
-            throw e;
+
+        private void recruit(long mostHelpers) {
+            while (mostHelpers > 0
+                    && helpers.size() < mostHelpers
+                    && next.get() + 1 < results.size()
+                    && spare.tryAcquire()) {
+                Thread thread = new Thread(() -> work(0), "myosin-tracker-" + (helpers.size() + 1));
+                thread.setDaemon(true);
+                working.incrementAndGet();
+                thread.start();
+                helpers.add(thread);
+            }
         }
-        if (failure.get() instanceof Error e) {
-            throw e;
+
+        List<T> results() {
+            for (Thread thread : helpers) {
+                try {
+                    thread.join();
+                } catch (InterruptedException e) {
+                    Thread.currentThread().interrupt();
+                    failure.compareAndSet(null, new CancellationException("Interrupted."));
+                }
+            }
+            if (failure.get() instanceof RuntimeException e) {
+                throw e;
+            }
+            if (failure.get() instanceof Error e) {
+                throw e;
+            }
+            return results;
         }
-        return results;
     }
 }

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import myosintracker.common.Once;
 import myosintracker.common.PointGrid;
 import myosintracker.common.Samples;
+import myosintracker.common.Workers;
 import myosintracker.detection.Population;
 import myosintracker.detection.Spot;
 import myosintracker.movie.Gaps;
@@ -71,26 +73,26 @@ public record SelectionRules(
                         .add(spot);
             }
         }
-        Map<Integer, PointGrid> grids = new HashMap<>();
-        spotsByFrame.forEach((frame, spots) -> grids.put(frame, new PointGrid(spots, Spot::xPx, Spot::yPx)));
-        IntArray near = new IntArray();
-        List<Selection> verdicts = new ArrayList<>();
-        for (Track track : tracks) {
+        Map<Integer, Once<PointGrid>> grids = new HashMap<>();
+        spotsByFrame.forEach((frame, spots) ->
+                grids.put(frame, new Once<>(() -> new PointGrid(spots, Spot::xPx, Spot::yPx))));
+        Gaps gaps = movie.gaps();
+        return Workers.spread(tracks, track -> {
             Spot end = track.last();
+            IntArray near = new IntArray();
             int spotsNearEnd = 0;
             for (int later = 0; later <= 1; later++) {
-                PointGrid grid = grids.get(end.frame() + later);
+                Once<PointGrid> grid = grids.get(end.frame() + later);
                 if (grid != null) {
-                    grid.findWithin(end.xPx(), end.yPx(), Math.sqrt(averageAreaPx2), near);
+                    grid.get().findWithin(end.xPx(), end.yPx(), Math.sqrt(averageAreaPx2), near);
                     spotsNearEnd += near.size();
                 }
             }
-            Exclusion byRule = exclusion(track, movie.gaps());
-            verdicts.add(new Selection(
+            Exclusion byRule = exclusion(track, gaps);
+            return new Selection(
                     byRule == Exclusion.NONE && track.isExcludedByHand() ? Exclusion.BY_HAND : byRule,
                     movie.borderDistancePx(end.xPx(), end.yPx()) <= borderPx,
-                    spotsNearEnd > 1));
-        }
-        return verdicts;
+                    spotsNearEnd > 1);
+        });
     }
 }

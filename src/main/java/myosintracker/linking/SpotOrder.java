@@ -2,6 +2,9 @@ package myosintracker.linking;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import myosintracker.common.Workers;
 import myosintracker.detection.Spot;
 
 /** One fixed order of spots, so that nothing downstream depends on the order in which they were found. */
@@ -10,18 +13,18 @@ public final class SpotOrder {
 
     /** The frames that have spots, in order of time, each sorted from the top left. */
     static List<List<Spot>> byFrame(List<Spot> spots) {
-        List<Spot> sorted = new ArrayList<>(spots);
-        sorted.sort(SpotOrder::compare);
-        List<List<Spot>> frames = new ArrayList<>();
-        int start = 0;
-        for (int end = 1; end <= sorted.size(); end++) {
-            if (end == sorted.size()
-                    || sorted.get(end).frame() != sorted.get(start).frame()) {
-                frames.add(new ArrayList<>(sorted.subList(start, end)));
-                start = end;
+        Map<Integer, List<Spot>> frames = new TreeMap<>();
+        List<Spot> current = new ArrayList<>();
+        for (Spot spot : spots) {
+            if (current.isEmpty() || current.get(0).frame() != spot.frame()) {
+                current = frames.computeIfAbsent(spot.frame(), frame -> new ArrayList<>());
             }
+            current.add(spot);
         }
-        return frames;
+        return Workers.spread(List.copyOf(frames.values()), frame -> {
+            frame.sort(SpotOrder::compare);
+            return frame;
+        });
     }
 
     static List<Track> numbered(List<List<Spot>> chains) {

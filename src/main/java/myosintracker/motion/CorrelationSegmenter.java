@@ -1,9 +1,9 @@
 package myosintracker.motion;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import myosintracker.common.RunControl;
+import myosintracker.common.Workers;
 import myosintracker.linking.Track;
 
 /**
@@ -18,11 +18,7 @@ public record CorrelationSegmenter(
         implements Segmenter {
     @Override
     public List<Motion> segment(List<Track> tracks, RunControl control) {
-        List<Motion> motions = new ArrayList<>();
-        for (Track track : tracks) {
-            motions.add(Motion.fromFlags(track, flags(track)));
-        }
-        return motions;
+        return Workers.map(tracks, control.threads(), track -> Motion.fromFlags(track, flags(track)));
     }
 
     private boolean[] flags(Track track) {

@@ -20,9 +20,11 @@ public record HiddenMarkovSegmenter(List<Track> included, MovieInfo movie) imple
     public List<Motion> segment(List<Track> tracks, RunControl control) {
         requireAxes(tracks);
         UnaryOperator<Track> steadied = CommonMotion.remover(included);
-        List<Track> steady = tracks.stream().map(steadied).toList();
+        List<Track> steady = Workers.map(tracks, control.threads(), steadied);
         StateSpace space = new StateSpace(WalkFit.of(
-                included.stream().map(steadied).map(this::steps).toList(), ErrorMemory.of(included), control));
+                Workers.map(included, control.threads(), steadied.andThen(this::steps)),
+                ErrorMemory.of(included),
+                control));
         List<Motion> motions = Workers.map(
                 tracks.size(),
                 control.threads(),

@@ -84,7 +84,7 @@ public record Gaps(List<Integer> missing, int frames) {
         return last - first < MOST_BRIDGED_FRAMES && first > 0 && last < frames - 1;
     }
 
-    private boolean isMissing(int frame) {
+    boolean isMissing(int frame) {
         return Collections.binarySearch(missing, frame) >= 0;
     }
 

@@ -1,6 +1,5 @@
 package myosintracker.movie;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import myosintracker.settings.Outline;
@@ -59,7 +58,7 @@ public record MovieInfo(
     }
 
     public boolean isMissing(int frame) {
-        return Collections.binarySearch(missingFrames, frame) >= 0;
+        return gaps().isMissing(frame);
     }
 
     public Gaps gaps() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import myosintracker.common.RunControl;
+import myosintracker.common.Workers;
 import myosintracker.linking.Drift;
 import myosintracker.linking.Exclusion;
 import myosintracker.linking.Selection;
@@ -40,7 +41,7 @@ public record Analysis(
         List<Track> tracks = linked.stream().map(track -> track.without(drift)).toList();
 
         SelectionRules rules = method.selection(settings, tracks);
-        List<Selection> verdicts = rules.select(tracks, movie);
+        List<Selection> verdicts = Workers.with(control.threads(), () -> rules.select(tracks, movie));
         Method.Segmentation segmentation = method.segmentation(settings, tracks, verdicts, movie);
         List<Motion> motions = segmentation.segmenter().segment(tracks, control);
         List<Filament> filaments = new ArrayList<>();
@@ -68,7 +69,7 @@ public record Analysis(
                 settings.integer(Setting.MIN_FRAMES),
                 settings.number(Setting.BORDER),
                 settings.integer(Setting.TIME_WINDOWS));
-        return new Statistics(chosen, movie, rules, method().estimators(), threads);
+        return Workers.with(threads, () -> new Statistics(chosen, movie, rules, method().estimators(), threads));
     }
 
     public Optional<Filament> filament(int trackId) {

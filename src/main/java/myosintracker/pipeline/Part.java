@@ -69,6 +69,9 @@ public final class Part {
 
     /** For tracks that were made earlier, and perhaps under another ROI. */
     static void requireInside(Iterable<Track> tracks, MovieInfo movie) {
+        if (movie.roi().isAll()) {
+            return;
+        }
         for (Track track : tracks) {
             for (Spot spot : track.spots()) {
                 if (!movie.roi().contains(spot.xPx(), spot.yPx())) {

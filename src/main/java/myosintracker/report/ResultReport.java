@@ -28,7 +28,6 @@ import myosintracker.statistics.LagCurves.Curve;
 import myosintracker.statistics.Observable;
 import myosintracker.statistics.State;
 import myosintracker.statistics.Statistics;
-import myosintracker.statistics.Survival;
 import org.jspecify.annotations.Nullable;
 
 /** The report of one movie. */
@@ -188,15 +187,16 @@ public final class ResultReport {
 
     private void addDwellTimes(Page page) {
         page.heading("Dwell times");
-        List<Figure> figures = new ArrayList<>(List.of(
+        List<Figure> figures = List.of(
+                CurveFigures.survival(statistics.survival()),
                 byState(
                         Observable.DWELL,
                         "Dwell times",
                         "Of whole tracks, and of the segments in each state, as observed."),
-                byState(Observable.SEGMENTS, "Segments per track", "Of any state, and of each.")));
-        statistics.survival().ifPresent(survival -> figures.add(0, CurveFigures.survival(survival)));
+                byState(Observable.SEGMENTS, "Segments per track", "Of any state, and of each."));
+
         page.figures(3, figures);
-        statistics.survival().map(Survival::fit).ifPresent(fit -> addDwellFit(page, fit));
+        addDwellFit(page, statistics.survival().fit());
     }
 
     private void addDwellFit(Page page, ExponentialFit fit) {

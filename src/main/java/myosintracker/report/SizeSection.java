@@ -21,7 +21,7 @@ final class SizeSection {
         page.heading("Length and mass");
         List<Figure> figures = new ArrayList<>();
         for (Size size : Size.values()) {
-            List<SizeClass> classes = result.statistics().breakdown().sizeClasses().stream()
+            List<SizeClass> classes = result.statistics().sizeClasses().stream()
                     .filter(part -> part.sortedBy() == size)
                     .toList();
             if (classes.size() > 1) {

@@ -29,7 +29,7 @@ final class TimeSection {
 
     private TimeSection(Result result) {
         this.result = result;
-        windows = result.statistics().breakdown().windows();
+        windows = result.statistics().windows();
     }
 
     static void addTo(Page page, Result result) {

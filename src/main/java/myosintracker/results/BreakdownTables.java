@@ -21,7 +21,7 @@ final class BreakdownTables {
 
     static Table<?> windows(Result result) {
         List<Row<TimeWindow>> rows = new ArrayList<>();
-        for (TimeWindow window : result.statistics().breakdown().windows()) {
+        for (TimeWindow window : result.statistics().windows()) {
             addFigures(window, window.figures(), rows);
             rows.add(new Row<>(
                     window, Statistics.SEEN_LANDING_RATE, window.seenLandingsPerUm2S(), Headline.LANDING_RATE));
@@ -38,7 +38,7 @@ final class BreakdownTables {
 
     static Table<?> sizes(Result result) {
         List<Row<SizeClass>> rows = new ArrayList<>();
-        result.statistics().breakdown().sizeClasses().forEach(part -> addFigures(part, part.figures(), rows));
+        result.statistics().sizeClasses().forEach(part -> addFigures(part, part.figures(), rows));
         double contrastPerKda = result.settings().number(Setting.CONTRAST_PER_KDA);
         return table(
                 "sizes",

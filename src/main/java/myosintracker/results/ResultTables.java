@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import myosintracker.checks.Warning;
 import myosintracker.common.InputException;
+import myosintracker.common.Workers;
 import myosintracker.pipeline.Analysis;
 import myosintracker.pipeline.Result;
 import myosintracker.settings.Setting;
@@ -32,19 +34,19 @@ public final class ResultTables {
     public static List<Table<?>> all(Result result) {
         List<Filament> filaments = result.analysis().filaments();
         Statistics statistics = result.statistics();
-        List<Table<?>> tables = new ArrayList<>(List.of(
-                SpotRow.table(filaments),
-                TrackTables.tracks(filaments, result.settings().number(Setting.CONTRAST_PER_KDA)),
-                TrackTables.segments(filaments),
-                lags(statistics),
-                estimates(result),
-                distributions(statistics),
-                frames(result.analysis(), statistics.states().contains(State.STILL))));
-        statistics.survival().ifPresent(survival -> tables.add(survival(survival)));
-        tables.add(BreakdownTables.windows(result));
-        tables.add(BreakdownTables.sizes(result));
-        tables.add(BreakdownTables.overlaps(statistics.overlaps()));
-        return tables;
+        List<Supplier<Table<?>>> makers = List.of(
+                () -> SpotRow.table(filaments),
+                () -> TrackTables.tracks(filaments, result.settings().number(Setting.CONTRAST_PER_KDA)),
+                () -> TrackTables.segments(filaments),
+                () -> lags(statistics),
+                () -> estimates(result),
+                () -> distributions(statistics),
+                () -> frames(result.analysis(), statistics.states().contains(State.STILL)),
+                () -> survival(statistics.survival()),
+                () -> BreakdownTables.windows(result),
+                () -> BreakdownTables.sizes(result),
+                () -> BreakdownTables.overlaps(statistics.overlaps()));
+        return Workers.spread(makers, Supplier::get);
     }
 
     public static Table<?> named(Result result, String name) {

@@ -31,7 +31,6 @@ import myosintracker.statistics.Estimate;
 import myosintracker.statistics.ExponentialFit;
 import myosintracker.statistics.Headline;
 import myosintracker.statistics.State;
-import myosintracker.statistics.Survival;
 import org.jspecify.annotations.Nullable;
 
 /** A result in brief: summary.json for programs, and a few lines for people. */
@@ -93,9 +92,8 @@ public final class Summary {
                 "share_ending_in_overlap",
                 Json.number(
                         result.statistics().shareEndingInOverlap().estimate().value()));
-        Optional<ExponentialFit> fit = result.statistics()
-                .survival()
-                .map(Survival::fit)
+        Optional<ExponentialFit> fit = Optional.of(
+                        result.statistics().survival().fit())
                 .filter(dwell -> !Double.isNaN(dwell.bicAdvantageOfTwo()));
         summary.add(
                 "dwell_exponentials",

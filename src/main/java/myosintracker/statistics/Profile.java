@@ -45,8 +45,7 @@ public final class Profile {
         for (Kept kept : Kept.values()) {
             samples.put(kept, thinned(kept.observable.sample(statistics.included(), kept.state)));
         }
-        statistics.survival().stream()
-                .flatMap(survival -> survival.curve().stream())
+        statistics.survival().curve().stream()
                 .filter(step -> step.surviving().isDefined())
                 .forEach(step ->
                         survivingByTimeS.put(step.timeS(), step.surviving().value()));

@@ -5,10 +5,9 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.stream.Stream;
+import myosintracker.common.Once;
+import myosintracker.common.Workers;
 import myosintracker.movie.MovieInfo;
-import org.jspecify.annotations.Nullable;
 
 /** Every statistic of the included tracks of one movie. */
 public final class Statistics {
@@ -21,20 +20,20 @@ public final class Statistics {
     public static final String MEAN_DWELL_WITHOUT_OVERLAPS = "mean_dwell_without_overlaps_s";
 
     private final MovieInfo movie;
-    private final StatisticsRules rules;
-    private final Estimators estimators;
+
     private final LandingRate landings;
     private final Descriptives tracks;
     private final Map<Headline, Estimators.Measured> headlines = new EnumMap<>(Headline.class);
     private final Survival survival;
-    private @Nullable Breakdown breakdown;
-    private @Nullable Overlaps overlaps;
+    // Made when first asked for, since checks and comparisons do without them.
+    private final Once<List<TimeWindow>> windows;
+    private final Once<List<SizeClass>> sizeClasses;
+    private final Once<Overlaps> overlaps;
 
     public Statistics(
             List<Filament> filaments, MovieInfo movie, StatisticsRules rules, Estimators estimators, int threads) {
         this.movie = movie;
-        this.rules = rules;
-        this.estimators = estimators;
+
         tracks = new Descriptives(
                 filaments, estimators.states(), movie.calibration().frameIntervalS(), rules, threads);
         Estimators.Estimates estimates = estimators.estimate(tracks, rules);
@@ -47,6 +46,12 @@ public final class Statistics {
                 Headline.LANDING_RATE, landings.allPerUm2S(Span.ALL, fit.landingsPerEvent(fit.preferredComponents())));
         fitted.forEach((headline, evidence) ->
                 headlines.put(headline, new Estimators.Measured(headline, State.ALL, evidence)));
+        windows = new Once<>(() -> TimeWindow.of(tracks, movie.frames(), estimators, landings, fit, rules));
+        sizeClasses = new Once<>(() ->
+                Workers.spread(List.of(Size.values()), size -> SizeClass.of(size, tracks, estimators, rules)).stream()
+                        .flatMap(List::stream)
+                        .toList());
+        overlaps = new Once<>(() -> Overlaps.of(tracks, estimators, rules));
     }
 
     public List<Filament> included() {
@@ -87,27 +92,21 @@ public final class Statistics {
         return tracks.distribution(observable, state);
     }
 
-    public Optional<Survival> survival() {
-        return Optional.of(survival);
+    public Survival survival() {
+        return survival;
     }
 
-    /** Made when it is first asked for, since checks and comparisons do without it. */
-    public synchronized Breakdown breakdown() {
-        if (breakdown == null) {
-            breakdown = new Breakdown(
-                    TimeWindow.of(tracks, movie.frames(), estimators, landings, survival.fit(), rules),
-                    Stream.of(Size.values())
-                            .flatMap(size -> SizeClass.of(size, tracks, estimators, rules).stream())
-                            .toList());
-        }
-        return breakdown;
+    public List<TimeWindow> windows() {
+        return windows.get();
     }
 
-    public synchronized Overlaps overlaps() {
-        if (overlaps == null) {
-            overlaps = Overlaps.of(tracks, estimators, rules);
-        }
-        return overlaps;
+    /** The classes by length come before those by mass. */
+    public List<SizeClass> sizeClasses() {
+        return sizeClasses.get();
+    }
+
+    public Overlaps overlaps() {
+        return overlaps.get();
     }
 
     public Evidence shareEndingAtBorder() {

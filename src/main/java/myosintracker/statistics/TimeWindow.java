@@ -1,10 +1,10 @@
 package myosintracker.statistics;
 
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
+import myosintracker.common.Workers;
 
 /**
  * The figures in a part of the movie. No track is given to one window, which would leave the long ones out of the last
@@ -32,17 +32,14 @@ public record TimeWindow(
         List<Span> spans = LongStream.range(0, count)
                 .mapToObj(window -> new Span((int) (window * frames / count), (int) ((window + 1) * frames / count)))
                 .toList();
-        List<ExponentialFit> fits = spans.stream()
-                .map(landings::landedIn)
-                .map(landed -> new Survival(
-                                landed, -1, Bootstrap.ofPart(landed, Span.ALL, rules.seed()), rules, tracks.frameS())
-                        .fit())
-                .toList();
+        List<ExponentialFit> fits = Workers.spread(spans, span -> {
+            List<Filament> landed = landings.landedIn(span);
+            return new Survival(landed, -1, Bootstrap.ofPart(landed, Span.ALL, rules.seed()), rules, tracks.frameS())
+                    .fit();
+        });
         int components = whole.componentsOfParts(fits);
-        List<TimeWindow> windows = new ArrayList<>();
-        for (int window = 0; window < count; window++) {
-            Span span = spans.get(window);
-            ExponentialFit fit = fits.get(window);
+        return List.copyOf(Workers.spread(spans, span -> {
+            ExponentialFit fit = fits.get(spans.indexOf(span));
             Map<Headline, Estimate> figures = new EnumMap<>(Headline.class);
             estimators
                     .ofPart(Bootstrap.ofPart(followed, span, rules.seed()), rules, tracks.frameS())
@@ -52,13 +49,12 @@ public record TimeWindow(
             figures.put(
                     Headline.LANDING_RATE,
                     landings.allPerUm2S(span, fit.landingsPerEvent(components)).estimate());
-            windows.add(new TimeWindow(
+            return new TimeWindow(
                     span.first() * tracks.frameS(),
                     span.end() * tracks.frameS(),
                     figures,
                     landings.seenPerS(span),
-                    landings.seenPerUm2S(span)));
-        }
-        return List.copyOf(windows);
+                    landings.seenPerUm2S(span));
+        }));
     }
 }

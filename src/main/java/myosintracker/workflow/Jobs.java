@@ -8,6 +8,7 @@ import java.util.List;
 import myosintracker.common.InputException;
 import myosintracker.common.Message;
 import myosintracker.common.RunControl;
+import myosintracker.common.Workers;
 import myosintracker.movie.Corrections;
 import myosintracker.movie.Movie;
 import myosintracker.movie.file.MovieFiles;
@@ -123,7 +124,7 @@ public final class Jobs {
     static void writeInto(Path folder, Result result, Output output, RunControl control, OutputFolder.Content report)
             throws IOException {
         control.progress().report("Writing", 0, 1);
-        for (Table<?> table : ResultTables.all(result)) {
+        for (Table<?> table : Workers.with(control.threads(), () -> ResultTables.all(result))) {
             CsvWriter.write(table, folder, control.threads());
         }
         SettingsFile.write(result.settings(), folder);

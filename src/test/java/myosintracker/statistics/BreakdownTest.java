@@ -30,9 +30,7 @@ class BreakdownTest {
     }
 
     private static List<TimeWindow> windows(Landings landings) {
-        return published(landings.filmed(Landings.movie(0.2, 24), 1))
-                .breakdown()
-                .windows();
+        return published(landings.filmed(Landings.movie(0.2, 24), 1)).windows();
     }
 
     private static void assertFinds(Estimate estimate, double truth) {
@@ -48,7 +46,7 @@ class BreakdownTest {
                 "PPPPPP",
                 Filaments.of(10, k -> spot(20 + k, 50 + k * k / 4.0, 50)).track())));
 
-        List<TimeWindow> windows = published(filaments).breakdown().windows();
+        List<TimeWindow> windows = published(filaments).windows();
 
         assertThat(windows).extracting(TimeWindow::startS).containsExactly(0.0, 6.25, 12.5, 18.75);
         assertThat(windows.subList(0, 2))
@@ -97,7 +95,7 @@ class BreakdownTest {
                 .analysed(Settings.defaults().with("method", method).with("time_windows", 2))
                 .statistics();
 
-        List<TimeWindow> windows = statistics.breakdown().windows();
+        List<TimeWindow> windows = statistics.windows();
         assertThat(windows.get(0).figures().get(Headline.PROCESSIVE_SPEED).value())
                 .isCloseTo(0.35, withinPercentage(15));
         assertThat(windows.get(1).figures().get(Headline.PROCESSIVE_SPEED).value())
@@ -134,7 +132,7 @@ class BreakdownTest {
                     k -> new Spot(1 + k, 50, 50, 4, 2, 0, 1, mass + error * random.nextGaussian(), false, null));
             filaments.add(new Filament(filament.motion(), Filaments.INCLUDED, movie));
         }
-        return published(filaments).breakdown().sizeClasses();
+        return published(filaments).sizeClasses();
     }
 
     @Test

@@ -129,12 +129,7 @@ class StatisticsTest {
         assertCovered(results, result -> result.estimate(Headline.MEAN_DWELL), scene.meanDwellS());
         assertCovered(
                 results,
-                result -> result.statistics()
-                        .survival()
-                        .orElseThrow()
-                        .fit()
-                        .estimates()
-                        .get("two_exponential_long_time_s"),
+                result -> result.statistics().survival().fit().estimates().get("two_exponential_long_time_s"),
                 5);
     }
 

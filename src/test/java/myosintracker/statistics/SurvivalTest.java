@@ -37,7 +37,7 @@ class SurvivalTest {
 
         Result result = Pipeline.analyse(tracks, Fixtures.info(100, 100, 10), REFINED, RunControl.DEFAULT);
 
-        assertThat(result.statistics().survival().orElseThrow().curve().stream()
+        assertThat(result.statistics().survival().curve().stream()
                         .map(step -> List.of(
                                 step.atRisk(), step.ended(), step.surviving().value())))
                 .containsExactly(List.of(4, 1, 0.75), List.of(2, 2, 0.0));
@@ -51,7 +51,6 @@ class SurvivalTest {
 
         assertThat(result.statistics()
                         .survival()
-                        .orElseThrow()
                         .fit()
                         .estimates()
                         .get("one_exponential_time_s")
@@ -70,7 +69,6 @@ class SurvivalTest {
         ExponentialFit fit = Fixtures.analysed(new Simulation(scene, 1), 0.1, REFINED)
                 .statistics()
                 .survival()
-                .orElseThrow()
                 .fit();
 
         assertThat(fit.preferredComponents()).isEqualTo(components);

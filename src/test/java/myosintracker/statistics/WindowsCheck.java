@@ -29,7 +29,6 @@ class WindowsCheck {
             movies.add(TrueTracks.of(new Simulation(Scene.typical(), seed), 0.1)
                     .analysed(Settings.defaults().with("method", method))
                     .statistics()
-                    .breakdown()
                     .windows());
         }
         Map<Headline, Estimate> figures = new TreeMap<>(movies.get(0).get(0).figures());

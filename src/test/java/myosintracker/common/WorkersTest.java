@@ -1,0 +1,71 @@
+package myosintracker.common;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class WorkersTest {
+    private static final List<Integer> ITEMS = IntStream.range(0, 12).boxed().toList();
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 5})
+    void nestedCallsKeepTheOrderAndStayWithinTheThreads(int threads) {
+        AtomicInteger active = new AtomicInteger();
+        AtomicInteger most = new AtomicInteger();
+
+        List<List<Integer>> products = Workers.map(
+                ITEMS,
+                threads,
+                row -> Workers.spread(ITEMS, column -> {
+                    most.accumulateAndGet(active.incrementAndGet(), Math::max);
+                    LockSupport.parkNanos(100_000);
+                    active.decrementAndGet();
+                    return row * column;
+                }));
+
+        assertThat(products)
+                .isEqualTo(ITEMS.stream()
+                        .map(row -> ITEMS.stream().map(column -> row * column).toList())
+                        .toList());
+        assertThat(most.get()).isLessThanOrEqualTo(threads);
+    }
+
+    @Test
+    void spreadUsesTheEnclosingThreadsAgainAndAgain() {
+        assertThat(Workers.with(3, () -> meet(3) && meet(3) && meet(3))).isTrue();
+    }
+
+    @Test
+    void spreadAloneStaysOnThisThread() {
+        assertThat(Workers.spread(ITEMS, item -> Thread.currentThread())).containsOnly(Thread.currentThread());
+    }
+
+    @Test
+    void aFailureInANestedTaskReachesTheCaller() {
+        assertThatThrownBy(() -> Workers.with(3, () -> Workers.spread(ITEMS, item -> 1 / (item - 7))))
+                .isInstanceOf(ArithmeticException.class);
+    }
+
+    /** Whether so many tasks run at once. */
+    private static boolean meet(int tasks) {
+        CountDownLatch arrived = new CountDownLatch(tasks);
+        return !Workers.spread(ITEMS.subList(0, tasks), item -> {
+                    arrived.countDown();
+                    try {
+                        return arrived.await(30, TimeUnit.SECONDS);
+                    } catch (InterruptedException e) {
+                        throw new IllegalStateException(e);
+                    }
+                })
+                .contains(false);
+    }
+}

@@ -1,7 +1,7 @@
 #!/usr/bin/python3 -B
 """Checks the command line against an independent simulator and public movies.
 
-    reference_checks.py REFERENCE_DIR [agreement] [accuracy] [real-data] [trust]
+    reference_checks.py REFERENCE_DIR [agreement] [accuracy] [real-data] [trust] [validation]
 
 REFERENCE_DIR holds bench/ (simulate.py, score.py, trust.py) and data/ (public files); neither is part of the project.
 By default, all run.
@@ -11,7 +11,7 @@ import sys
 from functools import partial
 from pathlib import Path
 
-from checks import accuracy, agreement, real_data, trust
+from checks import accuracy, agreement, real_data, trust, validation
 from checks.harness import run_and_exit
 
 CHECKS = {
@@ -19,6 +19,7 @@ CHECKS = {
     "accuracy": accuracy.check,
     "real-data": real_data.check,
     "trust": trust.check,
+    "validation": validation.check,
 }
 
 if __name__ == "__main__":

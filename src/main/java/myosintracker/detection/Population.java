@@ -124,10 +124,11 @@ public final class Population {
         double lengthPx = Samples.median(track, Population::lengthPx);
         Kind kind = kind(lengthPx, Samples.median(track, Spot::bPx), Samples.median(track, Spot::integratedContrast));
         Spot first = track.get(0);
-        boolean travels = track.stream()
-                .anyMatch(spot ->
-                        Math.hypot(spot.xPx() - first.xPx(), spot.yPx() - first.yPx()) > ACTIN_TRAVEL * lengthPx);
-        return kind == Kind.ACTIN && travels ? Kind.FILAMENT : kind;
+        boolean travels = kind == Kind.ACTIN
+                && track.stream()
+                        .anyMatch(spot -> Math.hypot(spot.xPx() - first.xPx(), spot.yPx() - first.yPx())
+                                > ACTIN_TRAVEL * lengthPx);
+        return travels ? Kind.FILAMENT : kind;
     }
 
     public List<Spot> filamentsAmong(List<Spot> spots) {

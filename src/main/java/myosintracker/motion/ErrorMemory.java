@@ -1,5 +1,6 @@
 package myosintracker.motion;
 
+import java.awt.geom.Point2D;
 import java.util.List;
 import myosintracker.detection.RodFit;
 import myosintracker.detection.Spot;
@@ -62,8 +63,9 @@ public final class ErrorMemory {
         if (before == null || after == null || from.blended() || to.blended()) {
             return Double.NaN;
         }
-        double limitPx =
-                MOST_SIGMAS * LENGTH_OVER_CENTRE_ERROR * Math.hypot(before.alongErrorPx(), after.alongErrorPx());
+        double limitPx = MOST_SIGMAS
+                * LENGTH_OVER_CENTRE_ERROR
+                * Point2D.distance(0, 0, before.alongErrorPx(), after.alongErrorPx());
         return Math.max(-limitPx, Math.min(limitPx, after.lengthPx() - before.lengthPx()));
     }
 }

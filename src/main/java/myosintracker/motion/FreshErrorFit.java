@@ -15,7 +15,10 @@ final class FreshErrorFit {
     private double seen;
     private double products;
 
+    private final double expectedShare;
+
     FreshErrorFit(double expectedShare) {
+        this.expectedShare = expectedShare;
         products = EXPECTED_WEIGHT * expectedShare;
     }
 
@@ -26,6 +29,15 @@ final class FreshErrorFit {
         statedSquares += weight * statedVariance * statedVariance;
         seen += weight * seenVariance;
         products += weight * statedVariance * seenVariance;
+    }
+
+    /** What was expected still counts once. */
+    void add(FreshErrorFit other) {
+        weights += other.weights;
+        stated += other.stated;
+        statedSquares += other.statedSquares - EXPECTED_WEIGHT;
+        seen += other.seen;
+        products += other.products - EXPECTED_WEIGHT * other.expectedShare;
     }
 
     /** Never negative. */

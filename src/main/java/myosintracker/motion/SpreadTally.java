@@ -53,6 +53,16 @@ final class SpreadTally {
         }
     }
 
+    void add(SpreadTally other) {
+        Totals.add(other.counts, counts);
+        Totals.add(other.weights, weights);
+        Totals.add(other.squares, squares);
+        Totals.add(other.noises, noises);
+        for (int component = 0; component < Steps.COMPONENTS; component++) {
+            errorFits[component].add(other.errorFits[component]);
+        }
+    }
+
     Spreads next() {
         double[][] variances = new double[Mode.COUNT][Steps.COMPONENTS];
 

@@ -48,6 +48,14 @@ final class SwitchingTally {
         }
     }
 
+    void add(SwitchingTally other) {
+        Totals.add(other.habits, habits);
+        Totals.add(other.starts, starts);
+        Totals.add(other.visits, visits);
+        Totals.add(other.changes, changes);
+        Totals.add(other.turns, turns);
+    }
+
     /** Modes that were impossible before stay so. */
     Switching next(Switching before) {
         double[] madeUp = Arrays.stream(before.starts())

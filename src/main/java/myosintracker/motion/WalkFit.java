@@ -18,8 +18,8 @@ final class WalkFit {
 
     private static final int MOST_ROUNDS = 40;
 
-    /** The chains of this many tracks are in memory at a time. */
-    private static final int BATCH_TRACKS = 256;
+    /** Fixed, so that the sums are rounded alike with any number of threads. */
+    private static final int TRACKS_PER_TASK = 16;
 
     private WalkFit() {}
 
@@ -43,11 +43,13 @@ final class WalkFit {
     private static WalkTally tally(WalkModel model, List<Steps> tracks, RunControl control) {
         StateSpace space = new StateSpace(model);
         WalkTally tally = new WalkTally(model);
-        for (int first = 0; first < tracks.size(); first += BATCH_TRACKS) {
-            List<Steps> batch = tracks.subList(first, Math.min(tracks.size(), first + BATCH_TRACKS));
-            Workers.map(batch.size(), control.threads(), 0, () -> index -> new StateChain(space, batch.get(index)))
-                    .forEach(tally::add);
-        }
+        Workers.map((tracks.size() - 1) / TRACKS_PER_TASK + 1, control.threads(), 0, () -> task -> {
+                    WalkTally part = new WalkTally(model);
+                    tracks.subList(task * TRACKS_PER_TASK, Math.min(tracks.size(), (task + 1) * TRACKS_PER_TASK))
+                            .forEach(steps -> part.add(new StateChain(space, steps)));
+                    return part;
+                })
+                .forEach(tally::add);
         return tally;
     }
 

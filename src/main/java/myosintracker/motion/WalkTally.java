@@ -60,6 +60,16 @@ final class WalkTally {
         }
     }
 
+    void add(WalkTally other) {
+        spreads.add(other.spreads);
+        switching.add(other.switching);
+        walkingSteps += other.walkingSteps;
+        logStrides += other.logStrides;
+        squaredLogStrides += other.squaredLogStrides;
+        stillSteps += other.stillSteps;
+        runEnds += other.runEnds;
+    }
+
     WalkModel nextModel() {
         Gait gait = model.gait();
         if (gait != null && walkingSteps > 1) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import myosintracker.common.Samples;
+import myosintracker.common.Workers;
 import myosintracker.detection.sep.Background;
 import myosintracker.movie.Frame;
 import myosintracker.movie.Movie;
@@ -18,19 +19,36 @@ import myosintracker.movie.Spikes;
 record Camera(double noise, List<Point> hotPixels, double clippedShare, double saturatedShare) {
     private static final int SAMPLED_FRAMES = 8;
 
-    static Camera of(Movie movie, int meshPx) {
+    /** Every other frame of the sample. A hot pixel shows in the sums of both halves, and a cosmic ray in one. */
+    private record Half(Frame sum, List<Double> noises, double clippedShares, double saturatedShares) {}
+
+    static Camera of(Movie movie, int meshPx, int threads) {
         int count = Math.min(SAMPLED_FRAMES, movie.info().frames());
+        List<Half> halves = Workers.map(
+                2, threads, 2 * movie.info().frameBytes(), () -> first -> half(movie, meshPx, first, count));
+        double noise = Samples.median(
+                halves.stream().flatMap(half -> half.noises.stream()).toList(), Double::doubleValue);
+        double noiseOfSum = noise * Math.sqrt(count / 2.0);
+        List<Point> hot = Spikes.find(halves.get(0).sum, noiseOfSum);
+        hot.retainAll(new HashSet<>(Spikes.find(halves.get(1).sum, noiseOfSum)));
+        return new Camera(
+                noise,
+                List.copyOf(hot),
+                halves.stream().mapToDouble(Half::clippedShares).sum() / count,
+                halves.stream().mapToDouble(Half::saturatedShares).sum() / count);
+    }
+
+    private static Half half(Movie movie, int meshPx, int first, int count) {
         Frame frame = Frame.sizedFor(movie);
+        Frame sum = Frame.sizedFor(movie);
         Movie.FrameReader reader = movie.reader();
         Background background = new Background(frame.width(), frame.height(), meshPx, 1);
-        // A hot pixel shows in the sums of both halves of the sample, and a cosmic ray in one.
-        Frame[] sums = {Frame.sizedFor(movie), Frame.sizedFor(movie)};
         List<Double> noises = new ArrayList<>();
         double clipped = 0;
         double saturated = 0;
-        for (int sample = 0; sample < count; sample++) {
+        for (int sample = first; sample < count; sample += 2) {
             reader.read((int) ((sample + 0.5) * movie.info().frames() / count), frame);
-            sums[sample % 2].add(frame, 1);
+            sum.add(frame, 1);
             background.estimate(frame);
             Clipping clipping = Clipping.of(frame);
             double noise = Math.max(background.rms(), clipping.hasFloor() ? clipping.noiseOverFloor(frame) : 0);
@@ -38,14 +56,10 @@ record Camera(double noise, List<Point> hotPixels, double clippedShare, double s
                 noises.add(noise);
                 Spikes.fill(frame, Spikes.find(frame, noise));
             }
-            clipped += clipping.floorShare() / count;
-            saturated += Clipping.of(frame).ceilingShare() / count;
+            clipped += clipping.floorShare();
+            saturated += Clipping.of(frame).ceilingShare();
         }
-        double noise = Samples.median(noises, Double::doubleValue);
-        double noiseOfSum = noise * Math.sqrt(count / 2.0);
-        List<Point> hot = Spikes.find(sums[0], noiseOfSum);
-        hot.retainAll(new HashSet<>(Spikes.find(sums[1], noiseOfSum)));
-        return new Camera(noise, List.copyOf(hot), clipped, saturated);
+        return new Half(sum, noises, clipped, saturated);
     }
 
     /** The movie in units of the noise, without its hot pixels and without the spikes of single frames. */

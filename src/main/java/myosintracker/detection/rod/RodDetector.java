@@ -42,7 +42,7 @@ public record RodDetector(ExtractionRules rules, double significance, double usu
 
     @Override
     public Detections detect(Movie raw, RunControl control) {
-        Camera camera = Camera.of(raw, Math.min(rules.meshPx(), Backdrop.FINE_MESH_PX));
+        Camera camera = Camera.of(raw, Math.min(rules.meshPx(), Backdrop.FINE_MESH_PX), control.threads());
         if (Double.isNaN(camera.noise())) {
             return new Detections(List.of(), Detections.Removed.NONE, Double.NaN);
         }

@@ -127,7 +127,7 @@ class RealSamplesTest {
     void theSharpestPointThatOpticsGiveIsNoHotPixel() {
         Movie movie = Pictures.movie(96, 8, (frame, index) -> Pictures.rod(frame, 40, 40, 0, 0.3, 0.55, 1000));
 
-        assertThat(Camera.of(movie, 64).hotPixels()).isEmpty();
+        assertThat(Camera.of(movie, 64, 2).hotPixels()).isEmpty();
     }
 
     @ParameterizedTest

@@ -1,0 +1,128 @@
+package myosintracker.benchmark;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import jdk.jfr.consumer.RecordedEvent;
+import jdk.jfr.consumer.RecordingFile;
+
+/**
+ * Sorts the samples in a flight recording of one run on one thread into stages, and tells which of them more threads
+ * could have shared. Arguments: the recording, and the seconds that Java takes to start.
+ */
+public final class StageProfile {
+    private static final int PREDICTED_CORES = 16;
+
+    /** A sample belongs to the first stage that matches a frame of its stack. */
+    private static final Map<String, Pattern> STAGES = stages(
+            "Start and opening the file", "cli\\.Main\\.parser|Jobs\\.open|MovieFiles\\.filesOf|picocli",
+            "Learning the camera and the rods", "Camera\\.of|Camera\\.lambda.of|RodLearner",
+            "Checks", "checks\\.Checks|Screening\\.findings",
+            "Reading", "movie\\.file\\.",
+            "Watching and mending frames", "FrameAudit|SpikeAudit|Camera\\.lambda.mended",
+            "Background and noise", "Background|Backdrop|NoiseMap",
+            "Filtering and labelling", "RegionFinder",
+            "Deblending and moments", "Deblender",
+            "Cleaning", "Cleaner",
+            "Searching for new rods", "CandidateFinder|GaussianFilter",
+            "Painting rods", "RodPainter",
+            "Normal equations and residuals", "GroupFitter",
+            "The rest of detection", "detection\\.(rod|sep)\\.",
+            "Linking", "Linker",
+            "Selection and states", "Analysis\\.(lambda.)?of",
+            "Statistics", "statistics\\.",
+            "Tables and the rest", "myosintracker");
+
+    /** These share out their work in a few pieces only, and count as serial. */
+    private static final Pattern COARSE = Pattern.compile("Workers\\.(with|runAll)|Camera\\.of");
+
+    private StageProfile() {}
+
+    public static void main(String[] args) throws IOException {
+        Map<String, int[]> counts = new LinkedHashMap<>();
+        STAGES.keySet().forEach(stage -> counts.put(stage, new int[2]));
+        List<Instant> times = new ArrayList<>();
+        Duration collecting = Duration.ZERO;
+        for (RecordedEvent event : RecordingFile.readAllEvents(Path.of(args[0]))) {
+            if (event.getEventType().getName().equals("jdk.GarbageCollection")) {
+                collecting = collecting.plus(times.isEmpty() ? Duration.ZERO : event.getDuration());
+            } else if (event.getStackTrace() != null) {
+                List<String> stack = event.getStackTrace().getFrames().stream()
+                        .map(frame -> frame.getMethod().getType().getName() + "."
+                                + frame.getMethod().getName())
+                        .toList();
+                if (stack.stream().anyMatch(frame -> frame.startsWith("myosintracker"))) {
+                    counts.get(stageOf(stack))[isShared(stack) ? 0 : 1]++;
+                    times.add(event.getStartTime());
+                }
+            }
+        }
+        times.sort(null);
+        double sampledS = Duration.between(times.get(0), times.get(times.size() - 1))
+                        .minus(collecting)
+                        .toMillis()
+                / 1e3;
+        print(counts, sampledS / times.size(), collecting.toMillis() / 1e3, Double.parseDouble(args[1]));
+    }
+
+    private static void print(Map<String, int[]> counts, double sampleS, double collectingS, double startS) {
+        Map<String, double[]> seconds = new LinkedHashMap<>();
+        seconds.put("Starting Java", new double[] {0, startS});
+        counts.forEach((stage, count) -> seconds.put(stage, new double[] {count[0] * sampleS, count[1] * sampleS}));
+        seconds.put("Collecting garbage", new double[] {0, collectingS});
+        double sharedS = seconds.values().stream().mapToDouble(pair -> pair[0]).sum();
+        double serialS = seconds.values().stream().mapToDouble(pair -> pair[1]).sum();
+        double totalS = sharedS + serialS;
+        System.out.printf(Locale.ROOT, "%-36s %7s %7s%n", "Stage", "Share", "Serial");
+        seconds.values().removeIf(pair -> pair[0] + pair[1] == 0);
+        seconds.put("All", new double[] {sharedS, serialS});
+        seconds.forEach((stage, pair) -> System.out.printf(
+                Locale.ROOT,
+                "%-36s %6.1f%% %6.1f%%%n",
+                stage,
+                100 * (pair[0] + pair[1]) / totalS,
+                100 * pair[1] / totalS));
+        System.out.printf(
+                Locale.ROOT,
+                "%.1f s on one thread. Amdahl's law allows %.1f times that speed on %d cores.%n",
+                totalS,
+                totalS / (serialS + sharedS / PREDICTED_CORES),
+                PREDICTED_CORES);
+    }
+
+    private static String stageOf(List<String> stack) {
+        return STAGES.entrySet().stream()
+                .filter(stage -> stack.stream().anyMatch(stage.getValue().asPredicate()))
+                .findFirst()
+                .orElseThrow()
+                .getKey();
+    }
+
+    /** Whether some call of the pool that encloses the sample has many tasks. The stack runs from the inside out. */
+    private static boolean isShared(List<String> stack) {
+        for (int depth = 0; depth + 1 < stack.size(); depth++) {
+            String caller = stack.get(depth + 1);
+            if (stack.get(depth).endsWith("Workers.map")
+                    && !caller.endsWith("Workers.map")
+                    && !COARSE.matcher(caller).find()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static Map<String, Pattern> stages(String... namesAndPatterns) {
+        Map<String, Pattern> stages = new LinkedHashMap<>();
+        for (int i = 0; i < namesAndPatterns.length; i += 2) {
+            stages.put(namesAndPatterns[i], Pattern.compile(namesAndPatterns[i + 1]));
+        }
+        return stages;
+    }
+}

@@ -168,9 +168,7 @@ final class MoviePlot {
         // Points at zero would be cut in half by the frame.
         double footroom = figures.getMin() > 0 ? 0 : (HEADROOM - 1) * (top > bottom ? top - bottom : 1);
         return PlotAxes.spanning(
-                headline.label() + (headline.unit().isEmpty() ? "" : " (" + headline.unit() + ")"),
-                bottom - footroom,
-                top > bottom ? top + (HEADROOM - 1) * (top - bottom) : 1);
+                headline.labelWithUnit(), bottom - footroom, top > bottom ? top + (HEADROOM - 1) * (top - bottom) : 1);
     }
 
     private double value(Replicate movie) {

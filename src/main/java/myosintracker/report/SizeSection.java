@@ -64,6 +64,6 @@ final class SizeSection {
                                 ? "Length is without the blur."
                                 : hasMass ? "By the given contrast per kDa." : "In iSCAT it is proportional to mass.")
                         + TimeSection.doubts(headline, estimates, result),
-                new Plot(along, PlotAxes.linear(TimeSection.axisLabel(headline))).dots("", Palette.INK, points));
+                new Plot(along, PlotAxes.linear(headline.labelWithUnit())).dots("", Palette.INK, points));
     }
 }

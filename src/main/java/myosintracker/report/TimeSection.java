@@ -46,10 +46,6 @@ final class TimeSection {
         page.figures(3, section.figures());
     }
 
-    static String axisLabel(Headline headline) {
-        return headline.label() + (headline.unit().isEmpty() ? "" : " (" + headline.unit() + ")");
-    }
-
     /** To follow a caption. */
     static String doubts(Headline headline, List<Estimate> shown, Result result) {
         return shown.stream()
@@ -69,7 +65,7 @@ final class TimeSection {
                         "time-" + headline.stem().replace('_', '-'),
                         headline.label(),
                         entry.getValue() + doubts(headline, estimates, result),
-                        plot(axisLabel(headline)).dots("", Palette.INK, points(estimates))));
+                        plot(headline.labelWithUnit()).dots("", Palette.INK, points(estimates))));
             }
         }
         return figures;

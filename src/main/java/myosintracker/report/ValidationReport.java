@@ -94,7 +94,7 @@ public final class ValidationReport {
         Estimate off = bias.bias();
         return new Page.Row(
                 List.of(
-                        headline.label() + (headline.unit().isEmpty() ? "" : " (" + headline.unit() + ")"),
+                        headline.labelWithUnit(),
                         Numbers.rounded(bias.planted(), 3),
                         Numbers.rounded(bias.measured(), 3),
                         off.isDefined() ? Statement.bias(off) : "undefined",

@@ -89,6 +89,10 @@ public enum Headline {
         return label;
     }
 
+    public String labelWithUnit() {
+        return unit.isEmpty() ? label : label + " (" + unit + ")";
+    }
+
     public String unit() {
         return unit;
     }

@@ -1,22 +1,23 @@
 #!/usr/bin/python3 -B
 """Checks the command line against an independent simulator and public movies.
 
-    reference_checks.py REFERENCE_DIR [agreement] [accuracy] [real-data] [trust] [validation]
+    reference_checks.py REFERENCE_DIR [agreement] [accuracy] [cases] [real-data] [trust] [validation]
 
-REFERENCE_DIR holds bench/ (simulate.py, score.py, trust.py) and data/ (public files); neither is part of the project.
-By default, all run.
+REFERENCE_DIR holds bench/ (simulate.py, score.py, trust.py), cases/ (check_cases.py) and data/ (public files); none is
+part of the project. By default, all run.
 """
 
 import sys
 from functools import partial
 from pathlib import Path
 
-from checks import accuracy, agreement, real_data, trust, validation
+from checks import accuracy, agreement, cases, real_data, trust, validation
 from checks.harness import run_and_exit
 
 CHECKS = {
     "agreement": agreement.check_on_independent_movies,
     "accuracy": accuracy.check,
+    "cases": cases.check,
     "real-data": real_data.check,
     "trust": trust.check,
     "validation": validation.check,

@@ -8,7 +8,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Run with {@code mvn test -Dtest=DamagedLabFilesCheck -DargLine=-Xmx128m}. */
+/** Ten thousand damaged files for each reader. .ci/run gives it a heap of 128 MB. */
 class DamagedLabFilesCheck {
     @ParameterizedTest
     @EnumSource

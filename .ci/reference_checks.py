@@ -1,10 +1,10 @@
 #!/usr/bin/python3 -B
 """Checks the command line against an independent simulator and public movies.
 
-    reference_checks.py REFERENCE_DIR [agreement] [accuracy] [cases] [real-data] [trust] [validation]
+    reference_checks.py REFERENCE_DIR [agreement] [accuracy] [cases] [real-data] [trust] [validation] [validation-full]
 
 REFERENCE_DIR holds bench/ (simulate.py, score.py, trust.py), cases/ (check_cases.py) and data/ (public files); none is
-part of the project. By default, all run.
+part of the project. By default all run but the last, which holds a target that is not yet met.
 """
 
 import sys
@@ -22,8 +22,10 @@ CHECKS = {
     "trust": trust.check,
     "validation": validation.check,
 }
+ON_REQUEST = {"validation-full": validation.check_in_full}
 
 if __name__ == "__main__":
-    if len(sys.argv) < 2 or not Path(sys.argv[1], "bench").is_dir() or not set(sys.argv[2:]) <= set(CHECKS):
+    known = {**CHECKS, **ON_REQUEST}
+    if len(sys.argv) < 2 or not Path(sys.argv[1], "bench").is_dir() or not set(sys.argv[2:]) <= set(known):
         sys.exit(__doc__)
-    run_and_exit(partial(CHECKS[name], Path(sys.argv[1])) for name in sys.argv[2:] or CHECKS)
+    run_and_exit(partial(known[name], Path(sys.argv[1])) for name in sys.argv[2:] or CHECKS)

@@ -28,6 +28,9 @@ final class Cautions {
     private static final Set<Headline> COMPARED =
             Set.of(Headline.MEAN_DWELL, Headline.DIFFUSIVITY, Headline.PROCESSIVE_SPEED);
 
+    /** The standard error of the movie's own D, over its value. */
+    private static final double MOST_UNCERTAIN_D = 0.1;
+
     private static final double MOST_EXCESS_TOUCHING = 0.15;
     private static final int FEWEST_FILAMENTS = 100;
 
@@ -41,7 +44,13 @@ final class Cautions {
     private Cautions() {}
 
     static List<Warning> about(Findings findings) {
-        return Stream.of(escaped(findings), unseen(findings), unlike(findings), clustered(findings), few(findings))
+        return Stream.of(
+                        escaped(findings),
+                        unseen(findings),
+                        unlike(findings),
+                        clustered(findings),
+                        few(findings),
+                        roughDiffusivity(findings.biases()))
                 .flatMap(Optional::stream)
                 .toList();
     }
@@ -131,6 +140,23 @@ final class Cautions {
                 "few_planted",
                 Message.of("Only " + filaments + " filaments could be planted, so the intervals are rough."),
                 "Use a longer movie or a larger region.");
+    }
+
+    /** Noise adds to D whatever its size, so the bias is only as sure as the D that was planted. */
+    static Optional<Warning> roughDiffusivity(List<Bias> biases) {
+        return biases.stream()
+                .filter(bias ->
+                        bias.headline() == Headline.DIFFUSIVITY && bias.bias().low() > 0)
+                .map(bias -> bias.inMovie().standardError() / bias.inMovie().value())
+                .findFirst()
+                .flatMap(
+                        uncertainty -> warnIf(
+                                uncertainty > MOST_UNCERTAIN_D,
+                                "rough_diffusivity",
+                                Message.of(
+                                        "The movie's own D is uncertain by " + Numbers.percent(uncertainty)
+                                                + ". The planted D is learnt from the same tracks, so the bias of D is less sure than its interval says."),
+                                "Take it as a sign that D is too high, and not as the size of the error. A longer movie helps."));
     }
 
     private static Optional<Warning> warnIf(boolean applies, String key, Message measured, String remedy) {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import myosintracker.common.Once;
+import myosintracker.common.Workers;
 import myosintracker.motion.MotionState;
 
 /** Figures for each state apart, with cut tracks censored. */
@@ -20,33 +22,36 @@ public final class RefinedEstimators implements Estimators {
     public Estimates estimate(Descriptives tracks, StatisticsRules rules) {
         Bootstrap bootstrap = tracks.bootstrap();
         Survival survival = new Survival(tracks.included(), bootstrap, rules, tracks.frameS());
-        DiffusionEstimator diffusion = new DiffusionEstimator(tracks.included(), bootstrap);
-        Evidence angular = diffusion.angularDiffusivityRad2S();
+        Once<DiffusionEstimator> diffusion = new Once<>(() -> new DiffusionEstimator(tracks.included(), bootstrap));
+        Once<Evidence> angular = new Once<>(() -> diffusion.get().angularDiffusivityRad2S());
         double rareShare = Math.min(1, RULE_OF_THREE / tracks.included().size());
-        List<Measured> figures = new ArrayList<>(List.of(
-                new Measured(Headline.MEAN_DWELL, State.ALL, meanDwellS(bootstrap, rules)),
-                new Measured(Headline.DIFFUSIVITY, State.DIFFUSIVE, diffusion.diffusivityUm2S()),
-                new Measured(Headline.ANGULAR_DIFFUSIVITY, State.DIFFUSIVE, angular),
-                new Measured(Headline.PROCESSIVE_SPEED, State.PROCESSIVE, StateEstimators.speedUmS(bootstrap)),
-                new Measured(Headline.PROCESSIVE_FRACTION, State.ALL, processiveFraction(tracks, rareShare)),
-                new Measured(
+        List<Supplier<Measured>> figures = new ArrayList<>(List.of(
+                () -> new Measured(Headline.MEAN_DWELL, State.ALL, meanDwellS(bootstrap, rules)),
+                () -> new Measured(
+                        Headline.DIFFUSIVITY, State.DIFFUSIVE, diffusion.get().diffusivityUm2S()),
+                () -> new Measured(Headline.ANGULAR_DIFFUSIVITY, State.DIFFUSIVE, angular.get()),
+                () -> new Measured(Headline.PROCESSIVE_SPEED, State.PROCESSIVE, StateEstimators.speedUmS(bootstrap)),
+                () -> new Measured(Headline.PROCESSIVE_FRACTION, State.ALL, processiveFraction(tracks, rareShare)),
+                () -> new Measured(
                         Headline.RUN_LENGTH,
                         State.PROCESSIVE,
                         StateEstimators.runLengthUm(bootstrap, rules.borderPx())),
-                new Measured(Headline.DECORRELATION_TIME, State.DIFFUSIVE, Descriptives.decorrelationTimeS(angular)),
-                new Measured(
+                () -> new Measured(
+                        Headline.DECORRELATION_TIME, State.DIFFUSIVE, Descriptives.decorrelationTimeS(angular.get())),
+                () -> new Measured(
                         Headline.STILL_FRACTION,
                         State.ALL,
                         tracks.fraction(MotionState.STILL).ifNoneAtMost(rareShare)),
-                new Measured(Headline.REVERSAL_RATE, State.PROCESSIVE, StateEstimators.reversalsPerS(bootstrap))));
+                () -> new Measured(
+                        Headline.REVERSAL_RATE, State.PROCESSIVE, StateEstimators.reversalsPerS(bootstrap))));
         for (Headline headline : Headline.values()) {
             headline.change()
-                    .ifPresent(change -> figures.add(new Measured(
+                    .ifPresent(change -> figures.add(() -> new Measured(
                             headline,
                             State.of(change.from()),
                             StateEstimators.ratePerS(bootstrap, change.from(), change.to()))));
         }
-        return new Estimates(List.copyOf(figures), survival);
+        return new Estimates(List.copyOf(Workers.spread(figures, Supplier::get)), survival);
     }
 
     @Override

@@ -15,6 +15,7 @@ import myosintracker.pipeline.Settings;
 import myosintracker.results.Summary;
 import myosintracker.settings.Setting;
 import myosintracker.statistics.Bootstrap;
+import myosintracker.statistics.Headline;
 
 /** A paragraph for a paper's methods section, with the values of this run, and what it cites. */
 final class MethodsText {
@@ -56,10 +57,20 @@ final class MethodsText {
                         settings,
                         result.analysis().selectionRules(),
                         result.analysis().thresholdDiffusivityUm2S())
-                + exclusionsByHand()
-                + "Uncertainties are standard errors and 95% intervals from " + Bootstrap.RESAMPLES
+                + lifetimes() + exclusionsByHand() + "Uncertainties are standard errors and 95% intervals from "
+                + Bootstrap.RESAMPLES
                 + " bootstrap resamples of the "
                 + result.statistics().included().size() + " included tracks.";
+    }
+
+    private String lifetimes() {
+        return result.estimate(Headline.MEAN_LIFETIME).isDefined()
+                ? "Lifetimes were fitted by maximum likelihood as "
+                        + (result.statistics().survival().fit().preferredComponents() == 2
+                                ? "two exponentials"
+                                : "one exponential")
+                        + ", chosen by BIC, with cut tracks censored and allowing for landings too brief to be seen. "
+                : "";
     }
 
     private String exclusionsByHand() {

@@ -62,6 +62,7 @@ class ReportTest {
                 .contains(
                         "&lt;b onclick=&quot;x&quot;&gt;a &amp; b.tif",
                         result.estimate(Headline.MEAN_DWELL) + " s",
+                        "Lifetimes were fitted by maximum likelihood",
                         "arXiv:2001.10035")
                 .doesNotContain(ODD_NAME)
                 .doesNotContainPattern("<script[^<]*onclick")

@@ -25,6 +25,7 @@ import myosintracker.simulation.Scene;
 import myosintracker.simulation.Simulation;
 import myosintracker.statistics.Headline;
 import myosintracker.statistics.Statistics;
+import myosintracker.testing.TrueTracks;
 import myosintracker.workflow.Jobs;
 import myosintracker.workflow.Output;
 import org.junit.jupiter.api.BeforeAll;
@@ -62,7 +63,6 @@ class ReportTest {
                 .contains(
                         "&lt;b onclick=&quot;x&quot;&gt;a &amp; b.tif",
                         result.estimate(Headline.MEAN_DWELL) + " s",
-                        "Lifetimes were fitted by maximum likelihood",
                         "arXiv:2001.10035")
                 .doesNotContain(ODD_NAME)
                 .doesNotContainPattern("<script[^<]*onclick")
@@ -87,6 +87,15 @@ class ReportTest {
                         .containsPattern("\\(.+\\)|Segments per track");
             }
         }
+    }
+
+    @Test
+    void theMethodsNameTheFitOfTheLifetimesOnlyWhereThereIsOne() {
+        Result ample = TrueTracks.of(new Simulation(Scene.typical(), 1), 0.1).analysed(Settings.defaults());
+
+        assertThat(new MethodsText(ample).paragraph()).contains("maximum likelihood as two exponentials");
+        assertThat(result.estimate(Headline.MEAN_LIFETIME).isDefined()).isFalse();
+        assertThat(new MethodsText(result).paragraph()).doesNotContain("Lifetimes were fitted");
     }
 
     @Test

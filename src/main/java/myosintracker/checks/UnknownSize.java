@@ -1,10 +1,17 @@
 package myosintracker.checks;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import myosintracker.common.Message;
 import myosintracker.movie.MovieInfo;
+import myosintracker.statistics.Headline;
 
-/** Whether tracks at the border can be censored. */
-public final class UnknownSize implements Check<Run> {
+/**
+ * Whether tracks at the border can be censored.
+ *
+ * @param censorsAll false where only the fitted lifetimes censor them
+ */
+public record UnknownSize(boolean censorsAll) implements Check<Run> {
 
     @Override
     public Finding examine(Run run) {
@@ -14,8 +21,13 @@ public final class UnknownSize implements Check<Run> {
                 .failsIf(
                         !movie.hasSize(),
                         Message.of(
-                                "The image's size is unknown, so tracks that leave it count as ended, which shortens the dwell time."),
+                                "The image's size is unknown, so tracks that leave it count as ended, which shortens the "
+                                        + (censorsAll ? "dwell time." : "lifetimes.")),
                         Message.of("Keep summary.json beside the table."),
-                        Doubts.DURATIONS);
+                        censorsAll
+                                ? Doubts.DURATIONS
+                                : Stream.of(Headline.values())
+                                        .filter(Headline::restsOnDwellTimes)
+                                        .collect(Collectors.toSet()));
     }
 }

@@ -18,6 +18,7 @@ import myosintracker.checks.RoundObjects;
 import myosintracker.checks.Run;
 import myosintracker.checks.SharedMotion;
 import myosintracker.checks.UnfinishedTracks;
+import myosintracker.checks.UnknownSize;
 import myosintracker.checks.WholeTrackBend;
 import myosintracker.common.InputException;
 import myosintracker.common.Message;
@@ -141,6 +142,7 @@ final class PublishedMethod implements Method {
         checks.addAll(List.of(
                 new UnfinishedTracks(),
                 new BorderEndings(),
+                new UnknownSize(false),
                 new OverlapEndings(),
                 new AssumedArea(),
                 new AssumedDiffusivity(),

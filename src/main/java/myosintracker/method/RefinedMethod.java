@@ -121,7 +121,7 @@ final class RefinedMethod implements Method {
         List<Check<Run>> checks = new ArrayList<>(Checks.shared(Setting.SIGNIFICANCE));
         checks.addAll(List.of(
                 new ShortMovie(),
-                new UnknownSize(),
+                new UnknownSize(true),
                 new SharedMotion(settings -> 2, true),
                 new LastingErrors(),
                 new ExcessScatter(),

@@ -43,6 +43,15 @@ class BreakdownTablesTest {
     }
 
     @Test
+    void withoutTheImagesSizeThePublishedLifetimesAreDoubtedButNotItsMeanDwell() {
+        Result result =
+                Pipeline.analyse(List.of(WALKER), Fixtures.info(0, 0, 12), Settings.defaults(), RunControl.DEFAULT);
+
+        assertThat(result.doubts("mean_lifetime_s")).containsKey("unknown_size");
+        assertThat(result.doubts("mean_dwell_s")).doesNotContainKey("unknown_size");
+    }
+
+    @Test
     void withoutTracksTheWindowsRemainAndSeeNoLanding() {
         Result empty = analysed(Settings.defaults().with("time_windows", 2));
 

@@ -293,6 +293,12 @@ class TrackMateIT {
                 new MyosinTracker(Settings.defaults().with("pixel_size", 0.034)).analyse(folder.resolve("export.csv"));
 
         for (Headline headline : Headline.values()) {
+            // The export lacks the image's size, which only the fitted lifetimes need.
+            assertThat(analysed.doubts(headline.key()).containsKey("unknown_size"))
+                    .isEqualTo(headline.restsOnDwellTimes());
+            if (headline.restsOnDwellTimes()) {
+                continue;
+            }
             assertThat(analysed.estimate(headline).value())
                     .as(headline.key())
                     .isCloseTo(

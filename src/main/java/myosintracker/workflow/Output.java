@@ -126,6 +126,10 @@ public final class Output {
 
     /** An image in Fiji or from a script tells only its name, so a file of that name here may be it. */
     Output sparingMovie(MovieInfo movie) {
+        // A table without a summary lends the movie its own name, and is spared by its path.
+        if (movie.name().endsWith(".csv")) {
+            return this;
+        }
         try {
             return sparing(List.of(folder.resolve(movie.name())));
         } catch (InvalidPathException e) {

@@ -8,6 +8,9 @@ import myosintracker.statistics.Statistics;
 
 /** Brings the population to be planted to where what the refined method sees of it is what it saw of the movie's. */
 final class Adjustment {
+    /** In standard errors of the movie's D. The correction from the first rounds is at least as uncertain again. */
+    private static final double ROOM_IN_ERRORS = 3;
+
     private final Survey survey;
 
     /** By round. */
@@ -38,7 +41,7 @@ final class Adjustment {
         return real.corrected(
                 real.ofOthers(seen(), this::measured, field),
                 real.ofOthers(
-                        outcomes.stream().map(Outcome::truth).toList(), headline -> truth.of(headline, all), field));
+                        outcomes.stream().map(Outcome::truth).toList(), headline -> truth.of(headline, all), field), Moves.variancePx2(ROOM_IN_ERRORS * survey.diffusivityErrorUm2S(), field));
     }
 
     /** The planted filaments as the refined method saw them. */

@@ -25,13 +25,14 @@ record Census(Looks looks, Looks stuckLooks, Stays stays, Spells spells, Moves m
         return of(traces, figures, field, stays.ages(), spells.dwells());
     }
 
-    Census corrected(Census seen, Census planted) {
+    /** @param roomPx2 how far the variance of a diffusive step may be from what the movie gave */
+    Census corrected(Census seen, Census planted, double roomPx2) {
         return new Census(
                 looks.corrected(seen.looks, planted.looks),
                 stuckLooks,
                 stays.corrected(seen.stays, planted.stays),
                 spells.corrected(seen.spells, planted.spells),
-                moves.corrected(seen.moves, planted.moves));
+                moves.corrected(seen.moves, planted.moves).steadied(roomPx2));
     }
 
     /** Less what the tracker added to the planted filaments' value, if that is known. */

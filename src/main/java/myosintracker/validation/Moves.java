@@ -39,6 +39,9 @@ record Moves(
     /** The variance across the axis lies within this share of the mean of both. */
     private static final double MOST_ANISOTROPY = 0.7;
 
+    /** The mean of both axes over the variance across: halfway between a sphere's 1 and a thin rod's 1.5. */
+    private static final double USUAL_MEAN_OVER_ACROSS = 1.25;
+
     /** A correction leaves at least this share of a diffusivity, and changes a stride by no more than its inverse. */
     private static final double LEAST_SHARE_LEFT = 0.2;
 
@@ -94,7 +97,7 @@ record Moves(
         double skewed = persistence(steps, OwnSteps::across);
         return new Moves(
                 firstDefined(
-                        2 * figures.applyAsDouble(Headline.DIFFUSIVITY) * frameS / (pixelUm * pixelUm),
+                        variancePx2(figures.applyAsDouble(Headline.DIFFUSIVITY), field),
                         (acrossPx2 + variance(steps, OwnSteps::along, MotionState.DIFFUSIVE)) / 2),
                 acrossPx2,
                 firstDefined(
@@ -121,6 +124,29 @@ record Moves(
                 stridePx * Math.max(LEAST_SHARE_LEFT, Math.min(1 / LEAST_SHARE_LEFT, strideFactor)),
                 Census.shifted(logStrideVariance, seen.logStrideVariance, planted.logStrideVariance),
                 Census.shifted(skewShare, seen.skewShare, planted.skewShare));
+    }
+
+    /**
+     * Noise moves a fit far more along a rod than across it, and a D that comes out low by chance would make its own
+     * bias seem large. So the steps across say what is planted, as far as the movie's D leaves {@code roomPx2} for that.
+     */
+    Moves steadied(double roomPx2) {
+        double shiftPx2 = Math.max(-roomPx2, Math.min(roomPx2, USUAL_MEAN_OVER_ACROSS * acrossPx2 - diffusionPx2));
+        return acrossPx2 > 0 && Double.isFinite(shiftPx2)
+                ? new Moves(
+                        diffusionPx2 + shiftPx2,
+                        acrossPx2,
+                        turnRad2,
+                        walkingTurnRad2,
+                        stridePx,
+                        logStrideVariance,
+                        skewShare)
+                : this;
+    }
+
+    /** Of a step along one axis, under a diffusivity. */
+    static double variancePx2(double diffusivityUm2S, Field field) {
+        return 2 * diffusivityUm2S * field.frameS() / (field.pixelUm() * field.pixelUm());
     }
 
     double stepSigmaPx() {

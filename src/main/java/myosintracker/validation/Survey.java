@@ -25,6 +25,7 @@ import myosintracker.statistics.Headline;
  * @param movie as the detector sees it
  * @param known by frame, all that was fitted: debris, actin and single spots too
  * @param drift the motion that planted filaments share with the real ones
+ * @param diffusivityErrorUm2S the standard error of the movie's D; NaN if it has none
  * @param perFrame the mean number of filaments on included tracks
  */
 record Survey(
@@ -34,6 +35,7 @@ record Survey(
         List<List<Attribution.Known>> known,
         Drift drift,
         Census census,
+        double diffusivityErrorUm2S,
         Blur blur,
         Ladder ladder,
         Appearance appearance,
@@ -84,6 +86,7 @@ record Survey(
                 known,
                 drift,
                 census,
+                result.estimate(Headline.DIFFUSIVITY).standardError(),
                 BlurFit.of(
                         footage.movie(),
                         inner,

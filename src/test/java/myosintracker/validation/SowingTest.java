@@ -90,6 +90,19 @@ class SowingTest {
     }
 
     @Test
+    void theStepsAcrossDecideOnlyWhatTheMoviesDLeavesOpen() {
+        Moves low = new Moves(0.15, 0.2, 0.08, 0.02, 1.2, 0.05, 0.1);
+        Moves sliding = new Moves(1, 0.2, 0.08, 0.02, 1.2, 0.05, 0.1);
+        Moves round = new Moves(0.15, Double.NaN, 0.08, 0.02, 1.2, 0.05, 0.1);
+
+        assertThat(low.steadied(0.3).diffusionPx2()).isCloseTo(0.25, within(1e-12));
+        assertThat(low.steadied(0.01).diffusionPx2()).isCloseTo(0.16, within(1e-12));
+        assertThat(sliding.steadied(0.1).diffusionPx2()).isCloseTo(0.9, within(1e-12));
+        assertThat(low.steadied(Double.NaN)).isEqualTo(low);
+        assertThat(round.steadied(0.3)).isEqualTo(round);
+    }
+
+    @Test
     void whatTheTrackerAddsToPlantedFilamentsIsTakenOffTheRealOnes() {
         Moves real = new Moves(0.3, 0.3, 0.08, 0.02, 1.2, 0.05, 0.1);
         Moves seen = new Moves(0.4, 0.4, Double.NaN, 0.03, 1.1, 0.05, 0.1);

@@ -20,6 +20,8 @@ public final class Main {
         System.setProperty("java.awt.headless", "true");
         // The HDF5 library logs through SLF4J, which would warn that nobody listens.
         System.setProperty("slf4j.internal.verbosity", "ERROR");
+        // No option is a date, and loading their converters would delay every start.
+        System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
         System.exit(run(
                 args,
                 new Terminal(

@@ -10,8 +10,10 @@ public enum MotionState {
     /** Within its localisation error of one pose. The published method does not know this state. */
     STILL;
 
+    private final String key = name().toLowerCase(Locale.ROOT);
+
     /** As the tables write it. */
     public String key() {
-        return name().toLowerCase(Locale.ROOT);
+        return key;
     }
 }

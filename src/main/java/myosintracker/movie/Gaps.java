@@ -85,7 +85,7 @@ public record Gaps(List<Integer> missing, int frames) {
     }
 
     boolean isMissing(int frame) {
-        return Collections.binarySearch(missing, frame) >= 0;
+        return !missing.isEmpty() && Collections.binarySearch(missing, frame) >= 0;
     }
 
     private static List<Run> runs(Collection<Integer> frames) {

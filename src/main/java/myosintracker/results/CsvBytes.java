@@ -12,6 +12,11 @@ import java.util.Arrays;
 final class CsvBytes {
     private static final int SIGNIFICANT_DIGITS = 7;
     private static final int LONGEST_NUMBER = 32;
+
+    /** An int times this, shifted by so many bits, is its tenth. */
+    private static final long TENTH = 0x66666667L;
+
+    private static final int TENTH_SHIFT = 34;
     private static final double[] POWERS_OF_TEN = {
         1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18
     };
@@ -19,19 +24,22 @@ final class CsvBytes {
     private byte[] bytes = new byte[1 << 12];
     private int size;
 
-    void separator(char separator) {
+    /** A column of words mostly repeats itself. */
+    private String lastText = "";
+
+    private byte[] lastCell = new byte[0];
+
+    void character(char ascii) {
         reserve(1);
-        bytes[size++] = (byte) separator;
+        bytes[size++] = (byte) ascii;
     }
 
-    /** A spreadsheet would run a cell that starts like a formula, so such text gets an apostrophe in front. */
     void text(String text) {
-        String cell = !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
-        boolean needsQuotes = false;
-        for (int i = 0; i < cell.length(); i++) {
-            needsQuotes |= ",;\"\n\r\t".indexOf(cell.charAt(i)) >= 0;
+        if (!text.equals(lastText)) {
+            lastText = text;
+            lastCell = cell(text).getBytes(StandardCharsets.UTF_8);
         }
-        append(needsQuotes ? '"' + cell.replace("\"", "\"\"") + '"' : cell);
+        append(lastCell);
     }
 
     /** Writes nothing for an undefined value. */
@@ -40,13 +48,18 @@ final class CsvBytes {
         if (!(magnitude <= Double.MAX_VALUE)) {
             return;
         }
-        int decimals = precision == Column.Precision.WHOLE || magnitude == 0
+        if (value == 0 || value == 1) {
+            character(value == 0 ? '0' : '1');
+            return;
+        }
+        int decimals = precision == Column.Precision.WHOLE
                 ? 0
                 : precision == Column.Precision.SIX_DECIMALS ? 6 : decimalsFor(magnitude);
         if (magnitude >= 1e12 || decimals == POWERS_OF_TEN.length) {
             append(new BigDecimal(value, new MathContext(SIGNIFICANT_DIGITS))
                     .stripTrailingZeros()
-                    .toString());
+                    .toString()
+                    .getBytes(StandardCharsets.UTF_8));
         } else {
             digits((long) Math.rint(magnitude * POWERS_OF_TEN[decimals]), decimals, value < 0);
         }
@@ -56,6 +69,16 @@ final class CsvBytes {
         byte[] taken = Arrays.copyOf(bytes, size);
         size = 0;
         return taken;
+    }
+
+    /** A spreadsheet would run a cell that starts like a formula, so such text gets an apostrophe in front. */
+    private static String cell(String text) {
+        String cell = !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+        boolean needsQuotes = false;
+        for (int i = 0; i < cell.length(); i++) {
+            needsQuotes |= ",;\"\n\r\t".indexOf(cell.charAt(i)) >= 0;
+        }
+        return needsQuotes ? '"' + cell.replace("\"", "\"\"") + '"' : cell;
     }
 
     private static int decimalsFor(double magnitude) {
@@ -92,15 +115,15 @@ final class CsvBytes {
     private long putBackwards(long number, int first, int last) {
         long rest = number;
         for (int at = last; at >= first; at--) {
-            long next = rest / 10;
+            // A division of longs is slow until the optimising compiler has got here.
+            long next = rest <= Integer.MAX_VALUE ? rest * TENTH >>> TENTH_SHIFT : rest / 10;
             bytes[at] = (byte) ('0' + (rest - 10 * next));
             rest = next;
         }
         return rest;
     }
 
-    private void append(String text) {
-        byte[] encoded = text.getBytes(StandardCharsets.UTF_8);
+    private void append(byte[] encoded) {
         reserve(encoded.length);
         System.arraycopy(encoded, 0, bytes, size, encoded.length);
         size += encoded.length;

@@ -50,7 +50,7 @@ public final class CsvWriter {
             } else {
                 cells.text(text.apply(row));
             }
-            cells.separator(i + 1 < columns.size() ? ',' : '\n');
+            cells.character(i + 1 < columns.size() ? ',' : '\n');
         }
     }
 }

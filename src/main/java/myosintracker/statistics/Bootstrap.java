@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
+import myosintracker.common.Vectors;
 
 /**
  * A seeded bootstrap over tracks. Every estimate is a formula of sums to which each track adds its share, so one
@@ -35,7 +36,7 @@ public final class Bootstrap {
     private Bootstrap(List<Filament> filaments, Span span, int mostBundles, long seed) {
         this.filaments = filaments;
         this.span = span;
-        draws = new double[Math.min(mostBundles, filaments.size())][RESAMPLES];
+        draws = Vectors.zeros(Math.min(mostBundles, filaments.size()), RESAMPLES);
         SplittableRandom random = new SplittableRandom(seed);
         for (int sample = 0; sample < RESAMPLES; sample++) {
             for (int i = 0; i < draws.length; i++) {
@@ -71,11 +72,11 @@ public final class Bootstrap {
 
     /** For sums that are numbered, like the bins of a histogram. {@code share} adds one filament's part of each. */
     Sums sums(int size, BiConsumer<Filament, double[]> share) {
-        double[][] bundles = new double[draws.length][size];
+        double[][] bundles = Vectors.zeros(draws.length, size);
         for (int i = 0; i < filaments.size(); i++) {
             share.accept(filaments.get(i), bundles[i % bundles.length]);
         }
-        Sums sums = new Sums(new double[size], new double[RESAMPLES][size]);
+        Sums sums = new Sums(new double[size], Vectors.zeros(RESAMPLES, size));
         for (int slot = 0; slot < size; slot++) {
             resample(bundles, slot, sums);
         }
@@ -98,17 +99,11 @@ public final class Bootstrap {
         for (int bundle = 0; bundle < bundles.length; bundle++) {
             if (bundles[bundle][slot] != 0) {
                 into.totals[slot] += bundles[bundle][slot];
-                addTimes(draws[bundle], bundles[bundle][slot], bySample);
+                Vectors.addTimes(draws[bundle], bundles[bundle][slot], bySample);
             }
         }
         for (int sample = 0; sample < RESAMPLES; sample++) {
             into.resampled[sample][slot] = bySample[sample];
-        }
-    }
-
-    private static void addTimes(double[] values, double times, double[] into) {
-        for (int i = 0; i < into.length; i++) {
-            into[i] += times * values[i];
         }
     }
 
@@ -127,10 +122,10 @@ public final class Bootstrap {
     record Sums(double[] totals, double[][] resampled) {
         Sums plus(Sums other) {
             Sums pooled = new Sums(totals.clone(), new double[RESAMPLES][]);
-            addTimes(other.totals, 1, pooled.totals);
+            Vectors.addTimes(other.totals, 1, pooled.totals);
             for (int sample = 0; sample < RESAMPLES; sample++) {
                 pooled.resampled[sample] = resampled[sample].clone();
-                addTimes(other.resampled[sample], 1, pooled.resampled[sample]);
+                Vectors.addTimes(other.resampled[sample], 1, pooled.resampled[sample]);
             }
             return pooled;
         }

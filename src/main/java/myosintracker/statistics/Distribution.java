@@ -42,7 +42,7 @@ public record Distribution(Observable observable, State state, Histogram histogr
     static Histogram histogram(Observable observable, double[] all, double frameS) {
         double top = 0;
         for (double value : all) {
-            top = Math.max(top, value);
+            top = value > top ? value : top;
         }
         if (all.length > 1) {
             top = Math.min(top, Samples.mean(all) + RANGE_SIGMAS * Samples.standardDeviation(all));

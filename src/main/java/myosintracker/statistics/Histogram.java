@@ -37,8 +37,8 @@ public final class Histogram {
         total = values.length;
         for (double value : values) {
             counts[Math.max(0, Math.min(bins - 1, binOf.applyAsInt(value)))]++;
-            edges[0] = Math.min(edges[0], value);
-            edges[bins] = Math.max(edges[bins], value);
+            edges[0] = value < edges[0] ? value : edges[0];
+            edges[bins] = value > edges[bins] ? value : edges[bins];
         }
         hasFarOutlier = edges[bins] - edges[bins - 1] > MOST_STRETCH * lastWidth;
     }

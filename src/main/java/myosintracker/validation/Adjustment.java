@@ -41,7 +41,8 @@ final class Adjustment {
         return real.corrected(
                 real.ofOthers(seen(), this::measured, field),
                 real.ofOthers(
-                        outcomes.stream().map(Outcome::truth).toList(), headline -> truth.of(headline, all), field), Moves.variancePx2(ROOM_IN_ERRORS * survey.diffusivityErrorUm2S(), field));
+                        outcomes.stream().map(Outcome::truth).toList(), headline -> truth.of(headline, all), field),
+                Moves.variancePx2(ROOM_IN_ERRORS * survey.diffusivityErrorUm2S(), field));
     }
 
     /** The planted filaments as the refined method saw them. */

@@ -51,6 +51,17 @@ public final class Samples {
         return rank == below ? low : low + (rank - below) * (high - low);
     }
 
+    /** The same of the values from the index {@code first} on, which are in rising order. */
+    public static double quantileOfSorted(double[] values, int first, double share) {
+        if (first >= values.length) {
+            return Double.NaN;
+        }
+        double rank = share * (values.length - first - 1);
+        int below = (int) rank;
+        double low = values[first + below];
+        return rank == below ? low : low + (rank - below) * (values[first + below + 1] - low);
+    }
+
     public static double median(double[] values) {
         return quantile(values, 0.5);
     }

@@ -4,6 +4,7 @@ import static myosintracker.detection.FilamentEvidence.where;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import myosintracker.common.Samples;
 
 /**
@@ -84,7 +85,7 @@ public final class Population {
     }
 
     private static Population around(List<Spot> evidence, List<Spot> spots) {
-        double[] levels = Samples.defined(evidence, Population::stoutness);
+        double[] levels = sorted(evidence, Population::stoutness);
         double near = lowerLimit(levels, APART_SPREADS);
         List<Spot> faint = where(evidence, spot -> stoutness(spot) < near);
         boolean longer = Samples.median(faint, Population::lengthPx)
@@ -102,7 +103,7 @@ public final class Population {
         if (specks.size() <= PAIRING_SHARE * spots.size()) {
             return single;
         }
-        double[] logMasses = Samples.defined(stout, spot -> Math.log(spot.integratedContrast()));
+        double[] logMasses = sorted(stout, spot -> Math.log(spot.integratedContrast()));
         double heaviestPair = Math.min(
                 HEAVIEST_PAIR * Samples.median(specks, Spot::integratedContrast),
                 Math.exp(lowerLimit(logMasses, PAIR_SPREADS)));
@@ -146,9 +147,9 @@ public final class Population {
                 : Kind.FILAMENT;
     }
 
-    /** Where the brightest large group among these logarithms ends. Only its upper half shows its spread unmixed. */
+    /** Where the brightest large group among these sorted logarithms ends. Only its upper half shows its spread unmixed. */
     private static double lowerLimit(double[] levels, double spreads) {
-        double usual = Samples.quantile(levels, FILAMENT_RANK);
+        double usual = Samples.quantileOfSorted(levels, 0, FILAMENT_RANK);
         double limit = Double.NaN;
         for (int round = 0; round < ROUNDS; round++) {
             double spread = (medianFrom(levels, usual) - usual) / QUARTILE_SIGMAS;
@@ -158,9 +159,18 @@ public final class Population {
         return limit;
     }
 
-    private static double medianFrom(double[] values, double least) {
-        return Samples.median(
-                Arrays.stream(values).filter(value -> value >= least).toArray());
+    private static double medianFrom(double[] sorted, double least) {
+        int first = 0;
+        while (first < sorted.length && !(sorted[first] >= least)) {
+            first++;
+        }
+        return Samples.quantileOfSorted(sorted, first, 0.5);
+    }
+
+    private static double[] sorted(List<Spot> spots, ToDoubleFunction<Spot> value) {
+        double[] values = Samples.defined(spots, value);
+        Arrays.sort(values);
+        return values;
     }
 
     private static double stoutness(Spot spot) {

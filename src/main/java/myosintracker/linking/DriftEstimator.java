@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import myosintracker.common.Angles;
 import myosintracker.common.Samples;
+import myosintracker.common.Workers;
 
 /**
  * Drift from the tracks' common motion. Filaments walk along their axes, so only the part of each step across the axis
@@ -92,13 +93,7 @@ public final class DriftEstimator {
 
     private static Drift estimate(List<Track> tracks, int frames, double alongWeight) {
         List<Component> components = new ArrayList<>();
-        for (Track track : tracks) {
-            for (int point = 0; point + 1 < track.size(); point++) {
-                if (track.hasStep(point)) {
-                    addComponents(track, point, alongWeight, components);
-                }
-            }
-        }
+        Workers.spread(tracks, track -> components(track, alongWeight)).forEach(components::addAll);
         Velocity[] velocities = fit(components, frames);
         for (int round = 1; round < ROUNDS; round++) {
             velocities = fit(withoutOutliers(components, velocities), frames);
@@ -110,6 +105,16 @@ public final class DriftEstimator {
             yPx[frame] = yPx[frame - 1] + velocities[frame - 1].yPx;
         }
         return new Drift(xPx, yPx);
+    }
+
+    private static List<Component> components(Track track, double alongWeight) {
+        List<Component> components = new ArrayList<>();
+        for (int point = 0; point + 1 < track.size(); point++) {
+            if (track.hasStep(point)) {
+                addComponents(track, point, alongWeight, components);
+            }
+        }
+        return components;
     }
 
     private static void addComponents(Track track, int point, double alongWeight, List<Component> into) {

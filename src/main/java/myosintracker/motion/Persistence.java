@@ -1,8 +1,8 @@
 package myosintracker.motion;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import myosintracker.common.Workers;
 import myosintracker.linking.Track;
 
 /**
@@ -19,7 +19,7 @@ public final class Persistence {
     private static final double SIGMAS_IF_PLAIN = 3;
 
     private static final double PLAIN_SHARE = 0.4;
-    private static final int LONGEST_BLOCK_FRAMES = 32;
+    private static final List<Integer> BLOCKS_FRAMES = List.of(1, 2, 4, 8, 16, 32);
 
     /** The Gaussian's 1.645, times 1.22 for those ties. */
     private static final double SIGMAS_95 = 2;
@@ -80,18 +80,18 @@ public final class Persistence {
         }
     }
 
-    private final List<Products> byBlock = new ArrayList<>();
+    private final List<Products> byBlock;
 
     Persistence(List<Steps> tracks) {
-        for (int blockFrames = 1; blockFrames <= LONGEST_BLOCK_FRAMES; blockFrames *= 2) {
+        byBlock = Workers.spread(BLOCKS_FRAMES, blockFrames -> {
             Products products = new Products(blockFrames);
             for (Steps steps : tracks) {
                 if (steps.hasAxis()) {
                     addProducts(steps, products);
                 }
             }
-            byBlock.add(products);
-        }
+            return products;
+        });
     }
 
     /** Of the tracks with their common motion taken out, as the refined segmentation sees them. */

@@ -17,21 +17,18 @@ final class StateChain {
     /** By step, the probability that it walks and the next step does not. */
     final double[] runEnds;
 
-    /** By step and course. */
-    private final double[][] densities;
-
-    private final double[] outlierDensities;
+    /** By step and course: the probability that the step is no outlier. */
+    private final double[][] ordinaryShares;
 
     StateChain(StateSpace space, Steps steps) {
         this.space = space;
         this.steps = steps;
         int count = steps.count();
         posteriors = new double[count + 1][];
-        densities = new double[count][];
+        ordinaryShares = new double[count][];
         transitionCounts = new double[space.chances.length];
         runEnds = new double[count];
         ErrorFilters filters = new ErrorFilters(space, steps);
-        outlierDensities = filters.outlierDensities;
         double[][] forecasts = new double[count + 1][];
         forecasts[0] = space.starts(count);
 
@@ -48,8 +45,7 @@ final class StateChain {
 
     /** The probability that a step is in a state and is no outlier. */
     double ordinary(int step, int state) {
-        double density = densities[step][space.courseOf[state]];
-        return density > 0 ? posteriors[step][state] * (1 - outlierDensities[step] / density) : 0;
+        return posteriors[step][state] * ordinaryShares[step][space.courseOf[state]];
     }
 
     /** Sets the step's probabilities given the steps so far. */
@@ -60,16 +56,20 @@ final class StateChain {
             expected[space.courseOf[state]] += forecast[state];
             stayed[space.courseOf[state]] += step == 0 ? 0 : space.staying[state] * posteriors[step - 1][state];
         }
-        densities[step] = filters.densities(step, expected, stayed);
+        double[] densities = filters.densities(step, expected, stayed);
         double evidence = 0;
         for (int course = 0; course < expected.length; course++) {
-            evidence += expected[course] * densities[step][course];
+            evidence += expected[course] * densities[course];
         }
         posteriors[step] = new double[forecast.length];
         for (int state = 0; state < forecast.length; state++) {
-            double share = forecast[state] * densities[step][space.courseOf[state]] / evidence;
+            double share = forecast[state] * densities[space.courseOf[state]] / evidence;
             posteriors[step][state] = share > NOTHING ? share : 0;
         }
+        for (int course = 0; course < densities.length; course++) {
+            densities[course] = densities[course] > 0 ? 1 - filters.outlierDensities[step] / densities[course] : 0;
+        }
+        ordinaryShares[step] = densities;
     }
 
     /** P(i now, j next | all) = P(i now | so far) · P(j next | i now) · P(j next | all) / P(j next | so far). */
@@ -82,12 +82,14 @@ final class StateChain {
                     nextForecast[state] > Double.MIN_NORMAL ? posteriors[step + 1][state] / nextForecast[state] : 0;
             smoothed[state] = filtered[state] * space.staying[state] * surprises[state];
         }
+        double ending = 0;
         for (int k = 0; k < space.chances.length; k++) {
             double taken = filtered[space.sources[k]] * space.chances[k] * surprises[space.targets[k]];
             smoothed[space.sources[k]] += taken;
             transitionCounts[k] += taken;
-            runEnds[step] += space.endsRun[k] * taken;
+            ending += space.endsRun[k] * taken;
         }
+        runEnds[step] = ending;
         posteriors[step] = smoothed;
     }
 }

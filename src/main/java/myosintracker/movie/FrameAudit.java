@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import myosintracker.common.Samples;
 
 /** Which of a movie's frames are spoilt, each judged against the nearest sound one, so that a slow change such as bleaching is no fault. */
@@ -51,10 +52,10 @@ public final class FrameAudit {
         this.notes = notes;
         Set<Integer> known = new HashSet<>(dropped);
         Map<Integer, Fault> faults = faults(notes.stream().map(Note::levels).toList());
-        Set<Note> seen = new HashSet<>();
+        Map<Long, List<Levels>> seen = new HashMap<>();
         for (int index = 0; index < notes.size(); index++) {
             Note note = notes.get(index);
-            if (!faults.containsKey(index) && (note.levels.isConstant() || seen.add(note))) {
+            if (!faults.containsKey(index) && (note.levels.isConstant() || isNew(note, seen))) {
                 usable.add(note.levels);
             } else if (!known.contains(index)) {
                 spoilt.computeIfAbsent(faults.getOrDefault(index, Fault.REPEATED), any -> new ArrayList<>())
@@ -110,6 +111,12 @@ public final class FrameAudit {
         }
     }
 
+    /** Not by a set of the notes: the first use of a record's own hash holds up all threads for 25 ms. */
+    private static boolean isNew(Note note, Map<Long, List<Levels>> seen) {
+        List<Levels> alike = seen.computeIfAbsent(note.checksum, checksum -> new ArrayList<>());
+        return !alike.contains(note.levels) && alike.add(note.levels);
+    }
+
     /** From the most ordinary frame, forwards and then backwards. */
     private static Map<Integer, Fault> faults(List<Levels> frames) {
         Map<Integer, Fault> faults = new HashMap<>();
@@ -138,10 +145,12 @@ public final class FrameAudit {
                 Samples.median(pictures, Levels::lowestShare),
                 Samples.median(pictures, Levels::highestShare),
                 Samples.median(pictures, Levels::flatShare));
-        return pictures.stream()
-                .min(Comparator.comparing((Levels own) -> faultOf(own, usual).isPresent())
-                        .thenComparingDouble(own -> Math.abs(own.mean() - usual.mean())))
-                .map(frames::indexOf)
+        return IntStream.range(0, frames.size())
+                .filter(index -> isPicture(frames.get(index)))
+                .boxed()
+                .min(Comparator.comparing((Integer index) ->
+                                faultOf(frames.get(index), usual).isPresent())
+                        .thenComparingDouble(index -> Math.abs(frames.get(index).mean() - usual.mean())))
                 .orElse(0);
     }
 

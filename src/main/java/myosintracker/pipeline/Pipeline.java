@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import myosintracker.checks.Finding;
 import myosintracker.checks.FrameCensus;
+import myosintracker.common.Once;
 import myosintracker.common.RunControl;
 import myosintracker.common.Workers;
 import myosintracker.detection.Detections;
@@ -28,19 +29,20 @@ public final class Pipeline {
         control.progress().report("Linking", 0, 1);
         List<Track> tracks = new ArrayList<>();
         List<Finding> findings = new ArrayList<>();
-        Workers.runAll(
-                control.threads(),
-                () -> tracks.addAll(
-                        Stages.linker(settings, census.movie().gaps()).link(census.spots())),
-                () -> findings.addAll(screening.findings(census)));
-        Footage footage = new Footage(
+        Once<Footage> footage = new Once<>(() -> new Footage(
                 screening.prepared(),
                 Footage.fingerprint(whole),
                 census.frames().checksum(),
                 detections.removed(),
                 detections.psfSigmaPx(),
-                detections.observations());
-        return new Result(Analysis.of(tracks, census.movie(), settings, control), footage, findings, control);
+                detections.observations()));
+        Workers.runAll(
+                control.threads(),
+                () -> tracks.addAll(
+                        Stages.linker(settings, census.movie().gaps()).link(census.spots())),
+                () -> findings.addAll(screening.findings(census)),
+                footage::get);
+        return new Result(Analysis.of(tracks, census.movie(), settings, control), footage.get(), findings, control);
     }
 
     /** The analysis alone, of tracks that exist. */

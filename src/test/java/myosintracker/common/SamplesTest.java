@@ -3,8 +3,13 @@ package myosintracker.common;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.function.ToDoubleFunction;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 
 class SamplesTest {
@@ -26,6 +31,16 @@ class SamplesTest {
         assertThat(Samples.quantile(values, 1)).isEqualTo(80);
         assertThat(Samples.median(new double[] {1, Double.POSITIVE_INFINITY, 2}))
                 .isEqualTo(2);
+    }
+
+    @Property(tries = 100, seed = "1")
+    void sortedValuesGiveTheSameQuantiles(@ForAll long seed, @ForAll @IntRange(max = 12) int first) {
+        Random random = new Random(seed);
+        double[] values = random.doubles(12).sorted().toArray();
+        double share = random.nextDouble();
+
+        assertThat(Double.valueOf(Samples.quantileOfSorted(values, first, share)))
+                .isEqualTo(Double.valueOf(Samples.quantile(Arrays.copyOfRange(values, first, values.length), share)));
     }
 
     @Test

@@ -1,29 +1,33 @@
 package myosintracker.common;
 
-import org.scijava.util.IntArray;
+import java.util.Arrays;
 
 /** Union-find over the numbers from 0, reusable. A set's root is its smallest member. */
 public final class DisjointSets {
-    private final IntArray parents = new IntArray();
+    private int[] parents = new int[0];
+    private int size;
 
     public void reset(int count) {
-        parents.clear();
-        for (int i = 0; i < count; i++) {
-            parents.addValue(i);
+        size = 0;
+        while (size < count) {
+            add();
         }
     }
 
     /** Adds a set of one, and returns its member. */
     public int add() {
-        parents.addValue(parents.size());
-        return parents.size() - 1;
+        if (size == parents.length) {
+            parents = Arrays.copyOf(parents, 2 * size + 1);
+        }
+        parents[size] = size;
+        return size++;
     }
 
     public int root(int member) {
         int node = member;
-        while (parents.getValue(node) != node) {
-            parents.setValue(node, parents.getValue(parents.getValue(node)));
-            node = parents.getValue(node);
+        while (parents[node] != node) {
+            parents[node] = parents[parents[node]];
+            node = parents[node];
         }
         return node;
     }
@@ -32,7 +36,7 @@ public final class DisjointSets {
     public int unite(int first, int second) {
         int a = root(first);
         int b = root(second);
-        parents.setValue(Math.max(a, b), Math.min(a, b));
+        parents[Math.max(a, b)] = Math.min(a, b);
         return Math.min(a, b);
     }
 }

@@ -33,25 +33,33 @@ public final class GaussianFilter {
         return sum;
     }
 
+    /** How many rows above and below one enter its blur. */
+    public int reachPx() {
+        return weights.length - 1;
+    }
+
     public void apply(Frame from, Frame into) {
-        int width = from.width();
         for (int y = 0; y < from.height(); y++) {
-            float[] row = into.row(y);
-            scale(from.row(y), weights[0], row);
-            for (int k = 1; k < weights.length; k++) {
-                addPair(
-                        y - k < 0 ? nothing : from.row(y - k),
-                        y + k < from.height() ? from.row(y + k) : nothing,
-                        weights[k],
-                        row);
-            }
-            System.arraycopy(row, 0, padded, weights.length, width);
-            scale(row, weights[0], row);
-            for (int k = 1; k < weights.length; k++) {
-                System.arraycopy(padded, weights.length - k, first, 0, width);
-                System.arraycopy(padded, weights.length + k, second, 0, width);
-                addPair(first, second, weights[k], row);
-            }
+            apply(from, y, into.row(y));
+        }
+    }
+
+    /** For one row. */
+    public void apply(Frame from, int y, float[] row) {
+        scale(from.row(y), weights[0], row);
+        for (int k = 1; k < weights.length; k++) {
+            addPair(
+                    y - k < 0 ? nothing : from.row(y - k),
+                    y + k < from.height() ? from.row(y + k) : nothing,
+                    weights[k],
+                    row);
+        }
+        System.arraycopy(row, 0, padded, weights.length, row.length);
+        scale(row, weights[0], row);
+        for (int k = 1; k < weights.length; k++) {
+            System.arraycopy(padded, weights.length - k, first, 0, row.length);
+            System.arraycopy(padded, weights.length + k, second, 0, row.length);
+            addPair(first, second, weights[k], row);
         }
     }
 

@@ -19,15 +19,12 @@ final class Backdrop {
     /** Blurred this much, clipped noise is nearly symmetric, and its commonest value is its mean. */
     private static final double UNCLIPPING_BLUR_PX = 2;
 
-    /** Each is a fiftieth of the noise wide, which is as fine as a tile's pixels can tell. */
-    private static final int BINS = 512;
-
     private final Background background;
     private @Nullable Frame blurred;
 
     Backdrop(int width, int height, int meshPx) {
         // No median over the mesh: it would shave the background's hills, and the rods are out of the way here.
-        background = new Background(width, height, meshPx, 1, BINS);
+        background = Background.coarse(width, height, meshPx);
     }
 
     static int meshPx(int chosenPx, RodModel model) {

@@ -2,6 +2,7 @@ package myosintracker.detection.rod;
 
 import java.awt.Rectangle;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import myosintracker.movie.Frame;
 import myosintracker.movie.GaussianFilter;
@@ -45,14 +46,18 @@ final class CandidateFinder {
         return painter.paint(shape.at(0, 0, angleRad), new Rectangle(-100_000, -100_000, 200_000, 200_000));
     }
 
+    int rows() {
+        return residual.height();
+    }
+
     Frame smooth() {
         filter.apply(residual, smoothed);
         return smoothed;
     }
 
     /** The highest first. {@code noiseScale} is this frame's noise over the movie's. */
-    List<PeakFinder.Peak> peaks(double noiseScale) {
-        return peakFinder.find((float) (PEAK_SIGMAS * model.smoothedNoise() * noiseScale));
+    List<PeakFinder.Peak> peaks(double noiseScale, BitSet changedRows) {
+        return peakFinder.find((float) (PEAK_SIGMAS * model.smoothedNoise() * noiseScale), changedRows);
     }
 
     /** The light of either sign that stands out of the residual's noise. */
@@ -73,7 +78,7 @@ final class CandidateFinder {
         int best = 0;
         double strength = Double.NEGATIVE_INFINITY;
         for (int angle = 0; angle < ANGLES; angle++) {
-            double own = fitter.overlap(templates[angle], x, y) / Math.sqrt(templates[angle].energy);
+            double own = fitter.overlap(templates[angle], x, y) / Math.sqrt(templates[angle].energy());
             if (own > strength) {
                 strength = own;
                 best = angle;
@@ -91,11 +96,11 @@ final class CandidateFinder {
                 : scaled(
                         speck.at(x, y, 0),
                         speckTemplate,
-                        fitter.overlap(speckTemplate, x, y) / Math.sqrt(speckTemplate.energy));
+                        fitter.overlap(speckTemplate, x, y) / Math.sqrt(speckTemplate.energy()));
     }
 
     private static Candidate scaled(double[] values, Stamp template, double strength) {
-        values[Parameter.LOG_DENSITY] += Math.log(Math.max(LEAST_BRIGHTNESS, strength / Math.sqrt(template.energy)));
+        values[Parameter.LOG_DENSITY] += Math.log(Math.max(LEAST_BRIGHTNESS, strength / Math.sqrt(template.energy())));
         return new Candidate(values, strength);
     }
 

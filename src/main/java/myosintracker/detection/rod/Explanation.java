@@ -5,6 +5,7 @@ import static myosintracker.detection.rod.Guesses.with;
 
 import java.awt.Point;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -80,6 +81,9 @@ final class Explanation {
     private final double significance;
     private final NoiseMap noiseMap;
 
+    /** Of the residual, since it was last searched. The peaks elsewhere have been tried. */
+    private final BitSet changedRows = new BitSet();
+
     Explanation(
             RodModel model,
             Prior prior,
@@ -102,10 +106,10 @@ final class Explanation {
     void carryOn(List<Rod> remembered) {
         rods.clear();
         for (Rod rod : remembered) {
-            if (1 + fitter.overlap(rod.stamp, 0, 0) / rod.stamp.energy > LEAST_REMAINING) {
+            if (1 + fitter.overlap(rod.stamp, 0, 0) / rod.stamp.energy() > LEAST_REMAINING) {
                 rods.add(rod);
             } else {
-                fitter.restore(List.of(rod));
+                fitter.putBack(List.of(rod));
             }
         }
         for (Rod rod : remembered) {
@@ -119,10 +123,13 @@ final class Explanation {
     void search() {
         Set<Point> tried = new HashSet<>();
         Set<Rod> examined = new HashSet<>();
+        changedRows.set(0, finder.rows());
         boolean grew = true;
         for (int round = 0; grew && round < MOST_ROUNDS; round++) {
             grew = false;
-            for (PeakFinder.Peak peak : finder.peaks(noiseMap.quietestScale())) {
+            List<PeakFinder.Peak> peaks = finder.peaks(noiseMap.quietestScale(), changedRows);
+            changedRows.clear();
+            for (PeakFinder.Peak peak : peaks) {
                 grew |= tried.add(new Point(peak.x(), peak.y())) && tryLanding(peak.x(), peak.y());
             }
             for (Rod rod : rods.all()) {
@@ -140,13 +147,13 @@ final class Explanation {
         for (Rod other : rods.near(rod, HALO)) {
             boolean touches = rod.gapTo(other) < RodSet.TOUCHING;
             unexplained =
-                    Math.max(unexplained, touches ? unexplainedEnergy(other) : usualMisfit() * other.stamp.energy);
+                    Math.max(unexplained, touches ? unexplainedEnergy(other) : usualMisfit() * other.stamp.energy());
         }
         return plainNoise(rod) + unexplained / (significance * significance);
     }
 
     private double unexplainedEnergy(Rod rod) {
-        return rod.stamp.energy
+        return rod.stamp.energy()
                 * (usualMisfit() + (rod.flux() > AGGREGATE_FILAMENTS * model.flux() ? AGGREGATE_MISFIT : 0));
     }
 
@@ -281,7 +288,8 @@ final class Explanation {
     private boolean wouldShowAsTwo(Rod rod, Rod other, double noise) {
         return rod.memory == null
                 || prior.kindOf(rod) != model.filament()
-                || Math.min(rod.stamp.energy, other.stamp.energy) > Math.pow(LEAST_RETESTED * significance, 2) * noise;
+                || Math.min(rod.stamp.energy(), other.stamp.energy())
+                        > Math.pow(LEAST_RETESTED * significance, 2) * noise;
     }
 
     private static boolean wasAlone(Rod rod) {
@@ -293,7 +301,7 @@ final class Explanation {
         double noise = plainNoise(rod);
         double rodCost = -fitter.restore(List.of(rod)) / (2 * noise);
         Fit pair = fitter.fit(guesses.pair(rod, List.of()), noise, Double.POSITIVE_INFINITY);
-        fitter.subtract(List.of(rod), noise);
+        fitter.takeOut(List.of(rod));
         return pair.cost() - pair.rods().stream().mapToDouble(prior::cost).sum() - rodCost;
     }
 
@@ -331,9 +339,19 @@ final class Explanation {
         if (alwaysPrune || best.rods() != group) {
             best = pruned(best, noise);
         }
-        fitter.subtract(best.rods(), noise);
+        if (best.rods() != group) {
+            noteChange(group);
+            noteChange(best.rods());
+        }
+        fitter.takeOut(best.rods());
         best.rods().forEach(rods::add);
         return best.rods().size() > group.size();
+    }
+
+    private void noteChange(List<Rod> changed) {
+        for (Rod rod : changed) {
+            changedRows.set(rod.stamp.top, rod.stamp.top + rod.stamp.rows());
+        }
     }
 
     /** Drops rods, one at a time, while the others can do their work for less. */
@@ -361,7 +379,7 @@ final class Explanation {
                 : prior.continues(rod) && others.stream().allMatch(prior::continues) && !isCoveredBy(rod, others)
                         ? HELD_OWN_SHARE
                         : 0;
-        return ownShare * rod.stamp.energy / (2 * noise) < prior.cost(rod)
+        return ownShare * rod.stamp.energy() / (2 * noise) < prior.cost(rod)
                 || gap <= RESOLVED_GAP && prior.continues(rod) && prior.surprise(rod) > SURPRISE_TO_DROP;
     }
 

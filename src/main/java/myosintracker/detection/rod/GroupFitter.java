@@ -20,7 +20,7 @@ final class GroupFitter {
     private static final int PATIENT_STEPS = 4;
     /** After a step that gained less, the curvature has hardly changed and is used again. */
     private static final double SMALL_GAIN = 25;
-    /** From this width on, pictures are so smooth that every second row gives the curvature. */
+    /** From this width on, pictures are so smooth that every second pixel of every second row gives the curvature. */
     private static final double SMOOTH_WIDTH_PX = 1.6;
     /** The longest step in each parameter; positions in widths. */
     private static final double[] LONGEST_STEP = {2, 1.5, 0.6, 0.6, 0.8, 0.3, Double.POSITIVE_INFINITY};
@@ -80,7 +80,7 @@ final class GroupFitter {
                     || cost - costToBeat > HOPE * expected + (attempt < PATIENT_STEPS ? PATIENCE : 0)) {
                 break;
             }
-            restore(rods);
+            putBack(rods);
             List<Rod> trial = drawAll(stepped(rods, step));
             double trialCost = subtract(trial, noise);
             if (trialCost < cost) {
@@ -94,17 +94,29 @@ final class GroupFitter {
                 curvature = gain < SMALL_GAIN && attempt % 3 != 2 ? curvature : curvature(rods, noise);
                 equations = withPriors(withSlope(curvature, rods, noise), rods);
             } else {
-                restore(trial);
-                subtract(rods, noise);
+                putBack(trial);
+                takeOut(rods);
                 damping = Math.max(0.2, 6 * damping);
             }
         }
-        restore(rods);
+        putBack(rods);
         return new Fit(rods, cost);
     }
 
+    void takeOut(List<Rod> rods) {
+        for (Rod rod : rods) {
+            rod.stamp.paintOn(residual, -1);
+        }
+    }
+
+    void putBack(List<Rod> rods) {
+        for (Rod rod : rods) {
+            rod.stamp.paintOn(residual, 1);
+        }
+    }
+
     /** Takes the rods out of the residual, and returns the cost that they add. */
-    double subtract(List<Rod> rods, double noise) {
+    private double subtract(List<Rod> rods, double noise) {
         double cost = 0;
         for (Rod rod : rods) {
             cost += rod.stamp.addTo(residual, -1) / (2 * noise) + prior.cost(rod);
@@ -158,11 +170,18 @@ final class GroupFitter {
 
     private NormalEquations curvature(List<Rod> rods, double noise) {
         NormalEquations equations = new NormalEquations(rods.size() * Parameter.COUNT);
-        int rowStep = model.widthPx() >= SMOOTH_WIDTH_PX ? 2 : 1;
+        int pixelStep = model.widthPx() >= SMOOTH_WIDTH_PX ? 2 : 1;
         for (int i = 0; i < rods.size(); i++) {
-            addOwn(rods.get(i).stamp, i, rowStep, rowStep / noise, equations);
+            addOwn(rods.get(i).stamp, i, pixelStep, pixelStep * pixelStep / noise, equations);
             for (int j = 0; j < i; j++) {
-                addShared(rods.get(i).stamp, i, rods.get(j).stamp, j, rowStep, rowStep / noise, equations);
+                addShared(
+                        rods.get(i).stamp,
+                        i,
+                        rods.get(j).stamp,
+                        j,
+                        pixelStep,
+                        pixelStep * pixelStep / noise,
+                        equations);
             }
         }
         return equations;
@@ -229,9 +248,10 @@ final class GroupFitter {
         return starts;
     }
 
-    private void addOwn(Stamp stamp, int slot, int rowStep, double weight, NormalEquations equations) {
-        float[][] slopes = painters[slot].slopes;
-        int count = rowStep == 2 ? stamp.evenCount : stamp.values.length;
+    private void addOwn(Stamp stamp, int slot, int pixelStep, double weight, NormalEquations equations) {
+        makeRoom(stamp);
+        float[][] slopes = pixelStep == 2 ? shared[0] : painters[slot].slopes;
+        int count = pixelStep == 2 ? thin(painters[slot].slopes, stamp.evenCount, slopes) : stamp.values.length;
         int offset = slot * Parameter.COUNT;
         for (int k = 0; k < Parameter.COUNT; k++) {
             // All seven sums together cost as much as four apart.
@@ -251,19 +271,15 @@ final class GroupFitter {
             int firstSlot,
             Stamp second,
             int secondSlot,
-            int rowStep,
+            int pixelStep,
             double weight,
             NormalEquations equations) {
-        if (shared[0][0].length < first.values.length) {
-            for (float[][] side : shared) {
-                Arrays.setAll(side, k -> new float[2 * first.values.length]);
-            }
-        }
+        makeRoom(first);
         int count = 0;
         int top = Math.max(first.top, second.top);
-        for (int y = top + top % rowStep;
+        for (int y = top + top % pixelStep;
                 y < Math.min(first.top + first.rows(), second.top + second.rows());
-                y += rowStep) {
+                y += pixelStep) {
             int a = y - first.top;
             int b = y - second.top;
             int left = Math.max(first.lefts[a], second.lefts[b]);
@@ -284,6 +300,10 @@ final class GroupFitter {
             }
             count += Math.max(0, length);
         }
+        if (pixelStep == 2) {
+            thin(shared[0], count, shared[0]);
+            count = thin(shared[1], count, shared[1]);
+        }
         for (int k = 0; count > 0 && k < Parameter.COUNT; k++) {
             Stamp.project(shared[0][k], shared[1], count, sums);
             for (int l = 0; l < Parameter.COUNT; l++) {
@@ -291,6 +311,27 @@ final class GroupFitter {
                         firstSlot * Parameter.COUNT + k, secondSlot * Parameter.COUNT + l, weight * sums[l]);
             }
         }
+    }
+
+    private void makeRoom(Stamp stamp) {
+        if (shared[0][0].length < stamp.values.length) {
+            for (float[][] side : shared) {
+                Arrays.setAll(side, k -> new float[2 * stamp.values.length]);
+            }
+        }
+    }
+
+    /** Keeps every second value of each derivative, and returns how many those are. */
+    private static int thin(float[][] slopes, int count, float[][] into) {
+        int kept = (count + 1) / 2;
+        for (int k = 0; k < Parameter.COUNT; k++) {
+            float[] from = slopes[k];
+            float[] to = into[k];
+            for (int i = 0; i < kept; i++) {
+                to[i] = from[2 * i];
+            }
+        }
+        return kept;
     }
 
     private static double clamp(double value, double low, double high) {

@@ -101,9 +101,9 @@ final class Guesses {
                 .map(rod -> rod.memory == null ? Start.of(rod) : new Start(rod.memory.values(), rod.memory))
                 .toList();
         List<Rod> drawn = fitter.sketchAll(starts);
-        fitter.subtract(drawn, 1);
+        fitter.takeOut(drawn);
         Start newcomer = new Start(finder.along(place).values(), null);
-        fitter.restore(drawn);
+        fitter.putBack(drawn);
         return with(starts, newcomer);
     }
 

@@ -9,7 +9,6 @@ import myosintracker.movie.Frame;
  */
 final class NoiseMap {
     private static final int TILE_PX = 64;
-    private static final int ROW_STEP = 3;
     /** A larger difference, in deviations of a pixel, is an object's edge and counts as this. */
     private static final double LARGEST_DIFFERENCE = 6;
     /** A tile that seems quieter or louder than the usual one by more than this holds something else than noise. */
@@ -28,6 +27,7 @@ final class NoiseMap {
     /** For each tile, the log of its deviation over the median tile's; if clipped, of its {@link #emptyShare}. */
     private final double[] logRatios;
 
+    private final NeighbourDifferences differences;
     private double scale = 1;
     private boolean clipped;
 
@@ -38,6 +38,7 @@ final class NoiseMap {
         columns = Math.max(1, Math.round((float) width / TILE_PX));
         rows = Math.max(1, Math.round((float) height / TILE_PX));
         logRatios = new double[columns * rows];
+        differences = new NeighbourDifferences(width);
     }
 
     /** The frame's noise over the movie's. */
@@ -54,7 +55,14 @@ final class NoiseMap {
     void measure(Frame residual, double frameScale, boolean isClipped) {
         scale = frameScale;
         clipped = isClipped;
-        Arrays.setAll(logRatios, tile -> Math.log(meanDifference(residual, tile % columns, tile / columns)));
+        for (int row = 0; row < rows; row++) {
+            differences.measure(
+                    residual, row * height / rows, (row + 1) * height / rows, (float) (LARGEST_DIFFERENCE * scale));
+            for (int column = 0; column < columns; column++) {
+                logRatios[row * columns + column] =
+                        Math.log(differences.mean(column * width / columns, (column + 1) * width / columns));
+            }
+        }
         if (clipped) {
             Arrays.setAll(logRatios, tile -> Math.log(keptShare(Math.exp(logRatios[tile]))));
             return;
@@ -119,24 +127,5 @@ final class NoiseMap {
 
     private static double between(double first, double second, double share) {
         return first + share * (second - first);
-    }
-
-    private double meanDifference(Frame residual, int column, int row) {
-        float largest = (float) (LARGEST_DIFFERENCE * scale);
-        int end = (column + 1) * width / columns;
-        float sum = 0;
-        int count = 0;
-        for (int y = row * height / rows; y < (row + 1) * height / rows; y += ROW_STEP) {
-            float[] pixels = residual.row(y);
-            for (int x = column * width / columns + 1; x < end; x++) {
-                // Masked pixels are zero.
-                if (pixels[x] != 0) {
-                    float difference = Math.abs(pixels[x] - pixels[x - 1]);
-                    sum += difference < largest ? difference : largest;
-                    count++;
-                }
-            }
-        }
-        return sum / count;
     }
 }

@@ -81,7 +81,7 @@ final class NoiseSurvey {
             rod.stamp.gather(sharp, 0, 0, left);
             loneRods.add(new Misfit(
                     measured,
-                    (Stamp.dot(left, left, left.length) - variance * left.length) / rod.stamp.energy,
+                    (Stamp.dot(left, left, left.length) - variance * left.length) / rod.stamp.energy(),
                     shotNoise(rod, follower)));
         }
     }
@@ -133,7 +133,7 @@ final class NoiseSurvey {
                 float[] underSpeck = new float[speck.values.length];
                 speck.gather(residual, x, y, underSpeck);
                 double speckOverlap =
-                        Stamp.dot(speck.values, underSpeck, underSpeck.length) / Math.sqrt(speck.energy) / noiseScale;
+                        Stamp.dot(speck.values, underSpeck, underSpeck.length) / Math.sqrt(speck.energy()) / noiseScale;
                 places.add(new Place(overlaps, speckOverlap, smoothed.row(y)[x] / noiseScale));
             }
         }

@@ -2,6 +2,7 @@ package myosintracker.detection.rod;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import myosintracker.movie.Frame;
@@ -37,19 +38,34 @@ final class PeakFinder {
         zeros = new float[frame.width()];
     }
 
-    /** Those above {@code least} as the frame is now, the highest first. */
-    List<Peak> find(float least) {
-        for (int y = 0; binPx > 1 && y < binned.height(); y++) {
+    /**
+     * Those above {@code least} that are near the changed rows, the highest first.
+     *
+     * @param changedRows since the last search; before the first, all
+     */
+    List<Peak> find(float least, BitSet changedRows) {
+        BitSet bins = binsNear(changedRows, 0);
+        for (int y = bins.nextSetBit(0); binPx > 1 && y >= 0; y = bins.nextSetBit(y + 1)) {
             addRows(frame.row(2 * y), 2 * y + 1 < frame.height() ? frame.row(2 * y + 1) : zeros, pairs);
             addNeighbours(pairs, binned.row(y));
         }
-        filter.apply(binned, smoothed);
+        binsNear(changedRows, filter.reachPx()).stream().forEach(y -> filter.apply(binned, y, smoothed.row(y)));
         List<Peak> peaks = new ArrayList<>();
-        for (int y = 0; y < smoothed.height(); y++) {
-            addPeaks(y, least, peaks);
-        }
+        binsNear(changedRows, filter.reachPx() + 1).stream().forEach(y -> addPeaks(y, least, peaks));
         peaks.sort(Comparator.comparingDouble(peak -> -peak.height));
         return peaks;
+    }
+
+    private BitSet binsNear(BitSet rows, int reachBins) {
+        BitSet bins = new BitSet();
+        for (int first = rows.nextSetBit(0); first >= 0; ) {
+            int end = rows.nextClearBit(first);
+            bins.set(
+                    Math.max(0, first / binPx - reachBins),
+                    Math.min(smoothed.height(), (end - 1) / binPx + reachBins + 1));
+            first = rows.nextSetBit(end);
+        }
+        return bins;
     }
 
     private static void addRows(float[] first, float[] second, float[] into) {

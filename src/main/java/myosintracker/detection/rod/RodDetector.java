@@ -115,7 +115,8 @@ public record RodDetector(ExtractionRules rules, double significance, double usu
         double unexplained = stretches.stream()
                 .mapToDouble(stretch -> stretch.unexplainedLight)
                 .sum();
-        double energy = CandidateFinder.template(new RodPainter(), model.filament(), 0).energy;
+        double energy =
+                CandidateFinder.template(new RodPainter(), model.filament(), 0).energy();
         return new Observations(
                 camera.hotPixels().size(),
                 camera.clippedShare(),

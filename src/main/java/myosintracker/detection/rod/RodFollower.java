@@ -124,7 +124,7 @@ final class RodFollower {
     }
 
     private double signalToNoise(Rod rod) {
-        return Math.sqrt(rod.stamp.energy / (explanation.plainNoise(rod) * noiseMap.emptyShare(rod.values)));
+        return Math.sqrt(rod.stamp.energy() / (explanation.plainNoise(rod) * noiseMap.emptyShare(rod.values)));
     }
 
     /** Takes the background and the known rods out of the frame. False if it has no noise to judge them by. */
@@ -140,7 +140,7 @@ final class RodFollower {
         if (masked.isEmpty()) {
             backdrop.subtractFrom(residual);
         } else {
-            fitter.restore(known);
+            fitter.putBack(known);
             backdrop.subtractFrom(residual);
             mask = PixelMask.of(masked, residual);
             known = subtractKnown(fixed);
@@ -157,7 +157,7 @@ final class RodFollower {
         memories.forEach(memory -> starts.add(new GroupFitter.Start(memory.values(), memory)));
         fixed.forEach(values -> starts.add(new GroupFitter.Start(values, null)));
         List<Rod> known = fitter.sketchAll(starts);
-        fitter.subtract(known, 1);
+        fitter.takeOut(known);
         return known;
     }
 
@@ -215,7 +215,7 @@ final class RodFollower {
                 * model.misfit()
                 * group.stream()
                         .filter(other -> other != rod && rod.gapTo(other) < RodSet.TOUCHING)
-                        .mapToDouble(other -> other.stamp.energy)
+                        .mapToDouble(other -> other.stamp.energy())
                         .sum();
     }
 

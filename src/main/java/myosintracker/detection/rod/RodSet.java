@@ -58,7 +58,9 @@ final class RodSet {
         List<Rod> near = new ArrayList<>();
         for (int row = index(rod.y() - reach, rows); row <= index(rod.y() + reach, rows); row++) {
             for (int column = index(rod.x() - reach, columns); column <= index(rod.x() + reach, columns); column++) {
-                for (Rod other : cells.get(row * columns + column)) {
+                List<Rod> cell = cells.get(row * columns + column);
+                for (int i = 0; i < cell.size(); i++) {
+                    Rod other = cell.get(i);
                     if (other != rod
                             && Point2D.distanceSq(rod.x(), rod.y(), other.x(), other.y()) < reach * reach
                             && rod.gapTo(other) < gap) {

@@ -17,8 +17,8 @@ final class Stamp {
     final int evenCount;
 
     final float[] values;
-    /** The sum of the squared values. */
-    final double energy;
+    /** NaN until it is asked for, since most pictures are only a step of a fit. */
+    private double energy = Double.NaN;
 
     Stamp(Footprint footprint, float[] values) {
         this.footprint = footprint;
@@ -28,7 +28,14 @@ final class Stamp {
         starts = footprint.starts;
         evenCount = footprint.evenCount;
         this.values = values;
-        energy = dot(values, values, values.length);
+    }
+
+    /** The sum of the squared values. */
+    double energy() {
+        if (Double.isNaN(energy)) {
+            energy = dot(values, values, values.length);
+        }
+        return energy;
     }
 
     int rows() {
@@ -63,18 +70,31 @@ final class Stamp {
 
     /** Adds {@code sign} times the picture, and returns the change in the frame's sum of squares. */
     double addTo(Frame frame, float sign) {
-        double overlap = 0;
+        double change = 0;
         for (int row = 0; row < lefts.length; row++) {
             float[] pixels = frame.row(top + row);
             int shift = lefts[row] - starts[row];
             float sum = 0;
-            for (int i = starts[row]; i < starts[row] + lengths[row]; i++) {
-                sum += pixels[shift + i] * values[i];
+            for (int i = starts[row], end = i + lengths[row]; i < end; i++) {
+                float before = pixels[shift + i];
+                float after = before + sign * values[i];
+                sum += values[i] * (before + after);
+                pixels[shift + i] = after;
+            }
+            change += sum;
+        }
+        return sign * change;
+    }
+
+    /** The same where that change is of no interest. */
+    void paintOn(Frame frame, float sign) {
+        for (int row = 0; row < lefts.length; row++) {
+            float[] pixels = frame.row(top + row);
+            int shift = lefts[row] - starts[row];
+            for (int i = starts[row], end = i + lengths[row]; i < end; i++) {
                 pixels[shift + i] += sign * values[i];
             }
-            overlap += sum;
         }
-        return 2 * sign * overlap + energy;
     }
 
     /** The sum of {@code other} times each derivative, over the first pixels. One loop loads half as much as seven. */

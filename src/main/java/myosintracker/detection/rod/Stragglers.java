@@ -59,7 +59,7 @@ final class Stragglers {
     void inherit(List<Measured> last, List<Measured> seenByNext) {
         double mostEnergy = Math.pow(BRIGHTEST * significance, 2) * model.noise()[Parameter.LOG_DENSITY];
         for (Measured rod : last) {
-            if (rod.rod().stamp.energy < mostEnergy
+            if (rod.rod().stamp.energy() < mostEnergy
                     && seenByNext.stream().noneMatch(seen -> isSame(seen.rod(), rod.rod()))) {
                 followed.add(rod.memory());
             }

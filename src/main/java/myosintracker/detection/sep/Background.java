@@ -8,6 +8,14 @@ import org.apache.commons.math3.stat.descriptive.moment.StandardDeviation;
 
 /** A frame's smooth background and its noise, from robust statistics on a mesh of tiles. Reusable, by one thread. */
 public final class Background {
+    /** They span ten deviations, so each is a fiftieth of the noise wide, which is as fine as a tile's pixels can tell. */
+    private static final int COARSE_BINS = 512;
+
+    /** Odd, since a camera's odd and even rows may differ. */
+    private static final int SAMPLED_ROW_STEP = 5;
+
+    private static final int LEAST_SAMPLED_MESH_PX = 48;
+
     private final int meshPx;
     private final int filterTiles;
     private final TileMoments moments;
@@ -21,15 +29,20 @@ public final class Background {
 
     /** With SEP's bins, on which the published numbers depend. */
     public Background(int width, int height, int meshPx, int filterTiles) {
-        this(width, height, meshPx, filterTiles, BinnedBand.MOST_BINS);
+        this(width, height, meshPx, filterTiles, BinnedBand.MOST_BINS, 1);
     }
 
-    /** @param mostBins of a tile's histogram, which spans ten deviations */
-    public Background(int width, int height, int meshPx, int filterTiles, int mostBins) {
+    /** Quicker, with coarser bins that a sample of the rows lays out, and no median over the mesh. */
+    public static Background coarse(int width, int height, int meshPx) {
+        return new Background(
+                width, height, meshPx, 1, COARSE_BINS, meshPx < LEAST_SAMPLED_MESH_PX ? 1 : SAMPLED_ROW_STEP);
+    }
+
+    private Background(int width, int height, int meshPx, int filterTiles, int mostBins, int rowStep) {
         histogram = new TileHistogram(mostBins);
         this.meshPx = meshPx;
         this.filterTiles = filterTiles;
-        moments = new TileMoments(width, meshPx);
+        moments = new TileMoments(width, meshPx, rowStep);
         band = new BinnedBand(width, Math.min(height, meshPx), meshPx);
         levels = new float[(height - 1) / meshPx + 1][(width - 1) / meshPx + 1];
         sigmas = new float[levels.length][levels[0].length];

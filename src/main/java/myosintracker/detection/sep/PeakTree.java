@@ -251,22 +251,32 @@ final class PeakTree {
             parentAt[places[pixel]] = pixel + 1;
         }
         double[] thresholds = new double[coreSeeds.size()];
-        IntArray queue = new IntArray();
         for (int core = 0; core < thresholds.length; core++) {
             thresholds[core] = heights[coreLevels.getValue(core)];
-            queue.clear();
-            queue.addValue(coreSeeds.getValue(core));
-            owners[coreSeeds.getValue(core)] = core;
-            for (int next = 0; next < queue.size(); next++) {
-                for (int step : neighbourSteps) {
-                    int neighbour = parentAt[places[queue.getValue(next)] + step] - 1;
-                    if (neighbour >= 0 && owners[neighbour] < 0 && levels[neighbour] >= coreLevels.getValue(core)) {
-                        owners[neighbour] = core;
-                        queue.addValue(neighbour);
-                    }
-                }
-            }
+            flood(core, coreLevels.getValue(core), owners);
         }
         return new Cores(owners, thresholds);
+    }
+
+    /** The order by levels is no longer needed, and its array holds the queue. */
+    private void flood(int core, int level, int[] owners) {
+        byLevel[0] = coreSeeds.getValue(core);
+        owners[byLevel[0]] = core;
+        for (int next = 0, end = 1; next < end; next++) {
+            end = claimAround(byLevel[next], level, owners, end);
+        }
+    }
+
+    /** Returns the queue's new end. */
+    private int claimAround(int pixel, int level, int[] owners, int queueEnd) {
+        int end = queueEnd;
+        for (int step : neighbourSteps) {
+            int neighbour = parentAt[places[pixel] + step] - 1;
+            if (neighbour >= 0 && owners[neighbour] < 0 && levels[neighbour] >= level) {
+                owners[neighbour] = owners[pixel];
+                byLevel[end++] = neighbour;
+            }
+        }
+        return end;
     }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import myosintracker.common.DisjointSets;
 import myosintracker.movie.Frame;
-import org.scijava.util.IntArray;
 
 /** Filters a frame with the 1-2-1 kernel, row by row, and joins the runs above a threshold into 8-connected regions. */
 final class RegionFinder {
@@ -17,9 +16,10 @@ final class RegionFinder {
     /** Positive where the filtered row is above the threshold, else zero. */
     private final float[] excess;
 
-    private final IntArray runRows = new IntArray();
-    private final IntArray runStarts = new IntArray();
-    private final IntArray runEnds = new IntArray();
+    private int[] runRows = new int[0];
+    private int[] runStarts = new int[0];
+    private int[] runEnds = new int[0];
+    private int runs;
     private final DisjointSets regions = new DisjointSets();
     private float[] runValues = new float[1 << 12];
     private int valueCount;
@@ -38,9 +38,7 @@ final class RegionFinder {
      * each row just before its first use, so that the row is fetched from memory only once.
      */
     List<Pixels> find(Frame frame, float threshold, int minPixels, IntConsumer prepareRow) {
-        runRows.clear();
-        runStarts.clear();
-        runEnds.clear();
+        runs = 0;
         regions.reset(0);
         valueCount = 0;
         int firstRunAbove = 0;
@@ -50,7 +48,8 @@ final class RegionFinder {
                 prepareRow.accept(y + 1);
             }
             filterRow(frame, y, threshold);
-            int firstRun = runRows.size();
+            int firstRun = runs;
+            makeRoomForRow();
             addRuns(y);
             join(firstRunAbove, firstRun);
             firstRunAbove = firstRun;
@@ -92,11 +91,20 @@ final class RegionFinder {
         return (left + right + 2 * middle) * 0.0625f;
     }
 
-    private void addRuns(int y) {
+    private void makeRoomForRow() {
         int width = excess.length;
         if (valueCount + width > runValues.length) {
             runValues = Arrays.copyOf(runValues, 2 * (valueCount + width));
         }
+        if (runs + width > runRows.length) {
+            runRows = Arrays.copyOf(runRows, 2 * (runs + width));
+            runStarts = Arrays.copyOf(runStarts, runRows.length);
+            runEnds = Arrays.copyOf(runEnds, runRows.length);
+        }
+    }
+
+    private void addRuns(int y) {
+        int width = excess.length;
         int x = 0;
         while (x < width) {
             // The JVM compares arrays with vector instructions, which skips the background quickly.
@@ -110,9 +118,9 @@ final class RegionFinder {
                 runValues[valueCount++] = filtered(leftSums[x], columnSums[x], rightSums[x]);
             }
             if (x > start) {
-                runRows.addValue(y);
-                runStarts.addValue(start);
-                runEnds.addValue(x);
+                runRows[runs] = y;
+                runStarts[runs] = start;
+                runEnds[runs++] = x;
                 regions.add();
             }
             x++;
@@ -122,12 +130,11 @@ final class RegionFinder {
     private void join(int firstRunAbove, int firstRun) {
         int above = firstRunAbove;
         int run = firstRun;
-        while (above < firstRun && run < runRows.size()) {
-            if (runStarts.getValue(above) <= runEnds.getValue(run)
-                    && runStarts.getValue(run) <= runEnds.getValue(above)) {
+        while (above < firstRun && run < runs) {
+            if (runStarts[above] <= runEnds[run] && runStarts[run] <= runEnds[above]) {
                 regions.unite(above, run);
             }
-            if (runEnds.getValue(above) < runEnds.getValue(run)) {
+            if (runEnds[above] < runEnds[run]) {
                 above++;
             } else {
                 run++;
@@ -136,13 +143,12 @@ final class RegionFinder {
     }
 
     private List<Pixels> collect(Frame frame, int minPixels) {
-        int runs = runRows.size();
         int[] roots = new int[runs];
         int[] sizes = new int[runs];
         int[] lastRuns = new int[runs];
         for (int run = 0; run < runs; run++) {
             roots[run] = regions.root(run);
-            sizes[roots[run]] += runEnds.getValue(run) - runStarts.getValue(run);
+            sizes[roots[run]] += runEnds[run] - runStarts[run];
             lastRuns[roots[run]] = run;
         }
         smallRegions = 0;
@@ -151,18 +157,13 @@ final class RegionFinder {
         int firstValue = 0;
         for (int run = 0; run < runs; run++) {
             int root = roots[run];
-            int length = runEnds.getValue(run) - runStarts.getValue(run);
+            int length = runEnds[run] - runStarts[run];
             if (sizes[root] >= minPixels) {
                 if (run == root) {
                     byRoot[root] = new Pixels(sizes[root]);
                 }
                 byRoot[root].addRun(
-                        runStarts.getValue(run),
-                        runRows.getValue(run),
-                        length,
-                        runValues,
-                        firstValue,
-                        frame.row(runRows.getValue(run)));
+                        runStarts[run], runRows[run], length, runValues, firstValue, frame.row(runRows[run]));
                 if (run == lastRuns[root]) {
                     complete.add(byRoot[root]);
                 }

@@ -15,6 +15,7 @@ final class TileMoments {
     record Clipped(int count, double mean, double sigma) {}
 
     private final int tilePx;
+    private final int rowStep;
     private final float[] centres;
     /** The reciprocal of the deviation at which a column is clipped. */
     private final float[] scales;
@@ -25,7 +26,9 @@ final class TileMoments {
     private final float[] squares;
     private final @Nullable Clipped[] tiles;
 
-    TileMoments(int width, int tilePx) {
+    /** @param rowStep the clipped moments come from one row in so many */
+    TileMoments(int width, int tilePx, int rowStep) {
+        this.rowStep = rowStep;
         this.tilePx = tilePx;
         centres = new float[width];
         scales = new float[width];
@@ -57,13 +60,13 @@ final class TileMoments {
             centreOnMean(tile);
         }
         clearSums(0);
-        for (int y = top; y < bottom; y++) {
+        for (int y = top; y < bottom; y += rowStep) {
             weigh(frame.row(y), centres, scales, weights);
             addWeighted(frame.row(y), centres, weights, counts, sums, squares);
         }
         boolean irregular = false;
         for (int tile = 0; tile < tiles.length; tile++) {
-            tiles[tile] = tiles[tile] == null ? null : fromSums(tile);
+            tiles[tile] = tiles[tile] == null ? null : fromSums(tile, rowStep);
             if (tiles[tile] == null) {
                 irregular = true;
                 tiles[tile] = pixelByPixel(frame, tile, top, bottom);
@@ -73,7 +76,7 @@ final class TileMoments {
     }
 
     private void centreOnMean(int tile) {
-        Clipped whole = fromSums(tile);
+        Clipped whole = fromSums(tile, 1);
         tiles[tile] = whole;
         if (whole != null) {
             Arrays.fill(centres, left(tile), right(tile), (float) whole.mean());
@@ -115,7 +118,7 @@ final class TileMoments {
         Arrays.fill(squares, 0);
     }
 
-    private @Nullable Clipped fromSums(int tile) {
+    private @Nullable Clipped fromSums(int tile, int rowsPerRow) {
         double count = 0;
         double sum = 0;
         double square = 0;
@@ -128,7 +131,9 @@ final class TileMoments {
         double variance = square / count - offset * offset;
         boolean precise =
                 variance > SMALLEST_FLOAT_VARIANCE && Double.isFinite(variance) && offset * offset < 100 * variance;
-        return precise ? new Clipped((int) Math.round(count), centres[left(tile)] + offset, Math.sqrt(variance)) : null;
+        return precise
+                ? new Clipped(rowsPerRow * (int) Math.round(count), centres[left(tile)] + offset, Math.sqrt(variance))
+                : null;
     }
 
     private @Nullable Clipped pixelByPixel(Frame frame, int tile, int top, int bottom) {

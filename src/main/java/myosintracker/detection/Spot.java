@@ -48,6 +48,11 @@ public record Spot(
         return movie.borderDistancePx(xPx, yPx) < OUTLINE_SCALE * aPx;
     }
 
+    public Spot copy() {
+        RodFit fit = rod == null ? null : new RodFit(rod.lengthPx(), rod.alongErrorPx(), rod.acrossErrorPx(), rod.axisErrorRad());
+        return new Spot(frame, xPx, yPx, aPx, bPx, axisRad, contrast, integratedContrast, blended, fit);
+    }
+
     static double rounded(double value) {
         return Math.rint(value * 1e6) / 1e6 + 0.0;
     }

@@ -1,5 +1,6 @@
 package myosintracker.linking;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,10 +65,17 @@ public record SelectionRules(
 
     /** One verdict for each track, in their order. */
     public List<Selection> select(List<Track> tracks, MovieInfo movie) {
+        Map<Integer, List<Spot>> spotsByFrame = new HashMap<>();
+        for (Track track : tracks) {
+            for (Spot spot : track.spots()) {
+                spotsByFrame
+                        .computeIfAbsent(spot.frame(), frame -> new ArrayList<>())
+                        .add(spot);
+            }
+        }
         Map<Integer, Once<PointGrid>> grids = new HashMap<>();
-        SpotOrder.regrouped(tracks)
-                .forEach((frame, spots) ->
-                        grids.put(frame, new Once<>(() -> new PointGrid(spots, Spot::xPx, Spot::yPx))));
+        spotsByFrame.forEach((frame, spots) ->
+                grids.put(frame, new Once<>(() -> new PointGrid(spots, Spot::xPx, Spot::yPx))));
         Gaps gaps = movie.gaps();
         return Workers.spread(tracks, track -> {
             Spot end = track.last();

@@ -1,10 +1,8 @@
 package myosintracker.linking;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import myosintracker.common.Workers;
 import myosintracker.detection.Spot;
@@ -27,21 +25,6 @@ public final class SpotOrder {
             frame.sort(SpotOrder::compare);
             return frame;
         });
-    }
-
-    /**
-     * The tracks' spots by the frames that have any. They lie in memory in about this order, which makes a pass over
-     * them several times as quick as one along the tracks.
-     */
-    public static SortedMap<Integer, List<Spot>> regrouped(List<Track> tracks) {
-        Map<Integer, List<Spot>> frames = new HashMap<>();
-        for (Track track : tracks) {
-            for (int point = 0; point < track.size(); point++) {
-                frames.computeIfAbsent(track.frame(point), frame -> new ArrayList<>())
-                        .add(track.spot(point));
-            }
-        }
-        return new TreeMap<>(frames);
     }
 
     static List<Track> numbered(List<List<Spot>> chains) {

@@ -40,6 +40,13 @@ public final class Track {
         }
     }
 
+    /** With copies of its spots, which then lie together in memory. Every later pass along it is quicker for that. */
+    public Track gathered() {
+        Spot[] copies = new Spot[spots.length];
+        Arrays.setAll(copies, point -> spots[point].copy());
+        return new Track(id, copies, drift, trackMateId, excludedByHand);
+    }
+
     public Track without(Drift common) {
         return common == Drift.NONE ? this : new Track(id, spots, common, trackMateId, excludedByHand);
     }

@@ -31,7 +31,6 @@ import myosintracker.linking.GlobalLinker;
 import myosintracker.linking.Linker;
 import myosintracker.linking.Selection;
 import myosintracker.linking.SelectionRules;
-import myosintracker.linking.SpotOrder;
 import myosintracker.linking.Track;
 import myosintracker.motion.CommonMotion;
 import myosintracker.motion.HiddenMarkovSegmenter;
@@ -80,8 +79,8 @@ final class RefinedMethod implements Method {
 
     @Override
     public SelectionRules selection(SettingValues settings, List<Track> tracks) {
-        List<Spot> all = new ArrayList<>();
-        SpotOrder.regrouped(tracks).values().forEach(all::addAll);
+        List<Spot> all =
+                tracks.stream().flatMap(track -> track.spots().stream()).toList();
         Population population = Population.of(all);
         List<Spot> spots = population.filamentsAmong(all);
         double givenPx2 = settings.number(Setting.AVERAGE_AREA);

@@ -42,7 +42,10 @@ public final class Pipeline {
                         Stages.linker(settings, census.movie().gaps()).link(census.spots())),
                 () -> findings.addAll(screening.findings(census)),
                 footage::get);
-        return new Result(Analysis.of(tracks, census.movie(), settings, control), footage.get(), findings, control);
+        // Taken first, so that the spots as they were detected are let go.
+        Footage seen = footage.get();
+        List<Track> gathered = Workers.map(tracks, control.threads(), Track::gathered);
+        return new Result(Analysis.of(gathered, census.movie(), settings, control), seen, findings, control);
     }
 
     /** The analysis alone, of tracks that exist. */

@@ -1,5 +1,6 @@
 package myosintracker.benchmark;
 
+import java.util.Comparator;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -46,37 +47,37 @@ public final class StageProfile {
     private StageProfile() {}
 
     public static void main(String[] args) throws IOException {
-        Map<String, int[]> counts = new LinkedHashMap<>();
-        STAGES.keySet().forEach(stage -> counts.put(stage, new int[2]));
-        List<Instant> times = new ArrayList<>();
-        Duration collecting = Duration.ZERO;
-        for (RecordedEvent event : RecordingFile.readAllEvents(Path.of(args[0]))) {
-            if (event.getEventType().getName().equals("jdk.GarbageCollection")) {
-                collecting = collecting.plus(times.isEmpty() ? Duration.ZERO : event.getDuration());
+        List<RecordedEvent> events = new ArrayList<>(RecordingFile.readAllEvents(Path.of(args[0])));
+        events.sort(Comparator.comparing(RecordedEvent::getStartTime));
+        Map<String, double[]> seconds = new LinkedHashMap<>();
+        seconds.put("Starting Java", new double[] {0, Double.parseDouble(args[1])});
+        STAGES.keySet().forEach(stage -> seconds.put(stage, new double[2]));
+        double[] collecting = new double[2];
+        seconds.put("Collecting garbage", collecting);
+        Instant last = null;
+        for (RecordedEvent event : events) {
+            if (event.getEventType().getName().equals("jdk.GarbageCollection") && last != null) {
+                collecting[1] += event.getDuration().toNanos() / 1e9;
+                last = last.plus(event.getDuration());
             } else if (event.getStackTrace() != null) {
                 List<String> stack = event.getStackTrace().getFrames().stream()
                         .map(frame -> frame.getMethod().getType().getName() + "."
                                 + frame.getMethod().getName())
                         .toList();
                 if (stack.stream().anyMatch(frame -> frame.startsWith("myosintracker"))) {
-                    counts.get(stageOf(stack))[isShared(stack) ? 0 : 1]++;
-                    times.add(event.getStartTime());
+                    // The recorder misses more samples in some stages than in others, so each stands for the time
+                    // since the last.
+                    seconds.get(stageOf(stack))[isShared(stack) ? 0 : 1] +=
+                            last == null ? 0 : Duration.between(last, event.getStartTime()).toNanos() / 1e9;
+                    last = event.getStartTime();
                 }
             }
         }
-        times.sort(null);
-        double sampledS = Duration.between(times.get(0), times.get(times.size() - 1))
-                        .minus(collecting)
-                        .toMillis()
-                / 1e3;
-        print(counts, sampledS / times.size(), collecting.toMillis() / 1e3, Double.parseDouble(args[1]));
+        print(seconds);
     }
 
-    private static void print(Map<String, int[]> counts, double sampleS, double collectingS, double startS) {
-        Map<String, double[]> seconds = new LinkedHashMap<>();
-        seconds.put("Starting Java", new double[] {0, startS});
-        counts.forEach((stage, count) -> seconds.put(stage, new double[] {count[0] * sampleS, count[1] * sampleS}));
-        seconds.put("Collecting garbage", new double[] {0, collectingS});
+    /** @param seconds by stage, those shared and those serial */
+    private static void print(Map<String, double[]> seconds) {
         double sharedS = seconds.values().stream().mapToDouble(pair -> pair[0]).sum();
         double serialS = seconds.values().stream().mapToDouble(pair -> pair[1]).sum();
         double totalS = sharedS + serialS;

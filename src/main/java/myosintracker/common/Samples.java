@@ -1,5 +1,7 @@
 package myosintracker.common;
 
+import java.util.List;
+import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.function.ToDoubleFunction;
@@ -18,8 +20,13 @@ public final class Samples {
 
     private Samples() {}
 
-    /** The items' values that are not NaN, in their order. */
+    /** The items' values that are not NaN, in their order. Several threads may ask for those of a long list. */
     public static <T> double[] defined(Collection<T> items, ToDoubleFunction<T> value) {
+        if (items.size() > Workers.SLICE_ITEMS && items instanceof List<T> list) {
+            DoubleBuffer all = DoubleBuffer.allocate(list.size());
+            Workers.spreadSlices(list, slice -> defined(slice, value)).forEach(all::put);
+            return Arrays.copyOf(all.array(), all.position());
+        }
         double[] values = new double[items.size()];
         int count = 0;
         for (T item : items) {

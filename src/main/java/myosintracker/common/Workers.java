@@ -1,5 +1,6 @@
 package myosintracker.common;
 
+import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -17,6 +18,9 @@ public final class Workers {
     /** The threads that the outermost call may still start. Calls within its tasks share them. */
     private static final ThreadLocal<@Nullable Semaphore> SPARE = new ThreadLocal<>();
 
+    /** Enough that starting a thread for them pays. */
+    static final int SLICE_ITEMS = 10_000;
+
     private Workers() {}
 
     /** Runs a job whose calls of {@link #spread} may together use so many threads. */
@@ -27,6 +31,22 @@ public final class Workers {
     /** One task for each item, on the threads that the enclosing call has to spare; without one, on this thread. */
     public static <S, T> List<T> spread(List<S> items, Function<S, T> task) {
         return map(items, SPARE.get() == null ? 1 : Integer.MAX_VALUE, task);
+    }
+
+    /** As {@link #spread}, with one task for each slice of a long list. */
+    public static <S, T> List<T> spreadSlices(List<S> items, Function<List<S>, T> task) {
+        List<List<S>> slices = new ArrayList<>();
+        for (int first = 0; first < items.size(); first += SLICE_ITEMS) {
+            slices.add(items.subList(first, Math.min(items.size(), first + SLICE_ITEMS)));
+        }
+        return spread(slices, task);
+    }
+
+    /** The items that pass a test, in their order. A long list is tested in slices. */
+    public static <S> List<S> where(List<S> items, Predicate<S> test) {
+        List<S> passed = new ArrayList<>();
+        spreadSlices(items, slice -> slice.stream().filter(test).toList()).forEach(passed::addAll);
+        return passed;
     }
 
     /** One task for each item. */

@@ -1,5 +1,6 @@
 package myosintracker.detection;
 
+import myosintracker.common.Workers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -59,13 +60,9 @@ public record Detections(
     }
 
     public Detections inside(Outline roi) {
-        return new Detections(
-                spots.stream()
-                        .filter(spot -> roi.contains(spot.xPx(), spot.yPx()))
-                        .toList(),
-                removed,
-                psfSigmaPx,
-                observations);
+        return roi.isAll()
+                ? this
+                : new Detections(Workers.where(spots, spot -> roi.contains(spot.xPx(), spot.yPx())), removed, psfSigmaPx, observations);
     }
 
     public Detections withoutAreasBelow(double minAreaPx2) {

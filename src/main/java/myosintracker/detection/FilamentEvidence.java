@@ -1,9 +1,9 @@
 package myosintracker.detection;
 
+import static myosintracker.common.Workers.where;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.function.Predicate;
 import myosintracker.common.Samples;
 
 /** Decides whether a movie has filaments among its round objects, or only pairs and clumps of those. */
@@ -95,10 +95,6 @@ final class FilamentEvidence {
     private static List<Spot> withTheirLike(List<Spot> sure, List<Spot> elongated) {
         double shortestPx = LIKE_LENGTH_SHARE * Samples.median(sure, Population::lengthPx);
         return where(elongated, spot -> Population.lengthPx(spot) > shortestPx);
-    }
-
-    static List<Spot> where(List<Spot> spots, Predicate<Spot> test) {
-        return spots.stream().filter(test).toList();
     }
 
     private static double elongation(Spot spot) {

@@ -1,6 +1,6 @@
 package myosintracker.detection;
 
-import static myosintracker.detection.FilamentEvidence.where;
+import static myosintracker.common.Workers.where;
 
 import java.util.Arrays;
 import java.util.List;

@@ -130,14 +130,10 @@ public final class DriftEstimator {
     }
 
     private static List<Component> withoutOutliers(List<Component> components, Velocity[] velocities) {
-        double[] residualsPx = components.stream()
-                .filter(Component::hasFullWeight)
-                .mapToDouble(part -> part.residualPx(velocities))
-                .toArray();
+        double[] residualsPx =
+                Samples.defined(components, part -> part.hasFullWeight() ? part.residualPx(velocities) : Double.NaN);
         double limitPx = OUTLIER_SPREADS * Samples.robustSpread(residualsPx);
-        return components.stream()
-                .filter(part -> !(limitPx > 0 && Math.abs(part.residualPx(velocities)) > limitPx))
-                .toList();
+        return Workers.where(components, part -> !(limitPx > 0 && Math.abs(part.residualPx(velocities)) > limitPx));
     }
 
     /** Least squares for each frame, over the narrowest window that holds enough steps. */

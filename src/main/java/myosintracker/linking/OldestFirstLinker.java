@@ -1,5 +1,6 @@
 package myosintracker.linking;
 
+import myosintracker.common.Workers;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -28,18 +29,20 @@ public record OldestFirstLinker(double maxStepPx, double maxAreaChangePx2, Gaps 
     public List<Track> link(List<Spot> spots) {
         List<List<Spot>> chains = new ArrayList<>();
         List<List<Spot>> open = List.of();
-        for (List<Spot> frame : SpotOrder.byFrame(spots)) {
-            open = extend(open, frame, chains);
+        List<List<Spot>> frames = SpotOrder.byFrame(spots);
+        List<PointGrid> grids = Workers.spread(frames, frame -> new PointGrid(frame, Spot::xPx, Spot::yPx));
+        for (int index = 0; index < frames.size(); index++) {
+            open = extend(open, frames.get(index), grids.get(index), chains);
         }
         return SpotOrder.numbered(chains);
     }
 
     /** Returns the chains that reach this frame, and adds those that start in it to {@code chains}. */
-    private List<List<Spot>> extend(List<List<Spot>> open, List<Spot> frame, List<List<Spot>> chains) {
+    private List<List<Spot>> extend(List<List<Spot>> open, List<Spot> frame, PointGrid grid, List<List<Spot>> chains) {
         boolean[] extended = new boolean[open.size()];
         boolean[] taken = new boolean[frame.size()];
         List<List<Spot>> continuing = new ArrayList<>();
-        for (Offer offer : offers(open, frame)) {
+        for (Offer offer : offers(open, frame, grid)) {
             if (!extended[offer.track] && !taken[offer.spot]) {
                 extended[offer.track] = true;
                 taken[offer.spot] = true;
@@ -58,8 +61,7 @@ public record OldestFirstLinker(double maxStepPx, double maxAreaChangePx2, Gaps 
         return continuing;
     }
 
-    private List<Offer> offers(List<List<Spot>> open, List<Spot> frame) {
-        PointGrid grid = new PointGrid(frame, Spot::xPx, Spot::yPx);
+    private List<Offer> offers(List<List<Spot>> open, List<Spot> frame, PointGrid grid) {
         IntArray near = new IntArray();
         List<Offer> offers = new ArrayList<>();
         for (int track = 0; track < open.size(); track++) {

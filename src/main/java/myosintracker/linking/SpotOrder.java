@@ -1,5 +1,6 @@
 package myosintracker.linking;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -28,11 +29,7 @@ public final class SpotOrder {
     }
 
     static List<Track> numbered(List<List<Spot>> chains) {
-        List<Track> tracks = new ArrayList<>();
-        for (List<Spot> chain : chains) {
-            tracks.add(new Track(tracks.size(), chain));
-        }
-        return tracks;
+        return Workers.spread(IntStream.range(0, chains.size()).boxed().toList(), id -> new Track(id, chains.get(id)));
     }
 
     public static int compare(Spot first, Spot second) {

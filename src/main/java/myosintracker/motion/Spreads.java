@@ -1,5 +1,6 @@
 package myosintracker.motion;
 
+import myosintracker.common.Workers;
 import java.util.Arrays;
 import java.util.List;
 
@@ -22,8 +23,9 @@ record Spreads(double[][] variances, double[] freshErrors, double[] jitters, dou
 
     /** From the mean squares of all steps, taking half of each for motion. */
     static Spreads guess(List<Steps> tracks, double memory) {
-        double[] half = new double[Steps.COMPONENTS];
-        Arrays.setAll(half, component -> Math.max(LEAST_VARIANCE, meanSquare(tracks, component) / 2));
+        double[] half = Workers.spread(List.of(Steps.ALONG, Steps.ACROSS, Steps.TURN), component -> meanSquare(tracks, component)).stream()
+                .mapToDouble(square -> Math.max(LEAST_VARIANCE, square / 2))
+                .toArray();
         // The steps along the axis hold the strides too.
         double[] free = {Math.min(half[Steps.ALONG], 2 * half[Steps.ACROSS]), half[Steps.ACROSS], half[Steps.TURN]};
         double[] guided = {free[Steps.ALONG], free[Steps.ACROSS], WALKING_TURN_SHARE * free[Steps.TURN]};

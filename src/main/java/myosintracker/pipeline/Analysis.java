@@ -34,6 +34,10 @@ public record Analysis(
         double thresholdDiffusivityUm2S) {
     /** {@code movie} must be calibrated. */
     public static Analysis of(List<Track> linked, MovieInfo movie, Settings settings, RunControl control) {
+        return Workers.with(control.threads(), () -> analysed(linked, movie, settings, control));
+    }
+
+    private static Analysis analysed(List<Track> linked, MovieInfo movie, Settings settings, RunControl control) {
         control.progress().report("Analysing", 0, 1);
         Part.requireInside(linked, movie);
         Method method = Methods.of(settings);
@@ -41,10 +45,10 @@ public record Analysis(
         List<Track> tracks = linked.stream().map(track -> track.without(drift)).toList();
 
         SelectionRules rules = method.selection(settings, tracks);
-        List<Selection> verdicts = Workers.with(control.threads(), () -> rules.select(tracks, movie));
+        List<Selection> verdicts = rules.select(tracks, movie);
         Method.Segmentation segmentation = method.segmentation(settings, tracks, verdicts, movie);
         List<Motion> motions =
-                Workers.with(control.threads(), () -> segmentation.segmenter().segment(tracks, control));
+                segmentation.segmenter().segment(tracks, control);
         List<Filament> filaments = new ArrayList<>();
         for (int i = 0; i < motions.size(); i++) {
             filaments.add(new Filament(motions.get(i), verdicts.get(i), movie));

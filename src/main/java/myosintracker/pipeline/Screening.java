@@ -1,5 +1,6 @@
 package myosintracker.pipeline;
 
+import myosintracker.common.Workers;
 import java.awt.Point;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -58,7 +59,7 @@ public final class Screening {
         return new FrameCensus(
                 frames,
                 spikes,
-                spots.stream().filter(spot -> !masked.contains(spot.frame())).toList(),
+                masked.isEmpty() ? spots : Workers.where(spots, spot -> !masked.contains(spot.frame())),
                 movie.withMissingFrames(Stream.concat(movie.missingFrames().stream(), masked.stream())
                         .toList()),
                 Part.firstFrame(settings),

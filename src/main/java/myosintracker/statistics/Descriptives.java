@@ -1,7 +1,8 @@
 package myosintracker.statistics;
 
+import java.util.ArrayList;
+import myosintracker.common.Once;
 import java.util.List;
-import myosintracker.common.Workers;
 import myosintracker.motion.MotionState;
 
 /** What describes the included tracks of a movie under any method: the distributions and the curves over lags. */
@@ -11,28 +12,29 @@ public final class Descriptives {
     private final List<State> states;
     private final Bootstrap bootstrap;
     private final double frameS;
-    private final List<LagCurves> curves;
-    private final List<Distribution> distributions;
+    private final List<Once<LagCurves>> curves;
+    private final List<Once<Distribution>> distributions = new ArrayList<>();
 
-    Descriptives(List<Filament> all, List<State> states, double frameS, StatisticsRules rules, int threads) {
+    Descriptives(List<Filament> all, List<State> states, double frameS, StatisticsRules rules) {
         included =
                 all.stream().filter(filament -> filament.selection().included()).toList();
         withUnfinished = all.stream().filter(Filament::isEvent).toList();
         this.frameS = frameS;
         bootstrap = new Bootstrap(included, rules.seed());
         this.states = states;
-        Observable[] observables = Observable.values();
-        curves = Workers.map(
-                states.size(),
-                threads,
-                0,
-                () -> task -> new LagCurves(states.get(task), bootstrap, rules.fitLags(), frameS));
-        distributions = Workers.map(
-                observables.length * states.size(),
-                threads,
-                0,
-                () -> task -> Distribution.of(
-                        observables[task / states.size()], states.get(task % states.size()), bootstrap, frameS));
+        curves = states.stream()
+                .map(state -> new Once<>(() -> new LagCurves(state, bootstrap, rules.fitLags(), frameS)))
+                .toList();
+        for (Observable observable : Observable.values()) {
+            states.forEach(state -> distributions.add(new Once<>(() -> Distribution.of(observable, state, bootstrap, frameS))));
+        }
+    }
+
+    /** Each is made when first asked for, so threads can share them out. The slowest come first. */
+    List<Once<?>> parts() {
+        List<Once<?>> parts = new ArrayList<>(curves);
+        parts.addAll(distributions);
+        return parts;
     }
 
     List<Filament> included() {
@@ -57,15 +59,15 @@ public final class Descriptives {
     }
 
     LagCurves curves(State state) {
-        return curves.get(states.indexOf(state));
+        return curves.get(states.indexOf(state)).get();
     }
 
     List<Distribution> distributions() {
-        return distributions;
+        return distributions.stream().map(Once::get).toList();
     }
 
     Distribution distribution(Observable observable, State state) {
-        return distributions.get(observable.ordinal() * states.size() + states.indexOf(state));
+        return distributions.get(observable.ordinal() * states.size() + states.indexOf(state)).get();
     }
 
     /** The share of the spots that are labelled with a state. */

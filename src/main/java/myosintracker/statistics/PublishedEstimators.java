@@ -14,6 +14,8 @@ public final class PublishedEstimators implements Estimators {
 
     @Override
     public Estimates estimate(Descriptives tracks, StatisticsRules rules) {
+        // First, while other threads make the curves.
+        Survival survival = survival(tracks, rules);
         LagCurves whole = tracks.curves(State.ALL);
         Evidence angular = whole.diffusivity(LagCurves.Curve.MSAD);
         return new Estimates(
@@ -25,7 +27,7 @@ public final class PublishedEstimators implements Estimators {
                         new Measured(Headline.PROCESSIVE_FRACTION, State.ALL, tracks.fraction(MotionState.PROCESSIVE)),
                         mean(Headline.RUN_LENGTH, Observable.PATH, State.PROCESSIVE, tracks),
                         new Measured(Headline.DECORRELATION_TIME, State.ALL, Descriptives.decorrelationTimeS(angular))),
-                survival(tracks, rules));
+                survival);
     }
 
     @Override

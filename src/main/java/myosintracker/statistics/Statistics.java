@@ -34,9 +34,12 @@ public final class Statistics {
             List<Filament> filaments, MovieInfo movie, StatisticsRules rules, Estimators estimators, int threads) {
         this.movie = movie;
 
-        tracks = new Descriptives(
-                filaments, estimators.states(), movie.calibration().frameIntervalS(), rules, threads);
-        Estimators.Estimates estimates = estimators.estimate(tracks, rules);
+        tracks = new Descriptives(filaments, estimators.states(), movie.calibration().frameIntervalS(), rules);
+        Once<Estimators.Estimates> estimating = new Once<>(() -> estimators.estimate(tracks, rules));
+        List<Once<?>> parts = new ArrayList<>(List.of(estimating));
+        parts.addAll(tracks.parts());
+        Workers.map(parts, threads, Once::get);
+        Estimators.Estimates estimates = estimating.get();
         estimates.figures().forEach(figure -> headlines.put(figure.headline(), figure));
         survival = estimates.survival();
         landings = new LandingRate(tracks.withUnfinished(), Survival.firstFrameOf(filaments), movie, rules);

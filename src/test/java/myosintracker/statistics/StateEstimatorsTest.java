@@ -33,7 +33,7 @@ class StateEstimatorsTest {
     }
 
     private static Estimate estimate(Headline headline, List<Filament> filaments) {
-        Descriptives tracks = new Descriptives(filaments, List.of(), Filaments.FRAME_S, Filaments.RULES, 1);
+        Descriptives tracks = new Descriptives(filaments, List.of(), Filaments.FRAME_S, Filaments.RULES);
         return new RefinedEstimators()
                 .estimate(tracks, Filaments.RULES).figures().stream()
                         .filter(figure -> figure.headline() == headline)

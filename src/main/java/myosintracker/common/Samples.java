@@ -1,9 +1,9 @@
 package myosintracker.common;
 
-import java.util.List;
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.util.KthSelector;
 

@@ -1,9 +1,9 @@
 package myosintracker.detection;
 
-import myosintracker.common.Workers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import myosintracker.common.Workers;
 import myosintracker.settings.Outline;
 import org.jspecify.annotations.Nullable;
 
@@ -62,7 +62,11 @@ public record Detections(
     public Detections inside(Outline roi) {
         return roi.isAll()
                 ? this
-                : new Detections(Workers.where(spots, spot -> roi.contains(spot.xPx(), spot.yPx())), removed, psfSigmaPx, observations);
+                : new Detections(
+                        Workers.where(spots, spot -> roi.contains(spot.xPx(), spot.yPx())),
+                        removed,
+                        psfSigmaPx,
+                        observations);
     }
 
     public Detections withoutAreasBelow(double minAreaPx2) {

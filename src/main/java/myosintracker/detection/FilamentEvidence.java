@@ -1,6 +1,7 @@
 package myosintracker.detection;
 
 import static myosintracker.common.Workers.where;
+
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;

@@ -49,7 +49,9 @@ public record Spot(
     }
 
     public Spot copy() {
-        RodFit fit = rod == null ? null : new RodFit(rod.lengthPx(), rod.alongErrorPx(), rod.acrossErrorPx(), rod.axisErrorRad());
+        RodFit fit = rod == null
+                ? null
+                : new RodFit(rod.lengthPx(), rod.alongErrorPx(), rod.acrossErrorPx(), rod.axisErrorRad());
         return new Spot(frame, xPx, yPx, aPx, bPx, axisRad, contrast, integratedContrast, blended, fit);
     }
 

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import myosintracker.common.PointGrid;
+import myosintracker.common.Workers;
 import myosintracker.detection.Population;
 import myosintracker.detection.Spot;
 import myosintracker.movie.Gaps;
@@ -66,10 +67,12 @@ public record GlobalLinker(double maxStepPx, int maxGapFrames, Gaps gaps) implem
     private List<Chain> chains(List<List<Spot>> frames, Function<Chain, LinkOdds> odds) {
         List<Chain> all = new ArrayList<>();
         List<Chain> open = new ArrayList<>();
-        for (List<Spot> frame : frames) {
+        List<PointGrid> grids = Workers.spread(frames, frame -> new PointGrid(frame, Spot::xPx, Spot::yPx));
+        for (int index = 0; index < frames.size(); index++) {
+            List<Spot> frame = frames.get(index);
+            PointGrid grid = grids.get(index);
             open.removeIf(chain ->
                     gaps.framesUnseen(chain.last().frame(), frame.get(0).frame()) > maxGapFrames);
-            PointGrid grid = new PointGrid(frame, Spot::xPx, Spot::yPx);
             int[] matches = Assignment.solve(
                     open.stream()
                             .map(chain -> options(chain, frame, grid, odds.apply(chain)))
@@ -111,6 +114,9 @@ public record GlobalLinker(double maxStepPx, int maxGapFrames, Gaps gaps) implem
             if (gain > 0) {
                 options.add(new Assignment.Option(near.getValue(k), gain));
             }
+        }
+        if (options.size() < 2) {
+            return options;
         }
         options.sort(Comparator.comparingDouble(option -> -option.gain()));
         return options.subList(0, Math.min(MOST_OPTIONS, options.size()));

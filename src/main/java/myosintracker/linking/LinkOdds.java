@@ -138,19 +138,21 @@ record LinkOdds(double persistence, double[] scales, double[] logChance, double 
         int frames = next.frame() - chain.last().frame();
         double[] differences = differences(chain, next);
         double odds = logStaying + missed * LOG_MISSING;
+        // Multiplied first, since the logarithms are most of a linker's work.
+        double variances = 1;
+        double tails = 1;
         for (int k = 0; k < DIFFERENCES; k++) {
             if (!Double.isNaN(differences[k])) {
                 // Position and angle wander with time; length and contrast do not.
                 double variance = k == LENGTH || k == CONTRAST
                         ? scales[k] * scales[k]
                         : frames * scales[k] * scales[k] + errorVariance(chain.last(), k) + errorVariance(next, k);
-                odds += LOG_PEAK_DENSITY
-                        - Math.log(variance) / 2
-                        - (FREEDOM + 1) / 2 * Math.log1p(differences[k] * differences[k] / (FREEDOM * variance))
-                        - logChance[k];
+                odds += LOG_PEAK_DENSITY - logChance[k];
+                variances *= variance;
+                tails *= 1 + differences[k] * differences[k] / (FREEDOM * variance);
             }
         }
-        return odds;
+        return odds - Math.log(variances) / 2 - (FREEDOM + 1) / 2 * Math.log(tails);
     }
 
     private double[] differences(Chain chain, Spot next) {

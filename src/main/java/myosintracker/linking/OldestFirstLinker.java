@@ -1,11 +1,11 @@
 package myosintracker.linking;
 
-import myosintracker.common.Workers;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import myosintracker.common.PointGrid;
+import myosintracker.common.Workers;
 import myosintracker.detection.Spot;
 import myosintracker.movie.Gaps;
 import org.scijava.util.IntArray;

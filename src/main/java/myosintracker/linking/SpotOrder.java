@@ -1,10 +1,10 @@
 package myosintracker.linking;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import myosintracker.common.Workers;
 import myosintracker.detection.Spot;
 

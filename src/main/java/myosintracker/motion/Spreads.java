@@ -1,8 +1,8 @@
 package myosintracker.motion;
 
-import myosintracker.common.Workers;
 import java.util.Arrays;
 import java.util.List;
+import myosintracker.common.Workers;
 
 /**
  * How widely steps scatter in each mode. Arrays are indexed by the components of {@link Steps}.
@@ -23,7 +23,9 @@ record Spreads(double[][] variances, double[] freshErrors, double[] jitters, dou
 
     /** From the mean squares of all steps, taking half of each for motion. */
     static Spreads guess(List<Steps> tracks, double memory) {
-        double[] half = Workers.spread(List.of(Steps.ALONG, Steps.ACROSS, Steps.TURN), component -> meanSquare(tracks, component)).stream()
+        double[] half = Workers.spread(
+                        List.of(Steps.ALONG, Steps.ACROSS, Steps.TURN), component -> meanSquare(tracks, component))
+                .stream()
                 .mapToDouble(square -> Math.max(LEAST_VARIANCE, square / 2))
                 .toArray();
         // The steps along the axis hold the strides too.

@@ -47,8 +47,7 @@ public record Analysis(
         SelectionRules rules = method.selection(settings, tracks);
         List<Selection> verdicts = rules.select(tracks, movie);
         Method.Segmentation segmentation = method.segmentation(settings, tracks, verdicts, movie);
-        List<Motion> motions =
-                segmentation.segmenter().segment(tracks, control);
+        List<Motion> motions = segmentation.segmenter().segment(tracks, control);
         List<Filament> filaments = new ArrayList<>();
         for (int i = 0; i < motions.size(); i++) {
             filaments.add(new Filament(motions.get(i), verdicts.get(i), movie));

@@ -1,6 +1,5 @@
 package myosintracker.pipeline;
 
-import myosintracker.common.Workers;
 import java.awt.Point;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -12,6 +11,7 @@ import myosintracker.checks.Finding;
 import myosintracker.checks.FrameCensus;
 import myosintracker.checks.FrameSample;
 import myosintracker.common.RunControl;
+import myosintracker.common.Workers;
 import myosintracker.detection.Spot;
 import myosintracker.method.Extraction;
 import myosintracker.method.Method;

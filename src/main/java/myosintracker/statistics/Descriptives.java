@@ -1,8 +1,8 @@
 package myosintracker.statistics;
 
 import java.util.ArrayList;
-import myosintracker.common.Once;
 import java.util.List;
+import myosintracker.common.Once;
 import myosintracker.motion.MotionState;
 
 /** What describes the included tracks of a movie under any method: the distributions and the curves over lags. */
@@ -26,7 +26,8 @@ public final class Descriptives {
                 .map(state -> new Once<>(() -> new LagCurves(state, bootstrap, rules.fitLags(), frameS)))
                 .toList();
         for (Observable observable : Observable.values()) {
-            states.forEach(state -> distributions.add(new Once<>(() -> Distribution.of(observable, state, bootstrap, frameS))));
+            states.forEach(state ->
+                    distributions.add(new Once<>(() -> Distribution.of(observable, state, bootstrap, frameS))));
         }
     }
 
@@ -67,7 +68,9 @@ public final class Descriptives {
     }
 
     Distribution distribution(Observable observable, State state) {
-        return distributions.get(observable.ordinal() * states.size() + states.indexOf(state)).get();
+        return distributions
+                .get(observable.ordinal() * states.size() + states.indexOf(state))
+                .get();
     }
 
     /** The share of the spots that are labelled with a state. */

@@ -34,7 +34,8 @@ public final class Statistics {
             List<Filament> filaments, MovieInfo movie, StatisticsRules rules, Estimators estimators, int threads) {
         this.movie = movie;
 
-        tracks = new Descriptives(filaments, estimators.states(), movie.calibration().frameIntervalS(), rules);
+        tracks = new Descriptives(
+                filaments, estimators.states(), movie.calibration().frameIntervalS(), rules);
         Once<Estimators.Estimates> estimating = new Once<>(() -> estimators.estimate(tracks, rules));
         List<Once<?>> parts = new ArrayList<>(List.of(estimating));
         parts.addAll(tracks.parts());

@@ -1,11 +1,11 @@
 package myosintracker.benchmark;
 
-import java.util.Comparator;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -67,8 +67,9 @@ public final class StageProfile {
                 if (stack.stream().anyMatch(frame -> frame.startsWith("myosintracker"))) {
                     // The recorder misses more samples in some stages than in others, so each stands for the time
                     // since the last.
-                    seconds.get(stageOf(stack))[isShared(stack) ? 0 : 1] +=
-                            last == null ? 0 : Duration.between(last, event.getStartTime()).toNanos() / 1e9;
+                    seconds.get(stageOf(stack))[isShared(stack) ? 0 : 1] += last == null
+                            ? 0
+                            : Duration.between(last, event.getStartTime()).toNanos() / 1e9;
                     last = event.getStartTime();
                 }
             }

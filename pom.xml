@@ -176,6 +176,8 @@
         <configuration>
           <!-- SciJava's plugin index comes from an annotation processor, which new JDKs run only on request. -->
           <proc>full</proc>
+          <!-- Compiles all if anything changed. The parent compiles only changed files, which keeps outdated constants in the rest. -->
+          <useIncrementalCompilation>true</useIncrementalCompilation>
           <excludes>
             <exclude>${left.out.sources}</exclude>
           </excludes>

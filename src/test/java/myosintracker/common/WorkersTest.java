@@ -40,6 +40,20 @@ class WorkersTest {
     }
 
     @Test
+    void slicesOfALongListKeepItsOrder() {
+        List<Integer> numbers =
+                IntStream.range(0, 2 * Workers.SLICE_ITEMS + 7).boxed().toList();
+
+        List<Integer> odd = Workers.with(3, () -> Workers.where(numbers, number -> number % 2 == 1));
+        double[] defined =
+                Workers.with(3, () -> Samples.defined(numbers, number -> number % 2 == 1 ? number : Double.NaN));
+
+        assertThat(odd)
+                .isEqualTo(numbers.stream().filter(number -> number % 2 == 1).toList());
+        assertThat(defined).isEqualTo(odd.stream().mapToDouble(number -> number).toArray());
+    }
+
+    @Test
     void spreadUsesTheEnclosingThreadsAgainAndAgain() {
         assertThat(Workers.with(3, () -> meet(3) && meet(3) && meet(3))).isTrue();
     }

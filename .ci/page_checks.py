@@ -53,6 +53,8 @@ def own_reports(harness: Harness) -> None:
             harness.expect(f"{name}: the movie's name stays text", title == ODD_NAME, low=1)
         run(TRACKER, "analyse", demo, "--out", harness.scratch / "table")
         page.check(harness, browser, "table", harness.scratch / "table" / "report.html")
+        run(TRACKER, "validate", demo / "demo-movie.tif", "--last-frame", 60, "--out", harness.scratch / "validation")
+        page.check(harness, browser, "validation", harness.scratch / "validation" / "report.html")
 
 
 def given_reports(harness: Harness) -> None:

@@ -4,7 +4,7 @@
     reference_checks.py REFERENCE_DIR [agreement] [accuracy] [cases] [real-data] [trust] [validation] [validation-full]
 
 REFERENCE_DIR holds bench/ (simulate.py, score.py, trust.py), cases/ (check_cases.py) and data/ (public files); none is
-part of the project. By default all run but the last, which holds a target that is not yet met.
+part of the project. By default all run but the last, which holds a target that some of its seeds miss.
 """
 
 import sys

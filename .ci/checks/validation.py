@@ -28,8 +28,9 @@ CASES: dict[tuple[str, str], dict[str, float]] = {
     ("faint", "paper"): {},
     ("dense", "paper"): {},
 }
-# docs/validation.md gives the figures and the cause.
-UNMET = ("real_noise", "refined", DIFFUSIVITY)
+# Chance moves this scene's D so far that some of these seeds miss the tolerance. docs/validation.md gives the figures.
+SPECKLED = ("real_noise", "refined")
+SPECKLED_SEEDS = range(203, 213)
 
 
 class Trial:
@@ -82,17 +83,19 @@ def cpu_s(command: str, folder: Path, method: str) -> float:
     return after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
 
 
-def check(reference: Path, harness: Harness) -> None:
-    """The targets that are met, on one seed. Takes about 6 minutes of CPU, and 1 GB in the scratch folder."""
-    trial = Trial(reference, harness, 201)
+def check_seed(reference: Path, harness: Harness, seed: int) -> None:
+    trial = Trial(reference, harness, seed)
     for case, tolerances in CASES.items():
-        trial.compare(*case, {key: most for key, most in tolerances.items() if (*case, key) != UNMET})
+        trial.compare(*case, tolerances)
+
+
+def check(reference: Path, harness: Harness) -> None:
+    """Takes about 6 minutes of CPU, and 1 GB in the scratch folder."""
+    check_seed(reference, harness, 201)
 
 
 def check_in_full(reference: Path, harness: Harness) -> None:
-    """What `check` leaves out: the unmet target, and all on a second seed."""
-    scene, method, key = UNMET
-    Trial(reference, harness, 201).compare(scene, method, {key: CASES[scene, method][key]})
-    trial = Trial(reference, harness, 202)
-    for case, tolerances in CASES.items():
-        trial.compare(*case, tolerances)
+    """What `check` leaves out: a second seed, and ten more under speckle."""
+    check_seed(reference, harness, 202)
+    for seed in SPECKLED_SEEDS:
+        Trial(reference, harness, seed).compare(*SPECKLED, {DIFFUSIVITY: CASES[SPECKLED][DIFFUSIVITY]})

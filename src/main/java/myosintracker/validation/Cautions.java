@@ -142,21 +142,19 @@ final class Cautions {
                 "Use a longer movie or a larger region.");
     }
 
-    /** Noise adds to D whatever its size, so the bias is only as sure as the D that was planted. */
+    /** Planting shows the error that such movies have on average, and not the chance in this one. */
     static Optional<Warning> roughDiffusivity(List<Bias> biases) {
         return biases.stream()
                 .filter(bias ->
-                        bias.headline() == Headline.DIFFUSIVITY && bias.bias().low() > 0)
+                        bias.headline() == Headline.DIFFUSIVITY && bias.bias().isDefined())
                 .map(bias -> bias.inMovie().standardError() / bias.inMovie().value())
                 .findFirst()
-                .flatMap(
-                        uncertainty -> warnIf(
-                                uncertainty > MOST_UNCERTAIN_D,
-                                "rough_diffusivity",
-                                Message.of(
-                                        "The movie's own D is uncertain by " + Numbers.percent(uncertainty)
-                                                + ". The planted D is learnt from the same tracks, so the bias of D is less sure than its interval says."),
-                                "Take it as a sign that D is too high, and not as the size of the error. A longer movie helps."));
+                .flatMap(uncertainty -> warnIf(
+                        uncertainty > MOST_UNCERTAIN_D,
+                        "rough_diffusivity",
+                        Message.of("By chance alone, the movie's own D is uncertain by " + Numbers.percent(uncertainty)
+                                + ". That comes on top of its bias, which is the mean error in movies like this one."),
+                        "Quote the interval of D beside its bias. A longer movie helps."));
     }
 
     private static Optional<Warning> warnIf(boolean applies, String key, Message measured, String remedy) {

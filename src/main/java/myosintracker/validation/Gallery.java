@@ -16,7 +16,8 @@ import myosintracker.movie.Movie;
  * @param missed planted ones that the user's method did not find
  */
 public record Gallery(Row real, Row planted, Row missed) {
-    public static final int PICTURES = 12;
+    /** More in a row would be too small in print. */
+    public static final int PICTURES = 8;
 
     private static final double SIDE_LENGTHS = 1.8;
     private static final double SIDE_WIDTHS = 10;

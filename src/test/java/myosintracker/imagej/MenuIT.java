@@ -154,6 +154,27 @@ class MenuIT {
     }
 
     @Test
+    void aMacroValidatesAsTheCommandLineDoes() throws Exception {
+        Processes.commandLine(
+                        folder,
+                        "validate",
+                        "movies/a.tif",
+                        "--threshold",
+                        1.8,
+                        "--last-frame",
+                        14,
+                        "--out",
+                        "validated here",
+                        "--no-report")
+                .succeeded();
+
+        assertThat(Json.read(folder.resolve("validated/validation.json")).get("bias"))
+                .isNotNull()
+                .isEqualTo(Json.read(folder.resolve("validated here/validation.json"))
+                        .get("bias"));
+    }
+
+    @Test
     void theOtherEntriesWriteTheirFolders() {
         assertThat(Stream.of(
                                 "calibration/settings.json",

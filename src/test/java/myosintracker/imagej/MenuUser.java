@@ -97,6 +97,7 @@ public final class MenuUser {
                 run("Track Filaments...", "output=[~/by default] no_report");
                 run("Save Results...", "output=[~/saved] no_report rois");
                 run("Calibrate Thresholds...", "output=[~/calibration] no_report");
+                run("Validate Tracking...", "threshold=1.8 last_frame=14 output=[~/validated] no_report");
                 run("Batch over Folder...", "input=[~/movies] output=[~/batch] no_report");
                 run("Analyse Spots...", "input=[~/batch/a/spots.csv] output=[~/analysed] no_report");
                 run("Compare Conditions...", "input=[~/batch] output=[~/compared] no_report");

@@ -10,8 +10,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class CautionsTest {
     @ParameterizedTest
-    @CsvSource({"0.2,0.4,true", "0.05,0.4,false", "0.2,-0.1,false", "NaN,0.4,false"})
-    void aBiasOfDIsRoughWhereItIsRealAndTheMoviesOwnDIsUncertain(double error, double leastBias, boolean warned) {
+    @CsvSource({"0.2,0.4,true", "0.05,0.4,false", "0.2,-0.1,true", "NaN,0.4,false"})
+    void aBiasOfDIsRoughWhereTheMoviesOwnDIsUncertain(double error, double leastBias, boolean warned) {
         Bias bias = new Bias(
                 Headline.DIFFUSIVITY,
                 new Estimate(1, error, 1 - 2 * error, 1 + 2 * error, 100, ""),

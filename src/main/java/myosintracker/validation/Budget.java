@@ -32,10 +32,10 @@ record Budget(double perFrame, int pilots, int mostScored) {
     private static final double START = 30_000;
 
     /** The rounds may take as long as this many refined runs, which leaves the whole under five. */
-    private static final double RUNS = 4;
+    private static final double RUNS = 3.3;
 
     /** Rods that fit badly take far more work than is reckoned here, so a small movie gets no more rounds than this. */
-    private static final double MOST_FULL_ROUNDS = 8;
+    private static final double MOST_FULL_ROUNDS = 6;
 
     /** Those whose tops or feet are cut off fit worst of all. */
     private static final double MOST_ROUNDS_IF_CUT = 3;

@@ -1,6 +1,7 @@
 package myosintracker.checks;
 
 import java.util.Arrays;
+import myosintracker.common.Vectors;
 
 /** A sum for each quantity that an enum names, at each lag from 0. A quantity that has no lag leaves it out. */
 final class Sums<Q extends Enum<Q>> {
@@ -38,9 +39,7 @@ final class Sums<Q extends Enum<Q>> {
 
     Sums<Q> plus(double times, Sums<Q> other) {
         double[] total = sums.clone();
-        for (int slot = 0; slot < total.length; slot++) {
-            total[slot] += times * other.sums[slot];
-        }
+        Vectors.addTimes(other.sums, times, total);
         return new Sums<>(lastLag, total);
     }
 }

@@ -3,7 +3,6 @@ package myosintracker.detection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import myosintracker.common.Workers;
 import myosintracker.settings.Outline;
 import org.jspecify.annotations.Nullable;
 
@@ -63,7 +62,9 @@ public record Detections(
         return roi.isAll()
                 ? this
                 : new Detections(
-                        Workers.where(spots, spot -> roi.contains(spot.xPx(), spot.yPx())),
+                        spots.stream()
+                                .filter(spot -> roi.contains(spot.xPx(), spot.yPx()))
+                                .toList(),
                         removed,
                         psfSigmaPx,
                         observations);

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import myosintracker.common.PointGrid;
-import myosintracker.common.Workers;
 import myosintracker.detection.Population;
 import myosintracker.detection.Spot;
 import myosintracker.movie.Gaps;
@@ -67,7 +66,7 @@ public record GlobalLinker(double maxStepPx, int maxGapFrames, Gaps gaps) implem
     private List<Chain> chains(List<List<Spot>> frames, Function<Chain, LinkOdds> odds) {
         List<Chain> all = new ArrayList<>();
         List<Chain> open = new ArrayList<>();
-        List<PointGrid> grids = Workers.spread(frames, frame -> new PointGrid(frame, Spot::xPx, Spot::yPx));
+        List<PointGrid> grids = SpotOrder.grids(frames);
         for (int index = 0; index < frames.size(); index++) {
             List<Spot> frame = frames.get(index);
             PointGrid grid = grids.get(index);

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import myosintracker.common.PointGrid;
-import myosintracker.common.Workers;
 import myosintracker.detection.Spot;
 import myosintracker.movie.Gaps;
 import org.scijava.util.IntArray;
@@ -30,7 +29,7 @@ public record OldestFirstLinker(double maxStepPx, double maxAreaChangePx2, Gaps 
         List<List<Spot>> chains = new ArrayList<>();
         List<List<Spot>> open = List.of();
         List<List<Spot>> frames = SpotOrder.byFrame(spots);
-        List<PointGrid> grids = Workers.spread(frames, frame -> new PointGrid(frame, Spot::xPx, Spot::yPx));
+        List<PointGrid> grids = SpotOrder.grids(frames);
         for (int index = 0; index < frames.size(); index++) {
             open = extend(open, frames.get(index), grids.get(index), chains);
         }

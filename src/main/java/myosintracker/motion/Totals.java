@@ -1,13 +1,13 @@
 package myosintracker.motion;
 
+import myosintracker.common.Vectors;
+
 /** Pools the sums that the tallies keep. */
 final class Totals {
     private Totals() {}
 
     static void add(double[] more, double[] into) {
-        for (int i = 0; i < into.length; i++) {
-            into[i] += more[i];
-        }
+        Vectors.addTimes(more, 1, into);
     }
 
     static void add(double[][] more, double[][] into) {

@@ -11,7 +11,6 @@ import myosintracker.checks.Finding;
 import myosintracker.checks.FrameCensus;
 import myosintracker.checks.FrameSample;
 import myosintracker.common.RunControl;
-import myosintracker.common.Workers;
 import myosintracker.detection.Spot;
 import myosintracker.method.Extraction;
 import myosintracker.method.Method;
@@ -59,7 +58,11 @@ public final class Screening {
         return new FrameCensus(
                 frames,
                 spikes,
-                masked.isEmpty() ? spots : Workers.where(spots, spot -> !masked.contains(spot.frame())),
+                masked.isEmpty()
+                        ? spots
+                        : spots.stream()
+                                .filter(spot -> !masked.contains(spot.frame()))
+                                .toList(),
                 movie.withMissingFrames(Stream.concat(movie.missingFrames().stream(), masked.stream())
                         .toList()),
                 Part.firstFrame(settings),

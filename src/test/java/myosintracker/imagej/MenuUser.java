@@ -120,7 +120,8 @@ public final class MenuUser {
         new ImagePlus("slow", new VirtualStack(64, 64, 500) {
                     @Override
                     public ImageProcessor getProcessor(int slice) {
-                        lastRead.set(slice);
+                        // Threads read side by side, so the latest frame need not be the furthest.
+                        lastRead.accumulateAndGet(slice, Math::max);
                         if (slice == 10) {
                             IJ.setKeyDown(java.awt.event.KeyEvent.VK_ESCAPE);
                         }

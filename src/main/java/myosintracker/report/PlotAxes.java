@@ -16,6 +16,7 @@ import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.axis.NumberTickUnitSource;
 import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.ValueAxisPlot;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
@@ -106,11 +107,24 @@ final class PlotAxes {
     /** JFreeChart's own ticks fall on fractional powers of ten where an axis spans few decades. */
     private static final class RoundLogAxis extends LogAxis {
         private static final long serialVersionUID = 1L;
+        private static final double SAME_SHARE = 1e-6;
 
         RoundLogAxis(String label) {
             super(label);
             setSmallestValue(1e-300);
             setUpperMargin(0.1);
+            setAutoRangeMinimumSize(Double.MIN_NORMAL);
+        }
+
+        /** JFreeChart widens a single value by a fixed amount, which a large one loses in rounding. */
+        @Override
+        protected void autoAdjustRange() {
+            Range data = getPlot() instanceof ValueAxisPlot plot ? plot.getDataRange(this) : null;
+            if (data != null && data.getLength() < SAME_SHARE * data.getLowerBound()) {
+                setRange(new Range(data.getLowerBound() / 2, 2 * data.getUpperBound()), false, false);
+            } else {
+                super.autoAdjustRange();
+            }
         }
 
         @Override

@@ -12,6 +12,10 @@ public record Levels(
     private static final int SAMPLED_ROWS = 32;
 
     public static Levels of(Frame frame) {
+        return of(frame, SAMPLED_ROWS);
+    }
+
+    static Levels of(Frame frame, int rows) {
         int sampled = 0;
         int finite = 0;
         int flat = 0;
@@ -21,7 +25,7 @@ public record Levels(
         float highest = Float.NEGATIVE_INFINITY;
         double sum = 0;
         double differences = 0;
-        for (int y = 0; y < frame.height(); y += 1 + frame.height() / SAMPLED_ROWS) {
+        for (int y = 0; y < frame.height(); y += 1 + frame.height() / rows) {
             sampled += frame.width();
             float before = Float.NaN;
             int finiteAbove = finite;

@@ -1,6 +1,6 @@
 package myosintracker.movie;
 
-import java.awt.Rectangle;
+import java.awt.geom.Rectangle2D;
 import java.util.function.Supplier;
 
 /** One channel of a time series. Frames are read on demand, so a movie may be far larger than memory. */
@@ -44,19 +44,21 @@ public interface Movie {
         });
     }
 
-    /** A region of every frame, with its top left pixel as the new origin. */
-    default Movie cropped(Rectangle region) {
+    /** A region of every frame, in whole pixels, with its top left pixel as the new origin. */
+    default Movie cropped(Rectangle2D region) {
         MovieInfo whole = info();
-        if (region.width == whole.width() && region.height == whole.height()) {
+        int width = (int) region.getWidth();
+        int height = (int) region.getHeight();
+        if (width == whole.width() && height == whole.height()) {
             return this;
         }
-        return of(whole.withSize(region.width, region.height), () -> {
+        return of(whole.withSize(width, height), () -> {
             FrameReader uncropped = reader();
             Frame frame = Frame.sizedFor(this);
             return (index, into) -> {
                 uncropped.read(index, frame);
-                for (int y = 0; y < region.height; y++) {
-                    System.arraycopy(frame.row(region.y + y), region.x, into.row(y), 0, region.width);
+                for (int y = 0; y < height; y++) {
+                    System.arraycopy(frame.row((int) region.getY() + y), (int) region.getX(), into.row(y), 0, width);
                 }
             };
         });

@@ -26,6 +26,8 @@ public record SpikeAudit(List<Point> hotPixels) {
 
     /** Spikes counts from ten times the noise; a pixel under twice that weighs little beside a filament. */
     private static final double NOISE_IN_GRAINS = 1.8;
+    /** That needs the grain only roughly. */
+    private static final int GRAIN_ROWS = 8;
 
     public static FrameWatch<List<Point>> watch(Movie movie) {
         int step = rowStep(movie.info());
@@ -57,7 +59,7 @@ public record SpikeAudit(List<Point> hotPixels) {
     }
 
     private static List<Point> find(Frame frame, int firstRow, int rowStep) {
-        double noise = NOISE_IN_GRAINS * Levels.of(frame).grain();
+        double noise = NOISE_IN_GRAINS * Levels.of(frame, GRAIN_ROWS).grain();
         return noise > 0 ? Spikes.find(frame, noise, firstRow, rowStep) : List.of();
     }
 

@@ -14,6 +14,8 @@ public final class Spikes {
     /** A point with a ring of the other sign this deep is an image too. */
     private static final double DEEPEST_RING = 0.2;
 
+    private static final int BAND_ROWS = 16;
+
     private static final int[][] SIDES = {{-1, 0}, {1, 0}, {0, -1}, {0, 1}};
     private static final int[][] AROUND = {{-1, 0}, {1, 0}, {0, -1}, {0, 1}, {-1, -1}, {1, -1}, {-1, 1}, {1, 1}};
     private static final int[][] FURTHER = {{-2, 0}, {2, 0}, {0, -2}, {0, 2}, {-2, -2}, {2, -2}, {-2, 2}, {2, 2}};
@@ -31,6 +33,10 @@ public final class Spikes {
         float[] steps = new float[frame.width()];
         float[] zeros = new float[frame.width()];
         for (int y = firstRow; y < frame.height() && Math.min(frame.width(), frame.height()) > 2; y += rowStep) {
+            if (rowStep == 1 && y % BAND_ROWS == 0 && isSmoothBand(frame, y, least, steps, zeros)) {
+                y += BAND_ROWS - 1;
+                continue;
+            }
             // Every spike has a step on its left or, at the edge, on its right. Few rows have any.
             System.arraycopy(frame.row(y), 0, steps, 1, steps.length - 1);
             steps[0] = steps[1];
@@ -50,6 +56,22 @@ public final class Spikes {
     public static void fill(Frame frame, List<Point> spikes) {
         for (Point spike : spikes) {
             frame.row(spike.y)[spike.x] = middle(sorted(frame, spike.x, spike.y, AROUND));
+        }
+    }
+
+    /** A spike stands out from three of its four neighbours, and so from the one above it or the one below. */
+    private static boolean isSmoothBand(Frame frame, int top, float least, float[] steps, float[] zeros) {
+        Arrays.fill(steps, 0);
+        for (int y = Math.max(1, top); y <= Math.min(frame.height() - 1, top + BAND_ROWS); y++) {
+            addSteps(frame.row(y - 1), frame.row(y), least, steps);
+        }
+        return nextStep(steps, zeros, 0) == steps.length;
+    }
+
+    private static void addSteps(float[] above, float[] row, float least, float[] sums) {
+        for (int x = 0; x < sums.length; x++) {
+            float excess = Math.abs(row[x] - above[x]) - least;
+            sums[x] += excess + Math.abs(excess);
         }
     }
 

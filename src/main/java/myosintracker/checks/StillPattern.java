@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import myosintracker.common.Samples;
+import myosintracker.common.Workers;
 import myosintracker.movie.Frame;
 import myosintracker.movie.Movie;
 
@@ -40,28 +41,25 @@ record StillPattern(double overNoise, double flickerShare, double flickerOverNoi
     private static final double CHANCE_SPREAD = 4;
 
     /** @param slope of the frames' difference against their mean */
-    private record Pair(double still, double noise, double slope, int points) {}
+    private record Pair(double still, double noise, double slope, int points) {
+        static final Pair UNKNOWN = new Pair(Double.NaN, Double.NaN, Double.NaN, 0);
+    }
 
     /** The frames of a pair are up to {@code longestLag} apart. */
     static StillPattern of(Movie movie, int longestLag) {
         int frames = movie.info().frames();
-        Frame frame = Frame.sizedFor(movie);
-        Movie.FrameReader reader = movie.reader();
-        List<Pair> pairs = new ArrayList<>();
         int count = Math.min(PAIRS, frames - 1);
-        for (int pair = 0; pair < count; pair++) {
-            int lag = 1 + pair * Math.max(0, Math.min(longestLag, frames / 2) - 1) / Math.max(1, count - 1);
-            // Long and short lags take turns at the two ends of the movie.
-            int place = pair % 2 == 0 ? pair / 2 : count - 1 - pair / 2;
-            int first = (int) ((place + 0.5) / count * (frames - lag));
-            reader.read(first, frame);
-            if (isAboutZero(frame)) {
-                continue;
-            }
-            double[] before = curvatures(frame);
-            reader.read(first + lag, frame);
-            pairs.add(between(before, curvatures(frame)));
-        }
+        List<Pair> pairs =
+                new ArrayList<>(Workers.spread(count, 2 * movie.info().frameBytes(), () -> {
+                    Frame frame = Frame.sizedFor(movie);
+                    Movie.FrameReader reader = movie.reader();
+                    return pair -> {
+                        int lag = 1 + pair * Math.max(0, Math.min(longestLag, frames / 2) - 1) / Math.max(1, count - 1);
+                        // Long and short lags take turns at the two ends of the movie.
+                        int place = pair % 2 == 0 ? pair / 2 : count - 1 - pair / 2;
+                        return pairAt((int) ((place + 0.5) / count * (frames - lag)), lag, reader, frame);
+                    };
+                }));
         pairs.removeIf(pair -> !(pair.noise > 0 && Math.abs(pair.slope) < STEEPEST_FLICKER));
         double[] noises = Samples.defined(pairs, Pair::noise);
         double growth = Samples.quantile(noises, LONG_LAG_QUANTILE)
@@ -75,13 +73,23 @@ record StillPattern(double overNoise, double flickerShare, double flickerOverNoi
                 Math.sqrt(2 * Math.max(0, growth * growth - 1)));
     }
 
+    private static Pair pairAt(int first, int lag, Movie.FrameReader reader, Frame frame) {
+        reader.read(first, frame);
+        if (isAboutZero(frame)) {
+            return Pair.UNKNOWN;
+        }
+        double[] before = curvatures(frame);
+        reader.read(first + lag, frame);
+        return between(before, curvatures(frame));
+    }
+
     /** Under steady light the difference of two frames does not follow their mean, however the pattern drifts. */
     private static Pair between(double[] before, double[] after) {
         int[] points = IntStream.range(0, before.length)
                 .filter(i -> Double.isFinite(before[i] + after[i]))
                 .toArray();
         if (points.length < FEWEST_POINTS) {
-            return new Pair(Double.NaN, Double.NaN, Double.NaN, points.length);
+            return Pair.UNKNOWN;
         }
         double[] means = Arrays.stream(points)
                 .mapToDouble(i -> (before[i] + after[i]) / 2)

@@ -30,7 +30,12 @@ public final class Workers {
 
     /** One task for each item, on the threads that the enclosing call has to spare; without one, on this thread. */
     public static <S, T> List<T> spread(List<S> items, Function<S, T> task) {
-        return map(items, SPARE.get() == null ? 1 : Integer.MAX_VALUE, task);
+        return spread(items.size(), 0, () -> index -> task.apply(items.get(index)));
+    }
+
+    /** The same for numbered tasks whose threads keep buffers, as in {@link #map(int, int, long, Supplier)}. */
+    public static <T> List<T> spread(int tasks, long bytesPerWorker, Supplier<IntFunction<T>> newWorker) {
+        return map(tasks, SPARE.get() == null ? 1 : Integer.MAX_VALUE, bytesPerWorker, newWorker);
     }
 
     /** As {@link #spread}, with one task for each slice of a long list. */

@@ -71,10 +71,9 @@ public record Detections(
     }
 
     public Detections withoutAreasBelow(double minAreaPx2) {
-        List<Spot> kept = new ArrayList<>(spots);
-        kept.removeIf(spot -> spot.areaPx2() < minAreaPx2);
-        List<Spot> small =
-                spots.stream().filter(spot -> spot.areaPx2() < minAreaPx2).toList();
+        List<Spot> kept = new ArrayList<>(spots.size());
+        List<Spot> small = new ArrayList<>();
+        spots.forEach(spot -> (spot.areaPx2() < minAreaPx2 ? small : kept).add(spot));
         return new Detections(kept, removed.plus(new Removed(0, 0, small.size(), small)), psfSigmaPx, observations);
     }
 }

@@ -3,6 +3,7 @@ package myosintracker.detection;
 import static myosintracker.common.Workers.where;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import myosintracker.common.Samples;
@@ -56,6 +57,10 @@ public final class Population {
     private static final double QUARTILE_SIGMAS = 0.6745;
 
     private static final int ROUNDS = 4;
+    /** More spots move no limit. Of these, {@link #MANY_LONG_SHARE} is still more than {@link #MANY_LONG_SPOTS}. */
+    private static final int ENOUGH_SPOTS = 30_000;
+
+    private static final double GOLDEN_SHARE = 0.618034;
 
     /** Each of these is NaN where there is nothing to tell apart. */
     private final double filamentLengthPx;
@@ -73,9 +78,24 @@ public final class Population {
         this.faintKind = faintKind;
     }
 
-    /** Of a movie's spots. */
+    /** Of a movie's spots, or a {@link #sample} of them. */
     public static Population of(List<Spot> spots) {
         return around(FilamentEvidence.among(spots, true), spots);
+    }
+
+    /**
+     * Enough of a movie's spots to tell its population. They are those of whole frames, which keep their crowding, and
+     * steps of the golden ratio spread these over the movie in no rhythm.
+     */
+    public static List<Spot> sample(List<Spot> spots) {
+        BitSet frames = new BitSet();
+        spots.forEach(spot -> frames.set(spot.frame()));
+        double phase = 0;
+        for (int frame = frames.nextSetBit(0); frame >= 0; frame = frames.nextSetBit(frame + 1)) {
+            frames.set(frame, phase * spots.size() < ENOUGH_SPOTS);
+            phase = (phase + GOLDEN_SHARE) % 1;
+        }
+        return where(spots, spot -> frames.get(spot.frame()));
     }
 
     /** Of first fits, in which many pairs are still one spot. {@code sure} are known to be filaments; there may be none. */

@@ -49,11 +49,33 @@ final class Assignment {
     static int[] solve(List<List<Option>> optionsByRow, int columns) {
         Assignment assignment = new Assignment(optionsByRow, columns);
         for (int row = 0; row < optionsByRow.size(); row++) {
-            assignment.augment(row);
+            if (!assignment.takesBestIfFree(row)) {
+                assignment.augment(row);
+            }
         }
         return Arrays.stream(assignment.columnOf)
                 .map(column -> column < columns ? column : -1)
                 .toArray();
+    }
+
+    /** Most rows need no search, which would end at its first column and change no price. */
+    private boolean takesBestIfFree(int row) {
+        int best = columns + row;
+        double bestGain = 0;
+        for (Option option : options.get(row)) {
+            double lead = option.gain - prices[option.column] - (bestGain - prices[best]);
+            if (lead > 0 || lead == 0 && option.column < best) {
+                best = option.column;
+                bestGain = option.gain;
+            }
+        }
+        if (rowOf[best] >= 0) {
+            return false;
+        }
+        rowOf[best] = row;
+        columnOf[row] = best;
+        matchedGain[row] = bestGain;
+        return true;
     }
 
     private void augment(int start) {

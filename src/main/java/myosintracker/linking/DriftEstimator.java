@@ -46,23 +46,31 @@ public final class DriftEstimator {
     }
 
     /** The matrix Σ w·u·uᵀ, and the right-hand side Σ w·s·u. */
-    private record NormalEquations(double xx, double xy, double yy, double xStepPx, double yStepPx) {
-        static final NormalEquations EMPTY = new NormalEquations(0, 0, 0, 0, 0);
+    private static final class NormalEquations {
+        private double xx;
+        private double xy;
+        private double yy;
+        private double xStepPx;
+        private double yStepPx;
 
-        static NormalEquations of(Component part) {
+        void add(Component part) {
             double x = part.weight * part.x;
             double y = part.weight * part.y;
-            return new NormalEquations(x * part.x, x * part.y, y * part.y, x * part.lengthPx, y * part.lengthPx);
+            xx += x * part.x;
+            xy += x * part.y;
+            yy += y * part.y;
+            xStepPx += x * part.lengthPx;
+            yStepPx += y * part.lengthPx;
         }
 
-        NormalEquations plus(NormalEquations other) {
-            return new NormalEquations(
-                    xx + other.xx, xy + other.xy, yy + other.yy, xStepPx + other.xStepPx, yStepPx + other.yStepPx);
-        }
-
-        NormalEquations minus(NormalEquations other) {
-            return new NormalEquations(
-                    xx - other.xx, xy - other.xy, yy - other.yy, xStepPx - other.xStepPx, yStepPx - other.yStepPx);
+        /** Returns itself. */
+        NormalEquations add(double times, NormalEquations other) {
+            xx += times * other.xx;
+            xy += times * other.xy;
+            yy += times * other.yy;
+            xStepPx += times * other.xStepPx;
+            yStepPx += times * other.yStepPx;
+            return this;
         }
 
         /** The trace, as each u has unit length. */
@@ -139,19 +147,21 @@ public final class DriftEstimator {
     /** Least squares for each frame, over the narrowest window that holds enough steps. */
     private static Velocity[] fit(List<Component> components, int frames) {
         NormalEquations[] before = new NormalEquations[frames + 1];
-        Arrays.fill(before, NormalEquations.EMPTY);
+        Arrays.setAll(before, frame -> new NormalEquations());
         for (Component part : components) {
-            before[part.frame + 1] = before[part.frame + 1].plus(NormalEquations.of(part));
+            before[part.frame + 1].add(part);
         }
         for (int frame = 1; frame <= frames; frame++) {
-            before[frame] = before[frame].plus(before[frame - 1]);
+            before[frame].add(1, before[frame - 1]);
         }
         Velocity[] velocities = new Velocity[frames];
         for (int frame = 0; frame < frames; frame++) {
             NormalEquations window;
             int reach = 0;
             do {
-                window = before[Math.min(frames, frame + reach + 1)].minus(before[Math.max(0, frame - reach)]);
+                window = new NormalEquations()
+                        .add(1, before[Math.min(frames, frame + reach + 1)])
+                        .add(-1, before[Math.max(0, frame - reach)]);
                 reach += 1 + reach / WIDENING_DIVISOR;
             } while (window.totalWeight() < POOLED_STEPS && reach < 2L * frames);
             velocities[frame] = window.solve();

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import myosintracker.common.PointGrid;
+import myosintracker.common.Workers;
 import myosintracker.detection.Population;
 import myosintracker.detection.Spot;
 import myosintracker.movie.Gaps;
@@ -28,15 +29,19 @@ public record GlobalLinker(double maxStepPx, int maxGapFrames, Gaps gaps) implem
     /** Bounds the work in any crowd. */
     private static final int MOST_OPTIONS = 6;
 
+    /** A frame's spots, with an index whose numbers are their places in the list. */
+    private record Picture(List<Spot> spots, PointGrid grid) {}
+
     @Override
     public List<Track> link(List<Spot> spots) {
-        List<List<Spot>> frames = SpotOrder.byFrame(spots);
-        Population population = Population.of(spots);
+        List<Picture> frames = Workers.spread(
+                SpotOrder.byFrame(spots), frame -> new Picture(frame, new PointGrid(frame, Spot::xPx, Spot::yPx)));
+        Population population = Population.of(Population.sample(spots));
         // Specks move in their own way, and have no axis: however many there are, they must not blur the filaments'
         // odds.
         LinkOdds filaments = LinkOdds.guess(maxStepPx);
         LinkOdds specks = filaments;
-        List<List<Spot>> lesson = middle(frames, spots.size());
+        List<Picture> lesson = middle(frames, spots.size());
         for (int pass = 0; pass < LEARNING_PASSES; pass++) {
             Map<Boolean, List<Chain>> kinds = chains(lesson, byKind(population, filaments, specks)).stream()
                     .collect(Collectors.partitioningBy(chain -> isSpeck(chain, population)));
@@ -48,7 +53,7 @@ public record GlobalLinker(double maxStepPx, int maxGapFrames, Gaps gaps) implem
                 .toList());
     }
 
-    private static List<List<Spot>> middle(List<List<Spot>> frames, int spots) {
+    private static List<Picture> middle(List<Picture> frames, int spots) {
         int wanted = (int) Math.max(
                 ENOUGH_FRAMES, Math.min(frames.size(), (long) ENOUGH_SPOTS * frames.size() / Math.max(1, spots)));
         int spare = Math.max(0, frames.size() - wanted) / 2;
@@ -63,18 +68,16 @@ public record GlobalLinker(double maxStepPx, int maxGapFrames, Gaps gaps) implem
         return population.kindOf(chain.last()) == Population.Kind.SPECK;
     }
 
-    private List<Chain> chains(List<List<Spot>> frames, Function<Chain, LinkOdds> odds) {
+    private List<Chain> chains(List<Picture> frames, Function<Chain, LinkOdds> odds) {
         List<Chain> all = new ArrayList<>();
         List<Chain> open = new ArrayList<>();
-        List<PointGrid> grids = SpotOrder.grids(frames);
-        for (int index = 0; index < frames.size(); index++) {
-            List<Spot> frame = frames.get(index);
-            PointGrid grid = grids.get(index);
+        for (Picture picture : frames) {
+            List<Spot> frame = picture.spots;
             open.removeIf(chain ->
                     gaps.framesUnseen(chain.last().frame(), frame.get(0).frame()) > maxGapFrames);
             int[] matches = Assignment.solve(
                     open.stream()
-                            .map(chain -> options(chain, frame, grid, odds.apply(chain)))
+                            .map(chain -> options(chain, frame, picture.grid, odds.apply(chain)))
                             .toList(),
                     frame.size());
             boolean[] taken = new boolean[frame.size()];

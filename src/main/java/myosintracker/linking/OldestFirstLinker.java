@@ -2,9 +2,11 @@ package myosintracker.linking;
 
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import myosintracker.common.PointGrid;
+import myosintracker.common.Workers;
 import myosintracker.detection.Spot;
 import myosintracker.movie.Gaps;
 import org.scijava.util.IntArray;
@@ -14,72 +16,88 @@ import org.scijava.util.IntArray;
  * among tracks of one age the closest pair goes first. A spot without an area is judged by distance alone.
  */
 public record OldestFirstLinker(double maxStepPx, double maxAreaChangePx2, Gaps gaps) implements Linker {
-    private record Offer(int birthFrame, double distancePx2, int track, int spot) implements Comparable<Offer> {
+    /** The pairs of so many frames are sought side by side. A long step in a crowd makes many. */
+    private static final int FRAMES_AT_ONCE = 64;
+
+    /** An admissible link, by the places of its spots in their frames. */
+    private record Pair(int from, int to, double distancePx2) {}
+
+    /** @param rank the order in which the tracks reached their last frame */
+    private record End(List<Spot> chain, int birthFrame, int rank) {}
+
+    private record Offer(End end, Pair pair) implements Comparable<Offer> {
         @Override
         public int compareTo(Offer other) {
-            int order = Integer.compare(birthFrame, other.birthFrame);
-            order = order != 0 ? order : Double.compare(distancePx2, other.distancePx2);
-            order = order != 0 ? order : Integer.compare(track, other.track);
-            return order != 0 ? order : Integer.compare(spot, other.spot);
+            int order = Integer.compare(end.birthFrame, other.end.birthFrame);
+            order = order != 0 ? order : Double.compare(pair.distancePx2, other.pair.distancePx2);
+            order = order != 0 ? order : Integer.compare(end.rank, other.end.rank);
+            return order != 0 ? order : Integer.compare(pair.to, other.pair.to);
         }
     }
 
     @Override
     public List<Track> link(List<Spot> spots) {
         List<List<Spot>> chains = new ArrayList<>();
-        List<List<Spot>> open = List.of();
         List<List<Spot>> frames = SpotOrder.byFrame(spots);
-        List<PointGrid> grids = SpotOrder.grids(frames);
-        for (int index = 0; index < frames.size(); index++) {
-            open = extend(open, frames.get(index), grids.get(index), chains);
+        End[] ends = new End[0];
+        for (int first = 0; first < frames.size(); first += FRAMES_AT_ONCE) {
+            List<List<Pair>> pairs = Workers.spread(
+                    IntStream.range(first, Math.min(frames.size(), first + FRAMES_AT_ONCE))
+                            .boxed()
+                            .toList(),
+                    index -> index == 0 ? List.of() : pairs(frames.get(index - 1), frames.get(index)));
+            for (int index = 0; index < pairs.size(); index++) {
+                ends = extend(ends, frames.get(first + index), pairs.get(index), chains);
+            }
         }
         return SpotOrder.numbered(chains);
     }
 
-    /** Returns the chains that reach this frame, and adds those that start in it to {@code chains}. */
-    private List<List<Spot>> extend(List<List<Spot>> open, List<Spot> frame, PointGrid grid, List<List<Spot>> chains) {
-        boolean[] extended = new boolean[open.size()];
-        boolean[] taken = new boolean[frame.size()];
-        List<List<Spot>> continuing = new ArrayList<>();
-        for (Offer offer : offers(open, frame, grid)) {
-            if (!extended[offer.track] && !taken[offer.spot]) {
-                extended[offer.track] = true;
-                taken[offer.spot] = true;
-                open.get(offer.track).add(frame.get(offer.spot));
-                continuing.add(open.get(offer.track));
+    /** Returns the end at each spot of this frame, and adds the chains that start in it to {@code chains}. */
+    private static End[] extend(End[] before, List<Spot> frame, List<Pair> pairs, List<List<Spot>> chains) {
+        Offer[] offers = new Offer[pairs.size()];
+        Arrays.setAll(offers, k -> new Offer(before[pairs.get(k).from], pairs.get(k)));
+        Arrays.sort(offers);
+        boolean[] extended = new boolean[before.length];
+        End[] ends = new End[frame.size()];
+        int rank = 0;
+        for (Offer offer : offers) {
+            if (!extended[offer.pair.from] && ends[offer.pair.to] == null) {
+                extended[offer.pair.from] = true;
+                offer.end.chain.add(frame.get(offer.pair.to));
+                ends[offer.pair.to] = new End(offer.end.chain, offer.end.birthFrame, rank++);
             }
         }
-        for (int spot = 0; spot < taken.length; spot++) {
-            if (!taken[spot]) {
-                List<Spot> chain = new ArrayList<>();
-                chain.add(frame.get(spot));
-                chains.add(chain);
-                continuing.add(chain);
+        for (int spot = 0; spot < ends.length; spot++) {
+            if (ends[spot] == null) {
+                ends[spot] = new End(new ArrayList<>(), frame.get(spot).frame(), rank++);
+                ends[spot].chain.add(frame.get(spot));
+                chains.add(ends[spot].chain);
             }
         }
-        return continuing;
+        return ends;
     }
 
-    private List<Offer> offers(List<List<Spot>> open, List<Spot> frame, PointGrid grid) {
+    private List<Pair> pairs(List<Spot> before, List<Spot> frame) {
+        List<Pair> pairs = new ArrayList<>();
+        if (gaps.framesUnseen(before.get(0).frame(), frame.get(0).frame()) > 0) {
+            return pairs;
+        }
+        PointGrid grid = new PointGrid(frame, Spot::xPx, Spot::yPx);
         IntArray near = new IntArray();
-        List<Offer> offers = new ArrayList<>();
-        for (int track = 0; track < open.size(); track++) {
-            List<Spot> chain = open.get(track);
-            Spot last = chain.get(chain.size() - 1);
+        for (int from = 0; from < before.size(); from++) {
+            Spot last = before.get(from);
             grid.findWithin(last.xPx(), last.yPx(), maxStepPx, near);
             for (int k = 0; k < near.size(); k++) {
                 Spot next = frame.get(near.getValue(k));
-                if (gaps.framesUnseen(last.frame(), next.frame()) == 0
-                        && !(Math.abs(next.areaPx2() - last.areaPx2()) > maxAreaChangePx2)) {
-                    offers.add(new Offer(
-                            chain.get(0).frame(),
-                            Point2D.distanceSq(last.xPx(), last.yPx(), next.xPx(), next.yPx()),
-                            track,
-                            near.getValue(k)));
+                if (!(Math.abs(next.areaPx2() - last.areaPx2()) > maxAreaChangePx2)) {
+                    pairs.add(new Pair(
+                            from,
+                            near.getValue(k),
+                            Point2D.distanceSq(last.xPx(), last.yPx(), next.xPx(), next.yPx())));
                 }
             }
         }
-        Collections.sort(offers);
-        return offers;
+        return pairs;
     }
 }

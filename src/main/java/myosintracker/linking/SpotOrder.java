@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import myosintracker.common.PointGrid;
 import myosintracker.common.Workers;
 import myosintracker.detection.Spot;
 
@@ -27,11 +26,6 @@ public final class SpotOrder {
             frame.sort(SpotOrder::compare);
             return frame;
         });
-    }
-
-    /** For each frame, an index whose numbers are the places in its list. */
-    static List<PointGrid> grids(List<List<Spot>> frames) {
-        return Workers.spread(frames, frame -> new PointGrid(frame, Spot::xPx, Spot::yPx));
     }
 
     static List<Track> numbered(List<List<Spot>> chains) {

@@ -79,10 +79,11 @@ final class RefinedMethod implements Method {
 
     @Override
     public SelectionRules selection(SettingValues settings, List<Track> tracks) {
-        List<Spot> all =
-                tracks.stream().flatMap(track -> track.spots().stream()).toList();
-        Population population = Population.of(all);
-        List<Spot> spots = population.filamentsAmong(all);
+        List<Spot> all = new ArrayList<>();
+        tracks.forEach(track -> all.addAll(track.spots()));
+        List<Spot> sample = Population.sample(all);
+        Population population = Population.of(sample);
+        List<Spot> spots = population.filamentsAmong(sample);
         double givenPx2 = settings.number(Setting.AVERAGE_AREA);
         double medianPx2 = Samples.median(spots, Spot::areaPx2);
         // A_av rises to the filaments' median area, so that wider filaments are not all aggregates.

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import myosintracker.detection.Population.Kind;
 import net.jqwik.api.ForAll;
@@ -39,6 +40,26 @@ class PopulationTest {
         List<Spot> all = new ArrayList<>(first);
         all.addAll(second);
         return Population.of(all);
+    }
+
+    @Test
+    void aLongMovieIsSampledInWholeFramesFromAllOverIt() {
+        List<Spot> spots = IntStream.range(0, 90_000)
+                .mapToObj(i -> rod(1 + 3 * (i / 100), i % 100, 0, 15, 2, 1))
+                .toList();
+
+        List<Spot> sample = Population.sample(spots);
+
+        assertThat(sample.stream()
+                        .collect(Collectors.groupingBy(Spot::frame, Collectors.counting()))
+                        .values())
+                .containsOnly(100L);
+        assertThat(sample.stream()
+                        .collect(Collectors.groupingBy(spot -> spot.frame() / 900, Collectors.counting()))
+                        .values())
+                .hasSize(3)
+                .allMatch(count -> Math.abs(count - 10_000) <= 200);
+        assertThat(Population.sample(spots.subList(0, 30_000))).hasSize(30_000);
     }
 
     @Property(tries = 25, seed = "1")

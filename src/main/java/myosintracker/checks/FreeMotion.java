@@ -1,10 +1,9 @@
 package myosintracker.checks;
 
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import myosintracker.detection.RodFit;
 import myosintracker.detection.Spot;
 import myosintracker.linking.Track;
-import myosintracker.motion.Axis;
 import myosintracker.motion.ErrorMemory;
 import myosintracker.motion.Motion;
 import myosintracker.motion.MotionState;
@@ -122,12 +121,11 @@ final class FreeMotion {
     private void add(Filament filament, Sums<Sum> into) {
         Track track = filament.track();
         Motion motion = filament.motion();
-        if (coordinate == Coordinate.ANGLE && !Axis.isShown(track)) {
+        if (coordinate == Coordinate.ANGLE && !motion.showsAxis()) {
             return;
         }
-        double[] weights = IntStream.range(0, track.size())
-                .mapToDouble(point -> weight(filament, point))
-                .toArray();
+        double[] weights = new double[track.size() > lags ? track.size() : 0];
+        Arrays.setAll(weights, point -> weight(filament, point));
         for (int first = 0; first + lags < track.size(); first++) {
             double weight = 1;
             for (int point = first; point < first + lags; point++) {

@@ -22,6 +22,7 @@ public final class Inference {
     private final double[][] changes = new double[STATES][STATES];
     private final double reversals;
     private final double lead;
+    private final boolean hasAxis;
 
     Inference(StateChain chain) {
         int points = chain.posteriors.length;
@@ -47,6 +48,7 @@ public final class Inference {
             turns += from == to && to == MotionState.PROCESSIVE ? chain.transitionCounts[k] : 0;
         }
         reversals = turns;
+        hasAxis = chain.steps.hasAxis();
     }
 
     /** Of the step that leaves a point; a forecast for the last. */
@@ -79,6 +81,10 @@ public final class Inference {
         return reversals;
     }
 
+    boolean hasAxis() {
+        return hasAxis;
+    }
+
     /** Walking needs more than even odds. */
     MotionState state(int point) {
         if (probability(MotionState.PROCESSIVE, point) > 0.5) {
@@ -106,7 +112,6 @@ public final class Inference {
         double forwards = 0;
         double along = 0;
         double across = 0;
-        double ordinary = 0;
         boolean moves = point < chain.steps.count();
         for (int index = 0; index < chain.space.states.length; index++) {
             StateSpace.State state = chain.space.states[index];
@@ -118,14 +123,17 @@ public final class Inference {
             forwards += walks && state.lead() > 0 ? share : 0;
             along += share * course.along();
             across += share * course.across();
-            ordinary += moves ? chain.ordinary(point, index) : share;
         }
         for (int state = 0; state < STATES; state++) {
             probabilities[state][point] = (float) Math.min(1, shares[state]);
         }
         walkingForwards[point] = (float) forwards;
-        misfits[point] = (float) Math.max(0, 1 - ordinary);
         if (moves) {
+            double misfit = 1;
+            for (double share : chain.ordinary(point)) {
+                misfit -= share;
+            }
+            misfits[point] = (float) Math.max(0, misfit);
             double[][] values = chain.steps.values();
             walkedPx[point] = (float) (along * values[Steps.ALONG][point] + across * values[Steps.ACROSS][point]);
             runEnds[point] = (float)

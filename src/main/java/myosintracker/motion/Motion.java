@@ -80,6 +80,11 @@ public final class Motion {
         return stuck;
     }
 
+    /** See {@link Axis}. */
+    public boolean showsAxis() {
+        return inference == null ? Axis.isShown(track) : inference.hasAxis();
+    }
+
     /** Null under the published method. */
     public @Nullable Inference inference() {
         return inference;

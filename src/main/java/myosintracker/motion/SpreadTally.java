@@ -110,9 +110,10 @@ final class SpreadTally {
     private static double[] addShares(StateChain chain, int step, double[] shares) {
         double[] walkingSquares = new double[Steps.COMPONENTS];
         double weight = chain.steps.clear()[step] ? 1 : UNCLEAR_WEIGHT;
-        for (int state = 0; state < chain.space.states.length; state++) {
-            StateSpace.Course course = chain.space.courses.get(chain.space.courseOf[state]);
-            double share = weight * chain.ordinary(step, state);
+        double[] ordinary = chain.ordinary(step);
+        for (int index = 0; index < ordinary.length; index++) {
+            StateSpace.Course course = chain.space.courses.get(index);
+            double share = weight * ordinary[index];
             shares[course.mode().ordinal()] += share;
             for (int component = 0; component < Steps.COMPONENTS && course.mode() == Mode.WALKING; component++) {
                 double deviation = chain.steps.values()[component][step] - course.meanPx(component);
@@ -144,11 +145,11 @@ final class SpreadTally {
         }
         double product = steps.values()[component][step - 1] * steps.values()[component][step];
         double stated = steps.errors()[component][step];
+        double noiseBefore = spreads.noise(steps, component, step - 1);
+        double noise = spreads.noise(steps, component, step);
         for (int mode = 0; mode < Mode.WALKING.ordinal(); mode++) {
             double motion = spreads.variances()[mode][component];
-            double weight = Math.min(before[mode], shares[mode])
-                    / (motion + spreads.noise(steps, component, step - 1))
-                    / (motion + spreads.noise(steps, component, step));
+            double weight = Math.min(before[mode], shares[mode]) / (motion + noiseBefore) / (motion + noise);
             errorFits[component].add(stated, -product, weight);
         }
     }

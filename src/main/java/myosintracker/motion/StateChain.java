@@ -43,9 +43,16 @@ final class StateChain {
         }
     }
 
-    /** The probability that a step is in a state and is no outlier. */
-    double ordinary(int step, int state) {
-        return posteriors[step][state] * ordinaryShares[step][space.courseOf[state]];
+    /** By course, the probability that a step is on it and is no outlier. */
+    double[] ordinary(int step) {
+        double[] shares = new double[ordinaryShares[step].length];
+        for (int state = 0; state < space.courseOf.length; state++) {
+            shares[space.courseOf[state]] += posteriors[step][state];
+        }
+        for (int course = 0; course < shares.length; course++) {
+            shares[course] *= ordinaryShares[step][course];
+        }
+        return shares;
     }
 
     /** Sets the step's probabilities given the steps so far. */

@@ -8,6 +8,9 @@ final class WalkTally {
     /** A round that moves no total by this share of its counting error changes no figure. */
     private static final double SETTLED_SIGMAS = 0.04;
 
+    /** A mode that dies away does so slowly. So each total errs at least as one with this share of the steps. */
+    private static final double LEAST_COUNTED_SHARE = 0.02;
+
     private final WalkModel model;
     private final SpreadTally spreads;
     private final SwitchingTally switching = new SwitchingTally();
@@ -22,6 +25,7 @@ final class WalkTally {
     private double stillSteps;
 
     private double runEnds;
+    private int allSteps;
 
     WalkTally(WalkModel model) {
         this.model = model;
@@ -32,8 +36,10 @@ final class WalkTally {
     boolean agreesWith(WalkTally before) {
         double[] now = totals();
         double[] then = before.totals();
+        double least = 1 + LEAST_COUNTED_SHARE * allSteps;
         return IntStream.range(0, now.length)
-                .allMatch(k -> Math.abs(now[k] - then[k]) <= SETTLED_SIGMAS * Math.sqrt(1 + Math.abs(now[k])));
+                .allMatch(k ->
+                        Math.abs(now[k] - then[k]) <= SETTLED_SIGMAS * Math.sqrt(Math.max(least, Math.abs(now[k]))));
     }
 
     private double[] totals() {
@@ -42,6 +48,7 @@ final class WalkTally {
 
     void add(StateChain chain) {
         runEnds += Arrays.stream(chain.runEnds).sum();
+        allSteps += chain.steps.count();
         spreads.add(chain);
         switching.add(chain);
         for (int index = 0; index < chain.space.states.length; index++) {
@@ -68,6 +75,7 @@ final class WalkTally {
         squaredLogStrides += other.squaredLogStrides;
         stillSteps += other.stillSteps;
         runEnds += other.runEnds;
+        allSteps += other.allSteps;
     }
 
     WalkModel nextModel() {

@@ -1,7 +1,9 @@
 package myosintracker.statistics;
 
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import myosintracker.common.Vectors;
@@ -17,10 +19,29 @@ public final class Bootstrap {
     /** A movie has many parts, and their intervals need not be as exact: these bundles give their widths to 6%. */
     private static final int MOST_BUNDLES_OF_A_PART = 150;
 
+    /** The resamples of so many sums fit the processor's nearest cache, so the draws are fetched once for them all. */
+    private static final int SLOTS_AT_ONCE = 8;
+
     private enum Ratio {
         TRACKS,
         NUMERATOR,
         DENOMINATOR
+    }
+
+    /** A movie's bootstraps mostly have all their bundles and one seed, and so the same draws. */
+    private static final Map<Integer, Draws> USUAL_DRAWS = new ConcurrentHashMap<>();
+
+    private record Draws(long seed, double[][] counts) {
+        static Draws of(int bundles, long seed) {
+            double[][] counts = Vectors.zeros(bundles, RESAMPLES);
+            SplittableRandom random = new SplittableRandom(seed);
+            for (int sample = 0; sample < RESAMPLES; sample++) {
+                for (int i = 0; i < bundles; i++) {
+                    counts[random.nextInt(bundles)][sample]++;
+                }
+            }
+            return new Draws(seed, counts);
+        }
     }
 
     private final List<Filament> filaments;
@@ -36,13 +57,12 @@ public final class Bootstrap {
     private Bootstrap(List<Filament> filaments, Span span, int mostBundles, long seed) {
         this.filaments = filaments;
         this.span = span;
-        draws = Vectors.zeros(Math.min(mostBundles, filaments.size()), RESAMPLES);
-        SplittableRandom random = new SplittableRandom(seed);
-        for (int sample = 0; sample < RESAMPLES; sample++) {
-            for (int i = 0; i < draws.length; i++) {
-                draws[random.nextInt(draws.length)][sample]++;
-            }
-        }
+        draws = filaments.size() < mostBundles
+                ? Draws.of(filaments.size(), seed).counts
+                : USUAL_DRAWS.compute(
+                                mostBundles,
+                                (bundles, last) -> last != null && last.seed == seed ? last : Draws.of(bundles, seed))
+                        .counts;
     }
 
     /** For what some of a movie's filaments do within a span of frames. */
@@ -54,12 +74,7 @@ public final class Bootstrap {
         return filaments;
     }
 
-    /** Whether a point, and the step that leaves it, is in the span. Estimators that serve parts of a movie ask this. */
-    boolean covers(Filament filament, int point) {
-        return span.holds(filament, point);
-    }
-
-    /** The numbers of a track's points that are in the span. */
+    /** The numbers of a track's points that are in the span, and so of the steps that leave them. */
     Span pointsOf(Filament filament) {
         return span.pointsOf(filament.track());
     }
@@ -77,8 +92,8 @@ public final class Bootstrap {
             share.accept(filaments.get(i), bundles[i % bundles.length]);
         }
         Sums sums = new Sums(new double[size], Vectors.zeros(RESAMPLES, size));
-        for (int slot = 0; slot < size; slot++) {
-            resample(bundles, slot, sums);
+        for (int first = 0; first < size; first += SLOTS_AT_ONCE) {
+            resample(bundles, first, Math.min(size, first + SLOTS_AT_ONCE), sums);
         }
         return sums;
     }
@@ -94,16 +109,20 @@ public final class Bootstrap {
         return tallies.evidence(Ratio.TRACKS, tally -> tally.ratio(Ratio.NUMERATOR, Ratio.DENOMINATOR), needs);
     }
 
-    private void resample(double[][] bundles, int slot, Sums into) {
-        double[] bySample = new double[RESAMPLES];
+    private void resample(double[][] bundles, int firstSlot, int endSlot, Sums into) {
+        double[][] bySample = Vectors.zeros(endSlot - firstSlot, RESAMPLES);
         for (int bundle = 0; bundle < bundles.length; bundle++) {
-            if (bundles[bundle][slot] != 0) {
-                into.totals[slot] += bundles[bundle][slot];
-                Vectors.addTimes(draws[bundle], bundles[bundle][slot], bySample);
+            for (int slot = firstSlot; slot < endSlot; slot++) {
+                if (bundles[bundle][slot] != 0) {
+                    into.totals[slot] += bundles[bundle][slot];
+                    Vectors.addTimes(draws[bundle], bundles[bundle][slot], bySample[slot - firstSlot]);
+                }
             }
         }
         for (int sample = 0; sample < RESAMPLES; sample++) {
-            into.resampled[sample][slot] = bySample[sample];
+            for (int slot = firstSlot; slot < endSlot; slot++) {
+                into.resampled[sample][slot] = bySample[slot - firstSlot][sample];
+            }
         }
     }
 

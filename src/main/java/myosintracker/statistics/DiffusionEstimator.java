@@ -2,11 +2,9 @@ package myosintracker.statistics;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import myosintracker.detection.RodFit;
 import myosintracker.detection.Spot;
 import myosintracker.linking.Track;
-import myosintracker.motion.Axis;
 import myosintracker.motion.ErrorMemory;
 import myosintracker.motion.MotionState;
 
@@ -139,22 +137,24 @@ final class DiffusionEstimator {
     }
 
     private void add(Filament filament, Coordinate coordinate, Tally<Sum> tally) {
-        if (coordinate == Coordinate.ANGLE && !Axis.isShown(filament.track())) {
+        if (coordinate == Coordinate.ANGLE && !filament.motion().showsAxis()) {
             return;
         }
-        double[] weights = IntStream.range(0, filament.motion().size())
-                .mapToDouble(point -> isClearStep(filament, point, coordinate)
-                                && !Double.isNaN(coordinate.product(filament, point, point))
-                        ? filament.inference().probability(MotionState.DIFFUSIVE, point)
-                        : Double.NaN)
-                .toArray();
+        Span points = bootstrap.pointsOf(filament);
+        double[] weights = new double[filament.motion().size()];
+        for (int point = Math.max(0, points.first() - 1); point < Math.min(weights.length, points.end() + 1); point++) {
+            weights[point] = isClearStep(filament, point, coordinate)
+                            && !Double.isNaN(coordinate.product(filament, point, point))
+                    ? filament.inference().probability(MotionState.DIFFUSIVE, point)
+                    : Double.NaN;
+        }
         double before = tally.sum(Sum.WEIGHT);
-        for (int point = 0; point + 1 < weights.length; point++) {
+        for (int point = points.first(); point < Math.min(points.end(), weights.length - 1); point++) {
             int earlier = point > 0 && !Double.isNaN(weights[point - 1]) ? point - 1 : point + 1;
             int later = Double.isNaN(weights[point + 1]) ? earlier : point + 1;
             // The least of three probabilities is close to that of all three, as states last.
             double weight = Math.min(weights[point], Math.min(weights[earlier], weights[later]));
-            if (weight > 0 && bootstrap.covers(filament, point)) {
+            if (weight > 0) {
                 addStep(filament, coordinate, new Neighbours(earlier, point, later), weight, tally);
             }
         }

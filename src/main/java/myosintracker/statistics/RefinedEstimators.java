@@ -66,11 +66,11 @@ public final class RefinedEstimators implements Estimators {
 
     @Override
     public Map<Headline, Supplier<Evidence>> ofPart(Bootstrap part, StatisticsRules rules, double frameS) {
-        DiffusionEstimator diffusion = new DiffusionEstimator(part.filaments(), part);
+        Once<DiffusionEstimator> diffusion = new Once<>(() -> new DiffusionEstimator(part.filaments(), part));
         return Map.of(
                 Headline.MEAN_DWELL, () -> meanDwellS(part, rules),
-                Headline.DIFFUSIVITY, diffusion::diffusivityUm2S,
-                Headline.ANGULAR_DIFFUSIVITY, diffusion::angularDiffusivityRad2S,
+                Headline.DIFFUSIVITY, () -> diffusion.get().diffusivityUm2S(),
+                Headline.ANGULAR_DIFFUSIVITY, () -> diffusion.get().angularDiffusivityRad2S(),
                 Headline.PROCESSIVE_SPEED, () -> StateEstimators.speedUmS(part),
                 Headline.PROCESSIVE_FRACTION, () -> shareOfPart(MotionState.PROCESSIVE, part),
                 Headline.RUN_LENGTH, () -> StateEstimators.runLengthUm(part, rules.borderPx()),

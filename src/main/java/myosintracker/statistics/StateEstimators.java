@@ -36,15 +36,13 @@ final class StateEstimators {
             tally.countIf(Walk.TRACKS, walks(filament, bootstrap));
             Inference inference = filament.inference();
             int steps = filament.motion().size() - 1;
-            for (int point = 0; point < steps; point++) {
+            Span points = bootstrap.pointsOf(filament);
+            for (int point = points.first(); point < Math.min(steps, points.end()); point++) {
                 double walking = inference.probability(MotionState.PROCESSIVE, point);
                 double before = inference.probability(MotionState.PROCESSIVE, Math.max(0, point - 1));
                 double after = inference.probability(MotionState.PROCESSIVE, Math.min(steps - 1, point + 1));
                 double weight = Math.min(walking, Math.min(before, after));
-                if (weight > 0
-                        && bootstrap.covers(filament, point)
-                        && !filament.isCutByBorder(point)
-                        && !filament.isCutByBorder(point + 1)) {
+                if (weight > 0 && !filament.isCutByBorder(point) && !filament.isCutByBorder(point + 1)) {
                     tally.add(Walk.DISTANCE_UM, weight / walking * inference.walkedPx(point) * filament.pixelUm());
                     tally.add(Walk.TIME_S, weight * moveS(filament, point));
                 }
@@ -60,8 +58,9 @@ final class StateEstimators {
     static Evidence runLengthUm(Bootstrap bootstrap, double borderPx) {
         Bootstrap.Tallies<Walk> tallies = bootstrap.tally(Walk.class, (filament, tally) -> {
             tally.countIf(Walk.TRACKS, walks(filament, bootstrap));
-            for (int point = 0; point + 1 < filament.motion().size(); point++) {
-                if (bootstrap.covers(filament, point) && Survival.isWatched(filament, point + 1, borderPx)) {
+            Span points = bootstrap.pointsOf(filament);
+            for (int point = points.first(); point < Math.min(filament.motion().size() - 1, points.end()); point++) {
+                if (Survival.isWatched(filament, point + 1, borderPx)) {
                     tally.add(Walk.DISTANCE_UM, filament.inference().walkedPx(point) * filament.pixelUm());
                     tally.add(Walk.ENDED_RUNS, filament.inference().runEnds(point));
                 }

@@ -37,13 +37,15 @@ public final class Statistics {
         tracks = new Descriptives(
                 filaments, estimators.states(), movie.calibration().frameIntervalS(), rules);
         Once<Estimators.Estimates> estimating = new Once<>(() -> estimators.estimate(tracks, rules));
-        List<Once<?>> parts = new ArrayList<>(List.of(estimating));
+        Once<LandingRate> counting = new Once<>(
+                () -> new LandingRate(tracks.withUnfinished(), Survival.firstFrameOf(filaments), movie, rules));
+        List<Once<?>> parts = new ArrayList<>(List.of(estimating, counting));
         parts.addAll(tracks.parts());
         Workers.map(parts, threads, Once::get);
         Estimators.Estimates estimates = estimating.get();
         estimates.figures().forEach(figure -> headlines.put(figure.headline(), figure));
         survival = estimates.survival();
-        landings = new LandingRate(tracks.withUnfinished(), Survival.firstFrameOf(filaments), movie, rules);
+        landings = counting.get();
         ExponentialFit fit = survival.fit();
         Map<Headline, Evidence> fitted = new EnumMap<>(fit.lifetimes());
         fitted.put(

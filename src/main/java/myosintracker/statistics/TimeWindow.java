@@ -38,8 +38,9 @@ public record TimeWindow(
                     .fit();
         });
         int components = whole.componentsOfParts(fits);
-        return List.copyOf(Workers.spread(spans, span -> {
-            ExponentialFit fit = fits.get(spans.indexOf(span));
+        return List.copyOf(Workers.spread(count, 0, () -> window -> {
+            Span span = spans.get(window);
+            ExponentialFit fit = fits.get(window);
             Map<Headline, Estimate> figures = new EnumMap<>(Headline.class);
             estimators
                     .ofPart(Bootstrap.ofPart(followed, span, rules.seed()), rules, tracks.frameS())

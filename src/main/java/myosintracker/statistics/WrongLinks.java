@@ -1,7 +1,7 @@
 package myosintracker.statistics;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import myosintracker.common.Samples;
 import myosintracker.linking.Track;
 import myosintracker.motion.MotionState;
@@ -18,14 +18,19 @@ public final class WrongLinks {
 
     /** The length above which a diffusive step is suspect. */
     public static double jumpPx(List<Filament> filaments) {
-        return JUMP_OVER_MEDIAN
-                * Samples.median(filaments.stream()
-                        .flatMapToDouble(filament -> IntStream.range(
-                                        0, filament.motion().size())
-                                .filter(point -> filament.track().hasStep(point)
-                                        && filament.motion().state(point) == MotionState.DIFFUSIVE)
-                                .mapToDouble(filament.track()::stepPx))
-                        .toArray());
+        double[] stepsPx = new double
+                [filaments.stream()
+                        .mapToInt(filament -> filament.track().size())
+                        .sum()];
+        int count = 0;
+        for (Filament filament : filaments) {
+            for (int point = 0; point < filament.track().size(); point++) {
+                if (filament.track().hasStep(point) && filament.motion().state(point) == MotionState.DIFFUSIVE) {
+                    stepsPx[count++] = filament.track().stepPx(point);
+                }
+            }
+        }
+        return JUMP_OVER_MEDIAN * Samples.median(Arrays.copyOf(stepsPx, count));
     }
 
     static boolean isLoneJump(Track track, int point, double jumpPx) {

@@ -116,10 +116,9 @@ class StateChainTest {
                         within(1e-6));
         double[] ordinary = shares(IntStream.range(0, next.length)
                 .mapToDouble(state -> visits[2][state] * ordinaryDensity(2, state) / densities[2][state]));
-        assertThat(IntStream.range(0, next.length)
-                        .mapToDouble(state -> chain.ordinary(2, state))
-                        .toArray())
-                .containsExactly(ordinary, within(1e-6));
+        double[] byCourse = new double[space.courses.size()];
+        IntStream.range(0, next.length).forEach(state -> byCourse[space.courseOf[state]] += ordinary[state]);
+        assertThat(chain.ordinary(2)).containsExactly(byCourse, within(1e-6));
         assertThat(new Inference(chain).misfit(2))
                 .isCloseTo(1 - Arrays.stream(ordinary).sum(), within(1e-6));
     }

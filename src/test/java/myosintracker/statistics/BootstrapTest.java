@@ -48,12 +48,13 @@ class BootstrapTest {
                 .containsOnly(21.0);
     }
 
-    @Test
-    void theSeedAloneFixesTheResamples() {
-        Estimate first = meanFrames(new Bootstrap(tracks(20), 1)).estimate();
+    @ParameterizedTest
+    @CsvSource({"20", "2000"})
+    void theSeedAloneFixesTheResamples(int count) {
+        Estimate first = meanFrames(new Bootstrap(tracks(count), 1)).estimate();
 
-        assertThat(meanFrames(new Bootstrap(tracks(20), 1)).estimate()).isEqualTo(first);
-        assertThat(meanFrames(new Bootstrap(tracks(20), 2)).estimate()).isNotEqualTo(first);
+        assertThat(meanFrames(new Bootstrap(tracks(count), 2)).estimate()).isNotEqualTo(first);
+        assertThat(meanFrames(new Bootstrap(tracks(count), 1)).estimate()).isEqualTo(first);
     }
 
     @Test

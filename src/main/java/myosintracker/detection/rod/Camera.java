@@ -42,7 +42,7 @@ record Camera(double noise, List<Point> hotPixels, double clippedShare, double s
         Frame frame = Frame.sizedFor(movie);
         Frame sum = Frame.sizedFor(movie);
         Movie.FrameReader reader = movie.reader();
-        Background background = new Background(frame.width(), frame.height(), meshPx, 1);
+        Background background = Background.coarse(frame.width(), frame.height(), meshPx);
         List<Double> noises = new ArrayList<>();
         double clipped = 0;
         double saturated = 0;

@@ -1,16 +1,19 @@
 package myosintracker.detection.rod;
 
-import java.awt.Rectangle;
+import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import myosintracker.movie.Frame;
-import myosintracker.movie.GaussianFilter;
 import org.jspecify.annotations.Nullable;
 
 /** Suggests new rods: peaks of the smoothed residual, tested with the typical rod at several angles. */
 final class CandidateFinder {
     private static final int ANGLES = 8;
+    private static final Rectangle2D ANYWHERE = new Rectangle2D.Double(-100_000, -100_000, 200_000, 200_000);
+    /** In widths. That holds over 99% of a picture's energy, in little more than half of its pixels. */
+    private static final double TEMPLATE_REACH = 2;
+
     private static final double PEAK_SIGMAS = 3;
     /** Noise alone hardly ever gets this far. */
     private static final double CLEAR_SIGMAS = 4;
@@ -21,8 +24,6 @@ final class CandidateFinder {
     record Candidate(double[] values, double strength) {}
 
     private final Frame residual;
-    private final Frame smoothed;
-    private final GaussianFilter filter;
     private final PeakFinder peakFinder;
     private final RodModel model;
     private final GroupFitter fitter;
@@ -33,26 +34,22 @@ final class CandidateFinder {
         this.residual = residual;
         this.model = model;
         this.fitter = fitter;
-        smoothed = new Frame(residual.width(), residual.height());
-        filter = new GaussianFilter(model.smoothingPx(), residual.width());
         peakFinder = new PeakFinder(residual, model.smoothingPx());
-        Arrays.setAll(templates, i -> template(new RodPainter(), model.filament(), i * Math.PI / ANGLES));
+        RodPainter painter = new RodPainter();
+        Arrays.setAll(
+                templates,
+                i -> painter.sketch(model.filament().at(0, 0, i * Math.PI / ANGLES), ANYWHERE, TEMPLATE_REACH));
         Shape speck = model.speck();
-        speckTemplate = speck == null ? null : template(new RodPainter(), speck, 0);
+        speckTemplate = speck == null ? null : template(painter, speck, 0);
     }
 
     /** The typical rod around the origin. */
     static Stamp template(RodPainter painter, Shape shape, double angleRad) {
-        return painter.paint(shape.at(0, 0, angleRad), new Rectangle(-100_000, -100_000, 200_000, 200_000));
+        return painter.paint(shape.at(0, 0, angleRad), ANYWHERE);
     }
 
     int rows() {
         return residual.height();
-    }
-
-    Frame smooth() {
-        filter.apply(residual, smoothed);
-        return smoothed;
     }
 
     /** The highest first. {@code noiseScale} is this frame's noise over the movie's. */
@@ -62,15 +59,7 @@ final class CandidateFinder {
 
     /** The light of either sign that stands out of the residual's noise. */
     double lightLeft(double noiseScale) {
-        smooth();
-        double least = CLEAR_SIGMAS * model.smoothedNoise() * noiseScale;
-        double light = 0;
-        for (int y = 0; y < smoothed.height(); y++) {
-            for (float value : smoothed.row(y)) {
-                light += Math.abs(value) > least ? Math.abs(value) : 0;
-            }
-        }
-        return light;
+        return peakFinder.lightBeyond((float) (CLEAR_SIGMAS * model.smoothedNoise() * noiseScale));
     }
 
     /** The best template at a pixel, as bright as the residual there suggests. */

@@ -32,14 +32,24 @@ record Clipping(float floor, double floorShare, float ceiling, double ceilingSha
     private static final double BRIGHT_RANK = 0.9;
 
     static Clipping of(Frame frame) {
+        float[] lows = frame.row(0).clone();
+        float[] highs = frame.row(0).clone();
+        for (int y = ROW_STEP; y < frame.height(); y += ROW_STEP) {
+            lower(frame.row(y), lows);
+            raise(frame.row(y), highs);
+        }
         float lowest = Float.POSITIVE_INFINITY;
         float highest = Float.NEGATIVE_INFINITY;
+        for (int x = 0; x < lows.length; x++) {
+            lowest = lows[x] < lowest && Float.isFinite(lows[x]) ? lows[x] : lowest;
+            highest = highs[x] > highest && Float.isFinite(highs[x]) ? highs[x] : highest;
+        }
         int atLowest = 0;
         int atHighest = 0;
-        double pixels = 0;
-        for (int y = 0; y < frame.height(); y += ROW_STEP) {
-            pixels += frame.width();
-            for (float value : frame.row(y)) {
+        for (int x = 0; x < lows.length; x++) {
+            // Only a column that holds an extreme, or a masked pixel, is looked at again.
+            for (int y = 0; !(lows[x] > lowest && highs[x] < highest) && y < frame.height(); y += ROW_STEP) {
+                float value = frame.row(y)[x];
                 if (value <= lowest && Float.isFinite(value)) {
                     atLowest = value < lowest ? 1 : atLowest + 1;
                     lowest = value;
@@ -50,6 +60,7 @@ record Clipping(float floor, double floorShare, float ceiling, double ceilingSha
                 }
             }
         }
+        double pixels = frame.width() * Math.ceil((double) frame.height() / ROW_STEP);
         boolean clipped = lowest < highest && atLowest > Math.max(FEWEST_SATURATED, LEAST_FLOOR_SHARE * pixels);
         boolean saturated = lowest < highest && atHighest >= FEWEST_SATURATED;
         return new Clipping(
@@ -57,6 +68,18 @@ record Clipping(float floor, double floorShare, float ceiling, double ceilingSha
                 clipped ? atLowest / pixels : 0,
                 saturated ? highest : Float.POSITIVE_INFINITY,
                 saturated ? atHighest / pixels : 0);
+    }
+
+    private static void lower(float[] row, float[] lows) {
+        for (int x = 0; x < lows.length; x++) {
+            lows[x] = Math.min(lows[x], row[x]);
+        }
+    }
+
+    private static void raise(float[] row, float[] highs) {
+        for (int x = 0; x < highs.length; x++) {
+            highs[x] = Math.max(highs[x], row[x]);
+        }
     }
 
     boolean hasFloor() {

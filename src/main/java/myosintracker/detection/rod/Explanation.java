@@ -7,7 +7,9 @@ import java.awt.Point;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import myosintracker.common.Angles;
@@ -25,8 +27,6 @@ final class Explanation {
     private static final double TRIAL_SHARE = 0.6;
     /** Without neighbours, a fit gains only what the template lacks in shape, so a filament needs this share. */
     private static final double LONE_TRIAL_SHARE = 0.72;
-    /** A filament is taken to have left if less than this share of its light is where it was. */
-    private static final double LEAST_REMAINING = 0.2;
 
     /** A rod whose shape costs this much, as one about three deviations off does, may be two. */
     private static final double SURPRISE_TO_SPLIT = 4;
@@ -56,21 +56,10 @@ final class Explanation {
     private static final double SEEN_APART_SHARE = 0.9;
     /** The same for its kind, where the rivals are no simpler. */
     private static final double KEPT_KIND_SHARE = 0.1;
-    /** Among specks, a rod whose shape costs this much, as one about two deviations off does, may be something else. */
+    /** A rod whose shape costs this much, as one about two deviations off does, may hide another or be specks. */
     private static final double ODDNESS_TO_RECONSIDER = 2.5;
     /** In multiples of the significance. */
     private static final double LEAST_RETESTED = 2;
-    /** Rings and halos reach this many widths. */
-    private static final double HALO = 9;
-    /** No real filament is an exact rod: another rod must explain more than this share of its neighbour's energy. */
-    private static final double LEAST_MISFIT = 0.004;
-
-    /** The learnt misfit is a median, and single filaments fit up to this many times worse. */
-    private static final double MISFIT_MARGIN = 2;
-    /** An object as heavy as this many filaments is an aggregate, which fits a rod this badly, and is left whole. */
-    private static final double AGGREGATE_FILAMENTS = 2.6;
-
-    private static final double AGGREGATE_MISFIT = 0.08;
 
     private final RodModel model;
     private final Prior prior;
@@ -80,6 +69,7 @@ final class Explanation {
     private final RodSet rods;
     private final double significance;
     private final NoiseMap noiseMap;
+    final RodNoise noises;
 
     /** Of the residual, since it was last searched. The peaks elsewhere have been tried. */
     private final BitSet changedRows = new BitSet();
@@ -98,6 +88,7 @@ final class Explanation {
         this.fitter = fitter;
         this.finder = finder;
         guesses = new Guesses(model, prior, fitter, finder);
+        noises = new RodNoise(model, prior, rods, noiseMap, significance);
         this.rods = rods;
         this.significance = significance;
     }
@@ -105,16 +96,22 @@ final class Explanation {
     /** Fits the rods of the frame before, which are already out of the residual, and drops those that have left. */
     void carryOn(List<Rod> remembered) {
         rods.clear();
+        Map<Rod, Start> starts = new IdentityHashMap<>(remembered.size());
         for (Rod rod : remembered) {
-            if (1 + fitter.overlap(rod.stamp, 0, 0) / rod.stamp.energy() > LEAST_REMAINING) {
-                rods.add(rod);
-            } else {
+            Start start = fitter.followed(rod);
+            if (start == null) {
                 fitter.putBack(List.of(rod));
+            } else {
+                rods.add(rod);
+                starts.put(rod, start);
             }
         }
         for (Rod rod : remembered) {
             if (rods.contains(rod)) {
-                improve(groupOf(rod), group -> List.of(starts(group)), true);
+                List<Rod> group = groupOf(rod);
+                List<Start> rival = new ArrayList<>();
+                group.forEach(member -> rival.add(starts.getOrDefault(member, Start.of(member))));
+                improve(group, old -> List.of(rival), true);
             }
         }
     }
@@ -141,36 +138,8 @@ final class Explanation {
         }
     }
 
-    /** The variance that turns squares into costs near a rod: the noise, and what bright rods leave unexplained. */
-    private double noiseAround(Rod rod, boolean itselfToo) {
-        double unexplained = itselfToo ? unexplainedEnergy(rod) : 0;
-        for (Rod other : rods.near(rod, HALO)) {
-            boolean touches = rod.gapTo(other) < RodSet.TOUCHING;
-            unexplained =
-                    Math.max(unexplained, touches ? unexplainedEnergy(other) : usualMisfit() * other.stamp.energy());
-        }
-        return plainNoise(rod) + unexplained / (significance * significance);
-    }
-
-    private double unexplainedEnergy(Rod rod) {
-        return rod.stamp.energy()
-                * (usualMisfit() + (rod.flux() > AGGREGATE_FILAMENTS * model.flux() ? AGGREGATE_MISFIT : 0));
-    }
-
-    private double usualMisfit() {
-        return LEAST_MISFIT + MISFIT_MARGIN * model.misfit();
-    }
-
-    double plainNoise(Rod rod) {
-        return prior.kindOf(rod) == model.filament()
-                ? noiseMap.variance(Parameter.LOG_DENSITY, rod.values)
-                : noiseMap.speckVariance(rod.values);
-    }
-
     List<Rod> groupOf(Rod rod) {
-        List<Rod> group = rods.cluster(rod, GroupFitter.LARGEST_GROUP - 1);
-        group.add(0, rod);
-        return group;
+        return rods.cluster(rod, GroupFitter.LARGEST_GROUP - 1);
     }
 
     private boolean tryLanding(int x, int y) {
@@ -203,7 +172,7 @@ final class Explanation {
         group = group.subList(0, Math.min(group.size(), GroupFitter.LARGEST_GROUP - 1));
         return improve(
                 group,
-                noiseAround(sketch, false) - (group.isEmpty() ? (1 - emptyShare) * plainNoise(sketch) : 0),
+                noises.around(sketch, false) - (group.isEmpty() ? (1 - emptyShare) * noises.plain(sketch) : 0),
                 0,
                 old -> {
                     List<List<Start>> rivals = new ArrayList<>();
@@ -245,8 +214,14 @@ final class Explanation {
         if (memory != null && memory.frames() > YOUNG_FRAMES && memory.frames() % RECONSIDER_FRAMES != 0) {
             return;
         }
+        if (wasAlone(rod) && model.speck() == null) {
+            return;
+        }
         List<Rod> group = groupOf(rod);
-        double noise = noiseAround(rod, true);
+        if (group.size() == 1 && model.speck() == null) {
+            return;
+        }
+        double noise = noises.around(rod, true);
         if (group.size() > 1
                 && !wasAlone(rod)
                 && mayBeOne(rod, group.get(1))
@@ -298,7 +273,7 @@ final class Explanation {
 
     /** By how much the pixels alone favour a rod over two specks in its place, as a logarithm. */
     double oddsOverPair(Rod rod) {
-        double noise = plainNoise(rod);
+        double noise = noises.plain(rod);
         double rodCost = -fitter.restore(List.of(rod)) / (2 * noise);
         Fit pair = fitter.fit(guesses.pair(rod, List.of()), noise, Double.POSITIVE_INFINITY);
         fitter.takeOut(List.of(rod));
@@ -316,7 +291,7 @@ final class Explanation {
     }
 
     private boolean improve(List<Rod> group, Function<List<Rod>, List<List<Start>>> rivals, boolean alwaysPrune) {
-        return improve(group, noiseAround(group.get(0), true), 0, rivals, alwaysPrune);
+        return improve(group, noises.around(group.get(0), true), 0, rivals, alwaysPrune);
     }
 
     /** Returns whether the group grew. The rivals are made while it is lifted out, and have a {@code headStart} in cost. */
@@ -339,13 +314,18 @@ final class Explanation {
         if (alwaysPrune || best.rods() != group) {
             best = pruned(best, noise);
         }
-        if (best.rods() != group) {
+        if (best.rods() != group && !(group.isEmpty() && best.rods().stream().allMatch(this::hidesNothing))) {
             noteChange(group);
             noteChange(best.rods());
         }
         fitter.takeOut(best.rods());
         best.rods().forEach(rods::add);
         return best.rods().size() > group.size();
+    }
+
+    /** Of a lone newcomer. Another rod under the same peak would have made its shape odd. */
+    private boolean hidesNothing(Rod rod) {
+        return prior.oddness(rod) < ODDNESS_TO_RECONSIDER;
     }
 
     private void noteChange(List<Rod> changed) {

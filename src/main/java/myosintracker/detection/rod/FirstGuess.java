@@ -1,7 +1,10 @@
 package myosintracker.detection.rod;
 
+import java.awt.geom.Point2D;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import myosintracker.common.Samples;
 import myosintracker.detection.Population;
 import myosintracker.detection.Spot;
@@ -73,16 +76,10 @@ record FirstGuess(RodModel model, int meshPx, List<Spot> filaments, double objec
                 sampled++) {
             int index = sampledFrame(sampled, frames);
             reader.read(index, frame);
-            double threshold = thresholdSigmas(frame, rules, meshPx);
-            List<Spot> found = extract(frame, index, rules, threshold, meshPx, rules.deblendContrast());
+            Extractor extractor = extractor(frame, rules, meshPx);
+            List<Spot> found = extractor.extract(frame, index).spots();
             objects.addAll(found);
-            found.stream().filter(spot -> !spot.blended()).forEach(whole::add);
-            if (found.stream().anyMatch(Spot::blended)) {
-                reader.read(index, frame);
-                extract(frame, index, rules, threshold, meshPx, 1).stream()
-                        .filter(spot -> spot.aPx() > THIN_AXIS_RATIO * spot.bPx() && !found.contains(spot))
-                        .forEach(whole::add);
-            }
+            whole.addAll(wholeObjects(found, extractor.undivided(index)));
             if (found.size() > most) {
                 most = found.size();
                 fullest = index;
@@ -138,19 +135,29 @@ record FirstGuess(RodModel model, int meshPx, List<Spot> filaments, double objec
         return rules.thresholdSigmas() / Math.min(1, background.rms());
     }
 
-    private static List<Spot> extract(
-            Frame frame, int index, ExtractionRules rules, double thresholdSigmas, int meshPx, double deblendContrast) {
+    private static Extractor extractor(Frame frame, ExtractionRules rules, int meshPx) {
         ExtractionRules own = new ExtractionRules(
-                thresholdSigmas,
+                thresholdSigmas(frame, rules, meshPx),
                 rules.minPixels(),
                 meshPx,
                 rules.meshFilterTiles(),
                 rules.deblendLevels(),
-                deblendContrast,
+                rules.deblendContrast(),
                 rules.cleanExponent());
-        return new Extractor(own, frame.width(), frame.height())
-                .extract(frame, index)
-                .spots();
+        return new Extractor(own, frame.width(), frame.height());
+    }
+
+    private static List<Spot> wholeObjects(List<Spot> deblended, List<Spot> undivided) {
+        List<Spot> whole = new ArrayList<>(deblended);
+        whole.removeIf(Spot::blended);
+        Set<Point2D> places = new HashSet<>();
+        whole.forEach(spot -> places.add(new Point2D.Double(spot.xPx(), spot.yPx())));
+        for (Spot spot : undivided) {
+            if (spot.aPx() > THIN_AXIS_RATIO * spot.bPx() && places.add(new Point2D.Double(spot.xPx(), spot.yPx()))) {
+                whole.add(spot);
+            }
+        }
+        return whole;
     }
 
     private static Shape filamentShape(List<Spot> filaments, double usualAreaPx2) {

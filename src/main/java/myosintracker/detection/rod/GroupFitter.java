@@ -1,6 +1,6 @@
 package myosintracker.detection.rod;
 
-import java.awt.Rectangle;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +13,12 @@ final class GroupFitter {
 
     private static final int MOST_STEPS = 15;
     private static final double SETTLED_GAIN = 0.3;
+    /** A lone rod has also settled once a step would gain less than this share of its energy over the noise. */
+    private static final double SETTLED_SHARE = 0.002;
+    /** But never more, or a rival with one more rod could win by what is left. */
+    private static final double MOST_UNSETTLED_GAIN = 3;
+    /** A filament is taken to have left if less than this share of its light is where it was. */
+    private static final double LEAST_REMAINING = 0.2;
     /** A fit may still gain this many times what its next step promises, and early on this much more. */
     private static final double HOPE = 3;
 
@@ -20,8 +26,8 @@ final class GroupFitter {
     private static final int PATIENT_STEPS = 4;
     /** After a step that gained less, the curvature has hardly changed and is used again. */
     private static final double SMALL_GAIN = 25;
-    /** From this width on, pictures are so smooth that every second pixel of every second row gives the curvature. */
-    private static final double SMOOTH_WIDTH_PX = 1.6;
+    /** It gives the errors too, until steps have gained this share of the faintest rod's energy over the noise. */
+    private static final double SAME_CURVATURE_SHARE = 0.02;
     /** The longest step in each parameter; positions in widths. */
     private static final double[] LONGEST_STEP = {2, 1.5, 0.6, 0.6, 0.8, 0.3, Double.POSITIVE_INFINITY};
 
@@ -30,27 +36,44 @@ final class GroupFitter {
         static Start of(Rod rod) {
             return new Start(rod.values, rod.memory);
         }
+
+        static Start of(Rod.Memory memory) {
+            return new Start(memory.values(), memory);
+        }
     }
 
     /** Fitted rods, and the cost that they add to a frame that lacks them. */
     record Fit(List<Rod> rods, double cost) {}
 
     private final Frame residual;
-    private final Rectangle bounds;
-    private final RodModel model;
+    private final Rectangle2D bounds;
+    private final double[] change;
+    private final double widthPx;
+    private final double leastLogWidth;
+    private final double mostLogWidth;
+    private final double leastLogLength;
+    private final double mostLogLength;
     private final Prior prior;
     private final RodPainter[] painters = new RodPainter[LARGEST_GROUP + 1];
-    private final float[][][] shared = new float[2][Parameter.COUNT][0];
-    private final double[] sums = new double[Parameter.COUNT];
-    private float[] pixels = new float[0];
+    private final PixelEquations pixels;
     private PixelMask mask = PixelMask.NONE;
 
     GroupFitter(Frame residual, RodModel model, Prior prior) {
         this.residual = residual;
-        this.model = model;
         this.prior = prior;
-        bounds = new Rectangle(residual.width(), residual.height());
+        // Unlike java.awt.Rectangle, this loads no native library.
+        bounds = new Rectangle2D.Double(0, 0, residual.width(), residual.height());
         Arrays.setAll(painters, i -> new RodPainter());
+        pixels = new PixelEquations(residual, painters, model.widthPx());
+        change = model.change();
+        widthPx = model.widthPx();
+        double typicalWidth = model.typical()[Parameter.LOG_WIDTH];
+        Shape speck = model.speck();
+        double narrowest = speck == null ? typicalWidth : Math.min(typicalWidth, speck.typical()[Parameter.LOG_WIDTH]);
+        leastLogWidth = Math.max(Math.log(0.5), narrowest - 1);
+        mostLogWidth = typicalWidth + 1.3;
+        leastLogLength = narrowest + Math.log(Shape.POINT_LENGTH);
+        mostLogLength = Math.max(model.typical()[Parameter.LOG_LENGTH], typicalWidth + 1) + 1.6;
     }
 
     void useMask(PixelMask newMask) {
@@ -70,13 +93,14 @@ final class GroupFitter {
     Fit fit(List<Start> starts, double noise, double costToBeat) {
         List<Rod> rods = drawAll(starts);
         double cost = subtract(rods, noise);
-        NormalEquations curvature = curvature(rods, noise);
-        NormalEquations equations = withPriors(withSlope(curvature, rods, noise), rods);
+        NormalEquations seen = pixels.of(rods);
+        double costAtCurvature = cost;
+        NormalEquations equations = withPriors(seen.over(noise), rods);
         double damping = 0.01;
         for (int attempt = 0; attempt < MOST_STEPS && damping < 100; attempt++) {
             double[] step = equations.solve(damping);
             double expected = equations.expectedGain(step);
-            if (!(expected > SETTLED_GAIN)
+            if (!(expected > settledGain(rods, noise))
                     || cost - costToBeat > HOPE * expected + (attempt < PATIENT_STEPS ? PATIENCE : 0)) {
                 break;
             }
@@ -88,11 +112,14 @@ final class GroupFitter {
                 rods = trial;
                 cost = trialCost;
                 if (gain < SETTLED_GAIN) {
-                    break;
+                    putBack(rods);
+                    return new Fit(rods, cost);
                 }
                 damping /= 4;
-                curvature = gain < SMALL_GAIN && attempt % 3 != 2 ? curvature : curvature(rods, noise);
-                equations = withPriors(withSlope(curvature, rods, noise), rods);
+                boolean afresh = gain >= SMALL_GAIN || attempt % 3 == 2;
+                seen = afresh ? pixels.of(rods) : pixels.withCurvatureOf(seen, rods);
+                costAtCurvature = afresh ? cost : costAtCurvature;
+                equations = withPriors(seen.over(noise), rods);
             } else {
                 putBack(trial);
                 takeOut(rods);
@@ -100,7 +127,48 @@ final class GroupFitter {
             }
         }
         putBack(rods);
+        keep(new Rod.Sight(rods, seen), (costAtCurvature - cost) * noise);
         return new Fit(rods, cost);
+    }
+
+    private static void keep(Rod.Sight sight, double gainedSinceCurvature) {
+        for (Rod rod : sight.rods()) {
+            if (gainedSinceCurvature > SAME_CURVATURE_SHARE * rod.stamp.energy()) {
+                return;
+            }
+        }
+        for (Rod rod : sight.rods()) {
+            rod.sight = sight;
+        }
+    }
+
+    /** Where the fit of a rod of the frame before starts, which is out of the residual. Null if it has left. */
+    @Nullable
+    Start followed(Rod rod) {
+        Overlap overlap = new Overlap(rod, residual);
+        Rod.Memory memory = rod.memory;
+        if (!(overlap.share() > LEAST_REMAINING)) {
+            return null;
+        }
+        double reachPx = rod.lengthPx / 2 + 2 * rod.widthPx;
+        if (memory == null
+                || !mask.isEmpty()
+                || !bounds.contains(rod.x() - reachPx, rod.y() - reachPx, 2 * reachPx, 2 * reachPx)) {
+            return Start.of(rod);
+        }
+        double[] step = overlap.step();
+        for (int k = 0; k < Parameter.POSE; k++) {
+            // Where the pose is less certain than it is changeable, most of the step is noise.
+            step[k] *= change[k] * change[k] / memory.variances()[k];
+        }
+        return stepped(List.of(rod), step).get(0);
+    }
+
+    /** Its measurement takes one more step, which ends at the best fit if it changes the picture little. */
+    private static double settledGain(List<Rod> rods, double noise) {
+        return rods.size() == 1
+                ? clamp(SETTLED_SHARE * rods.get(0).stamp.energy() / noise, SETTLED_GAIN, MOST_UNSETTLED_GAIN)
+                : SETTLED_GAIN;
     }
 
     void takeOut(List<Rod> rods) {
@@ -133,8 +201,8 @@ final class GroupFitter {
         return squares;
     }
 
-    /** Draws rods that share the saturated pixels. For a group, {@link #equations} may follow. */
-    List<Rod> drawAll(List<Start> starts) {
+    /** Draws rods that share the saturated pixels. For a group, their equations may follow. */
+    private List<Rod> drawAll(List<Start> starts) {
         return drawAll(starts, true);
     }
 
@@ -155,9 +223,17 @@ final class GroupFitter {
         return rods;
     }
 
-    /** What the pixels alone say of the rods that were drawn last, once they are out of the residual. */
-    NormalEquations equations(List<Rod> rods, double noise) {
-        return withSlope(curvature(rods, noise), rods, noise);
+    /** What the pixels say of a group that is out of the residual. Its order may change. */
+    Rod.Sight look(List<Rod> group) {
+        Rod.Sight sight = group.get(0).sight;
+        if (sight != null
+                && sight.rods().size() == group.size()
+                && group.containsAll(sight.rods())
+                && pixels.stillGive(sight)) {
+            return sight;
+        }
+        drawAll(Guesses.starts(group));
+        return new Rod.Sight(group, pixels.of(group));
     }
 
     /** Returns the same equations. */
@@ -168,63 +244,16 @@ final class GroupFitter {
         return equations;
     }
 
-    private NormalEquations curvature(List<Rod> rods, double noise) {
-        NormalEquations equations = new NormalEquations(rods.size() * Parameter.COUNT);
-        int pixelStep = model.widthPx() >= SMOOTH_WIDTH_PX ? 2 : 1;
-        for (int i = 0; i < rods.size(); i++) {
-            addOwn(rods.get(i).stamp, i, pixelStep, pixelStep * pixelStep / noise, equations);
-            for (int j = 0; j < i; j++) {
-                addShared(
-                        rods.get(i).stamp,
-                        i,
-                        rods.get(j).stamp,
-                        j,
-                        pixelStep,
-                        pixelStep * pixelStep / noise,
-                        equations);
-            }
-        }
-        return equations;
-    }
-
-    private NormalEquations withSlope(NormalEquations curvature, List<Rod> rods, double noise) {
-        NormalEquations equations = curvature.copy();
-        for (int i = 0; i < rods.size(); i++) {
-            Stamp stamp = rods.get(i).stamp;
-            gather(stamp, 0, 0);
-            Stamp.project(pixels, painters[i].slopes, stamp.values.length, sums);
-            for (int k = 0; k < Parameter.COUNT; k++) {
-                equations.addDownhill(i * Parameter.COUNT + k, sums[k] / noise);
-            }
-        }
-        return equations;
-    }
-
     /** The residual's overlap with a picture, moved by whole pixels. */
     double overlap(Stamp stamp, int dx, int dy) {
-        gather(stamp, dx, dy);
-        return Stamp.dot(pixels, stamp.values, stamp.values.length);
-    }
-
-    private void gather(Stamp stamp, int dx, int dy) {
-        if (pixels.length < stamp.values.length) {
-            pixels = new float[2 * stamp.values.length];
-        }
-        stamp.gather(residual, dx, dy, pixels);
+        return pixels.overlap(stamp, dx, dy);
     }
 
     /** Limits keep a fit that has lost its way from drawing a huge or vanishing picture. */
     private double[] bounded(double[] values) {
         double[] bounded = values.clone();
-        double typicalWidth = model.typical()[Parameter.LOG_WIDTH];
-        Shape speck = model.speck();
-        double narrowest = speck == null ? typicalWidth : Math.min(typicalWidth, speck.typical()[Parameter.LOG_WIDTH]);
-        bounded[Parameter.LOG_WIDTH] =
-                clamp(values[Parameter.LOG_WIDTH], Math.max(Math.log(0.5), narrowest - 1), typicalWidth + 1.3);
-        bounded[Parameter.LOG_LENGTH] = clamp(
-                values[Parameter.LOG_LENGTH],
-                narrowest + Math.log(Shape.POINT_LENGTH),
-                Math.max(model.typical()[Parameter.LOG_LENGTH], typicalWidth + 1) + 1.6);
+        bounded[Parameter.LOG_WIDTH] = clamp(values[Parameter.LOG_WIDTH], leastLogWidth, mostLogWidth);
+        bounded[Parameter.LOG_LENGTH] = clamp(values[Parameter.LOG_LENGTH], leastLogLength, mostLogLength);
         double sharpest = 1 / Math.exp(bounded[Parameter.LOG_LENGTH]);
         bounded[Parameter.BEND] = clamp(values[Parameter.BEND], -sharpest, sharpest);
         return bounded;
@@ -234,8 +263,7 @@ final class GroupFitter {
         double shrink = 1;
         for (int i = 0; i < step.length; i++) {
             int k = i % Parameter.COUNT;
-            shrink = Math.max(
-                    shrink, Math.abs(step[i]) / (LONGEST_STEP[k] * (k < Parameter.ANGLE ? model.widthPx() : 1)));
+            shrink = Math.max(shrink, Math.abs(step[i]) / (LONGEST_STEP[k] * (k < Parameter.ANGLE ? widthPx : 1)));
         }
         double[] taken = step.clone();
         for (int i = 0; i < taken.length; i++) {
@@ -246,92 +274,6 @@ final class GroupFitter {
             starts.add(new Start(Rod.moved(rod.values, taken, starts.size() * Parameter.COUNT), rod.memory));
         }
         return starts;
-    }
-
-    private void addOwn(Stamp stamp, int slot, int pixelStep, double weight, NormalEquations equations) {
-        makeRoom(stamp);
-        float[][] slopes = pixelStep == 2 ? shared[0] : painters[slot].slopes;
-        int count = pixelStep == 2 ? thin(painters[slot].slopes, stamp.evenCount, slopes) : stamp.values.length;
-        int offset = slot * Parameter.COUNT;
-        for (int k = 0; k < Parameter.COUNT; k++) {
-            // All seven sums together cost as much as four apart.
-            boolean together = 2 * k > Parameter.COUNT;
-            if (together) {
-                Stamp.project(slopes[k], slopes, count, sums);
-            }
-            for (int l = 0; l <= k; l++) {
-                equations.addCurvature(
-                        offset + k, offset + l, weight * (together ? sums[l] : Stamp.dot(slopes[k], slopes[l], count)));
-            }
-        }
-    }
-
-    private void addShared(
-            Stamp first,
-            int firstSlot,
-            Stamp second,
-            int secondSlot,
-            int pixelStep,
-            double weight,
-            NormalEquations equations) {
-        makeRoom(first);
-        int count = 0;
-        int top = Math.max(first.top, second.top);
-        for (int y = top + top % pixelStep;
-                y < Math.min(first.top + first.rows(), second.top + second.rows());
-                y += pixelStep) {
-            int a = y - first.top;
-            int b = y - second.top;
-            int left = Math.max(first.lefts[a], second.lefts[b]);
-            int length = Math.min(first.lefts[a] + first.lengths[a], second.lefts[b] + second.lengths[b]) - left;
-            for (int k = 0; length > 0 && k < Parameter.COUNT; k++) {
-                System.arraycopy(
-                        painters[firstSlot].slopes[k],
-                        first.starts[a] + left - first.lefts[a],
-                        shared[0][k],
-                        count,
-                        length);
-                System.arraycopy(
-                        painters[secondSlot].slopes[k],
-                        second.starts[b] + left - second.lefts[b],
-                        shared[1][k],
-                        count,
-                        length);
-            }
-            count += Math.max(0, length);
-        }
-        if (pixelStep == 2) {
-            thin(shared[0], count, shared[0]);
-            count = thin(shared[1], count, shared[1]);
-        }
-        for (int k = 0; count > 0 && k < Parameter.COUNT; k++) {
-            Stamp.project(shared[0][k], shared[1], count, sums);
-            for (int l = 0; l < Parameter.COUNT; l++) {
-                equations.addCurvature(
-                        firstSlot * Parameter.COUNT + k, secondSlot * Parameter.COUNT + l, weight * sums[l]);
-            }
-        }
-    }
-
-    private void makeRoom(Stamp stamp) {
-        if (shared[0][0].length < stamp.values.length) {
-            for (float[][] side : shared) {
-                Arrays.setAll(side, k -> new float[2 * stamp.values.length]);
-            }
-        }
-    }
-
-    /** Keeps every second value of each derivative, and returns how many those are. */
-    private static int thin(float[][] slopes, int count, float[][] into) {
-        int kept = (count + 1) / 2;
-        for (int k = 0; k < Parameter.COUNT; k++) {
-            float[] from = slopes[k];
-            float[] to = into[k];
-            for (int i = 0; i < kept; i++) {
-                to[i] = from[2 * i];
-            }
-        }
-        return kept;
     }
 
     private static double clamp(double value, double low, double high) {

@@ -98,7 +98,7 @@ final class Guesses {
     /** The group as the frame before had it, and a newcomer for what that leaves near {@code place}. */
     List<Start> asRemembered(List<Rod> group, Rod place) {
         List<Start> starts = group.stream()
-                .map(rod -> rod.memory == null ? Start.of(rod) : new Start(rod.memory.values(), rod.memory))
+                .map(rod -> rod.memory == null ? Start.of(rod) : Start.of(rod.memory))
                 .toList();
         List<Rod> drawn = fitter.sketchAll(starts);
         fitter.takeOut(drawn);

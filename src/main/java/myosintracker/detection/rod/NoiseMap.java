@@ -95,6 +95,16 @@ final class NoiseMap {
         return varianceAt(rod, model.noise()[parameter]);
     }
 
+    /** The same for each parameter. */
+    double[] variances(double[] rod) {
+        double ofPixel = pixelVariance(rod);
+        double[] variances = new double[Parameter.COUNT];
+        for (int k = 0; k < variances.length; k++) {
+            variances[k] = ofPixel + scale * scale * (model.noise()[k] - 1);
+        }
+        return variances;
+    }
+
     /** The variance that a speck's brightness feels there. */
     double speckVariance(double[] rod) {
         return varianceAt(rod, model.speckNoise());

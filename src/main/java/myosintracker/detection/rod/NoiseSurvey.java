@@ -59,26 +59,26 @@ final class NoiseSurvey {
         if (!(follower.noiseScale() > 0)) {
             return;
         }
-        Frame smoothed = follower.finder.smooth();
+        Frame blurred = new Frame(follower.residual.width(), follower.residual.height());
+        new GaussianFilter(model.smoothingPx(), blurred.width()).apply(follower.residual, blurred);
         add(
                 follower.residual,
-                smoothed,
+                blurred,
                 follower.noiseScale(),
                 (x, y) -> !follower.mask().covers(x, y)
                         && follower.rods
-                                .near(new Rod(model.filament().at(x, y, 0), null, templates[0]), 1)
+                                .near(Rod.unpainted(model.filament().at(x, y, 0)), 1)
                                 .isEmpty());
-        Frame sharp = new Frame(smoothed.width(), smoothed.height());
-        new GaussianFilter(model.widthPx() / 2, sharp.width()).apply(follower.residual, sharp);
+        new GaussianFilter(model.widthPx() / 2, blurred.width()).apply(follower.residual, blurred);
         double[] floor = new double[PLACES_PER_FRAME];
         for (int i = 0; i < PLACES_PER_FRAME; i++) {
-            floor[i] = sharp.row(random.nextInt(sharp.height()))[random.nextInt(sharp.width())];
+            floor[i] = blurred.row(random.nextInt(blurred.height()))[random.nextInt(blurred.width())];
         }
         double variance = Math.pow(Samples.robustSpread(floor), 2);
         for (Measured measured : lone) {
             Rod rod = measured.rod();
             float[] left = new float[rod.stamp.values.length];
-            rod.stamp.gather(sharp, 0, 0, left);
+            rod.stamp.gather(blurred, 0, 0, left);
             loneRods.add(new Misfit(
                     measured,
                     (Stamp.dot(left, left, left.length) - variance * left.length) / rod.stamp.energy(),

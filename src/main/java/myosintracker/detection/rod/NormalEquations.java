@@ -19,8 +19,26 @@ final class NormalEquations {
         this.downhill = downhill;
     }
 
-    NormalEquations copy() {
-        return new NormalEquations(curvature.clone(), downhill.clone());
+    /** The same curvature, with no slope yet. */
+    NormalEquations level() {
+        return new NormalEquations(curvature, new double[size]);
+    }
+
+    /** A copy, divided by the variance of the noise. */
+    NormalEquations over(double noise) {
+        return new NormalEquations(times(curvature, 1 / noise), times(downhill, 1 / noise));
+    }
+
+    private static double[] times(double[] values, double factor) {
+        double[] products = new double[values.length];
+        for (int i = 0; i < products.length; i++) {
+            products[i] = factor * values[i];
+        }
+        return products;
+    }
+
+    double downhill(int index) {
+        return downhill[index];
     }
 
     void addCurvature(int row, int column, double value) {
@@ -36,14 +54,14 @@ final class NormalEquations {
         factor = new double[curvature.length];
         for (int row = 0; row < size; row++) {
             int start = rowStart(row);
-            for (int column = 0; column < row; column++) {
-                int above = rowStart(column);
-                factor[start + column] =
-                        (curvature[start + column] - dot(start, factor, above, column)) * factor[above + column];
+            double squares = 0;
+            for (int column = 0, above = 0; column < row; above += ++column) {
+                double entry = (curvature[start + column] - dot(start, factor, above, column)) * factor[above + column];
+                factor[start + column] = entry;
+                squares += entry * entry;
             }
             double diagonal = curvature[start + row];
-            factor[start + row] =
-                    1 / Math.sqrt(Math.max(diagonal * (1 + damping) - dot(start, factor, start, row), 1e-9 * diagonal));
+            factor[start + row] = 1 / Math.sqrt(Math.max(diagonal * (1 + damping) - squares, 1e-9 * diagonal));
         }
         double[] step = downhill.clone();
         forward(step, 0);

@@ -44,16 +44,42 @@ final class PeakFinder {
      * @param changedRows since the last search; before the first, all
      */
     List<Peak> find(float least, BitSet changedRows) {
+        blur(changedRows);
+        List<Peak> peaks = new ArrayList<>();
+        binsNear(changedRows, filter.reachPx() + 1).stream().forEach(y -> addPeaks(y, least, peaks));
+        peaks.sort(Comparator.comparingDouble(peak -> -peak.height));
+        return peaks;
+    }
+
+    /** The sum of the blurred frame's sizes, over the pixels at which they exceed {@code least}. */
+    double lightBeyond(float least) {
+        BitSet all = new BitSet();
+        all.set(0, frame.height());
+        blur(all);
+        double light = 0;
+        for (int y = 0; y < smoothed.height(); y++) {
+            light += lightBeyond(least, smoothed.row(y));
+        }
+        return light * binPx * binPx;
+    }
+
+    private static double lightBeyond(float least, float[] row) {
+        double light = 0;
+        for (float value : row) {
+            if (Math.abs(value) > least) {
+                light += Math.abs(value);
+            }
+        }
+        return light;
+    }
+
+    private void blur(BitSet changedRows) {
         BitSet bins = binsNear(changedRows, 0);
         for (int y = bins.nextSetBit(0); binPx > 1 && y >= 0; y = bins.nextSetBit(y + 1)) {
             addRows(frame.row(2 * y), 2 * y + 1 < frame.height() ? frame.row(2 * y + 1) : zeros, pairs);
             addNeighbours(pairs, binned.row(y));
         }
         binsNear(changedRows, filter.reachPx()).stream().forEach(y -> filter.apply(binned, y, smoothed.row(y)));
-        List<Peak> peaks = new ArrayList<>();
-        binsNear(changedRows, filter.reachPx() + 1).stream().forEach(y -> addPeaks(y, least, peaks));
-        peaks.sort(Comparator.comparingDouble(peak -> -peak.height));
-        return peaks;
     }
 
     private BitSet binsNear(BitSet rows, int reachBins) {

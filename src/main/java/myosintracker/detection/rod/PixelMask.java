@@ -47,6 +47,10 @@ final class PixelMask {
         return new PixelMask(masked, limits);
     }
 
+    boolean isEmpty() {
+        return masked.isEmpty();
+    }
+
     boolean covers(int x, int y) {
         return masked.get(y * limits.width() + x);
     }

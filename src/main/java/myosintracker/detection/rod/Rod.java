@@ -1,7 +1,9 @@
 package myosintracker.detection.rod;
 
 import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
 import java.util.Arrays;
+import java.util.List;
 import myosintracker.common.Angles;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +22,13 @@ final class Rod {
     double costAsNewcomer = Double.NaN;
 
     double costAsContinued = Double.NaN;
+
+    /** What the pixels said at the end of its fit. */
+    @Nullable
+    Sight sight;
+
+    /** The equations of some rods, in their order, without priors and for noise of variance 1. */
+    record Sight(List<Rod> rods, NormalEquations equations) {}
 
     /**
      * A filament as it was last seen.
@@ -52,6 +61,11 @@ final class Rod {
         axis = new Line2D.Double(x() - dx, y() - dy, x() + dx, y() + dy);
     }
 
+    /** For its place and shape alone. */
+    static Rod unpainted(double[] values) {
+        return new Rod(values, null, Stamp.EMPTY);
+    }
+
     double x() {
         return values[Parameter.X];
     }
@@ -78,6 +92,12 @@ final class Rod {
     /** From the straight axis. */
     double distancePx(double xPx, double yPx) {
         return axis.ptSegDist(xPx, yPx);
+    }
+
+    /** Whether the {@link #gapTo gap} is under so many widths. Most rods are told by their centres. */
+    boolean isWithin(double gap, Rod other) {
+        double reachPx = (lengthPx + other.lengthPx + gap * (widthPx + other.widthPx)) / 2;
+        return Point2D.distanceSq(x(), y(), other.x(), other.y()) < reachPx * reachPx && gapTo(other) < gap;
     }
 
     /** The shortest distance between the two axes, in their mean width. */

@@ -26,16 +26,18 @@ public record RodDetector(ExtractionRules rules, double significance, double usu
 
     private static final int LONGEST_STRETCH_FRAMES = 50;
     private static final int SHORTEST_STRETCH_FRAMES = 30;
-    /** With three, crowded movies lose 0.2% of their links. */
+    /** Rods that overlap must have been seen apart. That takes so much time, but not every frame of it. */
     private static final int LEAD_IN_FRAMES = 5;
+
+    private static final int LEAD_IN_STEP_FRAMES = 2;
     /** The light is added up in one frame of so many. */
     private static final int LIGHT_STEP_FRAMES = 10;
 
-    /** The spots of each of its frames, and the rods that it saw just before them and in the last of them. */
+    /** The spots of each of its frames, the rods that it saw just before them, and the faint ones of the last. */
     private static final class Stretch {
         final List<List<Spot>> frames = new ArrayList<>();
-        List<Measured> before = List.of();
-        List<Measured> last = List.of();
+        List<Rod> before = List.of();
+        List<Measured> lastFaint = List.of();
         double explainedLight;
         double unexplainedLight;
     }
@@ -71,20 +73,25 @@ public record RodDetector(ExtractionRules rules, double significance, double usu
                 int first = number * length;
                 Stretch stretch = new Stretch();
                 follower.forget();
-                for (int index = Math.max(0, first - LEAD_IN_FRAMES); index < first; index++) {
-                    stretch.before = follower.next(index);
+                List<Measured> rods = List.of();
+                for (int index = first - LEAD_IN_FRAMES; index >= 0 && index < first; index += LEAD_IN_STEP_FRAMES) {
+                    rods = follower.next(index);
                 }
+                stretch.before = rods.stream()
+                        .map(rod -> Rod.unpainted(rod.rod().values))
+                        .toList();
                 for (int index = first; index < Math.min(info.frames(), first + length); index++) {
-                    stretch.last = follower.next(index);
-                    stretch.frames.add(objects.spots(stretch.last, follower.rods, index));
+                    rods = follower.next(index);
+                    stretch.frames.add(objects.spots(rods, follower.rods, index));
                     if (index % LIGHT_STEP_FRAMES == 0 && follower.noiseScale() > 0) {
-                        stretch.explainedLight += stretch.last.stream()
+                        stretch.explainedLight += rods.stream()
                                 .mapToDouble(rod -> rod.rod().stamp.sum())
                                 .sum();
                         stretch.unexplainedLight += follower.finder.lightLeft(follower.noiseScale());
                     }
                     control.progress().report("Detecting", done.incrementAndGet(), info.frames());
                 }
+                stretch.lastFaint = Stragglers.faintAmong(rods, model, significance);
                 return stretch;
             };
         });
@@ -96,7 +103,7 @@ public record RodDetector(ExtractionRules rules, double significance, double usu
             Stretch stretch = stretches.get(number);
             if (number > 0) {
                 control.progress().report("Following faint filaments", number, stretches.size());
-                stragglers.inherit(stretches.get(number - 1).last, stretch.before);
+                stragglers.inherit(stretches.get(number - 1).lastFaint, stretch.before);
             }
             for (int frame = 0; frame < stretch.frames.size(); frame++) {
                 stragglers.addTo(

@@ -1,5 +1,6 @@
 package myosintracker.detection.rod;
 
+import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -7,8 +8,10 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import myosintracker.detection.rod.GroupFitter.Start;
 import myosintracker.movie.Frame;
 import myosintracker.movie.Movie;
 
@@ -28,6 +31,8 @@ final class RodFollower {
     private static final double FLANK_HEIGHT = 0.5;
 
     private static final int MOST_MISSED = 2;
+    /** In the angle, and in the logarithms of the shape. */
+    private static final double LONGEST_LAST_STEP = 0.5;
 
     final Frame residual;
     final RodSet rods;
@@ -43,6 +48,9 @@ final class RodFollower {
     private final GroupFitter fitter;
     private final Backdrop backdrop;
     private List<Rod.Memory> memories = List.of();
+    /** The rods of the last frame, by the memories that they left. Their pictures need not be drawn again. */
+    private final Map<Rod.Memory, Rod> lastRods = new IdentityHashMap<>();
+
     private PixelMask mask = PixelMask.NONE;
 
     /**
@@ -117,14 +125,18 @@ final class RodFollower {
                 .filter(memory -> memory.missed() <= MOST_MISSED)
                 .forEach(next::add);
         memories = next;
+        lastRods.clear();
+        if (mask.isEmpty()) {
+            measured.forEach(rod -> lastRods.put(rod.memory(), rod.rod()));
+        }
     }
 
     private boolean isFaint(Rod.Memory memory) {
-        return signalToNoise(fitter.draw(new GroupFitter.Start(memory.values(), memory))) < FAINT * significance;
+        return signalToNoise(fitter.draw(Start.of(memory))) < FAINT * significance;
     }
 
     private double signalToNoise(Rod rod) {
-        return Math.sqrt(rod.stamp.energy() / (explanation.plainNoise(rod) * noiseMap.emptyShare(rod.values)));
+        return Math.sqrt(rod.stamp.energy() / (explanation.noises.plain(rod) * noiseMap.emptyShare(rod.values)));
     }
 
     /** Takes the background and the known rods out of the frame. False if it has no noise to judge them by. */
@@ -153,10 +165,17 @@ final class RodFollower {
     /** The remembered rods come first. */
     private List<Rod> subtractKnown(List<double[]> fixed) {
         fitter.useMask(mask);
-        List<GroupFitter.Start> starts = new ArrayList<>();
-        memories.forEach(memory -> starts.add(new GroupFitter.Start(memory.values(), memory)));
-        fixed.forEach(values -> starts.add(new GroupFitter.Start(values, null)));
-        List<Rod> known = fitter.sketchAll(starts);
+        List<Rod> known = new ArrayList<>();
+        if (mask.isEmpty()) {
+            for (Rod.Memory memory : memories) {
+                Rod last = lastRods.get(memory);
+                known.add(last == null ? fitter.draw(Start.of(memory)) : new Rod(last.values, memory, last.stamp));
+            }
+        }
+        List<Start> starts = new ArrayList<>();
+        memories.subList(known.size(), memories.size()).forEach(memory -> starts.add(Start.of(memory)));
+        fixed.forEach(values -> starts.add(new Start(values, null)));
+        known.addAll(fitter.sketchAll(starts));
         fitter.takeOut(known);
         return known;
     }
@@ -168,25 +187,26 @@ final class RodFollower {
             if (done.contains(first)) {
                 continue;
             }
-            List<Rod> group = explanation.groupOf(first);
-            double noise = explanation.plainNoise(first);
-            fitter.drawAll(Guesses.starts(group));
-            NormalEquations seen = fitter.equations(group, noise);
-            NormalEquations known = fitter.withPriors(seen.copy(), group);
-            known.solve(0);
+            Rod.Sight sight = fitter.look(explanation.groupOf(first));
+            List<Rod> group = sight.rods();
+            double noise = explanation.noises.plain(first);
+            NormalEquations seen = sight.equations();
+            NormalEquations known = fitter.withPriors(seen.over(noise), group);
+            double[] step = known.solve(0);
             for (int i = 0; i < group.size(); i++) {
                 Rod rod = group.get(i);
                 if (done.add(rod)) {
                     double[] variances = known.variances(i * Parameter.COUNT, Parameter.COUNT);
+                    double[] values = stepped(rod, step, i * Parameter.COUNT);
                     measured.add(
                             group.size() == 1
-                                    ? alone(rod, seen, variances, noise)
+                                    ? alone(rod, seen.over(noise), values, variances, noise)
                                     : new Measured(
                                             rod,
-                                            rod.values,
+                                            values,
                                             forOwnNoise(rod, variances, noise, strayEnergy(rod, group)),
                                             false,
-                                            memory(rod, rod.values, variances, false)));
+                                            memory(rod, values, values, variances, false)));
                 }
             }
         }
@@ -194,19 +214,25 @@ final class RodFollower {
     }
 
     /** One more step, with the frame before forgotten. */
-    private Measured alone(Rod rod, NormalEquations free, double[] knownVariances, double noise) {
+    private Measured alone(Rod rod, NormalEquations free, double[] known, double[] knownVariances, double noise) {
         prior.addForgetfullyTo(rod, openMind, free);
-        double[] step = free.solve(0);
-        // A long step means that the pixels alone do not hold the rod, as at the border.
-        boolean holds = Math.hypot(step[Parameter.X], step[Parameter.Y]) < rod.widthPx
-                && Arrays.stream(step, Parameter.ANGLE, Parameter.COUNT).allMatch(part -> Math.abs(part) < 0.5);
-        double[] values = holds ? Rod.moved(rod.values, step, 0) : rod.values;
+        double[] values = stepped(rod, free.solve(0), 0);
         return new Measured(
                 rod,
                 values,
                 forOwnNoise(rod, free.variances(0, Parameter.COUNT), noise, 0),
                 true,
-                memory(rod, values, knownVariances, true));
+                memory(rod, values, known, knownVariances, true));
+    }
+
+    /** A long step is not taken: it means that the pixels do not hold the rod, as at the border. */
+    private static double[] stepped(Rod rod, double[] step, int offset) {
+        boolean holds = Point2D.distanceSq(0, 0, step[offset + Parameter.X], step[offset + Parameter.Y])
+                < rod.widthPx * rod.widthPx;
+        for (int k = Parameter.ANGLE; k < Parameter.COUNT; k++) {
+            holds &= Math.abs(step[offset + k]) < LONGEST_LAST_STEP;
+        }
+        return holds ? Rod.moved(rod.values, step, offset) : rod.values;
     }
 
     /** What the neighbours leave unexplained moves a rod as noise does. */
@@ -223,13 +249,15 @@ final class RodFollower {
     private double[] forOwnNoise(Rod rod, double[] variances, double fittedNoise, double strayEnergy) {
         double ownNoise = model.shotNoise() * FLANK_HEIGHT * RodPainter.peak(rod.values);
         double[] scaled = new double[Parameter.COUNT];
-        Arrays.setAll(
-                scaled, k -> variances[k] * (noiseMap.variance(k, rod.values) + ownNoise + strayEnergy) / fittedNoise);
+        double[] noises = noiseMap.variances(rod.values);
+        for (int k = 0; k < Parameter.COUNT; k++) {
+            scaled[k] = variances[k] * (noises[k] + ownNoise + strayEnergy) / fittedNoise;
+        }
         return scaled;
     }
 
-    private Rod.Memory memory(Rod rod, double[] reported, double[] variances, boolean lone) {
-        double[] values = rod.values.clone();
+    private Rod.Memory memory(Rod rod, double[] reported, double[] known, double[] variances, boolean lone) {
+        double[] values = known.clone();
         System.arraycopy(reported, 0, values, 0, Parameter.POSE);
         double[] widened = new double[Parameter.COUNT];
         Arrays.setAll(widened, k -> variances[k] + model.change()[k] * model.change()[k]);

@@ -1,6 +1,6 @@
 package myosintracker.detection.rod;
 
-import java.awt.Rectangle;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -144,15 +144,18 @@ final class RodLearner {
         int frames = Math.min(EXCERPT_FRAMES, info.frames());
         List<Movie> excerpts = new ArrayList<>();
         for (int excerpt = 0; excerpt < (crowded ? count : Math.min(count, info.frames())); excerpt++) {
-            Rectangle window = new Rectangle(info.width(), info.height());
+            Rectangle2D window = new Rectangle2D.Double(0, 0, info.width(), info.height());
             int start = FirstGuess.sampledFrame(excerpt, info.frames() - frames + 1);
             if (crowded) {
                 Spot centre = first.filaments()
                         .get((int) ((excerpt + 0.5) * first.filaments().size() / count));
-                window.setSize((int) Math.min(side, info.width()), (int) Math.min(side, info.height()));
-                window.setLocation(
-                        (int) Math.max(0, Math.min(info.width() - window.width, centre.xPx() - side / 2)),
-                        (int) Math.max(0, Math.min(info.height() - window.height, centre.yPx() - side / 2)));
+                int width = (int) Math.min(side, info.width());
+                int height = (int) Math.min(side, info.height());
+                window.setRect(
+                        (int) Math.max(0, Math.min(info.width() - width, centre.xPx() - side / 2)),
+                        (int) Math.max(0, Math.min(info.height() - height, centre.yPx() - side / 2)),
+                        width,
+                        height);
                 // Rare filaments are where they were seen only at about that time.
                 boolean rare = shareOfFrame * first.filamentsPerFrame() < FEWEST_RODS;
                 start = rare ? Math.min(centre.frame() + excerpt / 2, info.frames() - frames) : start;
@@ -280,7 +283,7 @@ final class RodLearner {
         for (Measured measured : lone) {
             Rod.Memory memory = measured.rod().memory;
             if (memory != null) {
-                steps.add(new Rod(measured.values(), null, measured.rod().stamp).changeSince(memory.values()));
+                steps.add(Rod.unpainted(measured.values()).changeSince(memory.values()));
                 errors.add(measured.variances());
             }
         }

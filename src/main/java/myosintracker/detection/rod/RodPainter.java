@@ -1,10 +1,15 @@
 package myosintracker.detection.rod;
 
-import java.awt.Rectangle;
+import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 
 /** Draws a uniform, slightly bent line blurred by a Gaussian, with its derivative by each parameter. Each step is a loop of its own over all pixels, because the JIT vectorises only short ones. */
 final class RodPainter {
+    /** Beyond its ends a picture has faded as much as beside it this many widths sooner. */
+    private static final double SHORTER_AT_ENDS = 0.6;
+    /** The corners are as faint as the edges up to this share of the reach. */
+    private static final double CORNER_SHARE = 0.6;
+
     /** The derivatives of the last picture, by parameter, in the order of its values. */
     final float[][] slopes = new float[Parameter.COUNT][0];
 
@@ -38,14 +43,19 @@ final class RodPainter {
     }
 
     /** Draws the part within {@code bounds}, and its derivatives. */
-    Stamp paint(double[] rod, Rectangle bounds) {
+    Stamp paint(double[] rod, Rectangle2D bounds) {
         Stamp stamp = sketch(rod, bounds);
         findSlopes(stamp.values, stamp.values.length);
         return stamp;
     }
 
     /** The picture alone. */
-    Stamp sketch(double[] rod, Rectangle bounds) {
+    Stamp sketch(double[] rod, Rectangle2D bounds) {
+        return sketch(rod, bounds, Stamp.REACH);
+    }
+
+    /** The same, cut off at so many widths from the rod. */
+    Stamp sketch(double[] rod, Rectangle2D bounds, double reach) {
         double widthPx = Math.exp(rod[Parameter.LOG_WIDTH]);
         cos = (float) Math.cos(rod[Parameter.ANGLE]);
         sin = (float) Math.sin(rod[Parameter.ANGLE]);
@@ -54,14 +64,11 @@ final class RodPainter {
         height = (float) (Math.exp(rod[Parameter.LOG_DENSITY]) / widthPx);
         bend = (float) rod[Parameter.BEND];
         meanSquare = halfLength * halfLength / 3;
-        Footprint footprint = Footprint.ofRectangle(
-                rod[Parameter.X],
-                rod[Parameter.Y],
-                cos,
-                sin,
-                halfLength + 0.8 * Stamp.REACH * widthPx,
-                Stamp.REACH * widthPx + Math.abs(bend) * halfLength * halfLength,
-                bounds);
+        Footprint.Octagon shape = new Footprint.Octagon(
+                halfLength + (reach - SHORTER_AT_ENDS) * widthPx,
+                reach * widthPx + Math.abs(bend) * halfLength * halfLength,
+                CORNER_SHARE * reach * widthPx);
+        Footprint footprint = Footprint.of(shape, rod[Parameter.X], rod[Parameter.Y], cos, sin, bounds);
         float[] values = new float[footprint.count];
         makeRoom(values.length);
         place(footprint, rod[Parameter.X], rod[Parameter.Y]);

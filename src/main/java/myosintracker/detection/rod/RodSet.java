@@ -1,6 +1,5 @@
 package myosintracker.detection.rod;
 
-import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -10,7 +9,7 @@ final class RodSet {
     /** Rods whose axes are closer than this many widths share enough light to be fitted together. */
     static final double TOUCHING = 3.5;
 
-    private static final int CELL_PX = 32;
+    private static final int CELL_PX = 48;
 
     private final int columns;
     private final int rows;
@@ -56,26 +55,29 @@ final class RodSet {
     List<Rod> near(Rod rod, double gap) {
         double reach = (rod.lengthPx + longestPx + gap * (rod.widthPx + widestPx)) / 2;
         List<Rod> near = new ArrayList<>();
-        for (int row = index(rod.y() - reach, rows); row <= index(rod.y() + reach, rows); row++) {
-            for (int column = index(rod.x() - reach, columns); column <= index(rod.x() + reach, columns); column++) {
+        int firstColumn = index(rod.x() - reach, columns);
+        int lastColumn = index(rod.x() + reach, columns);
+        for (int row = index(rod.y() - reach, rows), lastRow = index(rod.y() + reach, rows); row <= lastRow; row++) {
+            for (int column = firstColumn; column <= lastColumn; column++) {
                 List<Rod> cell = cells.get(row * columns + column);
                 for (int i = 0; i < cell.size(); i++) {
                     Rod other = cell.get(i);
-                    if (other != rod
-                            && Point2D.distanceSq(rod.x(), rod.y(), other.x(), other.y()) < reach * reach
-                            && rod.gapTo(other) < gap) {
+                    if (other != rod && rod.isWithin(gap, other)) {
                         near.add(other);
                     }
                 }
             }
         }
-        near.sort(Comparator.comparingDouble(rod::gapTo));
+        if (near.size() > 1) {
+            near.sort(Comparator.comparingDouble(rod::gapTo));
+        }
         return near;
     }
 
-    /** The rods that touch {@code rod}, directly or through others, up to a number. It is not among them itself. */
+    /** A rod, and up to so many more that touch it, directly or through others. */
     List<Rod> cluster(Rod rod, int most) {
-        List<Rod> cluster = new ArrayList<>(List.of(rod));
+        List<Rod> cluster = new ArrayList<>(most + 1);
+        cluster.add(rod);
         for (int next = 0; next < cluster.size() && cluster.size() <= most; next++) {
             for (Rod other : near(cluster.get(next), TOUCHING)) {
                 if (cluster.size() <= most && !cluster.contains(other)) {
@@ -83,7 +85,7 @@ final class RodSet {
                 }
             }
         }
-        return new ArrayList<>(cluster.subList(1, cluster.size()));
+        return cluster;
     }
 
     private List<Rod> cellOf(Rod rod) {

@@ -7,6 +7,8 @@ final class Stamp {
     /** How many widths from the rod its picture is cut off. */
     static final double REACH = 3;
 
+    static final Stamp EMPTY = new Stamp(Footprint.EMPTY, new float[0]);
+
     final Footprint footprint;
     final int top;
     final int[] lefts;

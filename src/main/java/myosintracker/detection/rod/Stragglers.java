@@ -55,12 +55,18 @@ final class Stragglers {
         follower = new RodFollower(window, side, model, significance, false);
     }
 
-    /** Takes on those rods of a stretch's last frame that the next stretch did not see there. */
-    void inherit(List<Measured> last, List<Measured> seenByNext) {
+    /** The rods that may become stragglers. */
+    static List<Measured> faintAmong(List<Measured> rods, RodModel model, double significance) {
         double mostEnergy = Math.pow(BRIGHTEST * significance, 2) * model.noise()[Parameter.LOG_DENSITY];
-        for (Measured rod : last) {
-            if (rod.rod().stamp.energy() < mostEnergy
-                    && seenByNext.stream().noneMatch(seen -> isSame(seen.rod(), rod.rod()))) {
+        return rods.stream()
+                .filter(rod -> rod.rod().stamp.energy() < mostEnergy)
+                .toList();
+    }
+
+    /** Takes on those faint rods of a stretch's last frame that the next stretch did not see there. */
+    void inherit(List<Measured> faint, List<Rod> seenByNext) {
+        for (Measured rod : faint) {
+            if (seenByNext.stream().noneMatch(seen -> seen.isWithin(SAME_GAP, rod.rod()))) {
                 followed.add(rod.memory());
             }
         }
@@ -86,7 +92,7 @@ final class Stragglers {
             }
             for (Measured found : fitted) {
                 double gap = others.stream()
-                        .mapToDouble(other -> found.rod().gapTo(new Rod(other, null, found.rod().stamp)))
+                        .mapToDouble(other -> found.rod().gapTo(Rod.unpainted(other)))
                         .min()
                         .orElse(Double.POSITIVE_INFINITY);
                 if (gap > SAME_GAP) {
@@ -102,12 +108,6 @@ final class Stragglers {
             }
         }
         followed = staying;
-    }
-
-    private static boolean isSame(Rod first, Rod second) {
-        return Math.hypot(first.x() - second.x(), first.y() - second.y())
-                        < first.lengthPx + second.lengthPx + SAME_GAP * first.widthPx
-                && first.gapTo(second) < SAME_GAP;
     }
 
     private boolean reachesWindow(Spot spot) {

@@ -12,6 +12,7 @@ public final class Extractor {
     private final Background background;
     private final RegionFinder regions;
     private final Deblender deblender;
+    private List<Pixels> found = List.of();
 
     public Extractor(ExtractionRules rules, int width, int height) {
         this.rules = rules;
@@ -29,21 +30,40 @@ public final class Extractor {
     public Detections extract(Frame frame, int frameIndex) {
         background.estimate(frame);
 
-        float threshold = (float) rules.thresholdSigmas() * background.rms();
+        float threshold = threshold();
         if (!(threshold > 0)) {
             background.subtractFrom(frame);
+            found = List.of();
             return new Detections(List.of(), Detections.Removed.NONE, Double.NaN);
         }
         List<Source> sources = new ArrayList<>();
-        for (Pixels region :
-                regions.find(frame, threshold, rules.minPixels(), y -> background.subtractFrom(frame.row(y), y))) {
+        found = regions.find(frame, threshold, rules.minPixels(), y -> background.subtractFrom(frame.row(y), y));
+        for (Pixels region : found) {
             deblender.addSources(region, threshold, sources);
         }
-        List<Spot> spots = new ArrayList<>();
-        for (Source source : Cleaner.survivors(sources, threshold, rules)) {
-            spots.add(source.toSpot(frameIndex));
-        }
+        List<Spot> spots = cleaned(sources, frameIndex);
         return new Detections(
                 spots, new Detections.Removed(regions.smallRegions(), sources.size() - spots.size(), 0), Double.NaN);
+    }
+
+    /** What the last frame would have given without deblending. */
+    public List<Spot> undivided(int frameIndex) {
+        return cleaned(
+                found.stream()
+                        .map(region -> new Source(region, threshold(), null))
+                        .toList(),
+                frameIndex);
+    }
+
+    private float threshold() {
+        return (float) rules.thresholdSigmas() * background.rms();
+    }
+
+    private List<Spot> cleaned(List<Source> sources, int frameIndex) {
+        List<Spot> spots = new ArrayList<>();
+        for (Source source : Cleaner.survivors(sources, threshold(), rules)) {
+            spots.add(source.toSpot(frameIndex));
+        }
+        return spots;
     }
 }

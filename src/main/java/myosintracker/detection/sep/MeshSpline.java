@@ -49,8 +49,14 @@ final class MeshSpline {
         int lower = Math.min(values.length - 1, upper + 1);
         double share = upper == lower ? 0 : position - upper;
         blend(values[upper], (float) (1 - share), values[lower], (float) share, line);
-        addBlend(curvatures[upper], (float) cubic(1 - share), curvatures[lower], (float) cubic(share), line);
-        subtract(line, offset, row);
+        subtract(
+                line,
+                curvatures[upper],
+                (float) cubic(1 - share),
+                curvatures[lower],
+                (float) cubic(share),
+                offset,
+                row);
     }
 
     private static void blend(float[] first, float firstWeight, float[] second, float secondWeight, float[] into) {
@@ -59,15 +65,16 @@ final class MeshSpline {
         }
     }
 
-    private static void addBlend(float[] first, float firstWeight, float[] second, float secondWeight, float[] into) {
-        for (int x = 0; x < into.length; x++) {
-            into[x] += firstWeight * first[x] + secondWeight * second[x];
-        }
-    }
-
-    private static void subtract(float[] line, float offset, float[] from) {
+    private static void subtract(
+            float[] line,
+            float[] first,
+            float firstWeight,
+            float[] second,
+            float secondWeight,
+            float offset,
+            float[] from) {
         for (int x = 0; x < from.length; x++) {
-            from[x] = from[x] - offset - line[x];
+            from[x] = from[x] - offset - (line[x] + (firstWeight * first[x] + secondWeight * second[x]));
         }
     }
 

@@ -20,11 +20,11 @@ final class Pixels {
     }
 
     void addRun(int firstX, int y, int length, float[] filteredValues, int firstValue, float[] rawRow) {
-        System.arraycopy(filteredValues, firstValue, filtered, filled, length);
-        System.arraycopy(rawRow, firstX, raw, filled, length);
         for (int i = 0; i < length; i++) {
             xs[filled + i] = firstX + i;
             ys[filled + i] = y;
+            filtered[filled + i] = filteredValues[firstValue + i];
+            raw[filled + i] = rawRow[firstX + i];
         }
         filled += length;
     }

@@ -4,12 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.awt.Point;
 import java.awt.Rectangle;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import myosintracker.detection.sep.Background;
 import myosintracker.movie.Frame;
+import myosintracker.movie.Spikes;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -74,8 +79,16 @@ class ShortcutsTest {
 
     /** The width of the model's usual rod decides whether all pixels count. */
     private static double[] variances(double[] rod, double usualWidthPx) {
+        GroupFitter fitter = fitter(new Frame(SIDE_PX, SIDE_PX), Math.max(usualWidthPx, 1.5));
+        NormalEquations equations = fitter.look(List.of(fitter.draw(new GroupFitter.Start(rod, null))))
+                .equations();
+        equations.solve(0);
+        return equations.variances(0, Parameter.COUNT);
+    }
+
+    private static GroupFitter fitter(Frame residual, double usualWidthPx) {
         RodModel model = new RodModel(
-                Shape.roughly(15, Math.max(usualWidthPx, 1.5), 500),
+                Shape.roughly(15, usualWidthPx, 500),
                 null,
                 0,
                 FirstGuess.WIDE_CHANGE,
@@ -84,10 +97,85 @@ class ShortcutsTest {
                 0,
                 0,
                 0);
-        GroupFitter fitter = new GroupFitter(new Frame(SIDE_PX, SIDE_PX), model, new Prior(model, 5));
-        NormalEquations equations = fitter.equations(fitter.drawAll(List.of(new GroupFitter.Start(rod, null))), 1);
-        equations.solve(0);
-        return equations.variances(0, Parameter.COUNT);
+        return new GroupFitter(residual, model, new Prior(model, 5));
+    }
+
+    @Property(tries = 60, seed = "1")
+    void theOverlapTellsTheNewPose(
+            @ForAll @DoubleRange(min = -7, max = 7) double angleRad,
+            @ForAll @DoubleRange(min = -1.5, max = 1.5) double alongPx,
+            @ForAll @DoubleRange(min = -1, max = 1) double acrossPx,
+            @ForAll @DoubleRange(min = -0.4, max = 0.4) double turnRad) {
+        Frame residual = new Frame(SIDE_PX, SIDE_PX);
+        GroupFitter fitter = fitter(residual, 2);
+        Rod rod = fitter.draw(new GroupFitter.Start(Shape.roughly(15, 2, 500).at(50.3, 49.8, angleRad), null));
+        double[] move = {alongPx, acrossPx, turnRad, 0, 0, 0, 0};
+        new RodPainter().sketch(Rod.moved(rod.values, move, 0), BOUNDS).paintOn(residual, 1);
+        fitter.takeOut(List.of(rod));
+
+        double[] step = new Overlap(rod, residual).step();
+
+        assertThat(step[Parameter.X]).isCloseTo(alongPx, within(0.3));
+        assertThat(step[Parameter.Y]).isCloseTo(acrossPx, within(0.3));
+        assertThat(step[Parameter.ANGLE]).isCloseTo(turnRad, within(0.05));
+    }
+
+    @Property(tries = 20, seed = "1")
+    void aFitsEquationsServeUntilTheResidualChanges(@ForAll long seed) {
+        Frame residual = noise(seed);
+        GroupFitter fitter = fitter(residual, 2);
+        double[] truth = Shape.roughly(15, 2, 1500).at(50, 50, 0);
+        new RodPainter().sketch(truth, BOUNDS).paintOn(residual, 1);
+        List<Rod> fitted = fitter.fit(List.of(new GroupFitter.Start(truth, null)), 1, Double.POSITIVE_INFINITY)
+                .rods();
+        fitter.takeOut(fitted);
+
+        Rod.Sight kept = fitter.look(fitted);
+        Rod.Sight fresh = fitter.look(List.of(fitter.draw(GroupFitter.Start.of(fitted.get(0)))));
+        new RodPainter().sketch(Shape.roughly(15, 2, 500).at(50, 58, 0), BOUNDS).paintOn(residual, 1);
+
+        assertThat(kept).isSameAs(fitted.get(0).sight).isNotSameAs(fitter.look(fitted));
+        assertThat(kept.equations().solve(0)).containsExactly(fresh.equations().solve(0), within(0.005));
+    }
+
+    @Property(tries = 40, seed = "1")
+    void aPictureHoldsNearlyAllOfItsRod(
+            @ForAll @DoubleRange(max = 3.2) double angleRad, @ForAll @DoubleRange(min = 1, max = 40) double lengthPx) {
+        double[] rod = Shape.roughly(lengthPx, 2, 500).at(50, 50.4, angleRad);
+        Stamp whole = new RodPainter().sketch(rod, BOUNDS, 8);
+
+        assertThat(new RodPainter().sketch(rod, BOUNDS).sum()).isBetween(0.965 * 500, 500.0);
+        assertThat(new RodPainter().sketch(rod, BOUNDS).energy()).isCloseTo(whole.energy(), withinPercentage(0.2));
+    }
+
+    @Property(tries = 40, seed = "1")
+    void aPileIsCountedAmongMaskedPixels(@ForAll long seed, @ForAll @IntRange(max = 300) int masked) {
+        Frame frame = noise(seed);
+        Pictures.map(frame, value -> Math.max(-1, Math.min(2, value)));
+        Random random = new Random(seed);
+        float[] masks = {Float.NaN, Float.POSITIVE_INFINITY, Float.NEGATIVE_INFINITY};
+        for (int i = 0; i < masked; i++) {
+            frame.row(random.nextInt(SIDE_PX))[random.nextInt(SIDE_PX)] = masks[i % 3];
+        }
+        double[] sampled = IntStream.range(0, SIDE_PX * SIDE_PX)
+                .filter(at -> at / SIDE_PX % 5 == 0)
+                .mapToDouble(at -> frame.row(at / SIDE_PX)[at % SIDE_PX])
+                .toArray();
+        DoubleUnaryOperator share = level ->
+                (double) Arrays.stream(sampled).filter(value -> value == level).count() / sampled.length;
+
+        assertThat(Clipping.of(frame)).isEqualTo(new Clipping(-1, share.applyAsDouble(-1), 2, share.applyAsDouble(2)));
+    }
+
+    @Property(tries = 10, seed = "1")
+    void skippingSmoothBandsLosesNoSpike(@ForAll @IntRange(max = SIDE_PX - 1) int x, @ForAll boolean paired) {
+        for (int y = paired ? 2 : 0; y < (paired ? SIDE_PX - 2 : SIDE_PX); y++) {
+            Frame frame = new Frame(SIDE_PX, SIDE_PX);
+            List<Point> spikes = paired ? List.of(new Point(x, y - 1), new Point(x, y)) : List.of(new Point(x, y));
+            spikes.forEach(spike -> frame.row(spike.y)[spike.x] = 80);
+
+            assertThat(Spikes.find(frame, 1)).isEqualTo(spikes);
+        }
     }
 
     @Property(tries = 20, seed = "1")

@@ -56,6 +56,16 @@ class ExtractorTest {
     }
 
     @Test
+    void theUndividedRegionsAreWhatNoDeblendingGives() {
+        Extractor extractor = new Extractor(RULES, 150, 131);
+        List<Spot> deblended = extractor.extract(scene(1), 0).spots();
+
+        assertThat(extractor.undivided(0))
+                .isNotEqualTo(deblended)
+                .isEqualTo(extract(scene(1), new ExtractionRules(1.5, 40, 64, 3, 32, 1, 1)));
+    }
+
+    @Test
     void twoPeaksInOneRegionAreDeblended() {
         List<Spot> spots = extract(
                 Fixtures.withBlob(Fixtures.withBlob(Fixtures.noise(128, 128, 1), 60, 60, 0, 60), 60, 68, 0, 50), RULES);

@@ -34,7 +34,7 @@ public final class StageProfile {
             "Cleaning", "Cleaner",
             "Searching for new rods", "CandidateFinder|GaussianFilter",
             "Painting rods", "RodPainter",
-            "Normal equations and residuals", "GroupFitter",
+            "Normal equations and residuals", "GroupFitter|PixelEquations",
             "The rest of detection", "detection\\.(rod|sep)\\.",
             "Linking", "Linker",
             "Selection and states", "Analysis\\.(lambda.)?of",
@@ -59,6 +59,13 @@ public final class StageProfile {
             if (event.getEventType().getName().equals("jdk.GarbageCollection") && last != null) {
                 collecting[1] += event.getDuration().toNanos() / 1e9;
                 last = last.plus(event.getDuration());
+            } else if (event.getEventType().getName().equals("jdk.GCPhasePauseLevel1") && last != null) {
+                // Of a collection, the copying of the young objects is shared out.
+                double copyingS = event.getString("name").equals("Scavenge")
+                        ? event.getDuration().toNanos() / 1e9
+                        : 0;
+                collecting[0] += copyingS;
+                collecting[1] -= copyingS;
             } else if (event.getStackTrace() != null) {
                 List<String> stack = event.getStackTrace().getFrames().stream()
                         .map(frame -> frame.getMethod().getType().getName() + "."

@@ -32,9 +32,14 @@ public final class ResultTables {
     private ResultTables() {}
 
     public static List<Table<?>> all(Result result) {
+        return Workers.spread(makers(result), Supplier::get);
+    }
+
+    /** One for each table. They may run side by side. */
+    public static List<Supplier<Table<?>>> makers(Result result) {
         List<Filament> filaments = result.analysis().filaments();
         Statistics statistics = result.statistics();
-        List<Supplier<Table<?>>> makers = List.of(
+        return List.of(
                 () -> SpotRow.table(filaments),
                 () -> TrackTables.tracks(filaments, result.settings().number(Setting.CONTRAST_PER_KDA)),
                 () -> TrackTables.segments(filaments),
@@ -46,7 +51,6 @@ public final class ResultTables {
                 () -> BreakdownTables.windows(result),
                 () -> BreakdownTables.sizes(result),
                 () -> BreakdownTables.overlaps(statistics.overlaps()));
-        return Workers.spread(makers, Supplier::get);
     }
 
     public static Table<?> named(Result result, String name) {

@@ -21,21 +21,21 @@ public record Distribution(Observable observable, State state, Histogram histogr
     }
 
     static Distribution of(Observable observable, State state, Bootstrap bootstrap, double frameS) {
-        DoubleStream.Builder values = DoubleStream.builder();
+        Values values = new Values();
         Bootstrap.Tallies<Sum> tallies = bootstrap.tally(Sum.class, (filament, tally) -> {
-            double valuesBefore = tally.sum(Sum.VALUES);
-            observable.sample(filament, state, value -> {
-                values.add(value);
-                tally.add(Sum.VALUES, 1);
-                tally.add(Sum.TOTAL, value);
-            });
-            tally.countIf(Sum.TRACKS, tally.sum(Sum.VALUES) > valuesBefore);
+            int before = values.size();
+            observable.sample(filament, state, values);
+            tally.countIf(Sum.TRACKS, values.size() > before);
+            tally.add(Sum.VALUES, values.size() - before);
+            for (int index = before; index < values.size(); index++) {
+                tally.add(Sum.TOTAL, values.get(index));
+            }
         });
         String needs = state == State.ALL ? "a value" : "a " + state.key() + " stretch";
         return new Distribution(
                 observable,
                 state,
-                histogram(observable, values.build().toArray(), frameS),
+                histogram(observable, values.toArray(), frameS),
                 tallies.evidence(Sum.TRACKS, tally -> tally.ratio(Sum.TOTAL, Sum.VALUES), needs));
     }
 

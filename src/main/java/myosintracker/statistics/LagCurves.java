@@ -3,7 +3,6 @@ package myosintracker.statistics;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import myosintracker.linking.Track;
 import myosintracker.motion.Motion;
 import myosintracker.motion.Segment;
@@ -49,11 +48,11 @@ public final class LagCurves {
         this.state = state;
         this.fitLags = fitLags;
         this.frameS = frameS;
-        DoubleStream.Builder[] turns = new DoubleStream.Builder[lags()];
-        Arrays.setAll(turns, lag -> DoubleStream.builder());
+        Values[] turns = new Values[lags()];
+        Arrays.setAll(turns, lag -> new Values());
         double[] own = new double[Curve.values().length * lags() * SLOTS];
         sums = bootstrap.sums(own.length, (filament, into) -> add(filament, own, turns, into));
-        turnsRad = Arrays.stream(turns).map(atLag -> atLag.build().toArray()).toArray(double[][]::new);
+        turnsRad = Arrays.stream(turns).map(Values::toArray).toArray(double[][]::new);
     }
 
     public State state() {
@@ -129,7 +128,7 @@ public final class LagCurves {
         return new Histogram(turnsRad[lag - 1], -range, 2 * range / SPREAD_BINS, SPREAD_BINS);
     }
 
-    private void add(Filament filament, double[] own, DoubleStream.Builder[] turns, double[] into) {
+    private void add(Filament filament, double[] own, Values[] turns, double[] into) {
         int longest = 0;
         for (Segment stretch : filament.stretches(state)) {
             longest = Math.max(longest, Math.min(lags(), stretch.durationFrames()));
@@ -144,7 +143,7 @@ public final class LagCurves {
         }
     }
 
-    private void addStretch(Filament filament, Segment stretch, double[] own, DoubleStream.Builder[] turns) {
+    private void addStretch(Filament filament, Segment stretch, double[] own, Values[] turns) {
         Track track = filament.track();
         Motion motion = filament.motion();
         int first = stretch.firstPoint();
@@ -160,9 +159,7 @@ public final class LagCurves {
             int lag = track.frame(point) - track.frame(first);
             double turn = motion.midStepOrientationRad(point) - motion.midStepOrientationRad(first);
             addSquare(own, slot(Curve.SPREAD, lag), turn * turn);
-            if (!Double.isNaN(turn)) {
-                turns[lag - 1].add(turn);
-            }
+            turns[lag - 1].add(turn);
         }
     }
 

@@ -1,8 +1,6 @@
 package myosintracker.statistics;
 
 import java.util.List;
-import java.util.function.DoubleConsumer;
-import java.util.stream.DoubleStream;
 import myosintracker.common.Angles;
 import myosintracker.motion.Motion;
 import myosintracker.motion.Segment;
@@ -40,37 +38,32 @@ public enum Observable {
 
     /** The filaments' values in a state, less those that are undefined. */
     public double[] sample(List<Filament> filaments, State state) {
-        DoubleStream.Builder values = DoubleStream.builder();
+        Values values = new Values();
         filaments.forEach(filament -> sample(filament, state, values));
-        return values.build().toArray();
+        return values.toArray();
     }
 
-    /** Hands on one filament's values in a state, less those that are undefined. */
-    public void sample(Filament filament, State state, DoubleConsumer into) {
+    /** Adds one filament's values in a state. */
+    void sample(Filament filament, State state, Values into) {
         switch (this) {
             case SEGMENTS ->
-                into.accept(
+                into.add(
                         state == State.ALL
                                 ? filament.motion().segments().size()
                                 : filament.stretches(state).size());
             case DWELL, DISTANCE, PATH, SEGMENT_SPEED -> {
                 for (Segment stretch : filament.stretches(state)) {
-                    acceptIfDefined(ofStretch(filament, stretch), into);
+                    into.add(ofStretch(filament, stretch));
                 }
             }
             default -> {
-                for (int point = 0; point < filament.motion().size(); point++) {
-                    if (state.holds(filament.motion().state(point))) {
-                        acceptIfDefined(ofPoint(filament, point), into);
+                Motion motion = filament.motion();
+                for (int point = 0; point < motion.size(); point++) {
+                    if (state.holds(motion.state(point))) {
+                        into.add(ofPoint(filament, point));
                     }
                 }
             }
-        }
-    }
-
-    private static void acceptIfDefined(double value, DoubleConsumer into) {
-        if (!Double.isNaN(value)) {
-            into.accept(value);
         }
     }
 

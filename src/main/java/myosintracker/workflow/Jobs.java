@@ -2,9 +2,13 @@ package myosintracker.workflow;
 
 import java.awt.Font;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
 import myosintracker.common.InputException;
 import myosintracker.common.Message;
 import myosintracker.common.RunControl;
@@ -124,11 +128,13 @@ public final class Jobs {
     static void writeInto(Path folder, Result result, Output output, RunControl control, OutputFolder.Content report)
             throws IOException {
         control.progress().report("Writing", 0, 1);
-        for (Table<?> table : Workers.with(control.threads(), () -> ResultTables.all(result))) {
-            CsvWriter.write(table, folder, control.threads());
+        List<OutputFolder.Content> files = new ArrayList<>();
+        for (Supplier<Table<?>> maker : ResultTables.makers(result)) {
+            files.add(into -> CsvWriter.write(maker.get(), into, control.threads()));
         }
-        SettingsFile.write(result.settings(), folder);
-        Summary.write(result, folder);
+        files.add(into -> SettingsFile.write(result.settings(), into));
+        files.add(into -> Summary.write(result, into));
+        writeSideBySide(files, folder, control.threads());
         drawReport(output, report, folder);
         if (output.has(Output.Option.ROIS)) {
             RoiSet.write(result.analysis().filaments(), FrameMap.of(result.settings()), folder.resolve("rois.zip"));
@@ -141,6 +147,21 @@ public final class Jobs {
                         " needs the movie, but only a table was analysed. Leave it out, or track the movie."));
             }
             AnnotatedMovie.write(footage.movie(), result.analysis(), folder.resolve("annotated.avi"), control);
+        }
+    }
+
+    private static void writeSideBySide(List<OutputFolder.Content> files, Path folder, int threads) throws IOException {
+        try {
+            Workers.map(files, threads, file -> {
+                try {
+                    file.writeInto(folder);
+                    return file;
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            });
+        } catch (UncheckedIOException e) {
+            throw Objects.requireNonNull(e.getCause());
         }
     }
 

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import jdk.jfr.consumer.RecordedEvent;
 import jdk.jfr.consumer.RecordingFile;
@@ -44,6 +45,9 @@ public final class StageProfile {
     /** These share out their work in a few pieces only, and count as serial. */
     private static final Pattern COARSE = Pattern.compile("Workers\\.(with|runAll)|Camera\\.of");
 
+    /** What the parallel collector hands to its threads. */
+    private static final Set<String> SHARED_PHASES = Set.of("Scavenge", "Marking Phase", "Compaction Phase");
+
     private StageProfile() {}
 
     public static void main(String[] args) throws IOException {
@@ -60,12 +64,11 @@ public final class StageProfile {
                 collecting[1] += event.getDuration().toNanos() / 1e9;
                 last = last.plus(event.getDuration());
             } else if (event.getEventType().getName().equals("jdk.GCPhasePauseLevel1") && last != null) {
-                // Of a collection, the copying of the young objects is shared out.
-                double copyingS = event.getString("name").equals("Scavenge")
+                double sharedS = SHARED_PHASES.contains(event.getString("name"))
                         ? event.getDuration().toNanos() / 1e9
                         : 0;
-                collecting[0] += copyingS;
-                collecting[1] -= copyingS;
+                collecting[0] += sharedS;
+                collecting[1] -= sharedS;
             } else if (event.getStackTrace() != null) {
                 List<String> stack = event.getStackTrace().getFrames().stream()
                         .map(frame -> frame.getMethod().getType().getName() + "."

@@ -1,6 +1,6 @@
 package myosintracker.movie;
 
-import java.awt.geom.Rectangle2D;
+import java.awt.Rectangle;
 import java.util.function.Supplier;
 
 /** One channel of a time series. Frames are read on demand, so a movie may be far larger than memory. */
@@ -44,11 +44,13 @@ public interface Movie {
         });
     }
 
-    /** A region of every frame, in whole pixels, with its top left pixel as the new origin. */
-    default Movie cropped(Rectangle2D region) {
+    /** A region of every frame, with its top left pixel as the new origin. */
+    default Movie cropped(Rectangle region) {
+        return cropped(region.x, region.y, region.width, region.height);
+    }
+
+    default Movie cropped(int left, int top, int width, int height) {
         MovieInfo whole = info();
-        int width = (int) region.getWidth();
-        int height = (int) region.getHeight();
         if (width == whole.width() && height == whole.height()) {
             return this;
         }
@@ -58,7 +60,7 @@ public interface Movie {
             return (index, into) -> {
                 uncropped.read(index, frame);
                 for (int y = 0; y < height; y++) {
-                    System.arraycopy(frame.row((int) region.getY() + y), (int) region.getX(), into.row(y), 0, width);
+                    System.arraycopy(frame.row(top + y), left, into.row(y), 0, width);
                 }
             };
         });

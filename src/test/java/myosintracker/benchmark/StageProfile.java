@@ -45,6 +45,9 @@ public final class StageProfile {
     /** These share out their work in a few pieces only, and count as serial. */
     private static final Pattern COARSE = Pattern.compile("Workers\\.(with|runAll)|Camera\\.of");
 
+    /** These run beside other tables, but the longest table has to wait for them. */
+    private static final Pattern ALONE = Pattern.compile("SpotRow\\.table|Channel.*\\.write");
+
     /** What the parallel collector hands to its threads. */
     private static final Set<String> SHARED_PHASES = Set.of("Scavenge", "Marking Phase", "Compaction Phase");
 
@@ -121,6 +124,9 @@ public final class StageProfile {
     private static boolean isShared(List<String> stack) {
         for (int depth = 0; depth + 1 < stack.size(); depth++) {
             String caller = stack.get(depth + 1);
+            if (ALONE.matcher(stack.get(depth)).find()) {
+                return false;
+            }
             if (stack.get(depth).endsWith("Workers.map")
                     && !caller.endsWith("Workers.map")
                     && !COARSE.matcher(caller).find()) {

@@ -164,10 +164,14 @@ final class GroupFitter {
         return stepped(List.of(rod), step).get(0);
     }
 
-    /** Its measurement takes one more step, which ends at the best fit if it changes the picture little. */
+    /**
+     * A lone rod's measurement takes one more step, which ends at the best fit if it changes the picture little. A round
+     * object's does not, since its angle and length are nearly free.
+     */
     private static double settledGain(List<Rod> rods, double noise) {
-        return rods.size() == 1
-                ? clamp(SETTLED_SHARE * rods.get(0).stamp.energy() / noise, SETTLED_GAIN, MOST_UNSETTLED_GAIN)
+        Rod first = rods.get(0);
+        return rods.size() == 1 && first.lengthPx > Shape.SHORTEST_FILAMENT * first.widthPx
+                ? clamp(SETTLED_SHARE * first.stamp.energy() / noise, SETTLED_GAIN, MOST_UNSETTLED_GAIN)
                 : SETTLED_GAIN;
     }
 

@@ -1,6 +1,5 @@
 package myosintracker.detection.rod;
 
-import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -144,14 +143,14 @@ final class RodLearner {
         int frames = Math.min(EXCERPT_FRAMES, info.frames());
         List<Movie> excerpts = new ArrayList<>();
         for (int excerpt = 0; excerpt < (crowded ? count : Math.min(count, info.frames())); excerpt++) {
-            Rectangle2D window = new Rectangle2D.Double(0, 0, info.width(), info.height());
+            Movie window = movie;
             int start = FirstGuess.sampledFrame(excerpt, info.frames() - frames + 1);
             if (crowded) {
                 Spot centre = first.filaments()
                         .get((int) ((excerpt + 0.5) * first.filaments().size() / count));
                 int width = (int) Math.min(side, info.width());
                 int height = (int) Math.min(side, info.height());
-                window.setRect(
+                window = movie.cropped(
                         (int) Math.max(0, Math.min(info.width() - width, centre.xPx() - side / 2)),
                         (int) Math.max(0, Math.min(info.height() - height, centre.yPx() - side / 2)),
                         width,
@@ -160,7 +159,7 @@ final class RodLearner {
                 boolean rare = shareOfFrame * first.filamentsPerFrame() < FEWEST_RODS;
                 start = rare ? Math.min(centre.frame() + excerpt / 2, info.frames() - frames) : start;
             }
-            excerpts.add(movie.excerpt(start, frames).cropped(window));
+            excerpts.add(window.excerpt(start, frames));
         }
         return excerpts;
     }

@@ -138,6 +138,18 @@ class ShortcutsTest {
         assertThat(kept.equations().solve(0)).containsExactly(fresh.equations().solve(0), within(0.005));
     }
 
+    @Test
+    void aRoundObjectIsFittedToTheEnd() {
+        Frame residual = new Frame(SIDE_PX, SIDE_PX);
+        Shape bead = Shape.speck(2, 500);
+        new RodPainter().sketch(bead.at(50, 50, 0), BOUNDS).paintOn(residual, 1);
+
+        GroupFitter.Fit fit = fitter(residual, 2)
+                .fit(List.of(new GroupFitter.Start(bead.at(50.08, 50, 0), null)), 1, Double.POSITIVE_INFINITY);
+
+        assertThat(fit.rods().get(0).x()).isCloseTo(50, within(0.02));
+    }
+
     @Property(tries = 40, seed = "1")
     void aPictureHoldsNearlyAllOfItsRod(
             @ForAll @DoubleRange(max = 3.2) double angleRad, @ForAll @DoubleRange(min = 1, max = 40) double lengthPx) {

@@ -138,6 +138,25 @@ class ShortcutsTest {
         assertThat(kept.equations().solve(0)).containsExactly(fresh.equations().solve(0), within(0.005));
     }
 
+    @Property(tries = 30, seed = "1")
+    void equationsWithZerosAreSolvedAsAnyOthers(@ForAll long seed, @ForAll @IntRange(min = 1, max = 15) int size) {
+        Random random = new Random(seed);
+        double[] wanted = random.doubles(size).toArray();
+        NormalEquations equations = new NormalEquations(size);
+        for (int row = 0; row < size; row++) {
+            equations.addCurvature(row, row, size);
+            equations.addDownhill(row, size * wanted[row]);
+            for (int column = 0; column < row; column++) {
+                double entry = random.nextBoolean() ? 0 : random.nextDouble();
+                equations.addCurvature(row, column, entry);
+                equations.addDownhill(row, entry * wanted[column]);
+                equations.addDownhill(column, entry * wanted[row]);
+            }
+        }
+
+        assertThat(equations.solve(0)).containsExactly(wanted, within(1e-12));
+    }
+
     @Test
     void aRoundObjectIsFittedToTheEnd() {
         Frame residual = new Frame(SIDE_PX, SIDE_PX);

@@ -22,15 +22,17 @@ CASES: dict[tuple[str, str], dict[str, float]] = {
     ("typical", "refined"): {SPEED: 0.10},
     ("typical", "paper"): {DWELL: 0.12, SPEED: 0.10},
     ("faint", "refined"): {SPEED: 0.10},
-    ("real_noise", "refined"): {DIFFUSIVITY: 0.30, SPEED: 0.10},
+    ("real_noise", "refined"): {SPEED: 0.10},
     ("lab", "refined"): {DIFFUSIVITY: 0.30, SPEED: 0.10},
     ("dense", "refined"): {SPEED: 0.10},
     ("faint", "paper"): {},
     ("dense", "paper"): {},
 }
-# Chance moves this scene's D so far that some of these seeds miss the tolerance. docs/validation.md gives the figures.
+# Chance moves this scene's D so far that some seeds miss the tolerance. docs/validation.md gives the figures.
 SPECKLED = ("real_noise", "refined")
-SPECKLED_SEEDS = range(203, 213)
+SPECKLED_TOLERANCE = 0.30
+SPECKLED_SEEDS = range(201, 213)
+AVERAGED_SEEDS = 4
 
 
 class Trial:
@@ -41,6 +43,7 @@ class Trial:
         self.harsh, self.score, self.trust = (import_module(name) for name in ("harsh", "score", "trust"))
         self.harness, self.seed = harness, seed
         self.refined_cpu_s: dict[str, float] = {}
+        self.speckled_miss = np.nan
 
     def folder(self, scene: str) -> Path:
         folder = self.harness.scratch / f"{scene}-{self.seed}"
@@ -61,6 +64,9 @@ class Trial:
         for key, tolerance in tolerances.items():
             error = np.nan if summary[key] is None else summary[key] / figures[key] - 1
             self.expect_near(f"{name}, bias of {key}", predicted["bias"][key]["value"], error, tolerance)
+        if (scene, method) == SPECKLED:
+            error = summary[DIFFUSIVITY] / figures[DIFFUSIVITY] - 1
+            self.speckled_miss = predicted["bias"][DIFFUSIVITY]["value"] - error
         runs = validating_s / self.refined_cpu_s[scene]
         self.harness.expect(f"{name}, {validating_s:.0f} s of CPU in refined runs", runs, high=MOST_REFINED_RUNS)
 
@@ -83,19 +89,28 @@ def cpu_s(command: str, folder: Path, method: str) -> float:
     return after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
 
 
-def check_seed(reference: Path, harness: Harness, seed: int) -> None:
+def check_seed(reference: Path, harness: Harness, seed: int) -> Trial:
     trial = Trial(reference, harness, seed)
     for case, tolerances in CASES.items():
         trial.compare(*case, tolerances)
+    return trial
 
 
 def check(reference: Path, harness: Harness) -> None:
-    """Takes about 6 minutes of CPU, and 1 GB in the scratch folder."""
-    check_seed(reference, harness, 201)
+    """Takes about 7 minutes of CPU, and 1.5 GB in the scratch folder."""
+    trials = [check_seed(reference, harness, SPECKLED_SEEDS[0])]
+    for seed in SPECKLED_SEEDS[1:AVERAGED_SEEDS]:
+        trials.append(Trial(reference, harness, seed))
+        trials[-1].compare(*SPECKLED, {})
+    misses = [trial.speckled_miss for trial in trials]
+    # The chance in a mean falls with the root of the count, and so does its tolerance.
+    tolerance = SPECKLED_TOLERANCE / np.sqrt(AVERAGED_SEEDS)
+    name = f"real_noise, predicted less true bias of D, the mean of {np.round(misses, 2)}"
+    harness.expect(name, float(np.mean(misses)), -tolerance, tolerance)
 
 
 def check_in_full(reference: Path, harness: Harness) -> None:
-    """What `check` leaves out: a second seed, and ten more under speckle."""
+    """What `check` leaves out: a second seed, and the D of each of twelve movies under speckle."""
     check_seed(reference, harness, 202)
     for seed in SPECKLED_SEEDS:
-        Trial(reference, harness, seed).compare(*SPECKLED, {DIFFUSIVITY: CASES[SPECKLED][DIFFUSIVITY]})
+        Trial(reference, harness, seed).compare(*SPECKLED, {DIFFUSIVITY: SPECKLED_TOLERANCE})

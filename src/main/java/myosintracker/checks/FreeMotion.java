@@ -121,10 +121,10 @@ final class FreeMotion {
     private void add(Filament filament, Sums<Sum> into) {
         Track track = filament.track();
         Motion motion = filament.motion();
-        if (coordinate == Coordinate.ANGLE && !motion.showsAxis()) {
+        if (track.size() <= lags || (coordinate == Coordinate.ANGLE && !motion.showsAxis())) {
             return;
         }
-        double[] weights = new double[track.size() > lags ? track.size() : 0];
+        double[] weights = new double[track.size()];
         Arrays.setAll(weights, point -> weight(filament, point));
         for (int first = 0; first + lags < track.size(); first++) {
             double weight = 1;

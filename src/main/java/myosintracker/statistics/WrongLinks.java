@@ -1,6 +1,5 @@
 package myosintracker.statistics;
 
-import java.util.Arrays;
 import java.util.List;
 import myosintracker.common.Samples;
 import myosintracker.linking.Track;
@@ -18,19 +17,15 @@ public final class WrongLinks {
 
     /** The length above which a diffusive step is suspect. */
     public static double jumpPx(List<Filament> filaments) {
-        double[] stepsPx = new double
-                [filaments.stream()
-                        .mapToInt(filament -> filament.track().size())
-                        .sum()];
-        int count = 0;
+        Values stepsPx = new Values();
         for (Filament filament : filaments) {
             for (int point = 0; point < filament.track().size(); point++) {
                 if (filament.track().hasStep(point) && filament.motion().state(point) == MotionState.DIFFUSIVE) {
-                    stepsPx[count++] = filament.track().stepPx(point);
+                    stepsPx.add(filament.track().stepPx(point));
                 }
             }
         }
-        return JUMP_OVER_MEDIAN * Samples.median(Arrays.copyOf(stepsPx, count));
+        return JUMP_OVER_MEDIAN * Samples.median(stepsPx.toArray());
     }
 
     static boolean isLoneJump(Track track, int point, double jumpPx) {

@@ -55,7 +55,8 @@ final class NormalEquations {
         for (int row = 0; row < size; row++) {
             int start = rowStart(row);
             double squares = 0;
-            for (int column = 0, above = 0; column < row; above += ++column) {
+            for (int column = 0; column < row; column++) {
+                int above = rowStart(column);
                 double entry = (curvature[start + column] - dot(start, factor, above, column)) * factor[above + column];
                 factor[start + column] = entry;
                 squares += entry * entry;

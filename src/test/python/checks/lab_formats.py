@@ -6,11 +6,10 @@ from typing import Any
 import h5py
 import numpy as np
 import scipy.io
-import tifffile
 import zstandard
 
-from .harness import PAPER_SCALES, TRACKER, Harness, run
-from .simulators import own_movie
+from support.harness import PAPER_SCALES, TRACKER, Harness, run
+from support.simulators import small_tracked_movie
 
 LZ4, ZSTANDARD = 32004, 32015
 
@@ -134,12 +133,8 @@ def saved_by_other_programs(counts: np.ndarray, folder: Path) -> Saved:
 
 
 def check(harness: Harness) -> None:
-    contrast = tifffile.imread(own_movie(harness.scratch, "crowded", side_px=150, frames=12))
-    counts = (50_000 + 2e5 * contrast[:, :131]).astype("u2")
-    tifffile.imwrite(harness.scratch / "reference.tif", counts)
-    spots, _ = harness.ours("track", harness.scratch / "reference.tif", *PAPER_SCALES)
-    harness.expect("spots in the TIFF", len(spots), low=100)
-    expected = (harness.result_folder / "spots.csv").read_bytes()
+    counts, expected = harness.once(small_tracked_movie)
+    harness.expect("spots in the TIFF", len(expected.splitlines()) - 1, low=100)
     for batch, (options, movies) in enumerate(saved_by_other_programs(counts, harness.scratch).items()):
         out = harness.scratch / f"batch{batch}"
         run(TRACKER, "track", *movies, "--out", out, "--no-report", *PAPER_SCALES, *options)

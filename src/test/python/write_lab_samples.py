@@ -10,7 +10,7 @@ import h5py
 import numpy as np
 import scipy.io
 
-from checks.harness import ROOT
+from support.harness import ROOT
 from checks.lab_formats import LZ4, current_refeyn
 
 FOLDER = ROOT / "src" / "test" / "resources" / "lab-formats"

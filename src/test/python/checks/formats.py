@@ -6,8 +6,8 @@ import numpy as np
 import tifffile
 from astropy.io import fits
 
-from .harness import PAPER_SCALES, Harness, run
-from .simulators import own_movie
+from support.harness import PAPER_SCALES, Harness, run
+from support.simulators import small_tracked_movie
 
 
 def saved_by_other_programs(counts: np.ndarray, folder: Path) -> list[Path]:
@@ -38,13 +38,9 @@ def saved_by_other_programs(counts: np.ndarray, folder: Path) -> list[Path]:
 
 
 def check(harness: Harness) -> None:
-    contrast = tifffile.imread(own_movie(harness.scratch, "crowded", side_px=150, frames=12))
-    counts = (50_000 + 2e5 * contrast[:, :131]).astype("u2")
-    (harness.scratch / "formats").mkdir()
-    movies = saved_by_other_programs(counts, harness.scratch / "formats")
-    expected, _ = harness.ours("track", harness.scratch / "formats" / "plain.tif", *PAPER_SCALES)
-    harness.expect("spots in the plain TIFF", len(expected), low=100)
-    for movie in movies:
-        harness.expect(
-            f"{movie.name} gives the same spots", harness.ours("track", movie, *PAPER_SCALES)[0].equals(expected), low=1
-        )
+    counts, expected = harness.once(small_tracked_movie)
+    harness.expect("spots in the plain TIFF", len(expected.splitlines()) - 1, low=100)
+    for movie in saved_by_other_programs(counts, harness.scratch):
+        harness.ours("track", movie, *PAPER_SCALES)
+        spots = (harness.result_folder / "spots.csv").read_bytes()
+        harness.expect(f"{movie.name} gives the same spots", spots == expected, low=1)

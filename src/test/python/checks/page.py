@@ -7,8 +7,8 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from .chromium import Chromium
-from .harness import Harness
+from support.chromium import Chromium
+from support.harness import Harness
 
 LAPTOP = (1280, 720)
 # A4 less the page's margins, in CSS pixels.

@@ -6,7 +6,6 @@ import os
 import select
 import shutil
 import subprocess
-import sys
 from pathlib import Path
 from typing import Any
 
@@ -22,7 +21,7 @@ class Chromium:
     def __init__(self, profile: Path) -> None:
         program = shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
         if program is None:
-            sys.exit("Chromium is not on PATH. On Debian: apt-get install chromium")
+            raise RuntimeError("Chromium is not on PATH. On Debian: apt-get install chromium")
         as_root = ["--no-sandbox"] if os.geteuid() == 0 else []
         # Chromium takes commands on descriptor 3, and answers on 4.
         redirected = ["sh", "-c", 'exec "$@" 3<&0 4>&1 </dev/null >/dev/null 2>&1', "sh"]

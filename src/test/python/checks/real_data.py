@@ -1,8 +1,10 @@
 """Both methods on public movies: bacteria, blank iSCAT frames and microtubules."""
 
+from functools import partial
 from pathlib import Path
 
-from .harness import PAPER_SCALES, Harness
+from support.harness import PAPER_SCALES, Harness
+from support.jobs import Job
 
 
 def check(reference: Path, harness: Harness) -> None:
@@ -24,3 +26,7 @@ def check(reference: Path, harness: Harness) -> None:
         _, summary = harness.ours("track", movie)
         harness.expect(f"{movie.name} pixel size", summary["pixel_size_um"], 0.10612, 0.10614)
         harness.expect(f"{movie.name} frame interval", summary["frame_interval_s"], 9.99, 10.01)
+
+
+def jobs(reference: Path) -> list[Job]:
+    return [partial(check, reference)]

@@ -2,16 +2,18 @@
 
 import json
 import sys
+from functools import partial
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
 from scipy.spatial import cKDTree
 
-from .harness import PAPER_SCALES, ROOT, Harness, run
-from .simulators import independent_movie, own_movie
+from support.harness import PAPER_SCALES, Harness, run
+from support.jobs import Job
+from support.simulators import independent_movie, own_movie
 
-PEER = ROOT / ".ci" / "sep_peer.py"
+PEER = Path(__file__).parents[1] / "sep_peer.py"
 HEADLINES = ("mean_dwell_s", "diffusivity_um2_s", "angular_diffusivity_rad2_s", "processive_speed_um_s")
 # The second size is no multiple of the background's tiles.
 MOVIES = [(scene, side_px) for scene in ("typical", "crowded") for side_px in (512, 457)]
@@ -74,12 +76,18 @@ def compare(harness: Harness, label: str, movie: Path) -> None:
     compare_analysis(harness, label, peer_folder)
 
 
-def check(harness: Harness) -> None:
-    for scene, side_px in MOVIES:
-        compare(harness, f"{scene} {side_px}", own_movie(harness.scratch, scene, side_px, FRAMES))
+def check_own(scene: str, side_px: int, harness: Harness) -> None:
+    compare(harness, f"{scene} {side_px}", own_movie(harness, scene, side_px, FRAMES))
 
 
-def check_on_independent_movies(reference: Path, harness: Harness) -> None:
-    for scene, side_px in MOVIES:
-        movie = independent_movie(reference, harness.scratch, scene, "--size", side_px, "--frames", FRAMES)
-        compare(harness, f"independent {scene} {side_px}", movie)
+def check_independent(reference: Path, scene: str, side_px: int, harness: Harness) -> None:
+    movie = independent_movie(reference, harness.scratch, scene, "--size", side_px, "--frames", FRAMES)
+    compare(harness, f"independent {scene} {side_px}", movie)
+
+
+def jobs() -> list[Job]:
+    return [partial(check_own, *movie) for movie in MOVIES]
+
+
+def independent_jobs(reference: Path) -> list[Job]:
+    return [partial(check_independent, reference, *movie) for movie in MOVIES]

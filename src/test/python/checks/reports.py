@@ -1,13 +1,5 @@
-#!/usr/bin/python3 -B
-"""Opens reports in headless Chromium, at a laptop's width and in print, and operates the clip.
+"""The reports of the demo and of awkward movies, in headless Chromium."""
 
-    page_checks.py [REPORT.html...]
-
-By default the reports are those of the demo and of awkward movies. It needs chromium on PATH, and Debian's
-python3-pandas and python3-tifffile.
-"""
-
-import sys
 from contextlib import closing
 from pathlib import Path
 from typing import Iterator
@@ -15,9 +7,10 @@ from typing import Iterator
 import numpy as np
 import tifffile
 
-from checks import page
-from checks.chromium import Chromium
-from checks.harness import PAPER_SCALES, TRACKER, Harness, run, run_and_exit
+from support.chromium import Chromium
+from support.harness import PAPER_SCALES, TRACKER, Harness, run
+
+from . import page
 
 # As markup it would end a script, and throw.
 ODD_NAME = "<!--<script> <img src=x onerror=fault()> {caption} & 'µ\".tif"
@@ -38,7 +31,7 @@ def awkward_movies(demo: np.ndarray) -> Iterator[tuple[str, np.ndarray, tuple[st
     yield "noise", np.random.default_rng(1).choice(np.array([-1, 1], np.float32), (90, 288, 512)), ()
 
 
-def own_reports(harness: Harness) -> None:
+def check(harness: Harness) -> None:
     demo = harness.scratch / "demo"
     run(TRACKER, "demo", "--out", demo)
     with closing(Chromium(harness.scratch / "profile")) as browser:
@@ -57,13 +50,7 @@ def own_reports(harness: Harness) -> None:
         page.check(harness, browser, "validation", harness.scratch / "validation" / "report.html")
 
 
-def given_reports(harness: Harness) -> None:
+def check_given(reports: list[Path], harness: Harness) -> None:
     with closing(Chromium(harness.scratch / "profile")) as browser:
-        for report in map(Path, sys.argv[1:]):
+        for report in reports:
             page.check(harness, browser, str(report), report)
-
-
-if __name__ == "__main__":
-    if not all(Path(name).is_file() for name in sys.argv[1:]):
-        sys.exit(__doc__)
-    run_and_exit([given_reports if sys.argv[1:] else own_reports])

@@ -435,7 +435,7 @@
     <profile>
       <id>mutation</id>
       <properties>
-        <mutated>myosintracker.linking.*,myosintracker.motion.*,myosintracker.statistics.*</mutated>
+        <mutated>myosintracker.track.*,myosintracker.statistics.*,myosintracker.published.*,myosintracker.refined.link.*,myosintracker.refined.states.*,myosintracker.refined.estimate.*</mutated>
       </properties>
       <build>
         <plugins>
@@ -445,7 +445,7 @@
             <version>1.30.2</version>
             <configuration>
               <targetClasses>${mutated}</targetClasses>
-              <targetTests>myosintracker.linking.*,myosintracker.motion.*,myosintracker.statistics.*</targetTests>
+              <targetTests>myosintracker.track.*,myosintracker.statistics.*,myosintracker.published.*,myosintracker.refined.link.*,myosintracker.refined.states.*,myosintracker.refined.estimate.*</targetTests>
               <!-- These simulate experiments, which is too slow to repeat for every mutant. -->
               <excludedTestClasses>
                 <test>*.DriftEstimatorTest</test>

@@ -11,7 +11,7 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import myosintracker.common.InputException;
 import myosintracker.common.RunControl;
-import myosintracker.movie.ImagePlusMovies;
+import myosintracker.io.images.ImagePlusMovies;
 import myosintracker.pipeline.Settings;
 import myosintracker.testing.Fixtures;
 import myosintracker.testing.GroovyScripts;

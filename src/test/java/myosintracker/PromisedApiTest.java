@@ -15,7 +15,7 @@ import java.util.concurrent.CancellationException;
 import myosintracker.common.InputException;
 import myosintracker.common.RunControl;
 import myosintracker.imagej.TrackMovieCommand;
-import myosintracker.movie.ImagePlusMovies;
+import myosintracker.io.images.ImagePlusMovies;
 import myosintracker.pipeline.Comparison;
 import myosintracker.pipeline.Difference;
 import myosintracker.pipeline.Result;

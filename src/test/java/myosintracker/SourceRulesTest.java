@@ -45,7 +45,7 @@ class SourceRulesTest {
     void threeFilesTellTheMethodsApart() throws IOException {
         assertThat(filesMatching(ASKS_FOR_THE_METHOD))
                 .containsExactlyInAnyOrder(
-                        "settings/Setting.java", "method/Methods.java", "trackmate/ModelResult.java");
+                        "settings/Setting.java", "pipeline/Methods.java", "trackmate/ModelResult.java");
     }
 
     @Test

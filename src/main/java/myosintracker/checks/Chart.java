@@ -18,24 +18,24 @@ public record Chart(String title, String caption, String xLabel, String yLabel, 
 
     /** @param error the standard error of y; 0 without one */
     public record Point(double x, double y, double error) {
-        Point(double x, double y) {
+        public Point(double x, double y) {
             this(x, y, 0);
         }
     }
 
     /** An empty name keeps it out of the legend. */
     public record Series(String name, Role role, List<Point> points) {
-        static Series of(String name, Role role, int from, int to, IntFunction<Point> point) {
+        public static Series of(String name, Role role, int from, int to, IntFunction<Point> point) {
             return new Series(
                     name, role, IntStream.range(from, to).mapToObj(point).toList());
         }
 
-        static Series level(String name, double y, double fromX, double toX) {
+        public static Series level(String name, double y, double fromX, double toX) {
             return new Series(name, Role.REFERENCE, List.of(new Point(fromX, y), new Point(toX, y)));
         }
     }
 
-    Chart(String title, String caption, String xLabel, String yLabel, Series... series) {
+    public Chart(String title, String caption, String xLabel, String yLabel, Series... series) {
         this(title, caption, xLabel, yLabel, List.of(series));
     }
 }

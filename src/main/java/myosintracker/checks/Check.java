@@ -3,7 +3,7 @@ package myosintracker.checks;
 /**
  * Holds one assumption against the data.
  *
- * @param <S> what it looks at: a {@link Run} or a {@link FrameSample}
+ * @param <S> what it looks at: a {@code Run} or a {@code FrameSample}
  */
 public interface Check<S> {
     /** False where there is nothing to judge by, so that it neither passes nor fails. */

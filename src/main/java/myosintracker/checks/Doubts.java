@@ -3,19 +3,19 @@ package myosintracker.checks;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import myosintracker.motion.MotionState;
 import myosintracker.movie.Caveat;
 import myosintracker.statistics.Headline;
+import myosintracker.track.MotionState;
 
 /** Figures that one fault biases together. */
-final class Doubts {
-    static final Set<Headline> NONE = Set.of();
-    static final Set<Headline> ALL = Set.of(Headline.values());
+public final class Doubts {
+    public static final Set<Headline> NONE = Set.of();
+    public static final Set<Headline> ALL = Set.of(Headline.values());
     /** Those that come out short when tracks are cut. */
-    static final Set<Headline> DURATIONS = Set.of(Headline.MEAN_DWELL, Headline.RUN_LENGTH);
+    public static final Set<Headline> DURATIONS = Set.of(Headline.MEAN_DWELL, Headline.RUN_LENGTH);
 
     /** Those that rest on telling walking from diffusion. */
-    static final Set<Headline> WALKING = union(
+    public static final Set<Headline> WALKING = union(
             Set.of(
                     Headline.PROCESSIVE_SPEED,
                     Headline.PROCESSIVE_FRACTION,
@@ -24,22 +24,22 @@ final class Doubts {
             ratesOf(MotionState.PROCESSIVE));
 
     /** Those that rest on the size of a diffusive step, and on telling it from rest. */
-    static final Set<Headline> DIFFUSION =
+    public static final Set<Headline> DIFFUSION =
             union(Set.of(Headline.DIFFUSIVITY, Headline.STILL_FRACTION), ratesOf(MotionState.STILL));
 
     /** Those that rest on the steps. */
-    static final Set<Headline> TRANSLATION = union(WALKING, DIFFUSION);
+    public static final Set<Headline> TRANSLATION = union(WALKING, DIFFUSION);
 
     /** Those that rest on the angles. */
-    static final Set<Headline> ROTATION = Set.of(Headline.ANGULAR_DIFFUSIVITY, Headline.DECORRELATION_TIME);
+    public static final Set<Headline> ROTATION = Set.of(Headline.ANGULAR_DIFFUSIVITY, Headline.DECORRELATION_TIME);
 
     private Doubts() {}
 
-    static Set<Headline> union(Set<Headline> first, Set<Headline> second) {
-        return Stream.concat(first.stream(), second.stream()).collect(Collectors.toSet());
+    public static Set<Headline> union(Set<Headline> first, Set<Headline> second) {
+        return Stream.concat(first.stream(), second.stream()).collect(Collectors.toUnmodifiableSet());
     }
 
-    static Set<Headline> when(boolean biased, Set<Headline> figures) {
+    public static Set<Headline> when(boolean biased, Set<Headline> figures) {
         return biased ? figures : NONE;
     }
 
@@ -48,7 +48,7 @@ final class Doubts {
                 .filter(headline -> headline.change()
                         .filter(change -> change.from() == state || change.to() == state)
                         .isPresent())
-                .collect(Collectors.toSet());
+                .collect(Collectors.toUnmodifiableSet());
     }
 
     static Set<Headline> of(Caveat.Affects affected) {

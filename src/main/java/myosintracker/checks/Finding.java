@@ -49,33 +49,33 @@ public record Finding(
     }
 
     /** Passed, until {@link #failsIf} says otherwise. */
-    static Finding of(String key, String claim) {
+    public static Finding of(String key, String claim) {
         return new Finding(key, claim, List.of(), List.of(), Optional.empty(), false);
     }
 
-    Finding and(String name, double value) {
+    public Finding and(String name, double value) {
         return within(name, value, Double.NaN, Double.NaN);
     }
 
-    Finding atMost(String name, double value, double limit) {
+    public Finding atMost(String name, double value, double limit) {
         return within(name, value, Double.NaN, limit);
     }
 
     /** The limit rises to what chance could give. */
-    Finding atMost(String name, Effect effect, double tolerated) {
+    public Finding atMost(String name, Effect effect, double tolerated) {
         return atMost(name, effect.value(), effect.upperLimit(0, tolerated));
     }
 
-    Finding atLeast(String name, double value, double limit) {
+    public Finding atLeast(String name, double value, double limit) {
         return within(name, value, limit, Double.NaN);
     }
 
-    Finding within(String name, double value, double least, double most) {
+    public Finding within(String name, double value, double least, double most) {
         Stream<Measure> more = Stream.concat(measures.stream(), Stream.of(new Measure(name, value, least, most)));
         return new Finding(key, claim, more.toList(), charts, warning, neededMovie);
     }
 
-    Finding shownBy(Chart chart) {
+    public Finding shownBy(Chart chart) {
         return new Finding(
                 key,
                 claim,
@@ -85,11 +85,11 @@ public record Finding(
                 neededMovie);
     }
 
-    Finding needingMovie() {
+    public Finding needingMovie() {
         return new Finding(key, claim, measures, charts, warning, true);
     }
 
-    Finding failsIf(boolean failed, Message measured, Message remedy, Set<Headline> doubts) {
+    public Finding failsIf(boolean failed, Message measured, Message remedy, Set<Headline> doubts) {
         return failed
                 ? new Finding(
                         key,
@@ -102,8 +102,13 @@ public record Finding(
     }
 
     /** Fails if any measure so far is beyond its limit. */
-    Finding orElse(Message measured, Message remedy, Set<Headline> doubts) {
+    public Finding orElse(Message measured, Message remedy, Set<Headline> doubts) {
         return failsIf(measures.stream().anyMatch(Measure::isBeyondLimit), measured, remedy, doubts);
+    }
+
+    /** The same where it is known how far the fault moves each figure. The warning says so, and doubts only what matters. */
+    public Finding orElse(Message measured, Message remedy, List<Shift> shifts) {
+        return orElse(Message.of(measured, Shift.sizes(shifts)), remedy, Shift.doubts(shifts));
     }
 
     public boolean passed() {

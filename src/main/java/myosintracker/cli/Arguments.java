@@ -45,11 +45,13 @@ final class Arguments {
                 .build());
         for (Setting setting : settings) {
             Domain domain = setting.domain();
-            if (domain.kind() == Domain.Kind.FLAG) {
+            if (domain.isSwitch()) {
                 spec.addOption(OptionSpec.builder(flag(setting))
                         .type(boolean.class)
                         .description(setting.help() + " Default: off.")
                         .build());
+            } else if (domain.kind() == Domain.Kind.FLAG) {
+                spec.addOption(flagOrAuto(setting));
             } else {
                 String unit = setting.unit().isEmpty() ? "" : " Unit: " + setting.unit() + ".";
                 List<String> forms = new ArrayList<>(domain.words());
@@ -67,6 +69,23 @@ final class Arguments {
                         .build());
             }
         }
+    }
+
+    /** Alone it means true. What follows it is its value only if it can be, and else a file's name or another option. */
+    private static OptionSpec flagOrAuto(Setting setting) {
+        List<String> words = setting.domain().words();
+        return Command.option(
+                        flag(setting), String.join("|", words), setting.help() + " Alone it means true. Default: auto.")
+                .arity("0..1")
+                .preprocessor((rest, command, option, call) -> {
+                    boolean hasValue =
+                            "=".equals(call.get("separator")) || !rest.isEmpty() && words.contains(rest.peek());
+                    if (!hasValue) {
+                        rest.push("true");
+                    }
+                    return false;
+                })
+                .build();
     }
 
     /** The options over the settings file, or without one over {@code fallback}. */

@@ -13,7 +13,11 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A bounded pool whose threads each keep their own buffers. Results come in task order, whatever the thread count. */
+/**
+ * A bounded pool whose threads each keep their own buffers. Results come in task order, whatever the thread count.
+ *
+ * <p>Not the JDK's: nested calls deadlock a fixed pool, and fork-join rewraps a failure and throws it while tasks still run.
+ */
 public final class Workers {
     /** The threads that the outermost call may still start. Calls within its tasks share them. */
     private static final ThreadLocal<@Nullable Semaphore> SPARE = new ThreadLocal<>();

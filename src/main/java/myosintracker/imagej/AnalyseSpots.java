@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import myosintracker.common.RunControl;
 import myosintracker.common.RunOption;
+import myosintracker.imagej.dialogs.RequestDialog;
 import myosintracker.pipeline.Result;
 import myosintracker.settings.Setting;
 import myosintracker.workflow.Jobs;
@@ -36,7 +37,7 @@ public final class AnalyseSpots extends MenuCommand {
             dialog.text(setting.key(), setting.label() + " (" + setting.unit() + ")");
         }
         return dialog.text(FRAMES, RunOption.FRAMES.label())
-                .flag(Setting.SUBTRACT_DRIFT.key(), Setting.SUBTRACT_DRIFT.label())
+                .override(Setting.SUBTRACT_DRIFT)
                 .output("Result folder", Output.Option.NO_REPORT, Output.Option.OVERWRITE, Output.Option.ROIS)
                 .show();
     }

@@ -8,9 +8,10 @@ import java.util.List;
 import java.util.Set;
 import myosintracker.common.InputException;
 import myosintracker.common.RunControl;
-import myosintracker.movie.ImagePlusMovies;
+import myosintracker.imagej.dialogs.SettingsSheet;
+import myosintracker.io.images.ImagePlusMovies;
+import myosintracker.io.planes.FileNames;
 import myosintracker.movie.Movie;
-import myosintracker.movie.file.MovieFiles;
 import myosintracker.pipeline.Result;
 import myosintracker.pipeline.Settings;
 import myosintracker.results.Summary;
@@ -59,7 +60,7 @@ public final class BatchFolder extends MenuCommand {
             } else if (failure == null) {
                 IJ.log("Skipped " + outcome.movie() + ": finished in " + outcome.folder());
             } else {
-                failed.add(MovieFiles.fileName(outcome.movie()));
+                failed.add(FileNames.fileName(outcome.movie()));
                 IJ.log(outcome.movie() + " failed. " + outcome.reason().in(wording()));
             }
         });
@@ -73,7 +74,7 @@ public final class BatchFolder extends MenuCommand {
     }
 
     private static Movie open(Path movie, Settings settings) {
-        if (!MovieFiles.hasVendorName(movie)) {
+        if (!FileNames.hasVendorName(movie)) {
             return Jobs.open(movie, settings);
         }
         IJ.redirectErrorMessages(true);

@@ -16,12 +16,12 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import myosintracker.motion.MotionState;
-import myosintracker.movie.ImagePlusMovies;
+import myosintracker.io.images.ImagePlusMovies;
 import myosintracker.pipeline.FrameMap;
-import myosintracker.report.OverlayPainter;
-import myosintracker.report.Palette;
+import myosintracker.report.overlay.OverlayPainter;
+import myosintracker.report.plot.Palette;
 import myosintracker.settings.Outline;
+import myosintracker.track.MotionState;
 import org.scijava.util.FloatArray;
 
 /**
@@ -74,7 +74,7 @@ public final class FrameOverlay extends ShapeRoi {
     }
 
     /** None for the whole image. */
-    static List<Roi> edge(Outline roi) {
+    public static List<Roi> edge(Outline roi) {
         if (roi.isAll()) {
             return List.of();
         }
@@ -84,7 +84,7 @@ public final class FrameOverlay extends ShapeRoi {
     }
 
     /** Ties a ROI to a time point, counted from 0, in every channel. */
-    static void place(Roi roi, ImagePlus image, int frame) {
+    public static void place(Roi roi, ImagePlus image, int frame) {
         if (image.getNChannels() == 1 && !image.isHyperStack()) {
             roi.setPosition(frame + 1);
         } else if (ImagePlusMovies.axes(image).timeIsLabelledZ()) {
@@ -95,7 +95,7 @@ public final class FrameOverlay extends ShapeRoi {
     }
 
     /** From any thread: the overlay on show is never changed, but swapped. */
-    static synchronized void replace(ImagePlus image, String name, List<Roi> rois) {
+    public static synchronized void replace(ImagePlus image, String name, List<Roi> rois) {
         Overlay before = image.getOverlay();
         Overlay overlay = before == null ? new Overlay() : before.create();
         for (Roi roi : before == null ? new Roi[0] : before.toArray()) {

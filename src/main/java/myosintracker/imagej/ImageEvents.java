@@ -6,12 +6,12 @@ import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 
 /** Follows one image, on Swing's thread, until it is taken off ImageJ's listeners. */
-record ImageEvents(@Nullable ImagePlus image, Runnable updated, Runnable closed) implements ImageListener {
-    static ImageListener onClosing(@Nullable ImagePlus image, Runnable closed) {
+public record ImageEvents(@Nullable ImagePlus image, Runnable updated, Runnable closed) implements ImageListener {
+    public static ImageListener onClosing(@Nullable ImagePlus image, Runnable closed) {
         return follow(image, () -> {}, closed);
     }
 
-    static ImageListener follow(@Nullable ImagePlus image, Runnable updated, Runnable closed) {
+    public static ImageListener follow(@Nullable ImagePlus image, Runnable updated, Runnable closed) {
         ImageListener listener = new ImageEvents(image, updated, closed);
         ImagePlus.addImageListener(listener);
         return listener;

@@ -14,7 +14,8 @@ import myosintracker.checks.Warning;
 import myosintracker.common.InputException;
 import myosintracker.common.RunControl;
 import myosintracker.common.Wording;
-import myosintracker.movie.ImagePlusMovies;
+import myosintracker.imagej.dialogs.RequestDialog;
+import myosintracker.io.images.ImagePlusMovies;
 import myosintracker.results.Summary;
 import org.jspecify.annotations.Nullable;
 
@@ -22,8 +23,8 @@ import org.jspecify.annotations.Nullable;
  * An entry of the menu. Its dialog and its macro options both yield a {@link Request}, so a replay does what the
  * recorded run did. ImageJ calls it on a thread of its own, which keeps the interface alive.
  */
-abstract class MenuCommand implements PlugIn {
-    static final String TITLE = "Myosin Tracker";
+public abstract class MenuCommand implements PlugIn {
+    public static final String TITLE = "Myosin Tracker";
 
     private @Nullable ImagePlus image;
     private Request refused = new Request(Map.of());

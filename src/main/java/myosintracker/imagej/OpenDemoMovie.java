@@ -3,7 +3,7 @@ package myosintracker.imagej;
 import ij.IJ;
 import ij.ImagePlus;
 import myosintracker.common.RunControl;
-import myosintracker.movie.ImagePlusMovies;
+import myosintracker.io.images.ImagePlusMovies;
 import myosintracker.simulation.Simulation;
 
 /** Opens a simulated movie. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import myosintracker.common.InputException;
 import myosintracker.common.RunControl;
+import myosintracker.imagej.dialogs.SettingsSheet;
 import myosintracker.pipeline.Part;
 import myosintracker.pipeline.Result;
 import myosintracker.pipeline.Settings;

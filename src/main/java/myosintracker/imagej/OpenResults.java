@@ -4,7 +4,7 @@ import ij.IJ;
 import java.util.List;
 import java.util.Set;
 import myosintracker.common.RunControl;
-import myosintracker.movie.ImagePlusMovies;
+import myosintracker.io.images.ImagePlusMovies;
 import myosintracker.movie.Movie;
 import myosintracker.pipeline.Result;
 import myosintracker.settings.Setting;

@@ -12,7 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Finds room on the screen. ImageJ would open each window over the one before. */
-final class Placement {
+public final class Placement {
     private static final int STEPS = 24;
     /** How much worse it is to cover the log, a movie or the menu than another window. */
     private static final int PRECIOUS = 10;
@@ -47,7 +47,7 @@ final class Placement {
     }
 
     /** Moves a window beside the movie, which makes way if neither side has room. */
-    static void besideMovie(Window window, ImagePlus image) {
+    public static void besideMovie(Window window, ImagePlus image) {
         Window movie = image.getWindow();
         if (movie == null) {
             clearOfOthers(window);
@@ -68,7 +68,7 @@ final class Placement {
     }
 
     /** For a window that has grown. */
-    static void keepOnScreen(Window window) {
+    public static void keepOnScreen(Window window) {
         Rectangle screen = GUI.getMaxWindowBounds(window);
         window.setLocation(
                 Math.max(screen.x, Math.min(window.getX(), screen.x + screen.width - window.getWidth())),

@@ -6,7 +6,7 @@ import java.util.Set;
 import myosintracker.common.InputException;
 import myosintracker.common.RunControl;
 import myosintracker.pipeline.Analysis;
-import myosintracker.report.TrackPanels;
+import myosintracker.report.pictures.TrackPanels;
 import myosintracker.statistics.Filament;
 
 /** Shows the paper's four panels for the filament that was clicked last, or for the track with a given id. */

@@ -19,7 +19,7 @@ import myosintracker.common.Message;
 import myosintracker.common.RunOption;
 import myosintracker.common.UserOption;
 import myosintracker.common.Wording;
-import myosintracker.movie.MovieStack;
+import myosintracker.io.images.MovieStack;
 import myosintracker.movie.Selections;
 import myosintracker.pipeline.Settings;
 import myosintracker.results.SettingsFile;
@@ -28,8 +28,8 @@ import myosintracker.workflow.Output;
 import org.jspecify.annotations.Nullable;
 
 /** The keys and values of one call. A key that is left out takes its default, never the last value used. */
-final class Request {
-    static final String OUTPUT = "output";
+public final class Request {
+    public static final String OUTPUT = "output";
     static final String SETTINGS = RunOption.SETTINGS.key();
     static final String THREADS = RunOption.THREADS.key();
 
@@ -44,7 +44,7 @@ final class Request {
     }
 
     /** From a dialog, with the labels of its fields by their keys. */
-    Request(Map<String, String> values, Map<String, String> labels) {
+    public Request(Map<String, String> values, Map<String, String> labels) {
         this.values = new LinkedHashMap<>(values);
         this.labels = Map.copyOf(labels);
     }
@@ -151,11 +151,11 @@ final class Request {
     }
 
     /** As it was given; empty if it was not. */
-    String text(String key) {
+    public String text(String key) {
         return values.getOrDefault(key, "");
     }
 
-    boolean isOn(String key) {
+    public boolean isOn(String key) {
         String value = values.getOrDefault(key, "false").toLowerCase(Locale.ROOT);
         if (!value.matches("true|false|0|1")) {
             throw new InputException(Message.of(field(key), " is '" + value + "', but must be true or false."));

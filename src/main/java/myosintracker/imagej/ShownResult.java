@@ -14,18 +14,20 @@ import javax.swing.SwingUtilities;
 import myosintracker.common.InputException;
 import myosintracker.common.RunControl;
 import myosintracker.common.Wording;
-import myosintracker.movie.ImagePlusMovies;
+import myosintracker.imagej.dialogs.TypedScales;
+import myosintracker.imagej.inspector.Inspector;
+import myosintracker.io.images.ImagePlusMovies;
 import myosintracker.pipeline.FrameMap;
 import myosintracker.pipeline.Pipeline;
 import myosintracker.pipeline.Result;
-import myosintracker.report.OverlayPainter;
-import myosintracker.report.TrackPanels;
+import myosintracker.report.overlay.OverlayPainter;
+import myosintracker.report.pictures.TrackPanels;
 import myosintracker.results.Summary;
 import myosintracker.statistics.Filament;
 import org.jspecify.annotations.Nullable;
 
 /** The last result of an image, kept with that image for the menu's other entries. */
-final class ShownResult extends MouseAdapter {
+public final class ShownResult extends MouseAdapter {
     private static final String PROPERTY = "myosintracker.result";
 
     private final ImagePlus image;
@@ -69,16 +71,16 @@ final class ShownResult extends MouseAdapter {
     }
 
     /** Without what was since changed in TrackMate. */
-    Result result() {
+    public Result result() {
         return result;
     }
 
-    FrameMap frames() {
+    public FrameMap frames() {
         return FrameMap.of(result.settings());
     }
 
     /** The frame on show, as the result counts. */
-    int currentFrame() {
+    public int currentFrame() {
         return frames().inResult(ImagePlusMovies.currentFrame(image));
     }
 
@@ -110,7 +112,7 @@ final class ShownResult extends MouseAdapter {
         SwingUtilities.invokeLater(this::closeInspector);
     }
 
-    boolean isInTrackMate() {
+    public boolean isInTrackMate() {
         return editor != null;
     }
 
@@ -134,7 +136,7 @@ final class ShownResult extends MouseAdapter {
     }
 
     /** Excludes a track or takes it back, and renews all that shows the result. It may take long. */
-    synchronized void exclude(int trackId, boolean excluded) {
+    public synchronized void exclude(int trackId, boolean excluded) {
         take(Pipeline.withExclusion(result, trackId, excluded, RunControl.withThreads(Prefs.getThreads())));
         if (find(image) == this) {
             drawOverlay();
@@ -144,7 +146,7 @@ final class ShownResult extends MouseAdapter {
         }
     }
 
-    boolean hasUnsavedExclusions() {
+    public boolean hasUnsavedExclusions() {
         return !savedExclusions.equals(result.analysis().excludedByHand());
     }
 

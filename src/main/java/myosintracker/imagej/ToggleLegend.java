@@ -10,9 +10,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import myosintracker.common.RunControl;
-import myosintracker.motion.MotionState;
-import myosintracker.report.OverlayPainter;
-import myosintracker.report.Palette;
+import myosintracker.report.overlay.OverlayPainter;
+import myosintracker.report.plot.Palette;
+import myosintracker.track.MotionState;
 
 /** Puts a legend of the overlay's colours on the movie, or takes it off. It starts off, since it hides pixels. */
 public final class ToggleLegend extends PlainCommand {

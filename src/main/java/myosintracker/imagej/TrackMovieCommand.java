@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import myosintracker.common.InputException;
 import myosintracker.common.RunControl;
 import myosintracker.common.Wording;
-import myosintracker.movie.ImagePlusMovies;
-import myosintracker.movie.ImgMovies;
+import myosintracker.io.images.ImagePlusMovies;
+import myosintracker.io.images.ImgMovies;
 import myosintracker.movie.Movie;
 import myosintracker.pipeline.Result;
 import myosintracker.pipeline.Settings;
@@ -59,7 +59,10 @@ public final class TrackMovieCommand implements Command {
     @Parameter(required = false, persist = false)
     private double thresholdSigmas;
 
-    @Parameter(required = false, persist = false)
+    @Parameter(
+            description = "False counts as left out; dark=false in the options rules it out",
+            required = false,
+            persist = false)
     private boolean dark;
 
     @Parameter(description = "Further macro keys, as in 'min_pixels=10 overwrite'", required = false, persist = false)

@@ -3,29 +3,31 @@ package myosintracker.method;
 import java.util.List;
 import java.util.Set;
 import myosintracker.checks.Check;
-import myosintracker.checks.FrameCensus;
-import myosintracker.checks.Run;
-import myosintracker.detection.Detector;
-import myosintracker.detection.Spot;
-import myosintracker.linking.Drift;
-import myosintracker.linking.Linker;
-import myosintracker.linking.Selection;
-import myosintracker.linking.SelectionRules;
-import myosintracker.linking.Track;
-import myosintracker.motion.Segmenter;
+import myosintracker.checks.frames.FrameCensus;
+import myosintracker.checks.frames.FrameSample;
+import myosintracker.checks.tracks.Run;
 import myosintracker.movie.Gaps;
 import myosintracker.movie.MovieInfo;
 import myosintracker.settings.Setting;
 import myosintracker.settings.SettingValues;
 import myosintracker.statistics.Estimators;
+import myosintracker.track.Drift;
+import myosintracker.track.Selection;
+import myosintracker.track.Spot;
+import myosintracker.track.Track;
 
-/** One way from a movie to its figures. {@link Methods} lists them. */
+/** One way from a movie to its figures. {@code Methods} lists them. */
 public interface Method {
     /** @param thresholdDiffusivityUm2S the D that the segmenter assumes; NaN if it assumes none */
     record Segmentation(Segmenter segmenter, double thresholdDiffusivityUm2S) {}
 
     /** The settings that it uses and that not every method does. */
     Set<Setting> ownSettings();
+
+    Settler settler();
+
+    /** Whether it sees a ROI's pixels and no others. If not, it searches whole frames, and the ROI chooses among the spots. */
+    boolean seesRoiAlone();
 
     /** Without the cut at A_min. */
     Detector detector(SettingValues settings);
@@ -38,7 +40,7 @@ public interface Method {
 
     Linker linker(SettingValues settings, Gaps gaps);
 
-    /** What is subtracted when the user asks for it. */
+    /** What is subtracted, where the settings say so. */
     Drift drift(List<Track> tracks, int frames);
 
     SelectionRules selection(SettingValues settings, List<Track> tracks);
@@ -49,13 +51,18 @@ public interface Method {
     /** Whether a change to one track can change the selection or the states of another. */
     boolean learnsFromAllTracks(SettingValues settings);
 
-    Estimators estimators();
+    Estimators estimators(SettingValues settings);
 
     /** The shared checks and its own. */
     List<Check<Run>> checks();
 
     /** Those on every frame. */
     List<Check<FrameCensus>> censusChecks();
+
+    /** Those on a few frames, knowing what the detector found in all. */
+    default List<Check<FrameSample>> sampleChecks(FrameCensus census) {
+        return FrameSample.CHECKS;
+    }
 
     MethodText text();
 }

@@ -3,10 +3,9 @@ package myosintracker.method;
 import java.util.List;
 import java.util.Map;
 import myosintracker.common.Message;
-import myosintracker.detection.Detections;
-import myosintracker.linking.Exclusion;
-import myosintracker.linking.SelectionRules;
 import myosintracker.settings.SettingValues;
+import myosintracker.track.Detections;
+import myosintracker.track.Exclusion;
 
 /** How a method describes itself in summaries and reports. References [1] to [3] are those that every report has. */
 public interface MethodText {

@@ -1,2 +1,2 @@
-/** Movies as streams of frames, with their calibration, and the corrections that raw iSCAT frames need. */
+/** Movies as streams of frames, with their scales and regions. */
 package myosintracker.movie;

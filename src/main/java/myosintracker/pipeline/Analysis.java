@@ -5,24 +5,24 @@ import java.util.List;
 import java.util.Optional;
 import myosintracker.common.RunControl;
 import myosintracker.common.Workers;
-import myosintracker.linking.Drift;
-import myosintracker.linking.Exclusion;
-import myosintracker.linking.Selection;
-import myosintracker.linking.SelectionRules;
-import myosintracker.linking.Track;
 import myosintracker.method.Method;
-import myosintracker.method.Methods;
-import myosintracker.motion.Motion;
+import myosintracker.method.SelectionRules;
 import myosintracker.movie.MovieInfo;
 import myosintracker.settings.Setting;
 import myosintracker.statistics.Filament;
 import myosintracker.statistics.Statistics;
 import myosintracker.statistics.StatisticsRules;
+import myosintracker.statistics.resampling.Draws;
+import myosintracker.track.Drift;
+import myosintracker.track.Exclusion;
+import myosintracker.track.Motion;
+import myosintracker.track.Selection;
+import myosintracker.track.Track;
 
 /**
  * Tracks that have been selected and segmented, before any statistics.
  *
- * @param settings with the calibration written in
+ * @param settings with the calibration and the method's choices written in
  * @param thresholdDiffusivityUm2S the D that the segmentation assumed; NaN if it assumed none
  */
 public record Analysis(
@@ -37,9 +37,10 @@ public record Analysis(
         return Workers.with(control.threads(), () -> analysed(linked, movie, settings, control));
     }
 
-    private static Analysis analysed(List<Track> linked, MovieInfo movie, Settings settings, RunControl control) {
+    private static Analysis analysed(List<Track> linked, MovieInfo movie, Settings given, RunControl control) {
         control.progress().report("Analysing", 0, 1);
         Part.requireInside(linked, movie);
+        Settings settings = Settling.byTracks(given, linked, movie.frames());
         Method method = Methods.of(settings);
         Drift drift = settings.isOn(Setting.SUBTRACT_DRIFT) ? method.drift(linked, movie.frames()) : Drift.NONE;
         List<Track> tracks = linked.stream().map(track -> track.without(drift)).toList();
@@ -69,11 +70,12 @@ public record Analysis(
     public Statistics statisticsOf(List<Filament> chosen, int threads) {
         StatisticsRules rules = new StatisticsRules(
                 settings.integer(Setting.FIT_LAGS),
-                settings.integer(Setting.SEED),
+                new Draws(settings.integer(Setting.SEED)),
                 settings.integer(Setting.MIN_FRAMES),
                 settings.number(Setting.BORDER),
                 settings.integer(Setting.TIME_WINDOWS));
-        return Workers.with(threads, () -> new Statistics(chosen, movie, rules, method().estimators(), threads));
+        return Workers.with(
+                threads, () -> new Statistics(chosen, movie, rules, method().estimators(settings), threads));
     }
 
     public Optional<Filament> filament(int trackId) {

@@ -13,16 +13,18 @@ import myosintracker.checks.Warning;
 import myosintracker.common.InputException;
 import myosintracker.common.Message;
 import myosintracker.common.Samples;
-import myosintracker.statistics.Dependence;
+import myosintracker.compare.Covariate;
+import myosintracker.compare.Dependence;
+import myosintracker.compare.Holm;
+import myosintracker.compare.MovieMean;
+import myosintracker.compare.Names;
+import myosintracker.compare.Profile;
+import myosintracker.compare.Regression;
 import myosintracker.statistics.Estimate;
-import myosintracker.statistics.Evidence;
 import myosintracker.statistics.Headline;
-import myosintracker.statistics.Holm;
-import myosintracker.statistics.MovieMean;
-import myosintracker.statistics.Observable;
-import myosintracker.statistics.Profile;
-import myosintracker.statistics.Regression;
 import myosintracker.statistics.State;
+import myosintracker.statistics.curves.Observable;
+import myosintracker.statistics.resampling.Evidence;
 
 /**
  * Conditions side by side, with the movie as the unit. It keeps no tracks, so it holds any number of movies. Scripts read

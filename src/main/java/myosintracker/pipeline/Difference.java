@@ -2,8 +2,8 @@ package myosintracker.pipeline;
 
 import java.util.List;
 import myosintracker.checks.Warning;
+import myosintracker.compare.Dependence;
 import myosintracker.settings.Setting;
-import myosintracker.statistics.Dependence;
 import myosintracker.statistics.Headline;
 
 /**

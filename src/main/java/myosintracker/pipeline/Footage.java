@@ -1,10 +1,10 @@
 package myosintracker.pipeline;
 
-import myosintracker.detection.Detections;
-import myosintracker.detection.Observations;
-import myosintracker.movie.FrameChecksum;
 import myosintracker.movie.Movie;
 import myosintracker.movie.MovieInfo;
+import myosintracker.movie.audit.FrameChecksum;
+import myosintracker.track.Detections;
+import myosintracker.track.Observations;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,6 @@
 package myosintracker.pipeline;
 
-import myosintracker.movie.Corrections;
+import myosintracker.movie.correct.Corrections;
 
 /**
  * Between a result's frames and those of its movie, under a range and averaging.

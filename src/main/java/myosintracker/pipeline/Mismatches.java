@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import myosintracker.checks.Warning;
 import myosintracker.common.Message;
-import myosintracker.method.Methods;
+import myosintracker.compare.Names;
 import myosintracker.pipeline.Comparison.Replicate;
 import myosintracker.settings.Setting;
 import myosintracker.statistics.Headline;
@@ -29,7 +29,9 @@ final class Mismatches {
             boolean matters = !HARMLESS.contains(setting)
                     && setting.stage() != Setting.Stage.FILE
                     && setting.stage() != Setting.Stage.PART;
-            if (matters && differ(movies, setting)) {
+            boolean eachLearntIt =
+                    movies.stream().allMatch(movie -> movie.settings().wasLearnt(setting));
+            if (matters && !eachLearntIt && differ(movies, setting)) {
                 warnings.put(setting, warning(movies, setting));
             }
         }

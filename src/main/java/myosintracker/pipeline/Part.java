@@ -2,15 +2,16 @@ package myosintracker.pipeline;
 
 import myosintracker.common.InputException;
 import myosintracker.common.Message;
-import myosintracker.detection.Spot;
-import myosintracker.linking.Track;
 import myosintracker.movie.Movie;
 import myosintracker.movie.MovieInfo;
+import myosintracker.settings.Outline;
 import myosintracker.settings.Setting;
+import myosintracker.track.Spot;
+import myosintracker.track.Track;
 
 /**
  * The part of a movie that the settings choose. The range of frames becomes a movie of its own, counted from 0. The ROI
- * cuts no pixels: it chooses among the spots, and its edge is a border of the field.
+ * keeps the frames' coordinates, and its edge is a border of the field. {@link View} has the pixels that count.
  */
 public final class Part {
     private Part() {}
@@ -18,12 +19,7 @@ public final class Part {
     /** The chosen frames. */
     public static Movie of(Movie whole, Settings settings) {
         MovieInfo info = whole.info();
-        if (!settings.roi().overlaps(info.width(), info.height())) {
-            throw new InputException(Message.of(
-                    Setting.ROI,
-                    " lies outside " + info.name() + ", which has " + info.width() + " x " + info.height()
-                            + " px. Give it in pixels."));
-        }
+        requireOverlap(settings.roi(), info);
         int first = firstFrame(settings);
         int last = Double.isNaN(settings.number(Setting.LAST_FRAME))
                 ? info.frames() - 1
@@ -65,6 +61,15 @@ public final class Part {
             settings = settings.with(setting, from.text(setting));
         }
         return settings;
+    }
+
+    static void requireOverlap(Outline roi, MovieInfo movie) {
+        if (!roi.overlaps(movie.width(), movie.height())) {
+            throw new InputException(Message.of(
+                    Setting.ROI,
+                    " lies outside " + movie.name() + ", which has " + movie.width() + " x " + movie.height()
+                            + " px. Give it in pixels."));
+        }
     }
 
     /** For tracks that were made earlier, and perhaps under another ROI. */

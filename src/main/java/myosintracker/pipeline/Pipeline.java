@@ -3,36 +3,38 @@ package myosintracker.pipeline;
 import java.util.ArrayList;
 import java.util.List;
 import myosintracker.checks.Finding;
-import myosintracker.checks.FrameCensus;
+import myosintracker.checks.frames.FrameCensus;
+import myosintracker.checks.frames.FrameSample;
 import myosintracker.common.Once;
 import myosintracker.common.RunControl;
 import myosintracker.common.Workers;
-import myosintracker.detection.Detections;
-import myosintracker.detection.Spot;
-import myosintracker.linking.Track;
-import myosintracker.method.Methods;
 import myosintracker.movie.Movie;
 import myosintracker.movie.MovieInfo;
+import myosintracker.track.Detections;
+import myosintracker.track.Spot;
+import myosintracker.track.Track;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the stages. Every front end comes through here. */
 public final class Pipeline {
     private Pipeline() {}
 
-    public static Result track(Movie whole, Settings settings, RunControl control) {
-        Movie raw = Part.of(whole, settings);
-        MovieInfo info = Stages.info(raw.info(), settings);
-        Screening screening = new Screening(raw, settings);
-        Detections detections = Stages.detector(settings).detect(screening.prepared(), control);
+    public static Result track(Movie whole, Settings given, RunControl control) {
+        Movie raw = Part.of(whole, given);
+        MovieInfo info = Stages.info(raw.info(), given);
+        // What another run learnt is given to this one.
+        Screening screening = new Screening(raw, given.knowing(List.of()));
+        Detections detections = screening.detect(control);
         FrameCensus census =
-                screening.census(detections.spots(), info, Methods.of(settings).masksBadFrames(settings), control);
+                screening.census(detections.spots(), info, Methods.of(given).masksBadFrames(given), control);
         control.progress().report("Linking", 0, 1);
+        Settings settings = Settling.bySpots(screening.settings(), census.spots());
         List<Track> tracks = new ArrayList<>();
         List<Finding> findings = new ArrayList<>();
         Once<Footage> footage = new Once<>(() -> new Footage(
-                screening.prepared(),
+                screening.wholeFrames(),
                 Footage.fingerprint(whole),
-                census.frames().checksum(),
+                screening.checksum(control),
                 detections.removed(),
                 detections.psfSigmaPx(),
                 detections.observations()));
@@ -93,7 +95,11 @@ public final class Pipeline {
                 tracks.stream().flatMap(track -> track.spots().stream()).toList();
         FrameCensus census = screening.census(spots, info, false, control);
         Footage footage = new Footage(
-                screening.prepared(), Footage.fingerprint(raw), census.frames().checksum(), null, Double.NaN, null);
-        return new Result(Analysis.of(tracks, info, settings, control), footage, screening.findings(census), control);
+                screening.wholeFrames(), Footage.fingerprint(raw), screening.checksum(control), null, Double.NaN, null);
+        return new Result(
+                Analysis.of(tracks, info, screening.settings(), control),
+                footage,
+                screening.findings(census, FrameSample.CHECKS),
+                control);
     }
 }

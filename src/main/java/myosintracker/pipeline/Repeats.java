@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import myosintracker.checks.Warning;
 import myosintracker.common.Message;
+import myosintracker.compare.Names;
 import myosintracker.pipeline.Comparison.Replicate;
 import myosintracker.settings.Setting;
 

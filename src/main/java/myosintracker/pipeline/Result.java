@@ -11,8 +11,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import myosintracker.checks.Checks;
 import myosintracker.checks.Finding;
-import myosintracker.checks.Run;
 import myosintracker.checks.Warning;
+import myosintracker.checks.tracks.Run;
 import myosintracker.common.InputException;
 import myosintracker.common.RunControl;
 import myosintracker.common.Wording;
@@ -75,7 +75,7 @@ public final class Result {
         return tables;
     }
 
-    /** Every setting used, the calibration included. */
+    /** Every setting used, the calibration and what was learnt included. */
     public Settings settings() {
         return analysis.settings();
     }

@@ -7,9 +7,9 @@ import myosintracker.common.Message;
 import myosintracker.common.Numbers;
 import myosintracker.movie.Calibration;
 import myosintracker.movie.Caveat;
-import myosintracker.movie.Corrections;
 import myosintracker.movie.MovieInfo;
 import myosintracker.movie.ScaleSource;
+import myosintracker.movie.correct.Corrections;
 import myosintracker.settings.Setting;
 
 /** Settles a movie's calibration between its file and the settings. It never assumes one. */

@@ -6,43 +6,64 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import myosintracker.checks.Check;
 import myosintracker.checks.Checks;
 import myosintracker.checks.Finding;
-import myosintracker.checks.FrameCensus;
-import myosintracker.checks.FrameSample;
+import myosintracker.checks.frames.FrameCensus;
+import myosintracker.checks.frames.FrameSample;
 import myosintracker.common.RunControl;
-import myosintracker.detection.Spot;
-import myosintracker.method.Extraction;
+import myosintracker.extraction.ExtractionRules;
 import myosintracker.method.Method;
-import myosintracker.method.Methods;
-import myosintracker.movie.Corrections;
-import myosintracker.movie.FrameAudit;
-import myosintracker.movie.FrameAverages;
-import myosintracker.movie.FrameWatch;
 import myosintracker.movie.Movie;
 import myosintracker.movie.MovieInfo;
-import myosintracker.movie.SpikeAudit;
+import myosintracker.movie.audit.FrameAudit;
+import myosintracker.movie.audit.FrameWatch;
+import myosintracker.movie.audit.SpikeAudit;
+import myosintracker.movie.correct.Corrections;
+import myosintracker.movie.correct.FrameAverages;
+import myosintracker.track.Detections;
+import myosintracker.track.Spot;
 
-/** Prepares a movie for the detector, and looks at every frame as the detector reads it. */
+/** Prepares the pixels that the method sees, and looks at every frame of them as the detector reads it. */
 public final class Screening {
     private final Settings settings;
+    private final View view;
+    private final FrameWatch<FrameAudit.Note> whole;
     private final FrameWatch<FrameAudit.Note> raw;
     private final FrameWatch<List<Point>> prepared;
 
     /** @param part the frames that the settings choose */
-    Screening(Movie part, Settings settings) {
-        this.settings = settings;
-        raw = FrameAudit.watch(part);
-        prepared = SpikeAudit.watch(Stages.prepared(raw, settings));
+    Screening(Movie part, Settings given) {
+        view = View.of(part.info(), given);
+        whole = FrameAudit.watch(part);
+        raw = view.isWhole() ? whole : FrameAudit.watch(view.cut(whole));
+        Movie contrast = Corrections.contrast(raw, given);
+        settings = Settling.byContrast(given, () -> contrast);
+        prepared = SpikeAudit.watch(Stages.bright(contrast, settings));
     }
 
     /** Of the frames that the settings choose. It tells a movie from every other. */
     public static String checksum(Movie part, RunControl control) {
-        return audit(FrameAudit.watch(part), control).checksum();
+        return FrameAudit.checksum(FrameAudit.watch(part).notes(control));
     }
 
-    Movie prepared() {
-        return prepared;
+    /** Call it after detection, which has then read every frame. */
+    String checksum(RunControl control) {
+        return FrameAudit.checksum(whole.notes(control));
+    }
+
+    /** Settled for detection. */
+    Settings settings() {
+        return settings;
+    }
+
+    /** Prepared, with what lies around a ROI, for the pictures. */
+    Movie wholeFrames() {
+        return view.isWhole() ? prepared : Stages.prepared(whole, settings);
+    }
+
+    Detections detect(RunControl control) {
+        return Stages.detect(prepared, view, settings, control);
     }
 
     /**
@@ -52,8 +73,10 @@ public final class Screening {
      * @param masks whether the spoilt frames become missing ones, without spots
      */
     FrameCensus census(List<Spot> spots, MovieInfo movie, boolean masks, RunControl control) {
-        SpikeAudit spikes = SpikeAudit.of(prepared.notes(control), prepared.info());
-        FrameAudit frames = audit(raw, control);
+        SpikeAudit spikes = new SpikeAudit(SpikeAudit.of(prepared.notes(control), prepared.info()).hotPixels().stream()
+                .map(view::inFrame)
+                .toList());
+        FrameAudit frames = new FrameAudit(raw.notes(control), raw.info().missingFrames(), view.insideShare());
         Set<Integer> masked = new HashSet<>(masks ? spoiltAverages(frames) : List.of());
         return new FrameCensus(
                 frames,
@@ -69,13 +92,18 @@ public final class Screening {
                 masks);
     }
 
+    /** Where the method's own detector found the spots. */
     List<Finding> findings(FrameCensus census) {
+        return findings(census, Methods.of(settings).sampleChecks(census));
+    }
+
+    List<Finding> findings(FrameCensus census, List<Check<FrameSample>> sampleChecks) {
         Method method = Methods.of(settings);
         List<Finding> findings = new ArrayList<>(Checks.examineFrames(method.censusChecks(), census));
         Set<Integer> bad = new HashSet<>(census.movie().missingFrames());
         bad.addAll(spoiltAverages(census.frames()));
         findings.addAll(Checks.examineFrames(
-                Checks.OF_SAMPLE, FrameSample.of(prepared, bad, Extraction.rules(settings), settings)));
+                sampleChecks, FrameSample.of(prepared, bad, ExtractionRules.of(settings), settings)));
         findings.addAll(Stages.checkCorrections(raw, prepared, settings));
         return findings;
     }
@@ -92,9 +120,5 @@ public final class Screening {
                                 .map(frame -> frame / step),
                         FrameAverages.blocksWithin(useless, step).stream())
                 .toList();
-    }
-
-    private static FrameAudit audit(FrameWatch<FrameAudit.Note> watch, RunControl control) {
-        return new FrameAudit(watch.notes(control), watch.info().missingFrames());
     }
 }

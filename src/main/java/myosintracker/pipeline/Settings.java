@@ -1,13 +1,17 @@
 package myosintracker.pipeline;
 
 import ij.gui.Roi;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import myosintracker.movie.Selections;
 import myosintracker.settings.Domain;
+import myosintracker.settings.Learnt;
 import myosintracker.settings.Outline;
 import myosintracker.settings.Setting;
 import myosintracker.settings.SettingValues;
@@ -24,21 +28,24 @@ public final class Settings implements SettingValues {
     private final double[] values;
     private final Map<Setting, String> texts;
     private final Outline roi;
+    /** Where values came from, which makes no two settings differ. */
+    private final List<Learnt> notes;
 
-    private Settings(double[] values, Map<Setting, String> texts, Outline roi) {
+    private Settings(double[] values, Map<Setting, String> texts, Outline roi, List<Learnt> notes) {
         this.values = values;
         this.texts = texts;
         this.roi = roi;
+        this.notes = notes;
     }
 
-    /** The paper's values, with the calibration left to the movie. */
+    /** The paper's method and values, with the calibration left to the movie. */
     public static Settings defaults() {
         Setting[] all = Setting.values();
         double[] values = new double[all.length];
         for (Setting setting : all) {
             values[setting.ordinal()] = setting.parse(setting.defaultText());
         }
-        return new Settings(values, Map.of(), Outline.ALL);
+        return new Settings(values, Map.of(), Outline.ALL, List.of());
     }
 
     /**
@@ -50,9 +57,9 @@ public final class Settings implements SettingValues {
         return with(Setting.named(name), value);
     }
 
-    /** The value as settings.json and the command line write it. */
+    /** The value as settings.json and the command line write it: "auto" only where it is yet to be learnt from a movie. */
     public String get(String name) {
-        return text(Setting.named(name));
+        return Settling.fixed(this).text(Setting.named(name));
     }
 
     public Settings with(Setting setting, Object value) {
@@ -67,7 +74,37 @@ public final class Settings implements SettingValues {
         return new Settings(
                 changed,
                 changedTexts,
-                setting == Setting.ROI ? Outline.parse(text).orElseThrow() : roi);
+                setting == Setting.ROI ? Outline.parse(text).orElseThrow() : roi,
+                notes);
+    }
+
+    /** The values that the method chose from the movie, and that have not been changed since. */
+    public List<Learnt> learnt() {
+        return notes.stream()
+                .filter(note -> note.value() == number(note.setting()))
+                .sorted(Comparator.comparing(Learnt::setting))
+                .toList();
+    }
+
+    public boolean wasLearnt(Setting setting) {
+        return learnt().stream().anyMatch(note -> note.setting() == setting);
+    }
+
+    /** The same values, of which these and no others count as learnt. */
+    public Settings knowing(List<Learnt> learnt) {
+        return new Settings(values, texts, roi, List.copyOf(learnt));
+    }
+
+    /** With the method's choice, unless the setting has a value already. */
+    Settings settledBy(Learnt choice) {
+        if (!isOpen(choice.setting())) {
+            return this;
+        }
+        List<Learnt> all = new ArrayList<>(learnt());
+        if (!choice.evidence().isEmpty()) {
+            all.add(choice);
+        }
+        return with(choice.setting(), choice.valueText()).knowing(all);
     }
 
     public Outline roi() {

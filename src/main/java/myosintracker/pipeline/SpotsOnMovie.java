@@ -6,10 +6,10 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import myosintracker.common.Samples;
-import myosintracker.detection.Spot;
-import myosintracker.linking.Track;
 import myosintracker.movie.Frame;
 import myosintracker.movie.Movie;
+import myosintracker.track.Spot;
+import myosintracker.track.Track;
 
 /** Tells from the pixels whether spots were found in a movie. */
 public final class SpotsOnMovie {

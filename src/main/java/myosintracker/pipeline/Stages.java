@@ -3,28 +3,37 @@ package myosintracker.pipeline;
 import java.util.Arrays;
 import java.util.List;
 import myosintracker.checks.Finding;
-import myosintracker.checks.RawSample;
-import myosintracker.detection.Detector;
-import myosintracker.linking.Linker;
-import myosintracker.method.Extraction;
-import myosintracker.method.Methods;
-import myosintracker.movie.Corrections;
+import myosintracker.checks.raw.RawSample;
+import myosintracker.common.RunControl;
+import myosintracker.extraction.ExtractionRules;
+import myosintracker.method.Detector;
+import myosintracker.method.Linker;
 import myosintracker.movie.Gaps;
 import myosintracker.movie.Movie;
 import myosintracker.movie.MovieInfo;
+import myosintracker.movie.correct.Corrections;
 import myosintracker.settings.Setting;
+import myosintracker.track.Detections;
 
-/** The stages up to linking, for the pipeline and for front ends that run them one at a time. */
+/** The stages up to linking, for the pipeline and for front ends that run them one at a time. Each settles what it
+ * needs and finds open; a caller that wants to know the values asks {@link Settling} first. */
 public final class Stages {
     private Stages() {}
 
-    /** The movie as the detector sees it: corrected, and with bright filaments. */
+    /** Whole frames for the detector: corrected, and with bright filaments. */
     public static Movie prepared(Movie raw, Settings settings) {
-        return bright(Corrections.contrast(raw, settings), settings);
+        View view = View.of(raw.info(), settings);
+        Movie contrast = Corrections.contrast(raw, settings);
+        // Some corrections draw on all the pixels that they are given.
+        boolean hasOwn = !view.isWhole() && !corrections(settings).isEmpty();
+        return bright(
+                hasOwn ? view.pasted(Corrections.contrast(view.cut(raw), settings), contrast) : contrast, settings);
     }
 
     public static Movie bright(Movie contrast, Settings settings) {
-        return settings.isOn(Setting.DARK) ? contrast.negated() : contrast;
+        Settings settled = Settling.byContrast(
+                settings, () -> View.of(contrast.info(), settings).cut(contrast));
+        return settled.isOn(Setting.DARK) ? contrast.negated() : contrast;
     }
 
     /** The steps from raw frames to contrast that are switched on. */
@@ -37,7 +46,7 @@ public final class Stages {
 
     /** Whether a raw movie goes uncorrected, and whether the corrections leave or lose too much. */
     public static List<Finding> checkCorrections(Movie raw, Movie prepared, Settings settings) {
-        return RawSample.findings(raw, prepared, Extraction.rules(settings), settings);
+        return RawSample.findings(raw, prepared, ExtractionRules.of(settings), settings);
     }
 
     /** The size and the settled scales of what {@link #prepared} makes of a movie. */
@@ -47,13 +56,23 @@ public final class Stages {
 
     /** Includes the ROI and the cut at A_min. */
     public static Detector detector(Settings settings) {
-        Detector detector = Methods.of(settings).detector(settings);
-        return (movie, control) -> detector.detect(movie, control)
-                .inside(settings.roi())
-                .withoutAreasBelow(settings.number(Setting.MIN_AREA));
+        return (movie, control) -> {
+            View view = View.of(movie.info(), settings);
+            return detect(view.cut(movie), view, settings, control);
+        };
+    }
+
+    /** @param seen prepared, and cut to the view */
+    static Detections detect(Movie seen, View view, Settings settings, RunControl control) {
+        Settings settled = Settling.fixed(settings);
+        return view.inFrame(Methods.of(settled).detector(settled).detect(seen, control))
+                .inside(settled.roi())
+                .withoutAreasBelow(settled.number(Setting.MIN_AREA));
     }
 
     public static Linker linker(Settings settings, Gaps gaps) {
-        return Methods.of(settings).linker(settings, gaps);
+        return spots -> Methods.of(settings)
+                .linker(Settling.bySpots(settings, spots), gaps)
+                .link(spots);
     }
 }

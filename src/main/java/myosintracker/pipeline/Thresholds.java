@@ -5,35 +5,34 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import myosintracker.checks.FrameCensus;
 import myosintracker.checks.Warning;
+import myosintracker.checks.frames.FrameCensus;
 import myosintracker.common.InputException;
 import myosintracker.common.Message;
 import myosintracker.common.Numbers;
 import myosintracker.common.RunControl;
 import myosintracker.common.RunOption;
 import myosintracker.common.Samples;
-import myosintracker.detection.Spot;
-import myosintracker.linking.Exclusion;
-import myosintracker.method.Methods;
 import myosintracker.movie.Movie;
 import myosintracker.movie.MovieInfo;
+import myosintracker.published.calibration.AreaFit;
+import myosintracker.published.calibration.AreaSweep;
+import myosintracker.published.calibration.StuckErrors;
 import myosintracker.settings.Setting;
-import myosintracker.statistics.AreaFit;
-import myosintracker.statistics.AreaSweep;
-import myosintracker.statistics.Bootstrap;
 import myosintracker.statistics.Estimate;
 import myosintracker.statistics.Filament;
-import myosintracker.statistics.LagCurves;
 import myosintracker.statistics.State;
-import myosintracker.statistics.StuckErrors;
+import myosintracker.statistics.curves.LagCurves;
+import myosintracker.statistics.resampling.Bootstrap;
+import myosintracker.track.Exclusion;
+import myosintracker.track.Spot;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The paper's calibration for a new experiment, on one movie or two.
  *
  * @param minAreaMovie the name of the second movie, which gave A_min; empty without one
- * @param settings the given ones with what could be measured written in, and without ROI and range, for other movies
+ * @param settings the given ones with what could be measured written in, for other movies: so without ROI, range and what the method learns from each
  * @param curves over the whole tracks that the new thresholds include
  */
 public record Thresholds(
@@ -49,19 +48,28 @@ public record Thresholds(
     /** Areas are in pixels, so two movies must agree in their size this well. */
     private static final double PIXEL_SIZE_TOLERANCE = 0.01;
 
-    /** The spots of a movie, of any area. */
-    private record Survey(MovieInfo movie, List<Spot> spots, List<Warning> warnings) {
+    /** The spots of a movie, of any area, and the settings as it settles them. */
+    private record Survey(MovieInfo movie, List<Spot> spots, Settings settings, List<Warning> warnings) {
         static Survey of(Movie raw, MovieInfo calibrated, Settings given, RunControl control) {
-            Screening screening = new Screening(raw, given);
+            Screening screening = new Screening(raw, given.knowing(List.of()).with(Setting.MIN_AREA, 0));
             FrameCensus census = screening.census(
-                    Stages.detector(given.with(Setting.MIN_AREA, 0))
-                            .detect(screening.prepared(), control)
-                            .spots(),
+                    screening.detect(control).spots(),
                     calibrated,
                     Methods.of(given).masksBadFrames(given),
                     control);
+            return new Survey(
+                    census.movie(),
+                    census.spots(),
+                    Settling.bySpots(screening.settings(), census.spots()),
+                    Warning.all(census.movie(), screening.findings(census)));
+        }
 
-            return new Survey(census.movie(), census.spots(), Warning.all(census.movie(), screening.findings(census)));
+        /** With nothing left open, so that the published selection takes over what another method learnt. */
+        Settings settled() {
+            return settings.isOpen(Setting.SUBTRACT_DRIFT)
+                    ? Settling.byTracks(
+                            settings, Stages.linker(settings, movie.gaps()).link(spots), movie.frames())
+                    : settings;
         }
 
         /** Rounded down; NaN without a spot. */
@@ -75,6 +83,7 @@ public record Thresholds(
             return new Survey(
                     movie,
                     spots.stream().filter(spot -> spot.areaPx2() >= minAreaPx2).toList(),
+                    settings,
                     Stream.concat(warnings.stream(), other.namedWarnings().stream())
                             .toList());
         }
@@ -105,7 +114,7 @@ public record Thresholds(
                 : Survey.of(clearest, alike(clearest.info(), whole.info(), given), Part.whole(given), control);
         Survey survey = Survey.of(raw, calibrated, given, control);
         if (ofClearest == null) {
-            return fitted(survey, survey.smallestAreaPx2(), "", given, stuck, control);
+            return fitted(survey, survey.smallestAreaPx2(), "", stuck, control);
         }
         if (Double.isNaN(ofClearest.smallestAreaPx2())) {
             throw new InputException(Message.of(
@@ -115,12 +124,12 @@ public record Thresholds(
                     Setting.DARK,
                     "."));
         }
-        return fitted(
-                survey.cutBy(ofClearest), ofClearest.smallestAreaPx2(), ofClearest.movie.name(), given, stuck, control);
+        return fitted(survey.cutBy(ofClearest), ofClearest.smallestAreaPx2(), ofClearest.movie.name(), stuck, control);
     }
 
     private static Thresholds fitted(
-            Survey survey, double minAreaPx2, String minAreaMovie, Settings given, boolean stuck, RunControl control) {
+            Survey survey, double minAreaPx2, String minAreaMovie, boolean stuck, RunControl control) {
+        Settings given = survey.settled();
         MovieInfo movie = survey.movie;
         List<Spot> spots = survey.spots;
         List<Warning> warnings = new ArrayList<>(survey.warnings);
@@ -130,16 +139,7 @@ public record Thresholds(
         Settings rough = spots.isEmpty() ? given : given.with(Setting.AVERAGE_AREA, Samples.median(allAreas));
         AreaFit areas = new AreaFit(filaments(spots, movie, rough, control), seed);
         double averagePx2 = AreaFit.AVERAGE_OVER_MODE * areas.modePx2();
-        if (!(averagePx2 > Samples.quantile(allAreas, 0))) {
-            throw new InputException(Message.of(
-                    "The areas in " + movie.name()
-                            + " have no peak above the smallest, so most detections are probably noise."
-                            + " Raise ",
-                    Setting.THRESHOLD,
-                    " or ",
-                    Setting.MIN_PIXELS,
-                    ", or use a movie with more signal."));
-        }
+
         Settings settings = Scales.pinned(Part.whole(given), movie.calibration())
                 .with(Setting.MIN_AREA, minAreaPx2)
                 .with(Setting.AVERAGE_AREA, Numbers.rounded(averagePx2, WRITTEN_DIGITS));
@@ -163,7 +163,7 @@ public record Thresholds(
             return new Thresholds(
                     movie,
                     minAreaMovie,
-                    settings,
+                    Settling.reopened(settings),
                     areas,
                     sweep,
                     curves(all, settings, movie, filament -> filament.track().size() > 1),
@@ -181,7 +181,7 @@ public record Thresholds(
         return new Thresholds(
                 movie,
                 minAreaMovie,
-                withDiffusivity(swept, curves, warnings),
+                Settling.reopened(withDiffusivity(swept, curves, warnings)),
                 areas,
                 sweep,
                 curves,

@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import myosintracker.checks.Warning;
+import myosintracker.compare.Covariate;
+import myosintracker.compare.Dependence;
 import myosintracker.pipeline.Comparison.Replicate;
-import myosintracker.statistics.Dependence;
 import myosintracker.statistics.Headline;
 
 /**

@@ -19,10 +19,12 @@ import java.util.stream.IntStream;
 import myosintracker.checks.Warning;
 import myosintracker.common.Wording;
 import myosintracker.common.Workers;
+import myosintracker.report.plot.CaptionedPlot;
+import myosintracker.report.plot.Plot;
 import myosintracker.results.Summary;
 
-/** One self-contained HTML page, whose figures are also saved as SVG. Every text that it is given stays text. */
-final class Page {
+/** One self-contained HTML page, whose plots are also saved as SVG. Every text that it is given stays text. */
+public final class Page {
     /** Small enough for an email. */
     static final int MOST_BYTES = 9_900_000;
     /** More, and a plot's labels would be too small to read on a laptop. */
@@ -40,7 +42,7 @@ final class Page {
     private final String title;
     private final List<Part> parts = new ArrayList<>();
 
-    Page(String title, String subtitle) {
+    public Page(String title, String subtitle) {
         this(title);
         element("p class=\"brand\"", "Myosin Tracker " + Summary.version());
         element("h1", title);
@@ -58,24 +60,24 @@ final class Page {
     private record Heading(String text) implements Part {}
 
     /** It is drawn when the page is written. */
-    private record Drawing(Figure figure) implements Part {}
+    private record Drawing(CaptionedPlot figure) implements Part {}
 
     /** A figure at the top: its label, its value, a line of small print, and the warnings that doubt it. */
-    record Card(String label, String value, String note, List<Warning> doubts) {
-        Card(String label, String value, String note) {
+    public record Card(String label, String value, String note, List<Warning> doubts) {
+        public Card(String label, String value, String note) {
             this(label, value, note, List.of());
         }
     }
 
     /** A row of a table, which stands out if it is flagged. A gauge, on which 1 is the limit, follows its first cell. */
-    record Row(List<String> cells, boolean flagged, OptionalDouble gauge) {}
+    public record Row(List<String> cells, boolean flagged, OptionalDouble gauge) {}
 
     /**
      * Adds sections in this order, which are built side by side: each gets a page of its own to fill.
      *
      * @param bytesEach the most memory that building one takes
      */
-    void sections(int threads, long bytesEach, List<Consumer<Page>> sections) {
+    public void sections(int threads, long bytesEach, List<Consumer<Page>> sections) {
         Workers.map(sections.size(), threads, bytesEach, () -> index -> {
                     Page section = new Page(title);
                     sections.get(index).accept(section);
@@ -85,24 +87,24 @@ final class Page {
     }
 
     /** The list of contents stands before the first heading, and names them all. */
-    void heading(String text) {
+    public void heading(String text) {
         parts.add(new Heading(text));
     }
 
-    void subheading(String text) {
+    public void subheading(String text) {
         element("h3", text);
     }
 
-    void paragraph(String text) {
+    public void paragraph(String text) {
         element("p", text);
     }
 
     /** A paragraph that one click selects. */
-    void quotable(String text) {
+    public void quotable(String text) {
         element("p class=\"quotable\"", text);
     }
 
-    void cards(List<Card> cards) {
+    public void cards(List<Card> cards) {
         markup("<div class=\"cards\">\n");
         for (Card card : cards) {
             markup(card.doubts.isEmpty() ? "<div class=\"card\">" : "<div class=\"card doubted\">");
@@ -117,7 +119,7 @@ final class Page {
         markup("</div>\n");
     }
 
-    void warnings(List<Warning> warnings, Wording wording) {
+    public void warnings(List<Warning> warnings, Wording wording) {
         if (!warnings.isEmpty()) {
             markup("<section class=\"warnings\"><h2>Warnings</h2>\n");
             list(
@@ -127,13 +129,13 @@ final class Page {
         }
     }
 
-    void list(String tag, List<String> items) {
+    public void list(String tag, List<String> items) {
         markup("<" + tag + ">\n");
         items.forEach(item -> element("li", item));
         markup("</" + tag + ">\n");
     }
 
-    void table(List<String> header, List<List<String>> rows) {
+    public void table(List<String> header, List<List<String>> rows) {
         flaggedTable(
                 header,
                 rows.stream()
@@ -141,7 +143,7 @@ final class Page {
                         .toList());
     }
 
-    void flaggedTable(List<String> header, List<Row> rows) {
+    public void flaggedTable(List<String> header, List<Row> rows) {
         markup("<div class=\"scroll\"><table>\n<thead><tr>");
         header.forEach(cell -> element("th", cell));
         markup("</tr></thead>\n");
@@ -160,9 +162,9 @@ final class Page {
     }
 
     /** A grid with at most so many columns, and never more than can be read. */
-    void figures(int columns, List<Figure> figures) {
+    public void figures(int columns, List<CaptionedPlot> figures) {
         markup("<div class=\"figures of" + Math.min(MOST_COLUMNS, columns) + "\">\n");
-        for (Figure figure : figures) {
+        for (CaptionedPlot figure : figures) {
             int width = figure.plot().width();
             markup("<figure" + (width > WIDEST_IN_HALF_A_SHEET ? " class=\"wide\"" : "") + " style=\"max-width: "
                     + Math.round(MOST_ENLARGEMENT * Math.max(width, Plot.USUAL_WIDTH)) + "px\">");
@@ -174,13 +176,13 @@ final class Page {
     }
 
     /** Goes into the page as it is, so any text in it must be {@link #escaped}. */
-    void markup(String html) {
+    public void markup(String html) {
         parts.add(new Markup(html));
     }
 
-    /** Draws the figures side by side; 0 threads means one per core. The files do not depend on the number. */
-    void write(Path folder, int threads) throws IOException {
-        List<Figure> figures = parts.stream()
+    /** Draws the plots side by side; 0 threads means one per core. The files do not depend on the number. */
+    public void write(Path folder, int threads) throws IOException {
+        List<CaptionedPlot> figures = parts.stream()
                 .filter(Drawing.class::isInstance)
                 .map(part -> ((Drawing) part).figure)
                 .toList();
@@ -215,7 +217,7 @@ final class Page {
     }
 
     /** A text file that lies beside this class. */
-    static String resource(String name) {
+    public static String resource(String name) {
         try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream(name), name)) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {
@@ -249,7 +251,7 @@ final class Page {
     }
 
     /** The last resort: the largest drawings give way to a line that names their files. */
-    private static void leaveOutWhatExceeds(List<byte[]> page, List<Integer> places, List<Figure> figures) {
+    private static void leaveOutWhatExceeds(List<byte[]> page, List<Integer> places, List<CaptionedPlot> figures) {
         long excess = page.stream().mapToLong(piece -> piece.length).sum() - MOST_BYTES;
         List<Integer> largestFirst = IntStream.range(0, figures.size())
                 .boxed()
@@ -289,7 +291,7 @@ final class Page {
         markup("<" + openingTag + ">" + escaped(text) + "</" + openingTag.split(" ", -1)[0] + ">\n");
     }
 
-    static String escaped(String text) {
+    public static String escaped(String text) {
         return text.replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")

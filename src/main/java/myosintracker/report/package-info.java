@@ -1,2 +1,2 @@
-/** Results as pictures: the overlay on the movie, the figures, and the pages that hold them. */
+/** Results as pictures and pages. */
 package myosintracker.report;

@@ -6,13 +6,13 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import myosintracker.checks.Warning;
+import myosintracker.compare.Dependence;
 import myosintracker.pipeline.Comparison;
 import myosintracker.pipeline.Comparison.Condition;
 import myosintracker.pipeline.Comparison.Replicate;
 import myosintracker.pipeline.Difference;
 import myosintracker.pipeline.Trend;
 import myosintracker.settings.Setting;
-import myosintracker.statistics.Dependence;
 import myosintracker.statistics.Headline;
 
 /** A comparison as tables: of its conditions, its result folders, its differences and its trends. */

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.stream.Collectors;
 import myosintracker.checks.Warning;
 import myosintracker.common.Numbers;
+import myosintracker.compare.Dependence.Span;
 import myosintracker.pipeline.Comparison;
 import myosintracker.pipeline.Comparison.Condition;
 import myosintracker.pipeline.Difference;
 import myosintracker.pipeline.Trend;
-import myosintracker.statistics.Dependence.Span;
 import myosintracker.statistics.Headline;
 
 /** A comparison in words, for the terminal, the log and the report. */

@@ -4,11 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import myosintracker.checks.Warning;
 import myosintracker.pipeline.Result;
+import myosintracker.statistics.Correction;
 import myosintracker.statistics.Estimate;
 import myosintracker.statistics.Headline;
-import myosintracker.statistics.Observable;
 import myosintracker.statistics.State;
 import myosintracker.statistics.Statistics;
+import myosintracker.statistics.curves.Observable;
 
 /** How a doubted figure is marked: by the keys of the warnings, which stand nearby with cause and remedy. */
 public final class DoubtMarks {
@@ -34,7 +35,7 @@ public final class DoubtMarks {
     private static Optional<Headline> kin(Statistics.Row row) {
         String quantity = row.quantity();
         for (Headline headline : Headline.values()) {
-            if (quantity.equals(headline.key())) {
+            if (quantity.equals(headline.key()) || quantity.equals(Correction.quantity(headline))) {
                 return Optional.of(headline);
             }
         }

@@ -15,7 +15,7 @@ import myosintracker.common.FileErrors;
 import myosintracker.common.InputException;
 import myosintracker.common.Message;
 import myosintracker.common.RunOption;
-import myosintracker.movie.file.MovieFiles;
+import myosintracker.io.planes.FileNames;
 
 /**
  * A folder that is written whole or not at all: files are made in a hidden folder and then renamed into place. Only what
@@ -215,8 +215,8 @@ public final class OutputFolder {
     private boolean isInput(String name) throws IOException {
         Path file = folder.resolve(name);
         for (Path input : inputs) {
-            Path candidate = Files.isDirectory(input) && MovieFiles.hasImageName(file)
-                    ? input.resolve(MovieFiles.fileName(file))
+            Path candidate = Files.isDirectory(input) && FileNames.hasImageName(file)
+                    ? input.resolve(FileNames.fileName(file))
                     : input;
             if (Files.exists(candidate) && Files.exists(file) && Files.isSameFile(candidate, file)) {
                 return true;

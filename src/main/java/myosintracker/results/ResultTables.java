@@ -13,15 +13,15 @@ import myosintracker.common.Workers;
 import myosintracker.pipeline.Analysis;
 import myosintracker.pipeline.Result;
 import myosintracker.settings.Setting;
-import myosintracker.statistics.Distribution;
 import myosintracker.statistics.Estimate;
 import myosintracker.statistics.Filament;
-import myosintracker.statistics.Histogram;
-import myosintracker.statistics.LagCurves;
-import myosintracker.statistics.Occupancy;
 import myosintracker.statistics.State;
 import myosintracker.statistics.Statistics;
-import myosintracker.statistics.Survival;
+import myosintracker.statistics.curves.Distribution;
+import myosintracker.statistics.curves.Histogram;
+import myosintracker.statistics.curves.LagCurves;
+import myosintracker.statistics.curves.Occupancy;
+import myosintracker.statistics.dwell.Survival;
 
 /** Every table of a result folder. */
 public final class ResultTables {
@@ -82,7 +82,7 @@ public final class ResultTables {
             columns.add(Column.real(
                     stem + "_error" + unit,
                     "Standard error",
-                    row -> row.curves.evidence(curve, row.lag).estimate().standardError()));
+                    row -> row.curves.evidence(curve, row.lag).plainEstimate().standardError()));
             columns.add(Column.whole(stem + "_pairs", "Pairs of points", row -> row.curves.pairs(curve, row.lag)));
         }
         return new Table<>("msd", columns, rows);

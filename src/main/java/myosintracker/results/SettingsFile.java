@@ -2,6 +2,7 @@ package myosintracker.results;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -21,15 +22,19 @@ public final class SettingsFile {
     public static void write(Settings settings, Path folder) throws IOException {
         JsonObject object = Json.versioned();
         for (Setting setting : Setting.values()) {
-            if (setting.domain().kind() == Domain.Kind.FLAG) {
-                object.addProperty(setting.key(), settings.isOn(setting));
-            } else if (setting.domain().isNumeric() && !Double.isNaN(settings.number(setting))) {
-                object.addProperty(setting.key(), new BigDecimal(settings.text(setting)));
-            } else {
-                object.addProperty(setting.key(), settings.text(setting));
-            }
+            object.add(setting.key(), json(settings, setting));
         }
         Json.write(object, folder.resolve(NAME));
+    }
+
+    static JsonPrimitive json(Settings settings, Setting setting) {
+        boolean isWord = Double.isNaN(settings.number(setting));
+        if (!isWord && setting.domain().kind() == Domain.Kind.FLAG) {
+            return new JsonPrimitive(settings.isOn(setting));
+        }
+        return !isWord && setting.domain().isNumeric()
+                ? new JsonPrimitive(new BigDecimal(settings.text(setting)))
+                : new JsonPrimitive(settings.text(setting));
     }
 
     /** What the file leaves out, or sets to null, takes its default. */

@@ -4,20 +4,24 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import myosintracker.common.Angles;
-import myosintracker.detection.RodFit;
-import myosintracker.detection.Spot;
-import myosintracker.linking.Exclusion;
-import myosintracker.linking.Selection;
-import myosintracker.linking.Track;
-import myosintracker.motion.Motion;
-import myosintracker.motion.MotionState;
-import myosintracker.motion.StepCorrelation;
 import myosintracker.movie.Calibration;
 import myosintracker.movie.MovieInfo;
+import myosintracker.published.StepCorrelation;
 import myosintracker.statistics.Filament;
+import myosintracker.track.Exclusion;
+import myosintracker.track.Measurement;
+import myosintracker.track.Measurements;
+import myosintracker.track.Motion;
+import myosintracker.track.MotionState;
+import myosintracker.track.Selection;
+import myosintracker.track.Spot;
+import myosintracker.track.Track;
 
 /** One point of a filament's track, with the columns of spots.csv. */
 public record SpotRow(Filament filament, int point) {
+    /** Those that the stages up to linking add, which are read back with the spot. */
+    public static final List<Measurement> MEASUREMENTS = Measurement.OF_FIT;
+
     public static final List<Column<SpotRow>> COLUMNS = List.of(
             Column.whole("track_id", "Track", row -> row.track().id()),
             Column.whole("frame", "Frame", row -> row.spot().frame()),
@@ -71,12 +75,10 @@ public record SpotRow(Filament filament, int point) {
                     "processive_probability",
                     "Processive probability",
                     row -> row.motion().probability(MotionState.PROCESSIVE, row.point)),
-            Column.fixed("length_px", "Rod length (px)", row -> row.ofRod(RodFit::lengthPx)),
-            Column.fixed(
-                    "along_error_px", "Position error along the axis (px)", row -> row.ofRod(RodFit::alongErrorPx)),
-            Column.fixed(
-                    "across_error_px", "Position error across the axis (px)", row -> row.ofRod(RodFit::acrossErrorPx)),
-            Column.fixed("axis_error_rad", "Axis error (rad)", row -> row.ofRod(RodFit::axisErrorRad)),
+            measured(Measurement.LENGTH_PX),
+            measured(Measurement.ALONG_ERROR_PX),
+            measured(Measurement.ACROSS_ERROR_PX),
+            measured(Measurement.AXIS_ERROR_RAD),
             Column.words("state", "State", row -> row.motion().state(row.point).key()),
             Column.fixed(
                     "still_probability",
@@ -111,27 +113,26 @@ public record SpotRow(Filament filament, int point) {
 
     /** The reverse of those columns: {@code values} gives each by its name, NaN where unknown. */
     public static Spot spotFrom(int frame, double xPx, double yPx, ToDoubleFunction<String> values) {
-        double alongErrorPx = values.applyAsDouble("along_error_px");
-        RodFit rod = Double.isNaN(alongErrorPx)
-                ? null
-                : new RodFit(
-                        values.applyAsDouble("length_px"),
-                        alongErrorPx,
-                        values.applyAsDouble("across_error_px"),
-                        values.applyAsDouble("axis_error_rad"));
+
         double axisRad = values.applyAsDouble("axis_rad");
         // A table's π/2 may be rounded upwards.
         return new Spot(
-                frame,
-                xPx,
-                yPx,
-                values.applyAsDouble("a_px"),
-                values.applyAsDouble("b_px"),
-                Math.abs(axisRad) > Math.PI / 2 + 1e-4 ? Angles.wrapAxis(axisRad) : axisRad,
-                values.applyAsDouble("contrast"),
-                values.applyAsDouble("integrated_contrast_px2"),
-                values.applyAsDouble("blended") > 0,
-                rod);
+                        frame,
+                        xPx,
+                        yPx,
+                        values.applyAsDouble("a_px"),
+                        values.applyAsDouble("b_px"),
+                        Math.abs(axisRad) > Math.PI / 2 + 1e-4 ? Angles.wrapAxis(axisRad) : axisRad,
+                        values.applyAsDouble("contrast"),
+                        values.applyAsDouble("integrated_contrast_px2"),
+                        values.applyAsDouble("blended") > 0,
+                        Measurements.NONE)
+                .with(
+                        MEASUREMENTS,
+                        MEASUREMENTS.stream()
+                                .map(Measurement::key)
+                                .mapToDouble(values)
+                                .toArray());
     }
 
     public Spot spot() {
@@ -150,8 +151,8 @@ public record SpotRow(Filament filament, int point) {
         return px2 * filament.pixelUm() * filament.pixelUm();
     }
 
-    private double ofRod(ToDoubleFunction<RodFit> value) {
-        RodFit rod = spot().rod();
-        return rod == null ? Double.NaN : value.applyAsDouble(rod);
+    private static Column<SpotRow> measured(Measurement measurement) {
+        return Column.fixed(
+                measurement.key(), measurement.label(), row -> row.spot().get(measurement));
     }
 }

@@ -18,17 +18,17 @@ import myosintracker.checks.Finding;
 import myosintracker.common.InputException;
 import myosintracker.common.Message;
 import myosintracker.common.RunOption;
-import myosintracker.detection.Spot;
-import myosintracker.linking.Exclusion;
-import myosintracker.linking.Track;
+import myosintracker.io.planes.FileNames;
 import myosintracker.movie.Calibration;
 import myosintracker.movie.Caveat;
 import myosintracker.movie.MovieInfo;
 import myosintracker.movie.ScaleSource;
 import myosintracker.movie.Units;
-import myosintracker.movie.file.MovieFiles;
 import myosintracker.settings.Outline;
 import myosintracker.settings.Setting;
+import myosintracker.track.Exclusion;
+import myosintracker.track.Spot;
+import myosintracker.track.Track;
 
 /** Tracks from a spots.csv: ours, one edited in a spreadsheet, or TrackMate's export of spots. */
 public final class SpotSheet {
@@ -233,7 +233,7 @@ public final class SpotSheet {
                         ScaleSource.stored(Json.textIn(summary, Summary.INTERVAL_SOURCE_KEY)))
                 .or(Calibration.of(Double.NaN, statedIntervalS == 1 ? Double.NaN : statedIntervalS));
         return new MovieInfo(
-                        name.isEmpty() ? MovieFiles.fileName(file) : name,
+                        name.isEmpty() ? FileNames.fileName(file) : name,
                         (int) Json.numberIn(summary, "width_px"),
                         (int) Json.numberIn(summary, "height_px"),
                         Math.max(frames, needed),

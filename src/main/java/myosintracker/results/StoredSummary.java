@@ -8,11 +8,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import myosintracker.common.Numbers;
-import myosintracker.detection.Detections;
-import myosintracker.detection.Observations;
-import myosintracker.movie.FrameChecksum;
+import myosintracker.movie.audit.FrameChecksum;
 import myosintracker.pipeline.Result;
 import myosintracker.statistics.Headline;
+import myosintracker.track.Detections;
+import myosintracker.track.Observations;
 import org.jspecify.annotations.Nullable;
 
 /** What a summary.json tells of the run that wrote it, beyond what its spots do. */
@@ -79,7 +79,10 @@ public final class StoredSummary {
                         Json.numberIn(seen, "unexplained_share"),
                         Json.numberIn(seen, "usual_length_px"),
                         Json.numberIn(seen, "usual_width_px"),
-                        Json.numberIn(seen, "usual_signal_to_noise"))
+                        Json.numberIn(seen, "usual_signal_to_noise"),
+                        Json.numberIn(seen, "shot_noise"),
+                        Json.numberIn(seen, "bare_zone_px"),
+                        Json.numberIn(seen, "curved_share"))
                 : null;
     }
 

@@ -13,24 +13,24 @@ import java.util.stream.Collectors;
 import myosintracker.checks.Warning;
 import myosintracker.common.Numbers;
 import myosintracker.common.Wording;
-import myosintracker.detection.Detections;
-import myosintracker.detection.Observations;
-import myosintracker.linking.Exclusion;
 import myosintracker.method.MethodText;
-import myosintracker.method.Methods;
-import myosintracker.movie.Corrections;
 import myosintracker.movie.MovieInfo;
+import myosintracker.movie.correct.Corrections;
 import myosintracker.pipeline.Analysis;
 import myosintracker.pipeline.Footage;
+import myosintracker.pipeline.Methods;
 import myosintracker.pipeline.Part;
 import myosintracker.pipeline.Result;
 import myosintracker.pipeline.Scales;
 import myosintracker.pipeline.Settings;
 import myosintracker.settings.Setting;
 import myosintracker.statistics.Estimate;
-import myosintracker.statistics.ExponentialFit;
 import myosintracker.statistics.Headline;
 import myosintracker.statistics.State;
+import myosintracker.statistics.dwell.ExponentialFit;
+import myosintracker.track.Detections;
+import myosintracker.track.Exclusion;
+import myosintracker.track.Observations;
 import org.jspecify.annotations.Nullable;
 
 /** A result in brief: summary.json for programs, and a few lines for people. */
@@ -71,6 +71,7 @@ public final class Summary {
         summary.addProperty(PIXEL_SOURCE_KEY, movie.calibration().pixelSource().key());
         summary.addProperty(
                 INTERVAL_SOURCE_KEY, movie.calibration().intervalSource().key());
+        StoredLearnt.addTo(summary, result.settings());
         JsonObject estimates = new JsonObject();
         for (Headline headline : result.statistics().headlines()) {
             Estimate estimate = result.estimate(headline);
@@ -102,6 +103,7 @@ public final class Summary {
         summary.add(
                 "dwell_bic_advantage_of_two",
                 Json.number(fit.map(ExponentialFit::bicAdvantageOfTwo).orElse(Double.NaN)));
+        summary.add("bleaching", BleachingSummary.json(result.statistics()));
         summary.add("estimates", estimates);
         JsonObject counts = new JsonObject();
         counts(result).forEach(counts::addProperty);
@@ -163,17 +165,24 @@ public final class Summary {
                 .append("\n  ")
                 .append(Scales.sources(result.analysis().movie().calibration()))
                 .append('\n');
+        result.settings()
+                .learnt()
+                .forEach(learnt -> text.append("  learnt ")
+                        .append(learnt.stated().in(wording))
+                        .append('\n'));
         countLines(result, wording)
                 .forEach(line -> text.append("  ").append(line).append('\n'));
         return text
-                + headlineLines(result.statistics().headlines(), result::estimate, result::doubts, result.settings());
+                + headlineLines(result.statistics().headlines(), result::estimate, result::doubts, result.settings())
+                + BleachingSummary.lines(result.statistics());
     }
 
     /** The counts of tracks and the figures, for a window. */
     public static String brief(Result result, Wording wording) {
         List<String> counts = countLines(result, wording);
         String figures =
-                headlineLines(result.statistics().headlines(), result::estimate, result::doubts, result.settings());
+                headlineLines(result.statistics().headlines(), result::estimate, result::doubts, result.settings())
+                        + BleachingSummary.lines(result.statistics());
         return counts.get(counts.size() - 1) + "\n"
                 + unaligned(figures)
                         .replaceAll("(?m)^ +", "")
@@ -226,6 +235,9 @@ public final class Summary {
         detection.add("usual_length_px", Json.number(seen.lengthPx()));
         detection.add("usual_width_px", Json.number(seen.widthPx()));
         detection.add("usual_signal_to_noise", Json.number(seen.signalToNoise()));
+        detection.add("shot_noise", Json.number(seen.shotNoise()));
+        detection.add("bare_zone_px", Json.number(seen.bareZonePx()));
+        detection.add("curved_share", Json.number(seen.curvedShare()));
         return detection;
     }
 

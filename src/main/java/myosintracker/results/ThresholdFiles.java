@@ -11,9 +11,9 @@ import myosintracker.checks.Warning;
 import myosintracker.common.Wording;
 import myosintracker.pipeline.Settings;
 import myosintracker.pipeline.Thresholds;
+import myosintracker.published.calibration.AreaFit;
+import myosintracker.published.calibration.AreaSweep;
 import myosintracker.settings.Setting;
-import myosintracker.statistics.AreaFit;
-import myosintracker.statistics.AreaSweep;
 import myosintracker.statistics.Estimate;
 
 /** A calibration as calibration.json, settings.json, the sweep's table, and a few lines for people. */

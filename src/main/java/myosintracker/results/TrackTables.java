@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import myosintracker.linking.Track;
-import myosintracker.motion.MotionState;
-import myosintracker.motion.Segment;
 import myosintracker.statistics.Filament;
 import myosintracker.statistics.Size;
 import myosintracker.statistics.State;
+import myosintracker.track.MotionState;
+import myosintracker.track.Segment;
+import myosintracker.track.Track;
 
 /** The columns of tracks.csv and segments.csv. */
 public final class TrackTables {

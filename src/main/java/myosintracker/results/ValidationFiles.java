@@ -9,15 +9,15 @@ import myosintracker.checks.Warning;
 import myosintracker.common.Samples;
 import myosintracker.settings.Setting;
 import myosintracker.statistics.Headline;
-import myosintracker.validation.Appearance;
-import myosintracker.validation.Bias;
 import myosintracker.validation.Findings;
-import myosintracker.validation.Planting;
-import myosintracker.validation.RecallCurve;
-import myosintracker.validation.Score;
-import myosintracker.validation.SlowWalks;
-import myosintracker.validation.Statement;
+import myosintracker.validation.PlantingSummary;
 import myosintracker.validation.Validation;
+import myosintracker.validation.ValidationText;
+import myosintracker.validation.learn.Distributions;
+import myosintracker.validation.score.Bias;
+import myosintracker.validation.score.RecallCurve;
+import myosintracker.validation.score.Score;
+import myosintracker.validation.score.SlowWalks;
 
 /** A validation as validation.json and settings.json, and as a few lines for people. */
 public final class ValidationFiles {
@@ -55,13 +55,13 @@ public final class ValidationFiles {
         StringBuilder text = new StringBuilder(findings.movie().name() + ": " + planted(findings) + "\n");
         findings.scores().forEach((score, estimate) -> {
             if (estimate.isDefined() || score == Score.RECALL) {
-                text.append(Summary.line(score.label(), Statement.score(score, estimate)));
+                text.append(Summary.line(score.label(), ValidationText.score(score, estimate)));
             }
         });
         text.append(Summary.line("Slowest walk detected", findings.slowWalks().slowest()));
         text.append("Bias on the planted filaments, with 95% intervals:\n");
         prominent(findings)
-                .forEach(bias -> text.append(Summary.line(bias.headline().label(), Statement.bias(bias.bias()))));
+                .forEach(bias -> text.append(Summary.line(bias.headline().label(), ValidationText.bias(bias.bias()))));
         return text.append("For the methods: ")
                 .append(validation.methods())
                 .append('\n')
@@ -70,7 +70,7 @@ public final class ValidationFiles {
 
     /** How many were planted, and how they were tracked. */
     public static String planted(Findings findings) {
-        Planting planting = findings.planting();
+        PlantingSummary planting = findings.planting();
         return planting.filaments() + " filaments planted in " + planting.rounds()
                 + (planting.rounds() == 1 ? " round" : " rounds") + ", and tracked with the "
                 + findings.settings().text(Setting.METHOD) + " method";
@@ -99,7 +99,7 @@ public final class ValidationFiles {
         return biases;
     }
 
-    private static JsonObject planting(Planting planting) {
+    private static JsonObject planting(PlantingSummary planting) {
         JsonObject json = new JsonObject();
         json.addProperty("trial_rounds", planting.pilots());
         json.addProperty("rounds", planting.rounds());
@@ -110,13 +110,14 @@ public final class ValidationFiles {
         json.add("real_per_frame", Json.number(planting.realPerFrame()));
         json.add("gate_px", Json.number(planting.gatePx()));
         json.add("blur_sigma_um", Json.number(planting.blurSigmaUm()));
-        json.add("survey_recall", Json.number(planting.surveyRecall()));
+        json.add("anisotropy", Json.number(planting.anisotropy()));
+        json.add("survey_recall", Json.number(planting.learningRecall()));
         return json;
     }
 
-    private static JsonObject likeness(Appearance real, Appearance planted) {
+    private static JsonObject likeness(Distributions real, Distributions planted) {
         JsonObject json = new JsonObject();
-        for (Appearance.Aspect aspect : Appearance.Aspect.values()) {
+        for (Distributions.Aspect aspect : Distributions.Aspect.values()) {
             JsonObject entry = new JsonObject();
             entry.add("real_median", Json.number(Samples.median(real.sample(aspect))));
             entry.add("planted_median", Json.number(Samples.median(planted.sample(aspect))));
@@ -144,10 +145,10 @@ public final class ValidationFiles {
 
     private static JsonObject slowWalks(SlowWalks walks) {
         JsonArray probes = new JsonArray();
-        for (SlowWalks.Rung rung : walks.rungs()) {
+        for (SlowWalks.Speed speed : walks.speeds()) {
             JsonObject entry = new JsonObject();
-            entry.add("speed_um_s", Json.number(rung.speedUmS()));
-            entry.add("labelled", Json.estimate(rung.labelled()));
+            entry.add("speed_um_s", Json.number(speed.speedUmS()));
+            entry.add("labelled", Json.estimate(speed.labelled()));
             probes.add(entry);
         }
         JsonObject json = new JsonObject();

@@ -129,7 +129,7 @@ final class WrittenFiles {
         String report = isFileIn(folder, REPORT) ? text(folder.resolve(REPORT)) : "";
         if (report.contains("<link rel=\"icon\" href=\"data:,\">") && report.contains("Myosin Tracker")) {
             known.put(REPORT, SURE);
-            // Each figure of ours stands word for word in the page.
+            // Each plot of ours stands word for word in the page.
             for (String name : Files.isDirectory(folder.resolve(FIGURES))
                     ? namesUnder(folder.resolve(FIGURES))
                     : List.<String>of()) {

@@ -10,12 +10,16 @@ import myosintracker.common.UserOption;
 
 /**
  * The values that a setting may take. All are held as numbers: a flag as 0 or 1, a choice as its position, and the
- * word that may stand for a number as NaN.
+ * word that may stand for a number or a flag as NaN.
  *
  * @param words the choices, or the one word that may stand for a number
  */
 public record Domain(Kind kind, double min, double max, List<String> words) {
+    /** Leaves the value to the method. */
+    public static final String AUTO = "auto";
+
     static final Domain FLAG = new Domain(Kind.FLAG, 0, 1, List.of("false", "true"));
+    static final Domain FLAG_OR_AUTO = new Domain(Kind.FLAG, 0, 1, List.of("false", "true", AUTO));
     static final Domain OUTLINE = new Domain(Kind.OUTLINE, 0, 0, List.of(Outline.ALL_WORD));
 
     /** How a front end asks for the value. */
@@ -58,14 +62,22 @@ public record Domain(Kind kind, double min, double max, List<String> words) {
         return kind == Kind.NUMBER || kind == Kind.INTEGER;
     }
 
+    /** Whether it is on or off, and nothing else. */
+    public boolean isSwitch() {
+        return equals(FLAG);
+    }
+
     public String text(double value) {
-        return !isNumeric() ? words.get((int) value) : Double.isNaN(value) ? words.get(0) : Numbers.exact(value);
+        if (Double.isNaN(value)) {
+            return words.get(words.size() - 1);
+        }
+        return isNumeric() ? Numbers.exact(value) : words.get((int) value);
     }
 
     double parse(String text, UserOption option) {
         String word = text.strip().toLowerCase(Locale.ROOT);
         if (words.contains(word)) {
-            return isNumeric() ? Double.NaN : words.indexOf(word);
+            return isNumeric() || kind == Kind.FLAG && word.equals(AUTO) ? Double.NaN : words.indexOf(word);
         }
         if (kind == Kind.OUTLINE && Outline.parse(word).isPresent() || kind == Kind.TEXT && !word.isEmpty()) {
             return 0;

@@ -70,8 +70,8 @@ public enum Setting implements UserOption {
             "Published method: link across blank, saturated, NaN and repeated frames, and mend hot pixels. The refined method always does."),
 
     DARK(
-            new Field(Stage.DETECTION, "Dark filaments", Domain.FLAG, "", "false"),
-            "The filaments are darker than the background."),
+            new Field(Stage.DETECTION, "Dark filaments", Domain.FLAG_OR_AUTO, "", "auto"),
+            "The filaments are darker than the background; 'auto' is false for the published method, and learnt by the refined one."),
     THRESHOLD(
             new Field(Stage.DETECTION, "Threshold", Domain.number(0.01, 1e6), "σ", "1.5"),
             "How far above the background a pixel must be, in units of the background's RMS."),
@@ -79,8 +79,8 @@ public enum Setting implements UserOption {
             new Field(Stage.DETECTION, "Fewest pixels", Domain.integer(1, 1e8), "px", "40"),
             "The smallest region above the threshold that counts."),
     MIN_AREA(
-            new Field(Stage.DETECTION, "Smallest area", Domain.number(0, 1e12), "px²", "149.3"),
-            "A_min: smaller detections are dropped. Area is π·6a·6b."),
+            new Field(Stage.DETECTION, "Smallest area", Domain.numberOr("auto", 0, 1e12), "px²", "auto"),
+            "A_min: smaller detections are dropped. Area is π·6a·6b; 'auto' is 149.3 for the published method, and 0 for the refined one."),
     SIGNIFICANCE(
             new Field(Stage.DETECTION, "Rod significance", Domain.number(3, 1000), "σ", "5.5"),
             "Refined method: the signal to noise that a new rod needs."),
@@ -116,8 +116,8 @@ public enum Setting implements UserOption {
             "The exponent of the wings that may explain a faint neighbour away; 0 turns cleaning off."),
 
     MAX_STEP(
-            new Field(Stage.LINKING, "Longest step", Domain.number(0.001, 1e4), "px", "6"),
-            "How far a filament may move from one frame to the next."),
+            new Field(Stage.LINKING, "Longest step", Domain.numberOr("auto", 0.001, 1e4), "px", "auto"),
+            "How far a filament may move from one frame to the next; 'auto' is 6 for the published method, and learnt by the refined one."),
     AVERAGE_AREA(
             new Field(Stage.LINKING, "Average area", Domain.number(0.001, 1e12), "px²", "803.8"),
             "A_av: the largest change of area in a link, and the unit of A_max."),
@@ -129,8 +129,14 @@ public enum Setting implements UserOption {
             new Field(Stage.ANALYSIS, "Diffusivity", Domain.numberOr("auto", 1e-12, 1e6), "µm²/s", "0.00048"),
             "Published method: the D that processive motion must exceed; 'auto' measures it on the movie itself."),
     SUBTRACT_DRIFT(
-            new Field(Stage.ANALYSIS, "Subtract drift", Domain.FLAG, "", "false"),
-            "Take the tracks' common motion out before the analysis."),
+            new Field(Stage.ANALYSIS, "Subtract drift", Domain.FLAG_OR_AUTO, "", "auto"),
+            "Take the tracks' common motion out before the analysis; 'auto' is false for the published method, and learnt by the refined one."),
+    ROUND(
+            new Field(Stage.ANALYSIS, "Round objects", Domain.FLAG, "", "false"),
+            "Refined method: the sample is round, as single motors are, so that nothing is excluded as a speck."),
+    BLEACH_TIME(
+            new Field(Stage.ANALYSIS, "Bleaching time", Domain.numberOr("auto", 1e-9, 1e9), "s", "auto"),
+            "Refined method: the time in which a bound filament fades to 1/e, or a single dye lasts; 'auto' measures the fading."),
     MAX_AREA_MULTIPLE(
             new Field(Stage.ANALYSIS, "Largest area", Domain.number(0.001, 1e9), "× A_av", "4"),
             "A_max in multiples of A_av: larger tracks are aggregates, and excluded. The refined method limits the mass by the same multiple."),
@@ -240,6 +246,11 @@ public enum Setting implements UserOption {
     /** Whether dialogs keep it out of sight until asked. */
     public boolean isAdvanced() {
         return compareTo(MESH_SIZE) >= 0 && compareTo(CLEAN) <= 0 || compareTo(MIN_FRAMES) >= 0;
+    }
+
+    /** Whether the method chooses its value where the user gives none. */
+    public boolean isLeftToMethod() {
+        return this == DARK || this == MIN_AREA || this == MAX_STEP || this == SUBTRACT_DRIFT;
     }
 
     /** Whether it is a step from the camera's frames to contrast. */

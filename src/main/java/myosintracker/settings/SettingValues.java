@@ -20,6 +20,11 @@ public interface SettingValues {
         return number(flag) > 0;
     }
 
+    /** Whether the method is yet to choose its value. */
+    default boolean isOpen(Setting setting) {
+        return setting.isLeftToMethod() && Double.isNaN(number(setting));
+    }
+
     /** Names the setting with its present value. */
     default Message stated(Setting setting) {
         return setting.at(text(setting));

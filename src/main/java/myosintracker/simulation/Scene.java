@@ -55,9 +55,9 @@ public final class Scene {
         FINAL_SPEED_RATIO(1),
         /** Further filaments that never move or leave, for each one bound. */
         STUCK_SHARE(0),
-        /** The share of a strongly bound filament's spells between runs that it spends still. */
+        /** The share of a strongly bound filament's intervals between runs that it spends still. */
         PAUSE_SHARE(0),
-        /** The standard deviation, in x and in y, to which diffusion is held about where its spell began. */
+        /** The standard deviation, in x and in y, to which diffusion is held about where it began. */
         TETHER_UM(Double.POSITIVE_INFINITY),
         /** The mean time of walking between reversals. */
         REVERSAL_S(Double.POSITIVE_INFINITY),

@@ -22,9 +22,10 @@ public final class Simulation {
     public Simulation(Scene scene, long seed) {
         this.scene = scene;
         this.seed = seed;
-        stage = new Stage(scene, seed);
-        events = Population.events(scene, stage, seed);
-        debris = Population.events(specks(), stage, Chance.DEBRIS.of(seed).nextLong());
+        stage = Stage.of(scene, seed);
+        events = new SceneFilaments(scene).events(stage, seed);
+        debris = new SceneFilaments(specks())
+                .events(stage, Chance.DEBRIS.of(seed).nextLong());
     }
 
     public static Simulation demo() {
@@ -88,14 +89,14 @@ public final class Simulation {
                 scene.frames(),
                 Calibration.of(scene.pixelUm(), scene.frameS()),
                 List.of());
-        return Movie.of(info, () -> new Camera(scene, exposures(), seed));
+        return Movie.of(info, () -> new Readout(scene, exposures(), seed));
     }
 
     private Movie.FrameReader exposures() {
         Backdrop backdrop = new Backdrop(scene, seed);
         ActinNetwork actin = scene.get(Knob.ACTIN_CONTRAST) > 0 ? new ActinNetwork(scene, stage, seed) : null;
-        Microscope filaments = new Microscope(scene, events, seed);
-        Microscope specks = new Microscope(specks(), debris, seed);
+        Microscope filaments = Microscope.of(scene, events, seed);
+        Microscope specks = Microscope.of(specks(), debris, seed);
         return (index, into) -> {
             backdrop.draw(index, into);
             if (actin != null) {

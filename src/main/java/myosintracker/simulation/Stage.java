@@ -1,44 +1,48 @@
 package myosintracker.simulation;
 
+import java.awt.geom.Point2D;
 import java.util.SplittableRandom;
 import myosintracker.simulation.Scene.Knob;
+import myosintracker.track.Drift;
 
-/** Where the microscope's stage has carried the sample in each frame: a steady drift, plus jolts of shake and one jump. */
-public final class Stage {
-    private final Scene scene;
-    private final double[] joltsXPx;
-    private final double[] joltsYPx;
-
-    Stage(Scene scene, long seed) {
-        this.scene = scene;
+/**
+ * Where the microscope's stage has carried the sample in each frame.
+ *
+ * @param jolts what comes on top of the steady drift: shake, a jump, or a drift that was measured
+ */
+public record Stage(int frames, double driftXPxPerFrame, double driftYPxPerFrame, Drift jolts) {
+    static Stage of(Scene scene, long seed) {
         SplittableRandom random = Chance.STAGE.of(seed);
-        joltsXPx = new double[scene.frames()];
-        joltsYPx = new double[scene.frames()];
+        double[] xsPx = new double[scene.frames()];
+        double[] ysPx = new double[scene.frames()];
         for (int frame = 0; frame < scene.frames(); frame++) {
-            joltsXPx[frame] = scene.get(Knob.SHAKE_PX) * random.nextGaussian()
-                    + (frame >= jumpFrame() ? scene.get(Knob.JUMP_PX) : 0);
-            joltsYPx[frame] = scene.get(Knob.SHAKE_PX) * random.nextGaussian();
+            xsPx[frame] = scene.get(Knob.SHAKE_PX) * random.nextGaussian()
+                    + (frame >= scene.frames() / 2 ? scene.get(Knob.JUMP_PX) : 0);
+            ysPx[frame] = scene.get(Knob.SHAKE_PX) * random.nextGaussian();
         }
+        return new Stage(
+                scene.frames(),
+                scene.get(Knob.DRIFT_X_PX_PER_FRAME),
+                scene.get(Knob.DRIFT_Y_PX_PER_FRAME),
+                new Drift(xsPx, ysPx));
     }
 
-    /** The first frame after the jump. */
+    /** The first frame after a scene's jump. */
     public int jumpFrame() {
-        return scene.frames() / 2;
+        return frames / 2;
     }
 
     public double xPx(int frame) {
-        return frame * scene.get(Knob.DRIFT_X_PX_PER_FRAME) + joltsXPx[frame];
+        return frame * driftXPxPerFrame + jolts.xPx(frame);
     }
 
     public double yPx(int frame) {
-        return frame * scene.get(Knob.DRIFT_Y_PX_PER_FRAME) + joltsYPx[frame];
+        return frame * driftYPxPerFrame + jolts.yPx(frame);
     }
 
-    double joltXPx(int frame) {
-        return joltsXPx[frame];
-    }
-
-    double joltYPx(int frame) {
-        return joltsYPx[frame];
+    /** By one frame's drift, which counts from the landing: filaments land all over the field wherever the stage is. */
+    void carry(Point2D.Double placePx) {
+        placePx.x += driftXPxPerFrame;
+        placePx.y += driftYPxPerFrame;
     }
 }

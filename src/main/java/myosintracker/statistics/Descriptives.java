@@ -3,7 +3,12 @@ package myosintracker.statistics;
 import java.util.ArrayList;
 import java.util.List;
 import myosintracker.common.Once;
-import myosintracker.motion.MotionState;
+import myosintracker.statistics.curves.Distribution;
+import myosintracker.statistics.curves.LagCurves;
+import myosintracker.statistics.curves.Observable;
+import myosintracker.statistics.resampling.Bootstrap;
+import myosintracker.statistics.resampling.Evidence;
+import myosintracker.track.MotionState;
 
 /** What describes the included tracks of a movie under any method: the distributions and the curves over lags. */
 public final class Descriptives {
@@ -15,12 +20,12 @@ public final class Descriptives {
     private final List<Once<LagCurves>> curves;
     private final List<Once<Distribution>> distributions = new ArrayList<>();
 
-    Descriptives(List<Filament> all, List<State> states, double frameS, StatisticsRules rules) {
+    public Descriptives(List<Filament> all, List<State> states, double frameS, StatisticsRules rules) {
         included =
                 all.stream().filter(filament -> filament.selection().included()).toList();
         withUnfinished = all.stream().filter(Filament::isEvent).toList();
         this.frameS = frameS;
-        bootstrap = new Bootstrap(included, rules.seed());
+        bootstrap = new Bootstrap(included, rules.draws());
         this.states = states;
         curves = states.stream()
                 .map(state -> new Once<>(() -> new LagCurves(state, bootstrap, rules.fitLags(), frameS)))
@@ -38,12 +43,12 @@ public final class Descriptives {
         return parts;
     }
 
-    List<Filament> included() {
+    public List<Filament> included() {
         return included;
     }
 
     /** The included tracks, and those that only the movie's end excludes. */
-    List<Filament> withUnfinished() {
+    public List<Filament> withUnfinished() {
         return withUnfinished;
     }
 
@@ -51,15 +56,15 @@ public final class Descriptives {
         return states;
     }
 
-    Bootstrap bootstrap() {
+    public Bootstrap bootstrap() {
         return bootstrap;
     }
 
-    double frameS() {
+    public double frameS() {
         return frameS;
     }
 
-    LagCurves curves(State state) {
+    public LagCurves curves(State state) {
         return curves.get(states.indexOf(state)).get();
     }
 
@@ -67,25 +72,25 @@ public final class Descriptives {
         return distributions.stream().map(Once::get).toList();
     }
 
-    Distribution distribution(Observable observable, State state) {
+    public Distribution distribution(Observable observable, State state) {
         return distributions
                 .get(observable.ordinal() * states.size() + states.indexOf(state))
                 .get();
     }
 
     /** The share of the spots that are labelled with a state. */
-    Evidence fraction(MotionState state) {
+    public Evidence fraction(MotionState state) {
         return fraction(state, bootstrap);
     }
 
-    static Evidence fraction(MotionState state, Bootstrap bootstrap) {
+    public static Evidence fraction(MotionState state, Bootstrap bootstrap) {
         return bootstrap.ratio(
                 filament -> pointsIn(state, filament, bootstrap.pointsOf(filament)),
                 filament -> bootstrap.pointsOf(filament).size(),
                 "a spot");
     }
 
-    static int pointsIn(MotionState state, Filament filament, Span points) {
+    public static int pointsIn(MotionState state, Filament filament, Span points) {
         int count = 0;
         for (int point = points.first(); point < points.end(); point++) {
             count += filament.motion().state(point) == state ? 1 : 0;
@@ -94,7 +99,13 @@ public final class Descriptives {
     }
 
     /** τ_D = 1 / (4 D_θ). */
-    static Evidence decorrelationTimeS(Evidence angularDiffusivity) {
+    public static Evidence decorrelationTimeS(Evidence angularDiffusivity) {
         return angularDiffusivity.mapped(rad2S -> rad2S > 0 ? 1 / (4 * rad2S) : Double.NaN);
+    }
+
+    /** With an upper limit where none of the part is in the state. */
+    public static Evidence shareOfPart(MotionState state, Bootstrap part) {
+        return fraction(state, part)
+                .ifNoneAtMost(Evidence.rareShareAmong(part.filaments().size()));
     }
 }

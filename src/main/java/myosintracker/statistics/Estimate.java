@@ -14,16 +14,16 @@ import myosintracker.common.Numbers;
  * @param reason empty where the value is defined
  */
 public record Estimate(double value, double standardError, double low, double high, int tracks, String reason) {
-    static Estimate undefined(int tracks, String reason) {
+    public static Estimate undefined(int tracks, String reason) {
         return new Estimate(Double.NaN, Double.NaN, Double.NaN, Double.NaN, tracks, reason);
     }
 
-    Estimate notBelowZero() {
+    public Estimate notBelowZero() {
         return new Estimate(value, standardError, Math.max(0, low), high, tracks, reason);
     }
 
     /** With an interval from 0 to 1 at most, which widening it for few tracks may have overstepped. */
-    Estimate asShare() {
+    public Estimate asShare() {
         return new Estimate(value, standardError, Math.max(0, low), Math.min(1, high), tracks, reason);
     }
 

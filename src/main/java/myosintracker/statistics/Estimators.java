@@ -3,14 +3,21 @@ package myosintracker.statistics;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import myosintracker.statistics.dwell.Survival;
+import myosintracker.statistics.resampling.Bootstrap;
+import myosintracker.statistics.resampling.Evidence;
 
 /** A method's way to its headline figures. It gives only those that it has, and the outputs show only those. */
 public interface Estimators {
     /** A figure, and the part of the tracks that it describes. */
     record Measured(Headline headline, State state, Evidence evidence) {}
 
-    /** @param survival the analysis of censored dwell times, which gives the lifetimes */
-    record Estimates(List<Measured> figures, Survival survival) {}
+    /**
+     * @param survival the analysis of censored dwell times, which gives the lifetimes
+     * @param corrections of the figures that allow for bleaching; empty where none does
+     * @param ofParts the estimators for parts of the movie, which know what was learnt from the whole
+     */
+    record Estimates(List<Measured> figures, Survival survival, List<Correction> corrections, Estimators ofParts) {}
 
     /** {@link State#ALL}, then the states that the method tells apart. */
     List<State> states();

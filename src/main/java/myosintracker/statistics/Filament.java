@@ -2,14 +2,14 @@ package myosintracker.statistics;
 
 import java.util.List;
 import java.util.Objects;
-import myosintracker.linking.Exclusion;
-import myosintracker.linking.Selection;
-import myosintracker.linking.Track;
-import myosintracker.motion.Inference;
-import myosintracker.motion.Motion;
-import myosintracker.motion.MotionState;
-import myosintracker.motion.Segment;
 import myosintracker.movie.MovieInfo;
+import myosintracker.track.Exclusion;
+import myosintracker.track.Inference;
+import myosintracker.track.Motion;
+import myosintracker.track.MotionState;
+import myosintracker.track.Segment;
+import myosintracker.track.Selection;
+import myosintracker.track.Track;
 
 /** All that is known of one track, with the calibrated movie that it comes from. */
 public record Filament(Motion motion, Selection selection, MovieInfo movie) {
@@ -18,23 +18,23 @@ public record Filament(Motion motion, Selection selection, MovieInfo movie) {
     }
 
     /** Whether it is included, or would be if it had left before the last frame. */
-    boolean isEvent() {
+    public boolean isEvent() {
         return selection.included()
                 || selection.exclusion() == Exclusion.REACHES_LAST_FRAME && !track().isExcludedByHand();
     }
 
     /** Whether it was not yet there in the frame before. {@code firstFrame} is the first that was searched. */
-    boolean beginsWatched(int firstFrame) {
+    public boolean beginsWatched(int firstFrame) {
         return track().frame(0) > firstFrame && !movie.gaps().isFirstWatched(track().frame(0));
     }
 
     /** Whether the movie goes on after its last spot. */
-    boolean endsWatched() {
+    public boolean endsWatched() {
         return !movie.gaps().isLastWatched(track().last().frame());
     }
 
     /** Only for the refined method's filaments. */
-    Inference inference() {
+    public Inference inference() {
         return Objects.requireNonNull(motion.inference());
     }
 
@@ -54,7 +54,7 @@ public record Filament(Motion motion, Selection selection, MovieInfo movie) {
         return track().stepPx(point) * pixelUm();
     }
 
-    boolean isCutByBorder(int point) {
+    public boolean isCutByBorder(int point) {
         return track().spot(point).isCutBy(movie);
     }
 

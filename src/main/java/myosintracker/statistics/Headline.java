@@ -2,7 +2,7 @@ package myosintracker.statistics;
 
 import java.util.List;
 import java.util.Optional;
-import myosintracker.motion.MotionState;
+import myosintracker.track.MotionState;
 import org.jspecify.annotations.Nullable;
 
 /** The figures at the top of a summary, in their order. Each method's {@link Estimators} say which of them it gives. */

@@ -4,6 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import myosintracker.statistics.curves.Distribution;
+import myosintracker.statistics.curves.Histogram;
+import myosintracker.statistics.curves.Observable;
+import myosintracker.statistics.resampling.Bootstrap;
+import myosintracker.statistics.resampling.Evidence;
 
 /**
  * The paper's two tests of whether overlaps shape the dwell times: the share of tracks that end in one should not depend
@@ -38,7 +43,9 @@ public record Overlaps(List<DwellClass> classes, Estimate meanDwellWithoutS, His
                 .toList();
         return new Overlaps(
                 List.copyOf(classes),
-                estimators.meanDwellS(new Bootstrap(clear, rules.seed()), rules).estimate(),
+                estimators
+                        .meanDwellS(new Bootstrap(clear, rules.draws()), rules)
+                        .estimate(),
                 Distribution.histogram(Observable.DWELL, Observable.DWELL.sample(clear, State.ALL), frameS));
     }
 

@@ -3,17 +3,16 @@ package myosintracker.statistics;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import myosintracker.detection.RodFit;
-import myosintracker.detection.Spot;
+import myosintracker.track.Measurement;
+import myosintracker.track.Spot;
 
 /** The two measures of how large a filament is. */
 public enum Size {
-    /** In px. Without a fitted rod, that of a thin one with the spot's moments: its variance along the axis is L²/12 more. */
+    /** In px. Without a fitted rod, that of the ellipse. */
     LENGTH,
     /** The integrated contrast, in the movie's units times px². */
     MASS;
 
-    private static final double ROD_LENGTH2_OVER_VARIANCE = 12;
     private static final int STORED_DIGITS = 7;
 
     public String key() {
@@ -41,10 +40,8 @@ public enum Size {
         if (this == MASS) {
             return spot.integratedContrast();
         }
-        RodFit rod = spot.rod();
-        return rod == null || Double.isNaN(rod.lengthPx())
-                ? Math.sqrt(ROD_LENGTH2_OVER_VARIANCE * (spot.aPx() * spot.aPx() - spot.bPx() * spot.bPx()))
-                : rod.lengthPx();
+        double fittedPx = spot.get(Measurement.LENGTH_PX);
+        return Double.isNaN(fittedPx) ? spot.ellipseLengthPx() : fittedPx;
     }
 
     /** With the digits of the table of spots, so that its analysis repeats a run exactly. */

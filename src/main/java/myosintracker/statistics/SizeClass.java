@@ -6,7 +6,9 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import myosintracker.detection.Spot;
+import myosintracker.statistics.resampling.Bootstrap;
+import myosintracker.statistics.resampling.Evidence;
+import myosintracker.track.Spot;
 
 /**
  * The figures of the filaments of about one size. Tracks are sorted by their first spot alone: an average is more
@@ -57,7 +59,7 @@ public record SizeClass(
         Filament any = members.get(0);
         Map<Headline, Estimate> figures = new EnumMap<>(Headline.class);
         Map<Headline, Supplier<Evidence>> offered =
-                estimators.ofPart(Bootstrap.ofPart(members, Span.ALL, rules.seed()), rules, any.frameS());
+                estimators.ofPart(Bootstrap.ofPart(members, Span.ALL, rules.draws()), rules, any.frameS());
         offered.forEach((headline, evidence) -> {
             if (FIGURES.contains(headline)) {
                 figures.put(headline, evidence.get().estimate().boundedAs(headline));

@@ -1,16 +1,16 @@
 package myosintracker.statistics;
 
-import myosintracker.linking.Track;
+import myosintracker.track.Track;
 
 /** The frames, or the points of a track, from {@code first} up to, but without, {@code end}. */
 public record Span(int first, int end) {
-    static final Span ALL = new Span(0, Integer.MAX_VALUE);
+    public static final Span ALL = new Span(0, Integer.MAX_VALUE);
 
-    boolean holds(int frame) {
+    public boolean holds(int frame) {
         return frame >= first && frame < end;
     }
 
-    boolean holds(Filament filament, int point) {
+    public boolean holds(Filament filament, int point) {
         return holds(filament.track().frame(point));
     }
 
@@ -19,7 +19,7 @@ public record Span(int first, int end) {
     }
 
     /** The numbers of the points that lie in these frames. */
-    Span pointsOf(Track track) {
+    public Span pointsOf(Track track) {
         int from = 0;
         int to = track.size();
         while (from < to && track.frame(from) < first) {
@@ -31,7 +31,7 @@ public record Span(int first, int end) {
         return new Span(from, to);
     }
 
-    boolean meets(Filament filament) {
+    public boolean meets(Filament filament) {
         return filament.track().frame(0) < end && filament.track().last().frame() >= first;
     }
 }

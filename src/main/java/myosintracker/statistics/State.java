@@ -1,7 +1,7 @@
 package myosintracker.statistics;
 
 import java.util.Locale;
-import myosintracker.motion.MotionState;
+import myosintracker.track.MotionState;
 
 /** Which part of the tracks a statistic covers. */
 public enum State {

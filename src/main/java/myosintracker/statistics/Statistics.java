@@ -5,9 +5,18 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import myosintracker.common.Once;
 import myosintracker.common.Workers;
 import myosintracker.movie.MovieInfo;
+import myosintracker.statistics.curves.Distribution;
+import myosintracker.statistics.curves.LagCurves;
+import myosintracker.statistics.curves.Observable;
+import myosintracker.statistics.dwell.ExponentialFit;
+import myosintracker.statistics.dwell.LandingRate;
+import myosintracker.statistics.dwell.Survival;
+import myosintracker.statistics.resampling.Bootstrap;
+import myosintracker.statistics.resampling.Evidence;
 
 /** Every statistic of the included tracks of one movie. */
 public final class Statistics {
@@ -19,12 +28,17 @@ public final class Statistics {
 
     public static final String MEAN_DWELL_WITHOUT_OVERLAPS = "mean_dwell_without_overlaps_s";
 
+    public static final String BLEACH_TIME = "bleach_time_s";
+
     private final MovieInfo movie;
 
     private final LandingRate landings;
     private final Descriptives tracks;
     private final Map<Headline, Estimators.Measured> headlines = new EnumMap<>(Headline.class);
     private final Survival survival;
+    private final StatisticsRules rules;
+    private final Estimators ofParts;
+    private final List<Correction> corrections;
     // Made when first asked for, since checks and comparisons do without them.
     private final Once<List<TimeWindow>> windows;
     private final Once<List<SizeClass>> sizeClasses;
@@ -45,6 +59,9 @@ public final class Statistics {
         Estimators.Estimates estimates = estimating.get();
         estimates.figures().forEach(figure -> headlines.put(figure.headline(), figure));
         survival = estimates.survival();
+        corrections = estimates.corrections();
+        ofParts = estimates.ofParts();
+        this.rules = rules;
         landings = counting.get();
         ExponentialFit fit = survival.fit();
         Map<Headline, Evidence> fitted = new EnumMap<>(fit.lifetimes());
@@ -52,12 +69,12 @@ public final class Statistics {
                 Headline.LANDING_RATE, landings.allPerUm2S(Span.ALL, fit.landingsPerEvent(fit.preferredComponents())));
         fitted.forEach((headline, evidence) ->
                 headlines.put(headline, new Estimators.Measured(headline, State.ALL, evidence)));
-        windows = new Once<>(() -> TimeWindow.of(tracks, movie.frames(), estimators, landings, fit, rules));
+        windows = new Once<>(() -> TimeWindow.of(tracks, movie.frames(), ofParts, landings, survival, rules));
         sizeClasses = new Once<>(() ->
-                Workers.spread(List.of(Size.values()), size -> SizeClass.of(size, tracks, estimators, rules)).stream()
+                Workers.spread(List.of(Size.values()), size -> SizeClass.of(size, tracks, ofParts, rules)).stream()
                         .flatMap(List::stream)
                         .toList());
-        overlaps = new Once<>(() -> Overlaps.of(tracks, estimators, rules));
+        overlaps = new Once<>(() -> Overlaps.of(tracks, ofParts, rules));
     }
 
     public List<Filament> included() {
@@ -86,6 +103,16 @@ public final class Statistics {
                 : Estimate.undefined(0, "this method does not measure it");
     }
 
+    /** For some of the filaments. */
+    public Bootstrap bootstrapOf(List<Filament> some) {
+        return Bootstrap.ofPart(some, Span.ALL, rules.draws());
+    }
+
+    /** The figures that they give alone, each made when it is asked for. */
+    public Map<Headline, Supplier<Evidence>> figuresOf(List<Filament> some) {
+        return ofParts.ofPart(bootstrapOf(some), rules, tracks.frameS());
+    }
+
     public LagCurves curves(State state) {
         return tracks.curves(state);
     }
@@ -100,6 +127,11 @@ public final class Statistics {
 
     public Survival survival() {
         return survival;
+    }
+
+    /** Empty unless the figures allow for bleaching. */
+    public List<Correction> corrections() {
+        return corrections;
     }
 
     public List<TimeWindow> windows() {
@@ -120,12 +152,18 @@ public final class Statistics {
                 .ratio(
                         filament -> filament.selection().endsAtBorder() ? 1 : 0,
                         filament -> movie.hasSize() ? 1 : 0,
-                        "a known image size");
+                        "a known image size")
+                .ifNoneAtMost(rareShare());
     }
 
     public Evidence shareEndingInOverlap() {
         return tracks.bootstrap()
-                .ratio(filament -> filament.selection().endsInOverlap() ? 1 : 0, filament -> 1, "an end");
+                .ratio(filament -> filament.selection().endsInOverlap() ? 1 : 0, filament -> 1, "an end")
+                .ifNoneAtMost(rareShare());
+    }
+
+    private double rareShare() {
+        return Evidence.rareShareAmong(included().size());
     }
 
     public List<Row> rows() {
@@ -168,6 +206,13 @@ public final class Statistics {
         rows.addAll(headlineRows(true));
         rows.add(new Row(SEEN_LANDING_RATE, State.ALL, landings.seenPerUm2S(Span.ALL)));
         rows.add(new Row(MEAN_DWELL_WITHOUT_OVERLAPS, State.ALL, overlaps().meanDwellWithoutS()));
+        if (!corrections.isEmpty()) {
+            rows.add(new Row(BLEACH_TIME, State.ALL, survival.bleaching().measuredTimeS()));
+        }
+        corrections.forEach(correction -> rows.add(new Row(
+                Correction.quantity(correction.figure()),
+                Objects.requireNonNull(headlines.get(correction.figure())).state(),
+                correction.raw())));
         return rows;
     }
 

@@ -1,4 +1,6 @@
 package myosintracker.statistics;
 
-/** The settings of the statistics. */
-public record StatisticsRules(int fitLags, long seed, int minFrames, double borderPx, int timeWindows) {}
+import myosintracker.statistics.resampling.Draws;
+
+/** The settings of one run's statistics. */
+public record StatisticsRules(int fitLags, Draws draws, int minFrames, double borderPx, int timeWindows) {}

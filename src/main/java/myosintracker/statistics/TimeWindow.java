@@ -5,6 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
 import myosintracker.common.Workers;
+import myosintracker.statistics.dwell.ExponentialFit;
+import myosintracker.statistics.dwell.LandingRate;
+import myosintracker.statistics.dwell.Survival;
+import myosintracker.statistics.resampling.Bootstrap;
 
 /**
  * The figures in a part of the movie. No track is given to one window, which would leave the long ones out of the last
@@ -25,7 +29,7 @@ public record TimeWindow(
             int frames,
             Estimators estimators,
             LandingRate landings,
-            ExponentialFit whole,
+            Survival whole,
             StatisticsRules rules) {
         int count = Math.min(rules.timeWindows(), frames);
         List<Filament> followed = estimators.followed(tracks);
@@ -34,16 +38,22 @@ public record TimeWindow(
                 .toList();
         List<ExponentialFit> fits = Workers.spread(spans, span -> {
             List<Filament> landed = landings.landedIn(span);
-            return new Survival(landed, -1, Bootstrap.ofPart(landed, Span.ALL, rules.seed()), rules, tracks.frameS())
+            return new Survival(
+                            landed,
+                            -1,
+                            Bootstrap.ofPart(landed, Span.ALL, rules.draws()),
+                            rules,
+                            tracks.frameS(),
+                            whole.bleaching())
                     .fit();
         });
-        int components = whole.componentsOfParts(fits);
+        int components = whole.fit().componentsOfParts(fits);
         return List.copyOf(Workers.spread(count, 0, () -> window -> {
             Span span = spans.get(window);
             ExponentialFit fit = fits.get(window);
             Map<Headline, Estimate> figures = new EnumMap<>(Headline.class);
             estimators
-                    .ofPart(Bootstrap.ofPart(followed, span, rules.seed()), rules, tracks.frameS())
+                    .ofPart(Bootstrap.ofPart(followed, span, rules.draws()), rules, tracks.frameS())
                     .forEach((headline, evidence) ->
                             figures.put(headline, evidence.get().estimate().boundedAs(headline)));
             figures.put(Headline.MEAN_LIFETIME, fit.meanLifetimeS(components).estimate());

@@ -6,13 +6,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import myosintracker.results.Column;
 import myosintracker.results.SpotRow;
 import myosintracker.results.SpotSheet;
 import myosintracker.results.TrackTables;
 import myosintracker.statistics.Filament;
+import myosintracker.track.Measurement;
 
 /** Our table columns as TrackMate features. They keep the tables' units, whatever the image's are. */
 final class Features {
@@ -21,18 +22,19 @@ final class Features {
 
     static final List<Column<SpotRow>> ELLIPSE = named(
             SpotRow.COLUMNS,
-            "a_px",
-            "b_px",
-            "axis_rad",
-            "area_px2",
-            "contrast",
-            "integrated_contrast_px2",
-            "blended",
-            "length_px",
-            "along_error_px",
-            "across_error_px",
-            "axis_error_rad",
-            "excluded_by_hand");
+            Stream.of(
+                            Stream.of(
+                                    "a_px",
+                                    "b_px",
+                                    "axis_rad",
+                                    "area_px2",
+                                    "contrast",
+                                    "integrated_contrast_px2",
+                                    "blended"),
+                            SpotRow.MEASUREMENTS.stream().map(Measurement::key),
+                            Stream.of("excluded_by_hand"))
+                    .flatMap(names -> names)
+                    .toArray(String[]::new));
     static final List<Column<SpotRow>> POINT = withState(named(
             SpotRow.COLUMNS,
             "processive",
@@ -70,12 +72,21 @@ final class Features {
                             filament -> filament.selection().exclusion().ordinal())))
             .toList();
 
-    private static final Map<String, String> KEYS = new ConcurrentHashMap<>();
+    /** Spelt once, so that all spots share them. */
+    private static final Map<String, String> KEYS = Stream.concat(ELLIPSE.stream(), POINT.stream())
+            .map(Column::name)
+            .distinct()
+            .collect(Collectors.toUnmodifiableMap(name -> name, Features::spelt));
 
     private Features() {}
 
     static String key(String columnName) {
-        return KEYS.computeIfAbsent(columnName, name -> (SpotSheet.FEATURE_PREFIX + name).toUpperCase(Locale.ROOT));
+        String shared = KEYS.get(columnName);
+        return shared == null ? spelt(columnName).intern() : shared;
+    }
+
+    private static String spelt(String columnName) {
+        return (SpotSheet.FEATURE_PREFIX + columnName).toUpperCase(Locale.ROOT);
     }
 
     /** TrackMate's plots and filters look a feature up by its key alone, so an edge's must differ from a spot's. */

@@ -1,11 +1,8 @@
 package myosintracker.trackmate;
 
 import ij.ImagePlus;
-import java.util.Map;
-import java.util.UUID;
-import java.util.WeakHashMap;
+import myosintracker.io.images.ImagePlusMovies;
 import myosintracker.movie.Calibration;
-import myosintracker.movie.ImagePlusMovies;
 import myosintracker.movie.Units;
 import net.imagej.ImgPlus;
 import net.imglib2.exception.ImgLibException;
@@ -32,7 +29,6 @@ final class Images {
     private static final String PLACEHOLDER_TITLE = "blank";
 
     private static final int PLACEHOLDER_SIDE_PX = 512;
-    private static final Map<ImagePlus, Double> OPENINGS = new WeakHashMap<>();
 
     private Images() {}
 
@@ -61,7 +57,7 @@ final class Images {
                 .with(HEIGHT, image.getHeight())
                 .with(SLICES, image.getNSlices())
                 .with(FRAMES, image.getNFrames())
-                .with(OPENING, opening(image));
+                .with(OPENING, Openings.inContext().numberOf(image));
     }
 
     /** Of scales in a model's units. TrackMate writes 1 for one that it does not know, whatever the unit. */
@@ -77,19 +73,6 @@ final class Images {
                 && first.get(HEIGHT) == second.get(HEIGHT)
                 && first.get(SLICES) == second.get(SLICES)
                 && first.get(FRAMES) == second.get(FRAMES);
-    }
-
-    /** The image of that opening, if it is still there. */
-    static synchronized @Nullable ImagePlus opened(double opening) {
-        return OPENINGS.entrySet().stream()
-                .filter(entry -> entry.getValue() == opening)
-                .map(Map.Entry::getKey)
-                .findAny()
-                .orElse(null);
-    }
-
-    private static synchronized double opening(ImagePlus image) {
-        return OPENINGS.computeIfAbsent(image, key -> (double) UUID.randomUUID().getLeastSignificantBits());
     }
 
     private static Notes scales(Calibration stated) {

@@ -11,19 +11,17 @@ import org.scijava.object.event.ObjectsAddedEvent;
  * module is called then, but TrackMate announces each of its instances to SciJava.
  */
 final class LoadWatcher {
-    /** SciJava holds its subscribers weakly. */
-    private static final LoadWatcher INSTANCE = new LoadWatcher();
-
-    private boolean started;
 
     private LoadWatcher() {}
 
     /** In time if an analyzer calls it when it is made, since loading makes every analyzer first. */
-    static synchronized void start() {
-        if (!INSTANCE.started) {
-            INSTANCE.started = true;
-            TMUtils.getContext().service(EventService.class).subscribe(INSTANCE);
-        }
+    static void start() {
+        // The event service alone would hold it weakly.
+        ContextObjects.theOne(LoadWatcher.class, () -> {
+            LoadWatcher watcher = new LoadWatcher();
+            TMUtils.getContext().service(EventService.class).subscribe(watcher);
+            return watcher;
+        });
     }
 
     @EventHandler

@@ -9,17 +9,17 @@ import java.util.List;
 import java.util.Set;
 import myosintracker.common.InputException;
 import myosintracker.common.RunControl;
-import myosintracker.linking.Track;
-import myosintracker.method.Methods;
+import myosintracker.io.images.ImagePlusMovies;
 import myosintracker.movie.Axes;
 import myosintracker.movie.Caveat;
-import myosintracker.movie.ImagePlusMovies;
 import myosintracker.movie.Movie;
 import myosintracker.movie.MovieInfo;
+import myosintracker.pipeline.Methods;
 import myosintracker.pipeline.Pipeline;
 import myosintracker.pipeline.Result;
 import myosintracker.pipeline.Settings;
 import myosintracker.settings.Setting;
+import myosintracker.track.Track;
 
 /** The result of a model's visible tracks and spots, under its {@link RunRecord}. The image gives only the pixels. */
 final class ModelResult {
@@ -55,6 +55,7 @@ final class ModelResult {
     static void keepCaveats(Result earlier, RunRecord record) {
         List<String> keys =
                 earlier.analysis().movie().warnings().stream().map(Caveat::key).toList();
+        record.keepLearnt(earlier.settings());
         record.set(RunRecord.CAME_EDITED, earlier.tracksEdited());
         record.set(RunRecord.CAME_FROM_OTHER_SETTINGS, keys.contains(OTHER_SETTINGS));
         record.set(RunRecord.IN_ROI, keys.contains(ROI));
@@ -81,7 +82,7 @@ final class ModelResult {
 
     private static void refuseSpotsOutside(List<Track> linked, MovieInfo movie) {
         for (Track track : linked) {
-            for (myosintracker.detection.Spot spot : track.spots()) {
+            for (myosintracker.track.Spot spot : track.spots()) {
                 if (movie.borderDistancePx(spot.xPx(), spot.yPx()) < -FAR_OUTSIDE_PX) {
                     throw new InputException(
                             "A spot in frame " + spot.frame() + " lies outside the movie, at x = "

@@ -7,14 +7,14 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.IntStream;
-import myosintracker.linking.SpotOrder;
-import myosintracker.linking.Track;
+import myosintracker.track.SpotOrder;
+import myosintracker.track.Track;
 import org.jspecify.annotations.Nullable;
 
 /** Some of a model's tracks as the engine's, numbered as the linkers number them. */
 final class ModelTracks {
     /** {@code trackId} is TrackMate's, or null for a spot on no track. */
-    record Line(@Nullable Integer trackId, List<Spot> spots, List<myosintracker.detection.Spot> converted) {}
+    record Line(@Nullable Integer trackId, List<Spot> spots, List<myosintracker.track.Spot> converted) {}
 
     private final Model model;
     private final List<Line> lines = new ArrayList<>();

@@ -11,7 +11,7 @@ import javax.swing.BorderFactory;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
-import myosintracker.imagej.SettingsForm;
+import myosintracker.imagej.dialogs.SettingsForm;
 import myosintracker.settings.Setting;
 
 /** The wizard's panel for our detector or tracker. */

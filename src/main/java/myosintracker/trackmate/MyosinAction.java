@@ -12,15 +12,16 @@ import java.awt.GraphicsEnvironment;
 import javax.swing.JOptionPane;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
-import javax.swing.UIManager;
 import myosintracker.common.InputException;
 import myosintracker.common.Wording;
+import myosintracker.imagej.dialogs.Theme;
 import myosintracker.pipeline.Result;
 import myosintracker.results.Summary;
 import org.jspecify.annotations.Nullable;
 
 /** One of our actions, which is its own factory. Unusable input is reported in the action's log. */
 abstract class MyosinAction extends AbstractTMAction implements TrackMateActionFactory {
+    // TrackMate's own blue and red can hardly be read on a dark theme.
     private static final Color WARNING_ON_DARK = new Color(0xffc66d);
     private static final Color ERROR_ON_DARK = new Color(0xff9c94);
     private static final int REFUSAL_ROWS = 5;
@@ -45,7 +46,7 @@ abstract class MyosinAction extends AbstractTMAction implements TrackMateActionF
             run(trackmate, display, parent);
         } catch (InputException e) {
             String cause = e.message().in(Wording.LABELS) + "\n";
-            if (isDark()) {
+            if (Theme.isDark()) {
                 logger.log(cause, ERROR_ON_DARK);
             } else {
                 logger.error(cause);
@@ -93,17 +94,11 @@ abstract class MyosinAction extends AbstractTMAction implements TrackMateActionF
         }
     }
 
-    /** TrackMate's own blue and red can hardly be read on a dark theme. */
-    private static boolean isDark() {
-        Color background = UIManager.getColor("Panel.background");
-        return background != null && background.getGreen() < 128;
-    }
-
     void logSummary(Result result) {
         logger.log(Summary.unaligned(Summary.text(result, Wording.LABELS)));
         result.warningValues()
                 .forEach(warning -> logger.log(
                         "Warning: " + warning.labelled(Wording.LABELS) + "\n",
-                        isDark() ? WARNING_ON_DARK : Logger.BLUE_COLOR));
+                        Theme.isDark() ? WARNING_ON_DARK : Logger.BLUE_COLOR));
     }
 }

@@ -14,13 +14,15 @@ import java.util.stream.IntStream;
 import java.util.stream.StreamSupport;
 import myosintracker.common.InputException;
 import myosintracker.common.RunControl;
-import myosintracker.detection.Spot;
+import myosintracker.io.images.ImgMovies;
 import myosintracker.movie.Calibration;
-import myosintracker.movie.ImgMovies;
 import myosintracker.movie.Movie;
+import myosintracker.pipeline.Methods;
 import myosintracker.pipeline.Settings;
+import myosintracker.pipeline.Settling;
 import myosintracker.pipeline.Stages;
 import myosintracker.settings.Setting;
+import myosintracker.track.Spot;
 import net.imagej.ImgPlus;
 import net.imagej.axis.Axes;
 import net.imglib2.Interval;
@@ -30,8 +32,8 @@ import net.imglib2.type.numeric.RealType;
 import net.imglib2.view.Views;
 
 /**
- * Detects in all frames at once, since the refined method consults neighbouring ones. It searches whole frames even
- * under a ROI, which TrackMate applies afterwards, so that the ROI's edge cuts no filament and shifts no background.
+ * Detects in all frames at once, since the refined method consults neighbouring ones. TrackMate applies its ROI
+ * afterwards; the bounds of that ROI are what a method gets which must see nothing else.
  */
 final class MyosinDetector<T extends RealType<T> & NativeType<T>> extends EngineStep implements SpotGlobalDetector<T> {
     private final ImgPlus<T> image;
@@ -52,7 +54,7 @@ final class MyosinDetector<T extends RealType<T> & NativeType<T>> extends Engine
 
     @Override
     void run(RunControl control) {
-        Settings settings = SettingsMaps.DETECTOR.apply(map, Settings.defaults());
+        Settings given = SettingsMaps.DETECTOR.apply(map, Settings.defaults());
         int depth = image.dimensionIndex(Axes.Z);
         if (depth >= 0 && image.dimension(depth) > 1) {
             throw new InputException(
@@ -67,8 +69,10 @@ final class MyosinDetector<T extends RealType<T> & NativeType<T>> extends Engine
         boolean hasTime = image.dimensionIndex(Axes.TIME) >= 0;
         int first = hasTime ? (int) interval.min(interval.numDimensions() - 1) : 0;
         int end = hasTime ? (int) interval.max(interval.numDimensions() - 1) + 1 : 1;
-        Movie movie = Stages.prepared(ImgMovies.wrap(channel(settings), "The image"), settings)
-                .excerpt(first, end - first);
+        Movie raw = ImgMovies.wrap(channel(given), "The image");
+        // From the whole movie, so that the preview of one frame has the sign of the run.
+        Settings settings = Settling.byFrames(withBounds(given), raw);
+        Movie movie = Stages.prepared(raw, settings).excerpt(first, end - first);
         Map<Integer, List<fiji.plugin.trackmate.Spot>> byFrame = new TreeMap<>();
         for (Spot spot : Stages.detector(settings).detect(movie, control).spots()) {
             if (isInBounds(spot.xPx(), 0) && isInBounds(spot.yPx(), 1)) {
@@ -82,11 +86,21 @@ final class MyosinDetector<T extends RealType<T> & NativeType<T>> extends Engine
                 : settings;
         Notes notes = new Notes()
                 .withChanged(noted, SettingsMaps.DETECTOR.settings())
+                .withLearnt(settings)
                 .with(RunRecord.SEARCHED_FRAMES, end)
                 .with(RunRecord.IN_ROI, hasRoi());
         spotsThatTrackMateKeeps(scales)
                 .ifPresent(kept -> notes.with(RunRecord.DETECTED_SPOTS, Checksums.ofSpots(kept)));
         Sender.DETECTOR.send(notes, spots.iterable(false));
+    }
+
+    private Settings withBounds(Settings settings) {
+        return hasRoi() && Methods.of(settings).seesRoiAlone()
+                ? settings.with(
+                        Setting.ROI,
+                        interval.min(0) + "," + interval.min(1) + "," + interval.dimension(0) + ","
+                                + interval.dimension(1))
+                : settings;
     }
 
     private boolean hasRoi() {

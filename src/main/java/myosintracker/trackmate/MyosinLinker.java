@@ -10,12 +10,13 @@ import java.util.Map;
 import java.util.Objects;
 import myosintracker.common.InputException;
 import myosintracker.common.RunControl;
-import myosintracker.linking.Track;
-import myosintracker.method.Methods;
 import myosintracker.movie.Gaps;
+import myosintracker.pipeline.Methods;
 import myosintracker.pipeline.Settings;
+import myosintracker.pipeline.Settling;
 import myosintracker.pipeline.Stages;
 import myosintracker.settings.Setting;
+import myosintracker.track.Track;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.SimpleWeightedGraph;
 
@@ -50,10 +51,10 @@ final class MyosinLinker extends EngineStep implements SpotTracker {
     @Override
     void run(RunControl control) {
         Spots.placeTheRest(spots.iterable(false), Release1Notes.read(spots));
-        Map<myosintracker.detection.Spot, Spot> originals = new IdentityHashMap<>();
+        Map<myosintracker.track.Spot, Spot> originals = new IdentityHashMap<>();
         spots.iterable(true).forEach(spot -> originals.put(Spots.fromTrackMate(spot), spot));
 
-        Settings settings = SettingsMaps.TRACKER.apply(
+        Settings given = SettingsMaps.TRACKER.apply(
                 map, Settings.defaults().with(Setting.METHOD, Methods.thatFound(originals.keySet())));
         if (!originals.values().stream().allMatch(Spots::isPlaced)) {
             throw new InputException(
@@ -67,7 +68,9 @@ final class MyosinLinker extends EngineStep implements SpotTracker {
             return;
         }
         control.progress().report("Linking", 0, 1);
-        for (Track track : Stages.linker(settings, Gaps.NONE).link(new ArrayList<>(originals.keySet()))) {
+        List<myosintracker.track.Spot> visible = new ArrayList<>(originals.keySet());
+        Settings settings = Settling.bySpots(given, visible);
+        for (Track track : Stages.linker(settings, Gaps.NONE).link(visible)) {
             addTrack(
                     graph,
                     track.spots().stream()
@@ -79,6 +82,7 @@ final class MyosinLinker extends EngineStep implements SpotTracker {
         Sender.TRACKER.send(
                 new Notes()
                         .withChanged(settings, SettingsMaps.TRACKER.settings())
+                        .withLearnt(settings)
                         .with(RunRecord.MADE_LINKS, links.value()),
                 spots.iterable(false));
     }

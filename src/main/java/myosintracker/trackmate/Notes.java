@@ -1,15 +1,19 @@
 package myosintracker.trackmate;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import myosintracker.pipeline.Settings;
+import myosintracker.settings.Learnt;
 import myosintracker.settings.Setting;
 
 /** Numbers by name, the only form in which TrackMate stores anything for us. A setting goes by its own name. */
 final class Notes {
+    private static final String EVIDENCE = "Learnt from this movie; TrackMate does not keep the evidence.";
+
     private final Map<String, Double> values = new TreeMap<>();
 
     /** The reverse of {@link #toString}. What is not of that form is passed over. */
@@ -58,6 +62,16 @@ final class Notes {
                         .toList());
     }
 
+    /** The name under which the value that was learnt for a setting is noted. */
+    static String learnt(Setting setting) {
+        return "LEARNT_" + setting.name();
+    }
+
+    Notes withLearnt(Settings settings) {
+        settings.learnt().forEach(one -> with(learnt(one.setting()), one.value()));
+        return this;
+    }
+
     /** Takes over these entries, and their absence too. */
     void copy(Notes other, String... names) {
         for (String name : names) {
@@ -95,7 +109,10 @@ final class Notes {
                     ? settings
                     : settings.with(setting, setting.domain().text(value));
         }
-        return settings;
+        return settings.knowing(Arrays.stream(Setting.values())
+                .filter(setting -> has(learnt(setting)))
+                .map(setting -> new Learnt(setting, get(learnt(setting)), EVIDENCE))
+                .toList());
     }
 
     @Override

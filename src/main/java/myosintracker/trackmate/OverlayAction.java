@@ -8,7 +8,7 @@ import ij.ImagePlus;
 import java.awt.Frame;
 import myosintracker.common.InputException;
 import myosintracker.imagej.FrameOverlay;
-import myosintracker.report.OverlayPainter;
+import myosintracker.report.overlay.OverlayPainter;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Plugin;
 

@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import myosintracker.common.InputException;
+import myosintracker.io.images.ImagePlusMovies;
 import myosintracker.movie.Calibration;
-import myosintracker.movie.ImagePlusMovies;
 import myosintracker.movie.MovieInfo;
 import myosintracker.pipeline.Settings;
 import myosintracker.settings.Setting;
@@ -58,12 +58,16 @@ final class RunRecord {
         if (!notes.has(Images.WIDTH)) {
             notes.fillFrom(stored);
         }
+        if (!notes.has(Setting.SUBTRACT_DRIFT.name())) {
+            // A file that was saved without it is from a release in which it was off unless chosen.
+            notes.with(Setting.SUBTRACT_DRIFT.name(), notes.has(Images.WIDTH) ? 0 : Double.NaN);
+        }
         collectFromModules(newLinks && notes.has(FEATURES_BASIS));
         Sender.Letter seen = Sender.SPOT_ANALYZER.collect(model.getSpots());
         if (seen != null) {
             lookAt(seen.notes());
         }
-        lookAt(Images.opened(notes.get(Images.OPENING)));
+        lookAt(Openings.inContext().image(notes.get(Images.OPENING)));
     }
 
     /** For an analyzer, which is about to give every link our features. */
@@ -113,6 +117,11 @@ final class RunRecord {
 
     void choose(Settings settings, Collection<Setting> which) {
         notes.with(settings, which);
+        saved();
+    }
+
+    void keepLearnt(Settings earlier) {
+        notes.withLearnt(earlier);
         saved();
     }
 
@@ -207,7 +216,7 @@ final class RunRecord {
             used.with(linked.notes().settings(), SettingsMaps.TRACKER.settings());
         }
         if (linked != null || newLinks) {
-            notes.copy(linked == null ? new Notes() : linked.notes(), MADE_LINKS);
+            notes.copy(linked == null ? new Notes() : linked.notes(), MADE_LINKS, Notes.learnt(Setting.MAX_STEP));
         }
         used.forEach((name, value) -> {
             // A module that runs again as it was must not undo what was chosen for the analysis since.
@@ -222,6 +231,7 @@ final class RunRecord {
 
     private void detectedAnew(Notes detection) {
         notes.copy(detection, DETECTED_SPOTS, SEARCHED_FRAMES, IN_ROI, CAME_EDITED, CAME_FROM_OTHER_SETTINGS);
+        notes.copy(detection, Notes.learnt(Setting.DARK), Notes.learnt(Setting.MIN_AREA));
         // The image may have been cropped or replaced since the last detection, so the next look sets the size.
         notes.copy(new Notes(), Images.WIDTH);
     }

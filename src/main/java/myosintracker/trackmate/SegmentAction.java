@@ -6,7 +6,7 @@ import fiji.plugin.trackmate.action.TrackMateActionFactory;
 import fiji.plugin.trackmate.gui.Fonts;
 import fiji.plugin.trackmate.gui.displaysettings.DisplaySettings;
 import java.awt.Frame;
-import myosintracker.imagej.SettingsForm;
+import myosintracker.imagej.dialogs.SettingsForm;
 import myosintracker.pipeline.Settings;
 import myosintracker.settings.Setting;
 import org.jspecify.annotations.Nullable;

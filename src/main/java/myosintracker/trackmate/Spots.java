@@ -3,7 +3,7 @@ package myosintracker.trackmate;
 import fiji.plugin.trackmate.Spot;
 import fiji.plugin.trackmate.SpotRoi;
 import java.util.Arrays;
-import myosintracker.report.Glyphs;
+import myosintracker.report.overlay.Glyphs;
 import myosintracker.results.SpotRow;
 
 /**
@@ -22,7 +22,7 @@ final class Spots {
 
     private Spots() {}
 
-    static Spot toTrackMate(myosintracker.detection.Spot spot, double pixelSize) {
+    static Spot toTrackMate(myosintracker.track.Spot spot, double pixelSize) {
         double[][] offsets = Glyphs.outlineOffsetsPx(spot);
         SpotRoi contour = new SpotRoi(
                 Arrays.stream(offsets[0]).map(x -> x * pixelSize).toArray(),
@@ -37,7 +37,7 @@ final class Spots {
     }
 
     /** Another detector's spot has a position and nothing else. That is NaN until the spot is placed. */
-    static myosintracker.detection.Spot fromTrackMate(Spot spot) {
+    static myosintracker.track.Spot fromTrackMate(Spot spot) {
         return SpotRow.spotFrom(
                 (int) Features.of(spot, Spot.FRAME),
                 spot.getDoublePosition(0) / Features.of(spot, PIXEL_WIDTH),

@@ -1,6 +1,8 @@
 package myosintracker.validation;
 
 import myosintracker.movie.MovieInfo;
+import myosintracker.validation.learn.AppearanceModel;
+import myosintracker.validation.plant.PlantedMovie;
 
 /**
  * How many filaments are planted at a time, and in how many rounds. Work is reckoned from the movie and never timed, so
@@ -47,27 +49,28 @@ record Budget(double perFrame, int pilots, int mostScored) {
     private static final int MOST_ROUNDS = 10;
 
     /**
-     * @param ownRun whether the user's settings needed a run of their own besides the survey
+     * @param ownRun whether the user's settings needed a run of their own besides the learning run
      * @param light whether the user's method fits no rods
      */
-    static Budget of(Survey survey, boolean ownRun, boolean light) {
-        MovieInfo movie = survey.field().movie;
-        Looks looks = survey.census().looks();
-        double acrossPx = COVERED_WIDTHS * looks.usual(Looks.Trait.WIDTH);
-        double fitting =
-                MOST_COVER * survey.field().areaPx2() / ((looks.usual(Looks.Trait.LENGTH) + acrossPx) * acrossPx);
+    static Budget of(LearningRun learning, boolean ownRun, boolean light) {
+        MovieInfo movie = learning.field().movie();
+        AppearanceModel appearance = learning.population().appearance();
+        double acrossPx = COVERED_WIDTHS * appearance.usual(AppearanceModel.Trait.WIDTH);
+        double fitting = MOST_COVER
+                * learning.field().areaPx2()
+                / ((appearance.usual(AppearanceModel.Trait.LENGTH) + acrossPx) * acrossPx);
         // One at a time crowds nothing, and a movie of one or two filaments would otherwise get hardly any.
         double perFrame = Math.max(
-                1, Math.min(MOST_PER_REAL * survey.perFrame(), Math.min(fitting, MOST_SPOTS / movie.frames())));
-        double perSpot = 1 + CROWDING_WORK * Math.pow(survey.appearance().touchingShare(), 2);
+                1, Math.min(MOST_PER_REAL * learning.perFrame(), Math.min(fitting, MOST_SPOTS / movie.frames())));
+        double perSpot = 1 + CROWDING_WORK * Math.pow(learning.distributions().touchingShare(), 2);
         double run =
-                perSpot * survey.spots() + (double) movie.width() * movie.height() * movie.frames() / PIXELS_PER_SPOT;
+                perSpot * learning.spots() + (double) movie.width() * movie.height() * movie.frames() / PIXELS_PER_SPOT;
         double rounds = Math.min(
-                survey.limits().equals(PlantedMovie.Limits.NONE) ? MOST_FULL_ROUNDS : MOST_ROUNDS_IF_CUT,
+                learning.limits().equals(PlantedMovie.Limits.NONE) ? MOST_FULL_ROUNDS : MOST_ROUNDS_IF_CUT,
                 RUNS * (START + run) / (run + perSpot * perFrame * movie.frames()));
         double ownCost = light ? LIGHT_ROUND : 1;
         rounds -= ownRun ? ownCost : 0;
-        // Rounds of the survey's own method go on adjusting the population while they are scored.
+        // Rounds of the learning run's own method go on adjusting the population while they are scored.
         int pilots = ownRun ? (int) Math.max(1, Math.min(MOST_PILOTS, rounds / 2)) : 1;
         return new Budget(perFrame, pilots, (int) Math.max(1, Math.min(MOST_ROUNDS, (rounds - pilots) / ownCost)));
     }

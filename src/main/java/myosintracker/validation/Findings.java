@@ -8,6 +8,13 @@ import myosintracker.movie.MovieInfo;
 import myosintracker.pipeline.Settings;
 import myosintracker.statistics.Estimate;
 import myosintracker.statistics.Headline;
+import myosintracker.validation.learn.Distributions;
+import myosintracker.validation.score.Bias;
+import myosintracker.validation.score.Gallery;
+import myosintracker.validation.score.Intervals;
+import myosintracker.validation.score.RecallCurve;
+import myosintracker.validation.score.Score;
+import myosintracker.validation.score.SlowWalks;
 
 /**
  * All that a validation measured, for the files and the report.
@@ -19,13 +26,13 @@ public record Findings(
         MovieInfo movie,
         Settings settings,
         List<Warning> ofRun,
-        Planting planting,
+        PlantingSummary planting,
         Map<Score, Estimate> scores,
         List<Bias> biases,
         List<RecallCurve> recallCurves,
         SlowWalks slowWalks,
-        Appearance real,
-        Appearance planted,
+        Distributions real,
+        Distributions planted,
         Gallery gallery) {
     public Estimate score(Score score) {
         return Objects.requireNonNull(scores.get(score));
@@ -42,6 +49,6 @@ public record Findings(
 
     /** Why this validation itself may mislead. */
     public List<Warning> warnings() {
-        return Cautions.about(this);
+        return ValidationWarnings.about(this);
     }
 }

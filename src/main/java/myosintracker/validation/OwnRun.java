@@ -10,22 +10,27 @@ import myosintracker.pipeline.Result;
 import myosintracker.pipeline.Settings;
 import myosintracker.statistics.Estimate;
 import myosintracker.statistics.Headline;
+import myosintracker.validation.score.Tracker;
 
 /**
  * What is kept of the user's own run on the movie as it is.
  *
- * @param isSurvey whether it serves as the survey too
+ * @param isLearningRun whether the filaments are learnt from it too
  */
 record OwnRun(
-        Tracker tracker, Map<Headline, Estimate> figures, List<Warning> warnings, boolean isSurvey, boolean fitsRods) {
-    static OwnRun of(Result result, boolean isSurvey) {
+        Tracker tracker,
+        Map<Headline, Estimate> figures,
+        List<Warning> warnings,
+        boolean isLearningRun,
+        boolean fitsRods) {
+    static OwnRun of(Result result, boolean isLearningRun) {
         Map<Headline, Estimate> figures = new EnumMap<>(Headline.class);
         result.statistics().headlines().forEach(headline -> figures.put(headline, result.estimate(headline)));
         return new OwnRun(
                 Tracker.of(result),
                 figures,
                 result.warningValues(),
-                isSurvey,
+                isLearningRun,
                 Objects.requireNonNull(result.footage()).observations() != null);
     }
 

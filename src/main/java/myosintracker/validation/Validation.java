@@ -9,6 +9,7 @@ import myosintracker.common.InputException;
 import myosintracker.common.Wording;
 import myosintracker.statistics.Estimate;
 import myosintracker.statistics.Headline;
+import myosintracker.validation.score.Score;
 
 /**
  * The tracker's errors on filaments that were planted in one movie. Scripts read it through {@link #score},
@@ -38,7 +39,7 @@ public final class Validation {
 
     /** For a paper's methods: what was done, what it showed, and what it cannot show. */
     public String methods() {
-        return Statement.of(findings);
+        return ValidationText.of(findings);
     }
 
     public Findings findings() {

@@ -1,7 +1,6 @@
 package myosintracker.validation;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -9,17 +8,33 @@ import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import myosintracker.common.RunControl;
-import myosintracker.detection.Spot;
 import myosintracker.movie.Movie;
 import myosintracker.pipeline.Pipeline;
 import myosintracker.pipeline.Result;
 import myosintracker.pipeline.Settings;
+import myosintracker.pipeline.Settling;
 import myosintracker.settings.Setting;
+import myosintracker.simulation.TrueSpot;
 import myosintracker.statistics.Estimate;
-import myosintracker.statistics.Evidence;
 import myosintracker.statistics.Filament;
 import myosintracker.statistics.Headline;
 import myosintracker.statistics.Statistics;
+import myosintracker.statistics.resampling.Evidence;
+import myosintracker.track.Spot;
+import myosintracker.validation.learn.AppearanceModel;
+import myosintracker.validation.learn.Distributions;
+import myosintracker.validation.learn.FieldOfView;
+import myosintracker.validation.plant.PlantedMovie;
+import myosintracker.validation.plant.Planter;
+import myosintracker.validation.plant.SpeedProbes;
+import myosintracker.validation.score.Attribution;
+import myosintracker.validation.score.Bias;
+import myosintracker.validation.score.Gallery;
+import myosintracker.validation.score.Outcome;
+import myosintracker.validation.score.RecallCurve;
+import myosintracker.validation.score.Score;
+import myosintracker.validation.score.SlowWalks;
+import myosintracker.validation.score.Tracker;
 import org.jspecify.annotations.Nullable;
 
 /** Learns a movie's filaments, plants their like in it round by round, and scores the user's method on those. */
@@ -31,93 +46,92 @@ public final class Validator {
     /** Or once this many planted spots are held for scoring. */
     private static final long ENOUGH_SPOTS = 60_000;
 
-    private final Survey survey;
-    private final Field field;
+    private final LearningRun learning;
+    private final FieldOfView field;
     private final OwnRun own;
     private final Budget budget;
     private final RunControl control;
     private final SplittableRandom random;
-    private final Adjustment adjustment;
+    private final PopulationCorrection correction;
     private final List<Outcome> scored = new ArrayList<>();
     private final List<Outcome> probes = new ArrayList<>();
     private final List<Statistics> scoredRounds = new ArrayList<>();
 
     /** For the pictures: a late round that the refined method tracked, with many filaments. */
-    private Round surveyed = Round.NONE;
+    private Round pictured = Round.NONE;
 
     private Round lastScored = Round.NONE;
 
-    private record Round(List<Planted> planted, List<Outcome> outcomes) {
+    private record Round(List<List<TrueSpot>> planted, List<Outcome> outcomes) {
         static final Round NONE = new Round(List.of(), List.of());
 
         List<Spot> found() {
-            return outcomes.stream()
-                    .flatMap(outcome -> Arrays.stream(outcome.found))
-                    .filter(Objects::nonNull)
-                    .toList();
+            return outcomes.stream().flatMap(Outcome::foundSpots).toList();
         }
     }
 
-    private Validator(Survey survey, OwnRun own, RunControl control) {
-        this.survey = survey;
+    private Validator(LearningRun learning, OwnRun own, RunControl control) {
+        this.learning = learning;
         this.own = own;
         this.control = control;
-        field = survey.field();
-        budget = Budget.of(survey, !own.isSurvey(), !own.fitsRods());
+        field = learning.field();
+        budget = Budget.of(learning, !own.isLearningRun(), !own.fitsRods());
         random = new SplittableRandom(own.settings().integer(Setting.SEED));
-        adjustment = new Adjustment(survey);
+        correction = new PopulationCorrection(learning);
     }
 
     public static Validation validate(Movie whole, Settings settings, RunControl control) {
-        return prepared(whole, settings, control).run();
+        return prepared(whole, Settling.fixed(settings), control).run();
     }
 
     /** A method of its own, so that the results of the first runs are let go before the rounds begin. */
     private static Validator prepared(Movie whole, Settings settings, RunControl control) {
-        Settings forSurvey = Survey.settingsFor(settings);
-        RunControl surveying = named("Survey", control);
-        if (forSurvey.equals(settings)) {
-            Result result = Pipeline.track(whole, settings, surveying);
-            return new Validator(Survey.of(result, result.analysis().movie()), OwnRun.of(result, true), control);
+        Settings forLearning = LearningRun.settingsFor(settings);
+        RunControl learningControl = named("Learning", control);
+        if (forLearning.equals(settings)) {
+            Result result = Pipeline.track(whole, settings, learningControl);
+            return new Validator(LearningRun.of(result, result.analysis().movie()), OwnRun.of(result, true), control);
         }
         OwnRun own = OwnRun.of(Pipeline.track(whole, settings, control), false);
-        return new Validator(Survey.of(Pipeline.track(whole, forSurvey, surveying), own.movie()), own, control);
+        return new Validator(
+                LearningRun.of(Pipeline.track(whole, forLearning, learningControl), own.movie()), own, control);
     }
 
     private Validation run() {
         for (int pilot = 0; pilot < budget.pilots(); pilot++) {
-            surveyed = plantAndTrack(survey.tracker(), null, "Trial " + (pilot + 1));
-            adjustment.add(surveyed.outcomes, statistics(survey.tracker(), surveyed));
+            pictured = plantAndTrack(learning.tracker(), null, "Trial " + (pilot + 1));
+            correction.add(pictured.outcomes, statistics(learning.tracker(), pictured));
         }
         while (scoredRounds.size() < budget.mostScored() && !isPrecise()) {
-            lastScored = plantAndTrack(own.tracker(), survey.ladder(), "Round " + (scoredRounds.size() + 1));
+            lastScored = plantAndTrack(own.tracker(), learning.speedProbes(), "Round " + (scoredRounds.size() + 1));
             scored.addAll(lastScored.outcomes);
             scoredRounds.add(statistics(own.tracker(), lastScored));
-            if (own.isSurvey()) {
-                surveyed = scoredRounds.size() == 1
-                                || lastScored.found().size() > surveyed.found().size()
+            if (own.isLearningRun()) {
+                pictured = scoredRounds.size() == 1
+                                || lastScored.found().size() > pictured.found().size()
                         ? lastScored
-                        : surveyed;
-                adjustment.add(lastScored.outcomes, scoredRounds.get(scoredRounds.size() - 1));
+                        : pictured;
+                correction.add(lastScored.outcomes, scoredRounds.get(scoredRounds.size() - 1));
             }
         }
         control.progress().report("Scoring", 0, 1);
         return summary();
     }
 
-    private Round plantAndTrack(Tracker tracker, @Nullable Ladder ladder, String name) {
-        List<Planted> planted =
-                new Sowing(adjustment.census(), field, survey.drift(), random.split()).sow(budget.perFrame(), ladder);
+    private Round plantAndTrack(Tracker tracker, @Nullable SpeedProbes speedProbes, String name) {
+        List<List<TrueSpot>> planted = new Planter(correction.population(), field, learning.drift(), random.split())
+                .plant(budget.perFrame(), speedProbes);
         List<Filament> found = tracker.track(movieWith(planted), named(name, control));
+        List<Outcome> all =
+                planted.stream().map(one -> new Outcome(one, learning.drift())).toList();
+        Attribution.fill(all, found, learning.known(), field, learning.gatePx());
         List<Outcome> outcomes = new ArrayList<>();
-        for (Outcome outcome : Attribution.of(found, planted, survey.known(), field, survey.gatePx())) {
-            (outcome.planted.probe() ? probes : outcomes).add(outcome);
-        }
+        all.forEach(outcome -> (outcome.isProbe() ? probes : outcomes).add(outcome));
         return new Round(planted, outcomes);
     }
 
-    private Movie movieWith(List<Planted> planted) {
-        return PlantedMovie.of(survey.movie(), planted, survey.blur(), survey.limits());
+    private Movie movieWith(List<List<TrueSpot>> planted) {
+        return PlantedMovie.of(learning.movie(), planted, learning.blur(), learning.limits());
     }
 
     private Statistics statistics(Tracker tracker, Round round) {
@@ -153,7 +167,7 @@ public final class Validator {
         for (Score score : Score.values()) {
             scores.put(score, score.of(scored, field, scoredRounds.get(0).states()));
         }
-        Planting planting = new Planting(
+        PlantingSummary planting = new PlantingSummary(
                 budget.pilots(),
                 scoredRounds.size(),
                 (int) scored.stream()
@@ -161,12 +175,13 @@ public final class Validator {
                         .count(),
                 scoredSpots(),
                 budget.perFrame(),
-                survey.perFrame(),
-                survey.gatePx(),
-                survey.census().looks().usual(Looks.Trait.WIDTH) * field.pixelUm(),
-                survey.blur(),
-                Score.RECALL.of(adjustment.outcomes(), field, List.of()).value(),
-                survey.limits().floor(),
+                learning.perFrame(),
+                learning.gatePx(),
+                learning.population().appearance().usual(AppearanceModel.Trait.WIDTH) * field.pixelUm(),
+                learning.blur(),
+                correction.population().steps().diffusion().anisotropy(),
+                Score.RECALL.of(correction.outcomes(), field, List.of()).value(),
+                learning.limits().floor(),
                 isPrecise());
         return new Validation(new Findings(
                 own.movie(),
@@ -175,26 +190,23 @@ public final class Validator {
                 planting,
                 scores,
                 Bias.of(own.figures(), scored, scoredRounds.size(), own.tracker(), field, control.threads()),
-                Stream.of(Appearance.Aspect.BRIGHTNESS, Appearance.Aspect.LENGTH)
-                        .map(aspect -> RecallCurve.of(aspect, scored, survey.appearance(), field))
+                Stream.of(Distributions.Aspect.BRIGHTNESS, Distributions.Aspect.LENGTH)
+                        .map(aspect -> RecallCurve.of(aspect, scored, learning.distributions(), field))
                         .toList(),
-                SlowWalks.of(probes, survey.ladder(), field),
-                survey.appearance(),
-                Appearance.of(adjustment.seen(), field),
+                SlowWalks.of(probes, learning.speedProbes(), field),
+                learning.distributions(),
+                Distributions.of(correction.seen(), field),
                 gallery()));
     }
 
     private Gallery gallery() {
-        int sidePx = Gallery.sidePx(survey.census().looks());
-
+        int sidePx = Gallery.sidePx(learning.population().appearance());
         List<Spot> missed = lastScored.outcomes.stream()
-                .flatMap(outcome -> outcome.scoredPoints(field)
-                        .filter(point -> outcome.found[point] == null)
-                        .mapToObj(outcome.truth()::spot))
+                .flatMap(outcome -> outcome.missedSpots(field))
                 .toList();
         return new Gallery(
-                survey.pictures(),
-                Gallery.Row.of(movieWith(surveyed.planted), surveyed.found(), sidePx),
+                learning.pictures(),
+                Gallery.Row.of(movieWith(pictured.planted), pictured.found(), sidePx),
                 Gallery.Row.of(movieWith(lastScored.planted), missed, sidePx));
     }
 

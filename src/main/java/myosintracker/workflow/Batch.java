@@ -14,16 +14,20 @@ import myosintracker.common.FileErrors;
 import myosintracker.common.InputException;
 import myosintracker.common.Message;
 import myosintracker.common.RunControl;
+import myosintracker.io.MovieFiles;
+import myosintracker.io.planes.FileNames;
 import myosintracker.movie.Movie;
-import myosintracker.movie.file.MovieFiles;
 import myosintracker.pipeline.Result;
 import myosintracker.pipeline.Scales;
 import myosintracker.pipeline.Settings;
+import myosintracker.pipeline.Settling;
 import myosintracker.pipeline.Stages;
 import myosintracker.results.OutputFolder;
 import myosintracker.results.SettingsFile;
 import myosintracker.results.SpotSheet;
+import myosintracker.results.StoredLearnt;
 import myosintracker.results.StoredSummary;
+import myosintracker.results.Summary;
 import myosintracker.settings.Setting;
 import org.jspecify.annotations.Nullable;
 
@@ -47,12 +51,12 @@ public final class Batch {
     public static List<Path> moviesIn(Path folder) {
         List<Path> movies = entries(folder).stream()
                 .filter(entry -> Files.isDirectory(entry)
-                        ? !MovieFiles.fileName(entry).startsWith(".")
+                        ? !FileNames.fileName(entry).startsWith(".")
                                 && !OutputFolder.Kind.RESULT.isIn(entry)
                                 && MovieFiles.holdsImages(entry)
-                        : MovieFiles.hasImageName(entry)
-                                || MovieFiles.hasArrayName(entry)
-                                || MovieFiles.hasVendorName(entry))
+                        : FileNames.hasImageName(entry)
+                                || FileNames.hasArrayName(entry)
+                                || FileNames.hasVendorName(entry))
                 .toList();
         if (movies.isEmpty()) {
             throw new InputException(
@@ -121,8 +125,9 @@ public final class Batch {
                                         .tracks(),
                                 control)
                         == StoredMovie.SAME;
-        Settings wanted =
-                Scales.pinned(settings, Stages.info(movie.info(), settings).calibration());
+        Settings wanted = Scales.pinned(
+                Settling.asBefore(settings, StoredLearnt.read(folder.resolve(Summary.NAME))),
+                Stages.info(movie.info(), settings).calibration());
         if (!sameMovie || !stored.equals(wanted)) {
             throw new InputException(Message.of(
                     folder + " holds a result " + (sameMovie ? "with other settings" : "of another movie")
@@ -158,8 +163,8 @@ public final class Batch {
     private static String name(Path movie, int detail) {
         StringBuilder name = new StringBuilder(
                 detail % 2 == 0
-                        ? MovieFiles.stem(movie)
-                        : MovieFiles.fileName(movie).replace('.', '_'));
+                        ? FileNames.stem(movie)
+                        : FileNames.fileName(movie).replace('.', '_'));
         for (int up = 1; up <= detail / 2 && up < movie.getNameCount(); up++) {
             name.insert(0, movie.getName(movie.getNameCount() - 1 - up) + "_");
         }

@@ -17,12 +17,12 @@ import myosintracker.common.Message;
 import myosintracker.common.RunControl;
 import myosintracker.common.RunOption;
 import myosintracker.common.Samples;
-import myosintracker.movie.file.MovieFiles;
+import myosintracker.compare.Covariate;
+import myosintracker.io.planes.FileNames;
 import myosintracker.pipeline.Comparison;
 import myosintracker.pipeline.Comparison.Replicate;
-import myosintracker.pipeline.Covariate;
 import myosintracker.pipeline.Result;
-import myosintracker.report.ComparisonReport;
+import myosintracker.report.pages.ComparisonReport;
 import myosintracker.results.ComparisonTables;
 import myosintracker.results.ConditionSheet;
 import myosintracker.results.ConditionSheet.Row;
@@ -133,7 +133,7 @@ public final class Comparing {
         List<Path> inside = !Files.isDirectory(folder)
                 ? List.of()
                 : Batch.entries(folder).stream()
-                        .filter(entry -> !MovieFiles.fileName(entry).startsWith("."))
+                        .filter(entry -> !FileNames.fileName(entry).startsWith("."))
                         .filter(OutputFolder.Kind.RESULT::isIn)
                         .toList();
         if (inside.isEmpty()) {

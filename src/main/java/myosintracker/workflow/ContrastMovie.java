@@ -11,13 +11,14 @@ import myosintracker.common.Message;
 import myosintracker.common.Numbers;
 import myosintracker.common.RunControl;
 import myosintracker.common.Wording;
-import myosintracker.movie.Corrections;
-import myosintracker.movie.ImagePlusMovies;
+import myosintracker.io.images.ImagePlusMovies;
 import myosintracker.movie.Movie;
 import myosintracker.movie.MovieInfo;
+import myosintracker.movie.correct.Corrections;
 import myosintracker.pipeline.Part;
 import myosintracker.pipeline.Scales;
 import myosintracker.pipeline.Settings;
+import myosintracker.pipeline.Settling;
 import myosintracker.pipeline.Stages;
 import myosintracker.results.Json;
 import myosintracker.results.OutputFolder;
@@ -45,8 +46,9 @@ public record ContrastMovie(Path file, MovieInfo info, List<Warning> warnings) {
         folder.check();
         control.progress().report("Checking", 0, 1);
         Movie contrast = Corrections.contrast(raw, settings);
+        Settings settled = Settling.byFrames(settings, raw);
         List<Warning> warnings =
-                Warning.all(info, Stages.checkCorrections(raw, Stages.bright(contrast, settings), settings));
+                Warning.all(info, Stages.checkCorrections(raw, Stages.bright(contrast, settled), settled));
         folder.write(partial -> {
             ImagePlusMovies.save(reporting(contrast, info, control), partial.resolve(MOVIE_NAME));
             SettingsFile.write(forTracking(settings, info), partial);
@@ -64,7 +66,7 @@ public record ContrastMovie(Path file, MovieInfo info, List<Warning> warnings) {
     }
 
     private static Settings forTracking(Settings settings, MovieInfo info) {
-        Settings plain = settings;
+        Settings plain = Settling.fixed(settings);
         for (Setting setting : Setting.values()) {
             plain = Corrections.dependsOn(setting) ? plain.with(setting, setting.defaultText()) : plain;
         }

@@ -4,7 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import myosintracker.common.RunControl;
-import myosintracker.movie.ImagePlusMovies;
+import myosintracker.io.images.ImagePlusMovies;
 import myosintracker.results.Column;
 import myosintracker.results.CsvWriter;
 import myosintracker.results.OutputFolder;

@@ -13,30 +13,33 @@ import myosintracker.common.InputException;
 import myosintracker.common.Message;
 import myosintracker.common.RunControl;
 import myosintracker.common.Workers;
-import myosintracker.movie.Corrections;
+import myosintracker.io.MovieFiles;
 import myosintracker.movie.Movie;
-import myosintracker.movie.file.MovieFiles;
+import myosintracker.movie.correct.Corrections;
 import myosintracker.pipeline.Footage;
 import myosintracker.pipeline.FrameMap;
 import myosintracker.pipeline.Part;
 import myosintracker.pipeline.Pipeline;
 import myosintracker.pipeline.Result;
 import myosintracker.pipeline.Settings;
+import myosintracker.pipeline.Settling;
 import myosintracker.pipeline.Stages;
 import myosintracker.pipeline.Thresholds;
-import myosintracker.report.AnnotatedMovie;
-import myosintracker.report.ResultReport;
-import myosintracker.report.RoiSet;
-import myosintracker.report.ThresholdReport;
+import myosintracker.report.overlay.AnnotatedMovie;
+import myosintracker.report.overlay.RoiSet;
+import myosintracker.report.pages.ResultReport;
+import myosintracker.report.pages.ThresholdReport;
 import myosintracker.results.CsvWriter;
 import myosintracker.results.Json;
 import myosintracker.results.OutputFolder;
 import myosintracker.results.ResultTables;
 import myosintracker.results.SettingsFile;
 import myosintracker.results.SpotSheet;
+import myosintracker.results.StoredLearnt;
 import myosintracker.results.Summary;
 import myosintracker.results.Table;
 import myosintracker.results.ThresholdFiles;
+import myosintracker.settings.Learnt;
 import myosintracker.settings.Setting;
 import org.jspecify.annotations.Nullable;
 
@@ -69,7 +72,7 @@ public final class Jobs {
                         loaded.tracks(),
                         loaded.movie(),
                         loaded.findings(),
-                        withAveragingOf(spots, withRangeOf(spots, settings)),
+                        withLearntOf(spots, withAveragingOf(spots, withRangeOf(spots, settings))),
                         control)
                 .readFrom(spotsFile(spots));
     }
@@ -163,6 +166,14 @@ public final class Jobs {
         } catch (UncheckedIOException e) {
             throw Objects.requireNonNull(e.getCause());
         }
+    }
+
+    /** What the run that found the spots has learnt still holds. Only drift, if left open, is judged anew from the tracks. */
+    private static Settings withLearntOf(Path spots, Settings given) {
+        List<Learnt> stored = StoredLearnt.read(spotsFile(spots).resolveSibling(Summary.NAME));
+        return Settling.asBefore(given, stored)
+                .with(Setting.SUBTRACT_DRIFT, given.text(Setting.SUBTRACT_DRIFT))
+                .knowing(stored);
     }
 
     /** The range of frames was fixed when the spots were found. */

@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import myosintracker.detection.Spot;
 import myosintracker.pipeline.Part;
 import myosintracker.pipeline.Result;
 import myosintracker.pipeline.Settings;
 import myosintracker.results.StoredSummary;
 import myosintracker.settings.Setting;
+import myosintracker.track.Spot;
 
 /** What tells whether two result folders are of one movie. */
 final class MovieIdentity {

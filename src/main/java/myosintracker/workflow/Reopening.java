@@ -5,9 +5,9 @@ import java.nio.file.Path;
 import java.util.List;
 import myosintracker.common.InputException;
 import myosintracker.common.RunControl;
-import myosintracker.movie.Corrections;
 import myosintracker.movie.Movie;
 import myosintracker.movie.MovieInfo;
+import myosintracker.movie.correct.Corrections;
 import myosintracker.pipeline.Footage;
 import myosintracker.pipeline.Part;
 import myosintracker.pipeline.Pipeline;
@@ -18,7 +18,9 @@ import myosintracker.pipeline.Stages;
 import myosintracker.results.OutputFolder;
 import myosintracker.results.SettingsFile;
 import myosintracker.results.SpotSheet;
+import myosintracker.results.StoredLearnt;
 import myosintracker.results.StoredSummary;
+import myosintracker.results.Summary;
 import myosintracker.settings.Setting;
 
 /** A result folder, joined again with its movie. Nothing is tracked: the figures come anew from its spots.csv. */
@@ -36,7 +38,7 @@ public final class Reopening {
                     folder
                             + " is no result folder. Choose the one that holds this movie's spots.csv, settings.json and summary.json.");
         }
-        settings = Jobs.settingsBeside(folder);
+        settings = Jobs.settingsBeside(folder).knowing(StoredLearnt.read(folder.resolve(Summary.NAME)));
         summary = StoredSummary.in(folder);
     }
 

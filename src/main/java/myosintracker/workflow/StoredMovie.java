@@ -3,7 +3,6 @@ package myosintracker.workflow;
 import java.util.List;
 import java.util.function.Supplier;
 import myosintracker.common.RunControl;
-import myosintracker.linking.Track;
 import myosintracker.movie.Movie;
 import myosintracker.pipeline.Footage;
 import myosintracker.pipeline.Part;
@@ -12,6 +11,7 @@ import myosintracker.pipeline.Settings;
 import myosintracker.pipeline.SpotsOnMovie;
 import myosintracker.pipeline.Stages;
 import myosintracker.results.StoredSummary;
+import myosintracker.track.Track;
 
 /** Whether a movie is the one of a result folder. */
 enum StoredMovie {

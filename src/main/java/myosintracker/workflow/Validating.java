@@ -4,7 +4,7 @@ import myosintracker.common.RunControl;
 import myosintracker.movie.Movie;
 import myosintracker.pipeline.Settings;
 import myosintracker.pipeline.Stages;
-import myosintracker.report.ValidationReport;
+import myosintracker.report.pages.ValidationReport;
 import myosintracker.results.OutputFolder;
 import myosintracker.results.ValidationFiles;
 import myosintracker.validation.Validation;

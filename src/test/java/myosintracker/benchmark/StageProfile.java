@@ -25,25 +25,25 @@ public final class StageProfile {
     /** A sample belongs to the first stage that matches a frame of its stack. */
     private static final Map<String, Pattern> STAGES = stages(
             "Start and opening the file", "cli\\.Main\\.parser|Jobs\\.open|MovieFiles\\.filesOf|picocli",
-            "Learning the camera and the rods", "Camera\\.of|Camera\\.lambda.of|RodLearner",
+            "Learning the noise and the rods", "PixelSurvey\\.of|PixelSurvey\\.lambda.of|ImageModelLearner|FirstGuess",
             "Checks", "checks\\.Checks|Screening\\.findings",
-            "Reading", "movie\\.file\\.",
-            "Watching and mending frames", "FrameAudit|SpikeAudit|Camera\\.lambda.mended",
-            "Background and noise", "Background|Backdrop|NoiseMap",
+            "Reading", "myosintracker\\.io\\.",
+            "Watching and mending frames", "FrameAudit|SpikeAudit|PixelSurvey\\.lambda.mended",
+            "Background and noise", "Background|NoiseMap",
             "Filtering and labelling", "RegionFinder",
             "Deblending and moments", "Deblender",
             "Cleaning", "Cleaner",
             "Searching for new rods", "CandidateFinder|GaussianFilter",
-            "Painting rods", "RodPainter",
+            "Painting rods", "GaussianRod",
             "Normal equations and residuals", "GroupFitter|PixelEquations",
-            "The rest of detection", "detection\\.(rod|sep)\\.",
+            "The rest of detection", "refined\\.(model|learn|search)\\.|extraction\\.|SepDetector",
             "Linking", "Linker",
             "Selection and states", "Analysis\\.(lambda.)?of",
-            "Statistics", "statistics\\.",
+            "Statistics", "statistics\\.|Estimator",
             "Tables and the rest", "myosintracker");
 
     /** These share out their work in a few pieces only, and count as serial. */
-    private static final Pattern COARSE = Pattern.compile("Workers\\.(with|runAll)|Camera\\.of");
+    private static final Pattern COARSE = Pattern.compile("Workers\\.(with|runAll)|PixelSurvey\\.of");
 
     /** These run beside other tables, but the longest table has to wait for them. */
     private static final Pattern ALONE = Pattern.compile("SpotRow\\.table|Channel.*\\.write");

@@ -9,20 +9,20 @@ import myosintracker.pipeline.Settings;
 import myosintracker.statistics.Headline;
 
 /** Assertions on one check of a result. */
-final class Verdicts {
-    static final Settings PAPER = Settings.defaults();
-    static final Settings REFINED = PAPER.with("method", "refined");
+public final class Verdicts {
+    public static final Settings PAPER = Settings.defaults();
+    public static final Settings REFINED = PAPER.with("method", "refined");
 
     private Verdicts() {}
 
-    static Finding finding(List<Finding> findings, String key) {
+    public static Finding finding(List<Finding> findings, String key) {
         return findings.stream()
                 .filter(finding -> finding.key().equals(key))
                 .findFirst()
                 .orElseThrow(() -> new AssertionError(key + " did not apply"));
     }
 
-    static double measured(Result result, String key, String name) {
+    public static double measured(Result result, String key, String name) {
         return finding(result.findings(), key).measures().stream()
                 .filter(measure -> measure.name().equals(name))
                 .findFirst()
@@ -30,14 +30,14 @@ final class Verdicts {
                 .value();
     }
 
-    static void assertPasses(Result result, String... keys) {
+    public static void assertPasses(Result result, String... keys) {
         for (String key : keys) {
             assertThat(finding(result.findings(), key).warning()).as(key).isEmpty();
         }
     }
 
     /** It fails with a remedy, doubts one figure, and spares others. */
-    static void assertFails(Result result, String key, Headline doubted, Headline... spared) {
+    public static void assertFails(Result result, String key, Headline doubted, Headline... spared) {
         Finding finding = finding(result.findings(), key);
         assertThat(finding.warning()).as("%s: %s", key, finding.measures()).isPresent();
         Warning warning = finding.warning().orElseThrow();

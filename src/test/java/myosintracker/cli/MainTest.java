@@ -12,6 +12,7 @@ import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -57,7 +58,7 @@ class MainTest {
         succeeds("track", "--help");
 
         assertThat(out.replaceAll("\\s+", " "))
-                .contains("Unit: px². Default: 149.3.", "--diffusivity=X|auto")
+                .contains("Unit: px². Default: auto.", "--dark[=false|true|auto]", "--diffusivity=X|auto")
                 .contains(
                         Arrays.stream(Setting.values()).map(Wording.FLAGS::name).toList());
     }
@@ -75,6 +76,18 @@ class MainTest {
                         "Mean dwell time");
         assertThat(err).doesNotContain("\r");
         assertThat(folder.resolve("out/report.html")).doesNotExist();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"--dark,true", "--dark=true,true", "--dark=false,false", "--dark false,false", "--dark auto,false"})
+    void aFlagThatMayBeAutoNeedsNoValueAndSwallowsNoFile(String given, String used) throws IOException {
+        List<Object> words = new ArrayList<>(List.of("track", "--out", folder.resolve("out"), "--no-report"));
+        words.addAll(List.of(given.split(" ")));
+        words.add(movie("a.tif", 1));
+        succeeds(words.toArray());
+
+        assertThat(Json.textIn(Json.read(folder.resolve("out/settings.json")), "dark"))
+                .isEqualTo(used);
     }
 
     @Test

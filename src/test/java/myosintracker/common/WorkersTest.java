@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Phaser;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
@@ -67,6 +69,60 @@ class WorkersTest {
     void aFailureInANestedTaskReachesTheCaller() {
         assertThatThrownBy(() -> Workers.with(3, () -> Workers.spread(ITEMS, item -> 1 / (item - 7))))
                 .isInstanceOf(ArithmeticException.class);
+    }
+
+    /** The caller then closes the movie that the other tasks read, and shows the message to the user. */
+    @Test
+    void aFailureIsThrownAsItIsOnceTheOtherTasksHaveEnded() {
+        IllegalStateException failure = new IllegalStateException();
+        Phaser bothBegun = new Phaser(2);
+        AtomicInteger ended = new AtomicInteger();
+        Thread caller = Thread.currentThread();
+
+        assertThatThrownBy(() -> Workers.map(List.of(0, 1), 2, item -> {
+                    bothBegun.arriveAndAwaitAdvance();
+                    if (Thread.currentThread().equals(caller)) {
+                        throw failure;
+                    }
+                    LockSupport.parkNanos(50_000_000);
+                    return ended.incrementAndGet();
+                }))
+                .isSameAs(failure);
+        assertThat(ended).hasValue(1);
+    }
+
+    @Test
+    void aCancellationStopsTheRestAndIsThrownAsItIs() {
+        CancellationException cancelled = new CancellationException();
+        AtomicInteger begun = new AtomicInteger();
+
+        assertThatThrownBy(() -> Workers.map(ITEMS, 1, item -> {
+                    begun.incrementAndGet();
+                    throw cancelled;
+                }))
+                .isSameAs(cancelled);
+        assertThat(begun).hasValue(1);
+    }
+
+    @Test
+    void noThreadOutlivesTheCall() {
+        assertThat(Workers.map(ITEMS, 4, item -> {
+                    LockSupport.parkNanos(1_000_000);
+                    return Thread.currentThread();
+                }))
+                .allMatch(thread -> thread.equals(Thread.currentThread()) || !thread.isAlive());
+    }
+
+    @Test
+    void theBuffersFillAtMostHalfOfTheHeap() {
+        AtomicInteger buffers = new AtomicInteger();
+
+        Workers.map(100, 8, Runtime.getRuntime().maxMemory() / 4, () -> {
+            buffers.incrementAndGet();
+            return task -> task;
+        });
+
+        assertThat(buffers).hasValueBetween(1, 2);
     }
 
     /** Whether so many tasks run at once. */

@@ -95,7 +95,7 @@ class PipelineTest {
                         "orientation_rad"))
                 .isEqualTo(MyosinTracker.column(
                         Pipeline.track(bright, settings, RunControl.DEFAULT), "spots", "orientation_rad"));
-        assertThat(warnings(dark, settings)).anyMatch(warning -> warning.contains("Try --dark"));
+        assertThat(warnings(dark, settings.with("dark", false))).anyMatch(warning -> warning.contains("Try --dark"));
     }
 
     @ParameterizedTest

@@ -7,11 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import myosintracker.common.RunControl;
-import myosintracker.linking.Track;
+import myosintracker.compare.Covariate;
 import myosintracker.pipeline.Comparison.Replicate;
 import myosintracker.settings.Setting;
 import myosintracker.statistics.Headline;
 import myosintracker.testing.Fixtures;
+import myosintracker.track.Track;
 import org.junit.jupiter.api.Test;
 
 class ReplicatesTest {

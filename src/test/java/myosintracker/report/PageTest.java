@@ -8,11 +8,16 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
+import myosintracker.report.plot.CaptionedPlot;
+import myosintracker.report.plot.GreyScale;
+import myosintracker.report.plot.Palette;
+import myosintracker.report.plot.Plot;
 import myosintracker.testing.Fixtures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,8 +26,8 @@ class PageTest {
     @TempDir
     Path folder;
 
-    private static Figure figure(String name, int points) {
-        return new Figure(
+    private static CaptionedPlot figure(String name, int points) {
+        return new CaptionedPlot(
                 name,
                 name,
                 "",
@@ -64,22 +69,35 @@ class PageTest {
 
     @Test
     void aFigureHoldsItsPictureWithoutLoss() throws IOException {
-        BufferedImage picture = new GreyScale(-3, 3).picture(Fixtures.noise(37, 11, 1), new Rectangle(37, 11));
+        BufferedImage grey = new GreyScale(-3, 3).picture(Fixtures.noise(37, 11, 1), new Rectangle(37, 11));
+        BufferedImage coloured = new BufferedImage(37, 11, BufferedImage.TYPE_BYTE_INDEXED);
+        coloured.setData(grey.getRaster());
 
-        String svg = new Figure("noise", "", "", new Plot("x", "y").picture(picture)).svg();
+        // Java, unlike a browser, applies a gamma to the colours of a grey PNG, so this compares its levels.
+        BufferedImage levels = embedded(grey);
+        assertThat(levels.getType()).isEqualTo(BufferedImage.TYPE_BYTE_GRAY);
+        assertThat(levels.getRaster().getPixels(0, 0, 37, 11, (int[]) null))
+                .isEqualTo(Arrays.stream(grey.getRGB(0, 0, 37, 11, null, 0, 37))
+                        .map(rgb -> rgb & 0xff)
+                        .toArray());
+        assertThat(embedded(coloured).getRGB(0, 0, 37, 11, null, 0, 37))
+                .isEqualTo(coloured.getRGB(0, 0, 37, 11, null, 0, 37));
+    }
 
-        String png = svg.replaceFirst("(?s).*<image [^>]*href=.data:image/png;base64,([^'\"]*).*", "$1");
+    private static BufferedImage embedded(BufferedImage picture) throws IOException {
+        String svg = new CaptionedPlot("noise", "", "", new Plot("x", "y").picture(picture)).svg();
         assertThat(svg).contains("pixelated").containsOnlyOnce("preserveAspectRatio='none'");
-        assertThat(ImageIO.read(new ByteArrayInputStream(Base64.getDecoder().decode(png)))
-                        .getRGB(0, 0, 37, 11, null, 0, 37))
-                .isEqualTo(picture.getRGB(0, 0, 37, 11, null, 0, 37));
+        String png = svg.replaceFirst("(?s).*<image [^>]*href=.data:image/png;base64,([^'\"]*).*", "$1");
+        return ImageIO.read(new ByteArrayInputStream(Base64.getDecoder().decode(png)));
     }
 
     @Test
     void anAxisOfZerosHasRoundTicks() {
         Plot plot = new Plot("x", "y").line("", Palette.INK, Plot.points(0, 5, i -> new Plot.Point(i, 0)));
 
-        assertThat(new Figure("zeros", "", "", plot).svg()).contains(">0.2<").doesNotContainPattern("[0-9]e-1");
+        assertThat(new CaptionedPlot("zeros", "", "", plot).svg())
+                .contains(">0.2<")
+                .doesNotContainPattern("[0-9]e-1");
     }
 
     @Test

@@ -7,11 +7,11 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import myosintracker.common.RunControl;
-import myosintracker.linking.Track;
 import myosintracker.pipeline.Pipeline;
 import myosintracker.pipeline.Result;
 import myosintracker.pipeline.Settings;
 import myosintracker.testing.Fixtures;
+import myosintracker.track.Track;
 import org.junit.jupiter.api.Test;
 
 class BreakdownTablesTest {

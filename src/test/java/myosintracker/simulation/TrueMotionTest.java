@@ -10,8 +10,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import myosintracker.common.Samples;
 import myosintracker.simulation.Scene.Knob;
-import myosintracker.simulation.TrueSpot.Gait;
 import myosintracker.testing.Truth;
+import myosintracker.track.MotionState;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -68,7 +68,7 @@ class TrueMotionTest {
     void stepsHaveTheScenesRatesAtAnyScale(double pixelUm, double frameS) {
         Simulation simulation =
                 new Simulation(TYPICAL.with(Knob.PIXEL_UM, pixelUm).with(Knob.FRAME_S, frameS), 1);
-        List<Step> free = steps(simulation, spot -> spot.gait() == Gait.DIFFUSIVE);
+        List<Step> free = steps(simulation, spot -> spot.state() == MotionState.DIFFUSIVE);
         double squarePx2 = mean(free, step -> step.dxPx() * step.dxPx() + step.dyPx() * step.dyPx());
         double stridePx = mean(steps(simulation, TrueSpot::processive), step -> step.travelPx(0));
         long endings = simulation.events().stream()
@@ -131,7 +131,7 @@ class TrueMotionTest {
     @Test
     void reversalsComeAtTheirRateAndTurnThePathButNotTheAxis() {
         Simulation simulation = new Simulation(TYPICAL.with(Departure.REVERSALS), 5);
-        List<Step> backward = steps(simulation, spot -> spot.gait() == Gait.BACKWARD);
+        List<Step> backward = steps(simulation, spot -> spot.direction() < 0);
 
         assertThat(Truth.of(simulation).reversalsPerS()).isCloseTo(0.5, withinPercentage(6));
         assertThat(mean(backward, step -> step.travelPx(0) / step.from.stridePx()))

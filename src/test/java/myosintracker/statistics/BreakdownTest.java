@@ -11,15 +11,22 @@ import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
-import myosintracker.detection.Spot;
-import myosintracker.linking.Exclusion;
-import myosintracker.linking.Selection;
 import myosintracker.movie.MovieInfo;
 import myosintracker.pipeline.Settings;
+import myosintracker.published.PublishedEstimators;
+import myosintracker.published.PublishedParts;
 import myosintracker.simulation.Scene;
 import myosintracker.simulation.Scene.Knob;
 import myosintracker.simulation.Simulation;
+import myosintracker.statistics.curves.LagCurves;
+import myosintracker.statistics.dwell.Landings;
+import myosintracker.statistics.resampling.Bootstrap;
+import myosintracker.statistics.resampling.Draws;
 import myosintracker.testing.TrueTracks;
+import myosintracker.track.Exclusion;
+import myosintracker.track.Measurements;
+import myosintracker.track.Selection;
+import myosintracker.track.Spot;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -113,7 +120,7 @@ class BreakdownTest {
         List<Filament> walkers = Filaments.thrice(Filaments.of(20, k -> spot(k, 50 + Math.min(k, 12), 50)));
 
         assertThat(PublishedParts.diffusivity(
-                                LagCurves.Curve.MSD, Bootstrap.ofPart(walkers, new Span(0, 10), 1), 4, 0.25)
+                                LagCurves.Curve.MSD, Bootstrap.ofPart(walkers, new Span(0, 10), new Draws(1)), 4, 0.25)
                         .estimate()
                         .value())
                 .isCloseTo(5 * 0.25 / 0.25 / 4, within(1e-12));
@@ -129,7 +136,8 @@ class BreakdownTest {
             int frames = 2 + (int) (random.nextExponential() * lifetimeFrames.applyAsDouble(mass));
             Filament filament = Filaments.of(
                     frames,
-                    k -> new Spot(1 + k, 50, 50, 4, 2, 0, 1, mass + error * random.nextGaussian(), false, null));
+                    k -> new Spot(
+                            1 + k, 50, 50, 4, 2, 0, 1, mass + error * random.nextGaussian(), false, Measurements.NONE));
             filaments.add(new Filament(filament.motion(), Filaments.INCLUDED, movie));
         }
         return published(filaments).sizeClasses();

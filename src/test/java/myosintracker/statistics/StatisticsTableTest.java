@@ -6,10 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import myosintracker.linking.Exclusion;
-import myosintracker.linking.Selection;
-import myosintracker.linking.Track;
-import myosintracker.motion.Motion;
+import myosintracker.published.PublishedEstimators;
+import myosintracker.statistics.curves.Observable;
+import myosintracker.statistics.curves.Occupancy;
+import myosintracker.track.Exclusion;
+import myosintracker.track.Motion;
+import myosintracker.track.Selection;
+import myosintracker.track.Track;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -50,7 +53,6 @@ class StatisticsTableTest {
         "sample_mean_dwell_s,DIFFUSIVE,1.25",
         "sample_mean_step_um,ALL,0.5",
         "msd_diffusivity_um2_s,PROCESSIVE,5",
-        "msd_diffusivity_um2_s,DIFFUSIVE,0",
         "msad_angular_diffusivity_rad2_s,DIFFUSIVE,0.1",
         "msad_decorrelation_time_s,PROCESSIVE,2.5",
         "spread_angular_diffusivity_rad2_s,ALL,0.1",
@@ -83,10 +85,26 @@ class StatisticsTableTest {
     }
 
     @Test
+    void aRowOfZeroWithoutAnErrorIsUndefined() {
+        assertThat(published().rows())
+                .filteredOn(row -> row.quantity().equals("msd_diffusivity_um2_s") && row.state() == State.DIFFUSIVE)
+                .singleElement()
+                .satisfies(row -> assertThat(row.estimate().reason()).startsWith("it is 0 in all 3 tracks"));
+    }
+
+    @Test
+    void aShareOfWhichNoneWasSeenKeepsItsValue() {
+        Statistics statistics = Filaments.statistics(Filaments.thrice(Filaments.stay(1, 9)), new PublishedEstimators());
+
+        assertThat(statistics.estimate(Headline.PROCESSIVE_FRACTION)).hasToString("none seen, at most 1");
+        assertThat(statistics.rows()).noneMatch(row -> row.estimate().toString().equals("0 ± 0"));
+    }
+
+    @Test
     void aFilamentThatNeverTurnsHasNoDecorrelationTime() {
         Statistics statistics = Filaments.statistics(Filaments.thrice(Filaments.stay(1, 9)), new PublishedEstimators());
 
-        assertThat(statistics.estimate(Headline.ANGULAR_DIFFUSIVITY).value()).isZero();
+        assertThat(statistics.estimate(Headline.ANGULAR_DIFFUSIVITY).reason()).startsWith("it is 0 in all 3 tracks");
         assertThat(statistics.estimate(Headline.DECORRELATION_TIME).isDefined()).isFalse();
     }
 

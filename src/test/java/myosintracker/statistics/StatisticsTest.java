@@ -12,16 +12,16 @@ import java.util.stream.IntStream;
 import myosintracker.common.RunControl;
 import myosintracker.common.Samples;
 import myosintracker.common.Workers;
-import myosintracker.detection.Spot;
-import myosintracker.linking.Track;
 import myosintracker.pipeline.Pipeline;
 import myosintracker.pipeline.Result;
 import myosintracker.pipeline.Settings;
 import myosintracker.simulation.Scene;
 import myosintracker.simulation.Scene.Knob;
 import myosintracker.simulation.Simulation;
-import myosintracker.statistics.LagCurves.Curve;
+import myosintracker.statistics.curves.LagCurves.Curve;
 import myosintracker.testing.Fixtures;
+import myosintracker.track.Spot;
+import myosintracker.track.Track;
 import org.junit.jupiter.api.Test;
 
 class StatisticsTest {

@@ -10,9 +10,6 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import myosintracker.common.Angles;
 import myosintracker.common.RunControl;
-import myosintracker.detection.RodFit;
-import myosintracker.detection.Spot;
-import myosintracker.linking.Track;
 import myosintracker.movie.Calibration;
 import myosintracker.movie.Frame;
 import myosintracker.movie.Movie;
@@ -23,6 +20,9 @@ import myosintracker.pipeline.Settings;
 import myosintracker.simulation.Scene;
 import myosintracker.simulation.Simulation;
 import myosintracker.simulation.TrueSpot;
+import myosintracker.track.Measurements;
+import myosintracker.track.Spot;
+import myosintracker.track.Track;
 
 /** Small inputs whose truth is known. */
 public final class Fixtures {
@@ -37,7 +37,17 @@ public final class Fixtures {
     }
 
     public static Spot spot(int frame, double xPx, double yPx, double axisRad, double areaPx2) {
-        return new Spot(frame, xPx, yPx, areaPx2 / (72 * Math.PI), 2, Angles.wrapAxis(axisRad), 1, 100, false, null);
+        return new Spot(
+                frame,
+                xPx,
+                yPx,
+                areaPx2 / (72 * Math.PI),
+                2,
+                Angles.wrapAxis(axisRad),
+                1,
+                100,
+                false,
+                Measurements.NONE);
     }
 
     /** Along y = 50, from frame 0 on. */
@@ -117,7 +127,7 @@ public final class Fixtures {
                             1,
                             100,
                             false,
-                            new RodFit(12, errorPx, errorPx, errorRad)))
+                            Measurements.ofFit(12, errorPx, errorPx, errorRad)))
                     .toList();
             if (!spots.isEmpty()) {
                 tracks.add(new Track(event.get(0).id(), spots));

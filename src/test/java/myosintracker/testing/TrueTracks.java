@@ -6,9 +6,6 @@ import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 import myosintracker.common.Angles;
 import myosintracker.common.RunControl;
-import myosintracker.detection.RodFit;
-import myosintracker.detection.Spot;
-import myosintracker.linking.Track;
 import myosintracker.movie.MovieInfo;
 import myosintracker.pipeline.Pipeline;
 import myosintracker.pipeline.Result;
@@ -16,6 +13,9 @@ import myosintracker.pipeline.Settings;
 import myosintracker.simulation.LastingNoise;
 import myosintracker.simulation.Simulation;
 import myosintracker.simulation.TrueSpot;
+import myosintracker.track.Measurements;
+import myosintracker.track.Spot;
+import myosintracker.track.Track;
 
 /**
  * A simulation's own tracks, as a faultless detector and linker would give them, without drawing a pixel. Each is an
@@ -107,6 +107,6 @@ public record TrueTracks(
                 1,
                 100,
                 false,
-                new RodFit(12 + 2 * errorPx * lengthSigmas, errorPx, errorPx, errorRad));
+                Measurements.ofFit(12 + 2 * errorPx * lengthSigmas, errorPx, errorPx, errorRad));
     }
 }

@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import myosintracker.common.Angles;
-import myosintracker.detection.Spot;
 import myosintracker.simulation.Scene;
 import myosintracker.simulation.Simulation;
 import myosintracker.simulation.TrueSpot;
+import myosintracker.track.Spot;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

@@ -7,7 +7,7 @@ import ij.ImagePlus;
 import java.util.List;
 import myosintracker.MyosinTracker;
 import myosintracker.imagej.TrackMovieCommand;
-import myosintracker.movie.ImagePlusMovies;
+import myosintracker.io.images.ImagePlusMovies;
 import myosintracker.pipeline.Result;
 import myosintracker.pipeline.Settings;
 import myosintracker.testing.Fixtures;

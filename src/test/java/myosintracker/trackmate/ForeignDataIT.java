@@ -15,7 +15,7 @@ import ij.ImagePlus;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import myosintracker.movie.ImagePlusMovies;
+import myosintracker.io.images.ImagePlusMovies;
 import myosintracker.pipeline.Settings;
 import myosintracker.testing.Fixtures;
 import org.junit.jupiter.api.Test;

@@ -16,9 +16,10 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import myosintracker.MyosinTracker;
 import myosintracker.checks.Warning;
-import myosintracker.movie.ImagePlusMovies;
+import myosintracker.io.images.ImagePlusMovies;
 import myosintracker.pipeline.Result;
 import myosintracker.pipeline.Settings;
 import myosintracker.testing.Fixtures;
@@ -85,8 +86,26 @@ class KeptSettingsIT {
                     .forEach(spot -> user.edit(model -> model.removeSpot(spot)));
         }
 
-        assertThat(user.result().settings()).isEqualTo(scaled(refined));
+        WizardUser.assertRanWith(user.result(), scaled(refined));
         assertThat(user.result().tracksEdited()).isTrue();
+    }
+
+    @Test
+    void theModulesLearnWhatTheMenuLearnsAndTheXmlKeepsIt() {
+        Settings refined = Settings.defaults().with("method", "refined");
+        ImagePlus dark = movie(image -> IntStream.rangeClosed(1, image.getStackSize())
+                .forEach(slice -> image.getStack().getProcessor(slice).multiply(-1)));
+        Result expected = new MyosinTracker(refined).track(dark);
+        WizardUser user = withoutOurHelp(dark, refined).track();
+
+        user.saveAndReload(folder.resolve("a.xml"));
+
+        assertThat(user.result().settings().get("dark")).isEqualTo("true");
+        assertThat(user.result().settings()).isEqualTo(expected.settings());
+        assertThat(user.result().settings().learnt())
+                .hasSameSizeAs(expected.settings().learnt());
+        assertThat(user.result().estimate("mean_dwell_s").value())
+                .isEqualTo(expected.estimate("mean_dwell_s").value());
     }
 
     @Test
@@ -99,7 +118,7 @@ class KeptSettingsIT {
         Spot second = user.add(1, 53, 54);
         user.edit(model -> model.addEdge(first, second, -1));
 
-        assertThat(user.result().settings()).isEqualTo(scaled(CHOSEN));
+        WizardUser.assertRanWith(user.result(), scaled(CHOSEN));
         assertThat(steps(user.result())).containsExactly(new double[] {5 * 0.034 / 0.2}, within(1e-9));
     }
 
@@ -144,7 +163,7 @@ class KeptSettingsIT {
         later.add(WizardUser.FRAMES - 1, placeholderPx, placeholderPx);
         MyosinTrackMate.segment(later.trackmate, CHOSEN.with("frame_interval", 0.4));
 
-        assertThat(later.result().settings()).isEqualTo(scaled(CHOSEN).with("frame_interval", 0.4));
+        WizardUser.assertRanWith(later.result(), scaled(CHOSEN).with("frame_interval", 0.4));
         assertThat(MyosinTracker.column(later.result(), "spots", "x_px")).contains(new double[] {100}, within(1e-4));
         assertThat(later.result().analysis().movie().width()).isEqualTo(WizardUser.WIDTH);
         assertThat(warnings(later.result())).contains("movie_missing");
@@ -185,11 +204,10 @@ class KeptSettingsIT {
 
         user.saveAndReload(folder.resolve("a.xml"));
 
-        assertThat(user.result().settings()).isEqualTo(scaled(CHOSEN));
+        WizardUser.assertRanWith(user.result(), scaled(CHOSEN));
         assertThat(warnings(user.result())).contains("pixel_size_overridden", "frame_interval_overridden");
         WizardUser.calibrate(user.image(), 0.04, 0.3);
-        assertThat(user.result().settings())
-                .isEqualTo(CHOSEN.with("pixel_size", 0.04).with("frame_interval", 0.3));
+        WizardUser.assertRanWith(user.result(), CHOSEN.with("pixel_size", 0.04).with("frame_interval", 0.3));
     }
 
     @Test
@@ -203,8 +221,7 @@ class KeptSettingsIT {
         user.trackmate.getSettings().detectorSettings.put("MYOSIN_THRESHOLD", 2.0);
         user.track();
 
-        assertThat(user.result().settings())
-                .isEqualTo(segmented.with("threshold", 2).with("pixel_size", 0.034));
+        WizardUser.assertRanWith(user.result(), segmented.with("threshold", 2).with("pixel_size", 0.034));
         assertThat(user.result().tracksEdited()).isFalse();
         user.trackmate.getSettings().trackerSettings.put("MYOSIN_AVERAGE_AREA", 700.0);
         assertThat(user.track().result().settings().get("average_area")).isEqualTo("700");
@@ -278,8 +295,7 @@ class KeptSettingsIT {
         user.edit(model -> user.tracks().get(0).forEach(model::removeSpot));
         user.saveAndReload(folder.resolve("new.xml"));
 
-        assertThat(user.result().settings())
-                .isEqualTo(scaled(Settings.defaults()).with("diffusivity", 0.002));
+        WizardUser.assertRanWith(user.result(), scaled(Settings.defaults()).with("diffusivity", 0.002));
         assertThat(user.result().tracksEdited()).isTrue();
         assertThat(warnings(user.result()).contains("movie_missing")).isEqualTo(!movieIsThere);
     }
@@ -310,7 +326,14 @@ class KeptSettingsIT {
 
         WizardUser user = WizardUser.loading(Files.writeString(folder.resolve("old.xml"), text));
 
-        assertThat(user.result().settings())
-                .isEqualTo(scaled(Settings.defaults()).with("method", "refined").with("threshold", 2.5));
+        WizardUser.assertRanWith(
+                user.result(),
+                scaled(Settings.defaults())
+                        .with("method", "refined")
+                        .with("threshold", 2.5)
+                        .with("dark", false)
+                        .with("min_area", 149.3)
+                        .with("max_step", 6)
+                        .with("subtract_drift", false));
     }
 }

@@ -23,6 +23,7 @@ import java.util.stream.Stream;
 import myosintracker.MyosinTracker;
 import myosintracker.pipeline.Result;
 import myosintracker.pipeline.Settings;
+import myosintracker.pipeline.Settling;
 import myosintracker.workflow.Output;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -79,7 +80,9 @@ class RandomEditsIT {
                 tracker.analyse(folder.resolve("export/spots.csv")),
                 Output.to(folder.resolve("analysed")).withoutReport());
 
-        assertThat(exported.settings()).as("%s", history).isEqualTo(chosen);
+        assertThat(exported.settings())
+                .as("%s", history)
+                .isEqualTo(Settling.asBefore(chosen, exported.settings().learnt()));
         assertThat(exported.tracksEdited()).as("%s", history).isEqualTo(!shown().equals(asTracked));
         assertPixels(exported);
         assertFeaturesJoin(exported);

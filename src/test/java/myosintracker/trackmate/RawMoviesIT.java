@@ -7,7 +7,7 @@ import ij.ImagePlus;
 import java.util.Map;
 import java.util.stream.Stream;
 import myosintracker.MyosinTracker;
-import myosintracker.movie.ImagePlusMovies;
+import myosintracker.io.images.ImagePlusMovies;
 import myosintracker.pipeline.Result;
 import myosintracker.pipeline.Settings;
 import myosintracker.settings.Setting;

@@ -34,7 +34,7 @@ import java.util.Map;
 import java.util.Set;
 import myosintracker.MyosinTracker;
 import myosintracker.common.RunControl;
-import myosintracker.movie.ImagePlusMovies;
+import myosintracker.io.images.ImagePlusMovies;
 import myosintracker.movie.Movie;
 import myosintracker.pipeline.Pipeline;
 import myosintracker.pipeline.Result;
@@ -195,8 +195,9 @@ class TrackMateIT {
             assertThat(after.getRoi().x).isEqualTo(before.getRoi().x);
             assertThat(after.getFeatures()).isEqualTo(before.getFeatures());
         });
-        assertThat(MyosinTrackMate.result(loaded).settings())
-                .isEqualTo(settings.with("pixel_size", 0.034).with("frame_interval", 0.2));
+        WizardUser.assertRanWith(
+                MyosinTrackMate.result(loaded),
+                settings.with("pixel_size", 0.034).with("frame_interval", 0.2));
     }
 
     @Test

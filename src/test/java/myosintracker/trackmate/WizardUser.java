@@ -23,8 +23,10 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
-import myosintracker.movie.ImagePlusMovies;
+import myosintracker.io.images.ImagePlusMovies;
 import myosintracker.pipeline.Result;
+import myosintracker.pipeline.Settings;
+import myosintracker.pipeline.Settling;
 import myosintracker.simulation.Scene;
 import myosintracker.simulation.Simulation;
 
@@ -65,6 +67,12 @@ final class WizardUser {
         change.accept(image);
         assertThat(IJ.saveAsTiff(image, file.toString())).isTrue();
         return IJ.openImage(file.toString());
+    }
+
+    /** What was left to the method may have any value that the result has learnt. */
+    static void assertRanWith(Result result, Settings chosen) {
+        assertThat(result.settings())
+                .isEqualTo(Settling.asBefore(chosen, result.settings().learnt()));
     }
 
     static void uncalibrate(ImagePlus image) {

@@ -78,7 +78,7 @@ class WizardWindowIT {
         run(image, OpenInTrackMate.class, "");
 
         Settings derived = MyosinTracker.readSettings(here.resolve("calibration/settings.json"));
-        assertThat(derived.get("min_area")).isNotEqualTo(Settings.defaults().get("min_area"));
+        assertThat(derived.get("min_area")).isNotIn("auto", "149.3");
         assertThat(newest().getSettings().detectorSettings).isEqualTo(SettingsMaps.DETECTOR.of(derived));
         assertThat(newest().getSettings().trackerSettings)
                 .containsEntry("MYOSIN_AVERAGE_AREA", Double.valueOf(derived.get("average_area")));

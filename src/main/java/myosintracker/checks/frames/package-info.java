@@ -1,0 +1,2 @@
+/** Checks of the frames as the detector sees them. */
+package myosintracker.checks.frames;

@@ -1,0 +1,2 @@
+/** Checks of the tracks of a finished run. */
+package myosintracker.checks.tracks;

@@ -1,0 +1,2 @@
+/** Statistics in which each movie is one observation. */
+package myosintracker.compare;

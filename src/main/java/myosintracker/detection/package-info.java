@@ -1,2 +1,0 @@
-/** From a movie to the ellipses in each of its frames. */
-package myosintracker.detection;

@@ -1,0 +1,2 @@
+/** Forms of settings, and the preview under them. */
+package myosintracker.imagej.dialogs;

@@ -1,0 +1,2 @@
+/** FITS images and cubes. */
+package myosintracker.io.fits;

@@ -1,0 +1,2 @@
+/** Which image files make one recording, and in what order. */
+package myosintracker.io.folders;

@@ -1,0 +1,73 @@
+package myosintracker.io.planes;
+
+import java.nio.ByteBuffer;
+
+/** How a file stores one number. */
+public enum SampleType {
+    UINT8(1),
+    INT8(1),
+    UINT16(2),
+    INT16(2),
+    UINT32(4),
+    INT32(4),
+    INT64(8),
+    UINT64(8),
+    FLOAT16(2),
+    FLOAT32(4),
+    FLOAT64(8),
+    /** FITS's unsigned integer: the signed one that is 2^31 lower. */
+    OFFSET_UINT32(4);
+
+    private final int bytes;
+
+    SampleType(int bytes) {
+        this.bytes = bytes;
+    }
+
+    public int bytes() {
+        return bytes;
+    }
+
+    /** Converts {@code count} samples, taking one in every {@code stride}. */
+    public void decode(ByteBuffer from, int firstByte, int stride, float[] into, int start, int count) {
+        int step = stride * bytes;
+        if (this == FLOAT32 && stride == 1) {
+            from.position(firstByte).asFloatBuffer().get(into, start, count);
+        } else if (this == UINT16) {
+            for (int i = 0; i < count; i++) {
+                into[start + i] = from.getChar(firstByte + i * step);
+            }
+        } else {
+            for (int i = 0; i < count; i++) {
+                into[start + i] = valueAt(from, firstByte + i * step);
+            }
+        }
+    }
+
+    /** A sign, 5 bits of exponent and 10 of fraction. */
+    private static float halfPrecision(short bits) {
+        int exponent = bits >> 10 & 0x1f;
+        int fraction = bits & 0x3ff;
+        float size = exponent == 0x1f
+                ? fraction == 0 ? Float.POSITIVE_INFINITY : Float.NaN
+                : exponent == 0 ? fraction * 0x1p-24f : Math.scalb(1 + fraction * 0x1p-10f, exponent - 15);
+        return bits < 0 ? -size : size;
+    }
+
+    private float valueAt(ByteBuffer from, int at) {
+        return switch (this) {
+            case UINT8 -> from.get(at) & 0xff;
+            case INT8 -> from.get(at);
+            case UINT16 -> from.getChar(at);
+            case INT16 -> from.getShort(at);
+            case UINT32 -> (float) Integer.toUnsignedLong(from.getInt(at));
+            case OFFSET_UINT32 -> (float) (from.getInt(at) + (1L << 31));
+            case INT32 -> (float) from.getInt(at);
+            case INT64 -> (float) from.getLong(at);
+            case UINT64 -> from.getLong(at) + (from.getLong(at) < 0 ? 0x1p64f : 0);
+            case FLOAT16 -> halfPrecision(from.getShort(at));
+            case FLOAT32 -> from.getFloat(at);
+            case FLOAT64 -> (float) from.getDouble(at);
+        };
+    }
+}

@@ -1,0 +1,2 @@
+/** PNG frames. */
+package myosintracker.io.png;

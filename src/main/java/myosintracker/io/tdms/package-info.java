@@ -1,0 +1,2 @@
+/** LabVIEW's TDMS. */
+package myosintracker.io.tdms;

@@ -1,0 +1,67 @@
+package myosintracker.io.tiff;
+
+import java.nio.file.Path;
+import java.util.zip.DataFormatException;
+import java.util.zip.Inflater;
+import myosintracker.io.planes.FileFaults;
+
+/** The lossless compressions of TIFF. */
+enum TiffCompression {
+    NONE,
+    LZW,
+    DEFLATE,
+    PACK_BITS;
+
+    static TiffCompression of(long number, Path file) {
+        return switch ((int) number) {
+            case 1 -> NONE;
+            case 5 -> LZW;
+            case 8, 32_946 -> DEFLATE;
+            case 32_773 -> PACK_BITS;
+            default ->
+                throw FileFaults.needsBioFormats(
+                        file + " uses TIFF compression " + number + "; only LZW, deflate and PackBits are read here.");
+        };
+    }
+
+    /** Returns whether the input filled all of {@code plain}. */
+    boolean expand(byte[] packed, byte[] plain) {
+        return switch (this) {
+            case NONE -> copy(packed, plain);
+            case LZW -> Lzw.expand(packed, plain);
+            case DEFLATE -> inflate(packed, plain);
+            case PACK_BITS -> unpackBits(packed, plain);
+        };
+    }
+
+    private static boolean inflate(byte[] packed, byte[] plain) {
+        Inflater inflater = new Inflater();
+        try {
+            inflater.setInput(packed);
+            int filled = inflater.inflate(plain);
+            // Reading on to the stream's end has its checksum verified.
+            byte[] padding = new byte[1024];
+            while (!inflater.finished() && inflater.inflate(padding) > 0) {
+                filled = plain.length;
+            }
+            return filled == plain.length;
+        } catch (DataFormatException e) {
+            return false;
+        } finally {
+            inflater.end();
+        }
+    }
+
+    private static boolean unpackBits(byte[] packed, byte[] plain) {
+        try {
+            return copy(new ij.io.ImageReader(new ij.io.FileInfo()).packBitsUncompress(packed, plain.length), plain);
+        } catch (ArrayIndexOutOfBoundsException endsWithinARun) {
+            return false;
+        }
+    }
+
+    private static boolean copy(byte[] from, byte[] plain) {
+        System.arraycopy(from, 0, plain, 0, Math.min(from.length, plain.length));
+        return from.length >= plain.length;
+    }
+}

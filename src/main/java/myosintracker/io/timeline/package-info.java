@@ -1,0 +1,2 @@
+/** Time stamps, and the even frames that they imply. */
+package myosintracker.io.timeline;

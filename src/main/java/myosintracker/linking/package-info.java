@@ -1,2 +1,0 @@
-/** From spots to tracks, the choice of tracks for statistics, and the drift that they share. */
-package myosintracker.linking;

@@ -1,0 +1,2 @@
+/** Spoilt frames and hot pixels, noted as the frames are read. */
+package myosintracker.movie.audit;

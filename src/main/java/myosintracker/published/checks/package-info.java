@@ -1,0 +1,2 @@
+/** The paper's assumptions, each held against the movie. */
+package myosintracker.published.checks;

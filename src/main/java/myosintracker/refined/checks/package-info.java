@@ -1,0 +1,2 @@
+/** The refined model's assumptions, each held against the movie. */
+package myosintracker.refined.checks;

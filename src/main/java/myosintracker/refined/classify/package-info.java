@@ -1,0 +1,2 @@
+/** Tells filaments from aggregates, specks and residual actin. */
+package myosintracker.refined.classify;

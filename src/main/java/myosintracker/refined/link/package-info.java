@@ -1,0 +1,2 @@
+/** The search for the links with the best total odds. */
+package myosintracker.refined.link;

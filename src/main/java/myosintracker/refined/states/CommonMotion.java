@@ -1,0 +1,75 @@
+package myosintracker.refined.states;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import myosintracker.common.Samples;
+import myosintracker.refined.model.Steps;
+import myosintracker.track.Drift;
+import myosintracker.track.DriftEstimator;
+import myosintracker.track.Spot;
+import myosintracker.track.Track;
+
+/**
+ * The stage's motion. It is taken out before the states are found, so that it is never walking and hides nothing stuck.
+ *
+ * <p>Steps across the axes show it even if filaments walk, but only if the axes differ. Where they are parallel, as a
+ * lens can make those of beads, the whole steps show it, provided that no walking is left once it is taken out.
+ */
+public final class CommonMotion {
+    /** With fewer tracks to each value of the drift, it would be their own motion. */
+    private static final int FEWEST_TRACKS = 8;
+
+    /** The length of the mean of (cos 2θ, sin 2θ) above which the axes count as parallel. */
+    private static final double PARALLEL_ORDER = 0.7;
+
+    private CommonMotion() {}
+
+    /** The best estimate of it, for a user who knows that the stage drifts. */
+    public static Drift drift(List<Track> tracks, int frames) {
+        return toldFromWalking(tracks, frames).orElseGet(() -> DriftEstimator.estimate(tracks, frames));
+    }
+
+    /** Takes out the drift that these tracks show, unless it is out already or cannot be told from their own motion. */
+    static UnaryOperator<Track> remover(List<Track> witnesses) {
+        List<Track> moving =
+                witnesses.stream().filter(track -> track.size() > 1).toList();
+        if (moving.size() < FEWEST_TRACKS || moving.get(0).isDriftSubtracted()) {
+            return UnaryOperator.identity();
+        }
+        int frames = 1
+                + moving.stream().mapToInt(track -> track.last().frame()).max().orElseThrow();
+        double steps = moving.stream().mapToLong(track -> track.size() - 1).sum();
+        double tracksAtOnce = steps / frames;
+        double tracksInTurn = DriftEstimator.POOLED_STEPS / (steps / moving.size());
+        Drift drift = tracksAtOnce + tracksInTurn < FEWEST_TRACKS
+                ? Drift.NONE
+                : toldFromWalking(moving, frames).orElse(Drift.NONE);
+        return track -> track.without(drift);
+    }
+
+    private static Optional<Drift> toldFromWalking(List<Track> tracks, int frames) {
+        if (!areParallel(tracks)) {
+            return Optional.of(DriftEstimator.estimate(tracks, frames));
+        }
+        Drift drift = DriftEstimator.ofWholeSteps(tracks, frames);
+        List<Steps> left = tracks.stream()
+                .map(track -> Steps.of(track.without(drift), spot -> true))
+                .toList();
+        return new Persistence(left).showsWalking() ? Optional.empty() : Optional.of(drift);
+    }
+
+    private static boolean areParallel(List<Track> tracks) {
+        double cosines = 0;
+        double sines = 0;
+        int count = 0;
+        for (Track track : tracks) {
+            for (double axisRad : Samples.defined(track.spots(), Spot::axisRad)) {
+                cosines += Math.cos(2 * axisRad);
+                sines += Math.sin(2 * axisRad);
+                count++;
+            }
+        }
+        return Math.hypot(cosines, sines) > PARALLEL_ORDER * count;
+    }
+}

@@ -1,0 +1,2 @@
+/** The filaments drawn over the movie, for every front end. */
+package myosintracker.report.overlay;

@@ -1,0 +1,2 @@
+/** Whole reports. */
+package myosintracker.report.pages;

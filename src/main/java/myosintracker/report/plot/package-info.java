@@ -1,0 +1,2 @@
+/** Plots in the project's style. */
+package myosintracker.report.plot;

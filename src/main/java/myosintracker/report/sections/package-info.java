@@ -1,0 +1,2 @@
+/** The parts of a report that show numbers. */
+package myosintracker.report.sections;

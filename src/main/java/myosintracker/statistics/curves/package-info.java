@@ -1,0 +1,2 @@
+/** Distributions, and mean-squared changes against lag. */
+package myosintracker.statistics.curves;

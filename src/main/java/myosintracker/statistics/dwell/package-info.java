@@ -1,0 +1,2 @@
+/** Landings and dwell times, with cut tracks censored. */
+package myosintracker.statistics.dwell;

@@ -1,0 +1,78 @@
+package myosintracker.track;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The values of one spot's {@link Measurement}s, rounded as the tables round them. Immutable. */
+public final class Measurements {
+    public static final Measurements NONE = new Measurements(List.of(), new double[0]);
+
+    /** Shared between the spots of a stage, so that each pays only for its numbers. */
+    private final List<Measurement> names;
+
+    private final double[] values;
+
+    private Measurements(List<Measurement> names, double[] values) {
+        this.names = names;
+        this.values = values;
+    }
+
+    /** In the order of {@link Measurement#OF_FIT}. */
+    public static Measurements ofFit(double lengthPx, double alongErrorPx, double acrossErrorPx, double axisErrorRad) {
+        return NONE.with(Measurement.OF_FIT, lengthPx, alongErrorPx, acrossErrorPx, axisErrorRad);
+    }
+
+    /** With one value for each of {@code added}, which replaces an earlier one. */
+    public Measurements with(List<Measurement> added, double... addedValues) {
+        if (added.size() != addedValues.length) {
+            throw new IllegalArgumentException(addedValues.length + " values for " + added);
+        }
+        List<Measurement> all = names.isEmpty()
+                ? List.copyOf(added)
+                : Stream.concat(names.stream(), added.stream()).distinct().toList();
+        double[] merged = Arrays.copyOf(values, all.size());
+        for (int i = 0; i < addedValues.length; i++) {
+            merged[all.indexOf(added.get(i))] = Spot.rounded(addedValues[i]);
+        }
+        return new Measurements(all, merged);
+    }
+
+    /** NaN where no stage measured it. */
+    double get(Measurement name) {
+        for (int i = 0; i < values.length; i++) {
+            if (names.get(i) == name) {
+                return values[i];
+            }
+        }
+        return Double.NaN;
+    }
+
+    Measurements copy() {
+        return values.length == 0 ? this : new Measurements(names, values.clone());
+    }
+
+    /** An undefined value and an absent one are the same, as in a table. */
+    private Map<Measurement, Double> defined() {
+        return names.stream()
+                .filter(name -> !Double.isNaN(get(name)))
+                .collect(Collectors.toMap(name -> name, this::get));
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Measurements that && defined().equals(that.defined());
+    }
+
+    @Override
+    public int hashCode() {
+        return defined().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return defined().toString();
+    }
+}

@@ -1,0 +1,2 @@
+/** Holds what the tracker found against the planted truth. */
+package myosintracker.validation.score;

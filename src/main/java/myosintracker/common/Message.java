@@ -62,4 +62,9 @@ public record Message(List<Part> parts) implements Serializable {
     public String in(Wording wording) {
         return parts.stream().map(part -> part.in(wording)).collect(Collectors.joining());
     }
+
+    /** For where there is room for one line. A warning begins with what was seen, so this stands alone. */
+    public String firstSentence(Wording wording) {
+        return in(wording).split("(?<=\\.) (?!\\p{Ll})", 2)[0];
+    }
 }

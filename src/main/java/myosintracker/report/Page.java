@@ -57,7 +57,8 @@ public final class Page {
 
     private record Markup(String html) implements Part {}
 
-    private record Heading(String text) implements Part {}
+    /** @param before the markup between the list of contents and the heading */
+    private record Heading(String text, String before) implements Part {}
 
     /** It is drawn when the page is written. */
     private record Drawing(CaptionedPlot figure) implements Part {}
@@ -88,7 +89,30 @@ public final class Page {
 
     /** The list of contents stands before the first heading, and names them all. */
     public void heading(String text) {
-        parts.add(new Heading(text));
+        parts.add(new Heading(text, ""));
+    }
+
+    /**
+     * A section that shows only its heading until it is clicked. It prints as it stands.
+     *
+     * @param gist a few words beside the heading on what is inside
+     * @param open whether it starts unfolded
+     */
+    public void folded(String heading, String gist, boolean open, Runnable content) {
+        parts.add(new Heading(heading, "<details class=\"fold\"" + (open ? " open" : "") + "><summary>"));
+        element("span class=\"gist\"", gist);
+        markup("</summary>\n");
+        content.run();
+        markup("</details>\n");
+    }
+
+    /** The first screen: a picture on the left, and its cards and doubts on the right. */
+    public void firstScreen(Runnable picture, Runnable answer) {
+        markup("<div class=\"first\"><div class=\"picture\">\n");
+        picture.run();
+        markup("</div><div class=\"answer\">\n");
+        answer.run();
+        markup("</div></div>\n");
     }
 
     public void subheading(String text) {
@@ -127,6 +151,24 @@ public final class Page {
                     warnings.stream().map(warning -> warning.labelled(wording)).toList());
             markup("</section>\n");
         }
+    }
+
+    /** One sentence for each warning, which unfolds to the rest and the remedy. Print shows them whole. */
+    public void doubts(List<Warning> warnings, Wording wording) {
+        if (warnings.isEmpty()) {
+            return;
+        }
+        markup("<section class=\"warnings\" aria-label=\"Warnings\">\n");
+        for (Warning warning : warnings) {
+            String sentence = warning.measured().firstSentence(wording);
+            String rest = warning.in(wording).substring(sentence.length()).strip();
+            String line = escaped(sentence) + " <code>" + escaped(warning.key()) + "</code>";
+            markup(
+                    rest.isEmpty()
+                            ? "<div>" + line + "</div>\n"
+                            : "<details><summary>" + line + "</summary><p>" + escaped(rest) + "</p></details>\n");
+        }
+        markup("</section>\n");
     }
 
     public void list(String tag, List<String> items) {
@@ -204,8 +246,8 @@ public final class Page {
             if (part instanceof Markup markup) {
                 page.add(utf8(markup.html));
             } else if (part instanceof Heading heading) {
-                page.add(utf8((headings == 0 ? contents() : "") + "<h2 id=\"" + anchor(++headings, heading) + "\">"
-                        + escaped(heading.text) + "</h2>\n"));
+                page.add(utf8((headings == 0 ? contents() : "") + heading.before + "<h2 id=\""
+                        + anchor(++headings, heading) + "\">" + escaped(heading.text) + "</h2>\n"));
             } else {
                 places.add(page.size());
                 page.add(drawings.get(places.size() - 1));

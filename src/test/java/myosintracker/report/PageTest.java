@@ -11,13 +11,18 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
+import myosintracker.checks.Warning;
+import myosintracker.common.Message;
+import myosintracker.common.Wording;
 import myosintracker.report.plot.CaptionedPlot;
 import myosintracker.report.plot.GreyScale;
 import myosintracker.report.plot.Palette;
 import myosintracker.report.plot.Plot;
+import myosintracker.settings.Setting;
 import myosintracker.testing.Fixtures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -65,6 +70,46 @@ class PageTest {
                         "<b>f0.</b>",
                         "<h2 id=\"6--part-0\">",
                         "<b>f5.</b>");
+    }
+
+    @Test
+    void aFoldedSectionStartsOpenOnlyIfAskedAndStillSavesItsFigures() throws IOException {
+        Page page = new Page("Title", "");
+        page.folded("Shut", "<gist>", false, () -> page.figures(3, List.of(figure("hidden", 3))));
+        page.folded("Open", "", true, () -> page.paragraph("inside"));
+
+        page.write(folder, 1);
+
+        assertThat(Files.readString(folder.resolve("report.html")))
+                .containsSubsequence(
+                        "<details class=\"fold\"><summary><h2 id=\"1-shut\">Shut</h2>",
+                        "&lt;gist&gt;",
+                        "</summary>",
+                        "<b>hidden.</b>",
+                        "</details>",
+                        "<details class=\"fold\" open><summary><h2 id=\"2-open\">",
+                        "inside",
+                        "</details>");
+        assertThat(folder.resolve("figures/hidden.svg")).exists();
+    }
+
+    @Test
+    void aDoubtShowsOneSentenceAndFoldsTheRestWithTheRemedy() throws IOException {
+        Page page = new Page("Title", "");
+        page.doubts(
+                List.of(
+                        new Warning(
+                                "long",
+                                Message.of("<a.tif> moves by 0.5 px, i.e. far. 3 tracks break."),
+                                Message.of("Raise ", Setting.MAX_STEP, "."),
+                                Set.of()),
+                        new Warning("short", Message.of("That is all."), Message.NONE, Set.of())),
+                Wording.FLAGS);
+
+        assertThat(written(page, 1))
+                .contains("<summary>&lt;a.tif&gt; moves by 0.5 px, i.e. far. <code>long</code></summary>"
+                        + "<p>3 tracks break. Raise --max-step.</p></details>")
+                .contains("<div>That is all. <code>short</code></div>");
     }
 
     @Test

@@ -1,4 +1,4 @@
-"""What a report must do in a browser: on a laptop, in print, and without JavaScript."""
+"""What a report must do in a browser: on a laptop, unfolded, in print, and without JavaScript."""
 
 import re
 import time
@@ -21,6 +21,11 @@ TICK_LABEL = """11 * Math.min(...[...document.querySelectorAll('figure > svg')]
     .map(svg => svg.getScreenCTM().a), 2)"""
 DEAD_LINKS = "[...document.links].filter(link => !document.getElementById(link.hash.slice(1))).length"
 UNLISTED = "document.querySelectorAll('body > h2').length - document.querySelectorAll('nav li').length"
+VISIBLE = "[...document.querySelectorAll('%s')].filter(element => element.checkVisibility()).length"
+UNFOLD = "document.querySelectorAll('.fold').forEach(fold => { fold.open = true; })"
+ANSWER_BOTTOM = """Math.max(...[...document.querySelectorAll('.picture .stage, .card, .answer .warnings, .truth')]
+    .map(part => part.getBoundingClientRect().bottom))"""
+FIRST_FRAME = "JSON.parse(document.getElementById('clip-data').textContent).clip.firstFrame"
 OUTLINES = """[...document.querySelectorAll('.overlay g')].map(group => {
     const box = group.querySelector('ellipse').getBoundingClientRect();
     return [+group.dataset.track, box.x + box.width / 2, box.y + box.height / 2];
@@ -31,6 +36,9 @@ def check(harness: Harness, browser: Chromium, name: str, report: Path) -> None:
     harness.expect(f"{name}: megabytes", report.stat().st_size / 1e6, high=10)
     browser.resize(*LAPTOP)
     browser.open(report)
+    if browser.value("document.querySelector('#clip') !== null"):
+        first_screen(harness, browser, name)
+    browser.value(UNFOLD)
     layout(harness, browser, name, "screen")
     harness.expect(f"{name}: figures left out", browser.value("document.querySelectorAll('.left-out').length"), high=0)
     harness.expect(f"{name}: dead links", browser.value(DEAD_LINKS), high=0)
@@ -40,8 +48,19 @@ def check(harness: Harness, browser: Chromium, name: str, report: Path) -> None:
         clip(harness, browser, name, report)
     browser.resize(*PRINTED, media="print")
     layout(harness, browser, name, "print")
+    remedies = browser.value("document.querySelectorAll('.warnings p').length")
+    harness.expect(f"{name}: remedies in print", browser.value(VISIBLE % ".warnings p"), remedies, remedies)
     for what, faults in (("script errors", browser.errors()), ("requests", browser.requests())):
         harness.expect(f"{name}: {what} {faults or ''}", len(faults), high=0)
+
+
+def first_screen(harness: Harness, browser: Chromium, name: str) -> None:
+    harness.expect(f"{name}: figures on the first screen", browser.value(VISIBLE % ".card"), 6, 6)
+    harness.expect(f"{name}: the answer's lower edge in px", browser.value(ANSWER_BOTTOM), high=LAPTOP[1])
+    failed = browser.value("document.querySelectorAll('tr.flagged').length")
+    harness.expect(f"{name}: failed checks in sight", browser.value(VISIBLE % "tr.flagged"), failed, failed)
+    if not failed:
+        harness.expect(f"{name}: height in px", browser.value("document.documentElement.scrollHeight"), high=4000)
 
 
 def layout(harness: Harness, browser: Chromium, name: str, media: str) -> None:
@@ -60,8 +79,10 @@ def clip(harness: Harness, browser: Chromium, name: str, report: Path) -> None:
     harness.expect(f"{name}: broken pictures among {frames}", broken, high=0)
     zoom = browser.box(".stage")["width"] / browser.value(f"{pictures}[0].naturalWidth")
     harness.expect(f"{name}: the clip's zoom", zoom, low=1)
-    first = shown_frame(browser)
+    first = browser.value(FIRST_FRAME)
     if frames > 1:
+        browser.drag(".scrub", 0.5, 0.01)
+        harness.expect(f"{name}: dragged to the start", (shown_frame(browser) - first) / frames, 0, 0.2)
         browser.drag(".scrub", 0.01, 0.5)
         harness.expect(f"{name}: dragged to the middle", (shown_frame(browser) - first + 0.5) / frames, 0.25, 0.75)
         position = browser.value(f"{pictures}.findIndex(picture => picture.checkVisibility())")
@@ -91,7 +112,9 @@ def operate(harness: Harness, browser: Chromium, report: Path) -> None:
     """With mouse and keyboard, on a clip of some length that has filaments."""
     browser.resize(*LAPTOP)
     browser.open(report)
-    first = shown_frame(browser)
+    first = browser.value(FIRST_FRAME)
+    browser.value("document.querySelector('.stage').focus()")
+    browser.press("Home")
     start = browser.screenshot(".stage")
     for how, toggle in (("button", lambda: browser.click(".play")), ("space bar", lambda: browser.press(" "))):
         before = shown_frame(browser)
@@ -121,8 +144,16 @@ def operate(harness: Harness, browser: Chromium, report: Path) -> None:
     harness.expect("the last heading's height in the window, after its link", heading, -1, LAPTOP[1])
     harness.expect(f"script errors {browser.errors() or ''}", len(browser.errors()), high=0)
     browser.resize(*LAPTOP, media="")
-    harness.expect("printed pages", len(re.findall(rb"/Type /Page\b", browser.pdf())), 5, 30)
+    harness.expect("printed pages", printed_pages(browser), 2, 5)
+    browser.click(".unfold")
+    harness.expect("sections left folded by the button", browser.value(VISIBLE % ".fold:not([open])"), high=0)
+    harness.expect("printed pages when unfolded", printed_pages(browser), 10, 30)
     browser.open(report, scripts=False)
-    visible = "[...document.querySelectorAll('%s')].filter(element => element.checkVisibility()).length"
-    harness.expect("dead controls without JavaScript", browser.value(visible % "button, input"), high=0)
-    harness.expect("pictures without JavaScript", browser.value(visible % "figure image"), low=3)
+    harness.expect("dead controls without JavaScript", browser.value(VISIBLE % "button, input"), high=0)
+    harness.expect("the first picture without JavaScript", browser.value(VISIBLE % ".picture figure image"), 1, 1)
+    browser.click(".fold:has(image) > summary")
+    harness.expect("pictures without JavaScript, after a click", browser.value(VISIBLE % "figure image"), low=3)
+
+
+def printed_pages(browser: Chromium) -> int:
+    return len(re.findall(rb"/Type /Page\b", browser.pdf()))

@@ -37,6 +37,8 @@ def check(harness: Harness) -> None:
     with closing(Chromium(harness.scratch / "profile")) as browser:
         page.check(harness, browser, "demo", demo / "report.html")
         page.operate(harness, browser, demo / "report.html")
+        run(TRACKER, "demo", "--method", "paper", "--out", harness.scratch / "doubted")
+        page.check(harness, browser, "doubted", harness.scratch / "doubted" / "report.html")
         for name, frames, options in awkward_movies(tifffile.imread(demo / "demo-movie.tif")):
             movie, out = harness.scratch / ODD_NAME, harness.scratch / name
             tifffile.imwrite(movie, frames, photometric="minisblack")

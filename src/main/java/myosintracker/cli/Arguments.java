@@ -29,18 +29,15 @@ final class Arguments {
         this.parsed = parsed;
     }
 
-    static OptionSpec help() {
-        return OptionSpec.builder("-h", "--help")
-                .usageHelp(true)
-                .description("Show this help.")
-                .build();
-    }
-
     static String flag(UserOption option) {
         return Wording.FLAGS.name(option);
     }
 
     static void addSettings(CommandSpec spec, List<Setting> settings) {
+        addSettings(spec, settings, Settings.defaults());
+    }
+
+    static void addSettings(CommandSpec spec, List<Setting> settings, Settings defaults) {
         spec.addOption(Command.option("--settings", "FILE", "A settings.json to start from; other options override it.")
                 .build());
         for (Setting setting : settings) {
@@ -65,7 +62,7 @@ final class Arguments {
                 spec.addOption(Command.option(
                                 flag(setting),
                                 String.join("|", forms),
-                                setting.help() + unit + " Default: " + setting.defaultText() + ".")
+                                setting.help() + unit + " Default: " + defaults.text(setting) + ".")
                         .build());
             }
         }

@@ -75,7 +75,7 @@ enum Command {
                             "N",
                             "The most threads to use; it does not change the result. Default: one per core.")
                     .build());
-            spec.addOption(Arguments.help());
+            spec.addOption(Help.option());
         }
         return spec;
     }
@@ -85,11 +85,8 @@ enum Command {
         RunControl control = new RunControl(arguments.count("--threads"), terminal);
         switch (this) {
             case DEMO -> {
-                DemoReport demo = Demo.run(arguments.settings(Settings::defaults), output, control);
-                terminal.finished(
-                        Summary.text(demo.result(), Wording.FLAGS) + "\n" + demo.text(Wording.FLAGS) + "\n",
-                        demo.result().warningValues(),
-                        output.folder());
+                DemoReport demo = Demo.run(arguments.settings(Demo::settings), output, control);
+                terminal.finished(demo.text(Wording.FLAGS), demo.result(), output.folder());
             }
             case TRACK -> {
                 Settings settings = arguments.settings(Settings::defaults);
@@ -156,7 +153,8 @@ enum Command {
                 if (this == TRACK) {
                     spec.addPositional(inputs("MOVIE", "1..*", MOVIE_HELP));
                 }
-                Arguments.addSettings(spec, List.of(Setting.values()));
+                Arguments.addSettings(
+                        spec, List.of(Setting.values()), this == DEMO ? Demo.settings() : Settings.defaults());
                 switches = List.of(Output.Option.values());
             }
             case ANALYSE -> {
@@ -242,7 +240,7 @@ enum Command {
     }
 
     private static void show(Result result, Path folder, Terminal terminal) {
-        terminal.finished(Summary.text(result, Wording.FLAGS), result.warningValues(), folder);
+        terminal.finished(Summary.text(result, Wording.FLAGS), result, folder);
     }
 
     static OptionSpec.Builder option(String name, String label, String help) {

@@ -10,6 +10,7 @@ import picocli.CommandLine.ParseResult;
 
 /** Runs one command, and turns whatever goes wrong into one message and an exit status. */
 public final class Main {
+    static final String NAME = "myosin-tracker";
     static final int DONE = 0;
     static final int FAILED = 1;
     static final int BAD_INPUT = 2;
@@ -39,12 +40,16 @@ public final class Main {
                 terminal.print("Myosin Tracker " + Summary.version() + "\n");
                 return DONE;
             }
-            if (chosen.isUsageHelpRequested() || !parsed.hasSubcommand()) {
-                terminal.print(chosen.commandSpec().commandLine().getUsageMessage(CommandLine.Help.Ansi.OFF));
+            if (!parsed.hasSubcommand()) {
+                terminal.print(Help.text(parser));
                 return chosen.isUsageHelpRequested() ? DONE : BAD_INPUT;
             }
-            return Command.valueOf(chosen.commandSpec().name().toUpperCase(Locale.ROOT))
-                    .run(new Arguments(chosen), terminal);
+            Command command = Command.valueOf(chosen.commandSpec().name().toUpperCase(Locale.ROOT));
+            if (chosen.isUsageHelpRequested()) {
+                terminal.print(Help.of(command, parsed.originalArgs().contains(Help.ALL)));
+                return DONE;
+            }
+            return command.run(new Arguments(chosen), terminal);
         } catch (ParameterException e) {
             terminal.error(e.getMessage() + ". See '"
                     + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
@@ -60,8 +65,8 @@ public final class Main {
 
     private static CommandLine parser(String[] args) {
         CommandSpec root = CommandSpec.create()
-                .name("myosin-tracker")
-                .addOption(Arguments.help())
+                .name(NAME)
+                .addOption(Help.option())
                 .addOption(CommandLine.Model.OptionSpec.builder("-V", "--version")
                         .versionHelp(true)
                         .description("Show the version.")
@@ -71,16 +76,16 @@ public final class Main {
                         "Tracks myosin II filaments in iSCAT movies: position, orientation, dwell time, and walking or diffusion.")
                 .footer(
                         "",
-                        "Each command has its own --help. Exit status: 0 done, 2 wrong call or unusable input, 1 anything else.");
+                        "Example:",
+                        "  " + NAME + " track movie.tif --method refined --out result",
+                        "",
+                        "Each command has --help for its usual options, and " + Help.ALL + " for all.",
+                        "Exit status: 0 done, 2 wrong call or unusable input, 1 anything else.");
         for (Command command : Command.values()) {
             // Building the options of the other commands would only delay the start.
             root.addSubcommand(command.word(), command.spec(args.length > 0 && args[0].equals(command.word())));
         }
         // A movie's name may begin with @.
-        return new CommandLine(root)
-                .setExpandAtFiles(false)
-                .setUsageHelpWidth(110)
-                .setUsageHelpLongOptionsMaxWidth(32)
-                .setSeparator("=");
+        return new CommandLine(root).setExpandAtFiles(false).setSeparator("=");
     }
 }

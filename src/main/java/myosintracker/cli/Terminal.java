@@ -14,11 +14,14 @@ import myosintracker.checks.Warning;
 import myosintracker.common.InputException;
 import myosintracker.common.RunControl;
 import myosintracker.common.Wording;
+import myosintracker.pipeline.Result;
+import myosintracker.results.KeyFigures;
 import org.jspecify.annotations.Nullable;
 
 /** Results go to standard output; warnings, errors and, on a terminal, a progress bar to standard error. */
 final class Terminal implements RunControl.Progress, AutoCloseable {
     private static final int BAR_WIDTH = 78;
+    private static final String REPORT = "report.html";
 
     private final PrintWriter out;
     private final PrintWriter err;
@@ -77,11 +80,26 @@ final class Terminal implements RunControl.Progress, AutoCloseable {
         out.append(text).flush();
     }
 
+    /** With each warning whole. */
     void finished(String summary, List<Warning> warnings, Path folder) {
         print(summary);
         warnings.forEach(warning -> err.println("Warning: " + warning.labelled(Wording.FLAGS)));
-        Path report = folder.resolve("report.html");
+        Path report = folder.resolve(REPORT);
         print("Written to " + folder + (Files.exists(report) ? "; open " + report : "") + "\n");
+    }
+
+    /** With each warning in one sentence, unless no page has the rest, or the remedies are all there is to tell. */
+    void finished(String summary, Result result, Path folder) {
+        List<Warning> warnings = result.warningValues();
+        Path report = folder.resolve(REPORT);
+        if (warnings.isEmpty() || !KeyFigures.anyDefined(result) || !Files.exists(report)) {
+            finished(summary, warnings, folder);
+            return;
+        }
+        print(summary);
+        warnings.forEach(warning -> err.println(
+                "Warning: " + warning.measured().firstSentence(Wording.FLAGS) + " [" + warning.key() + "]"));
+        print("Written to " + folder + "; for the remedies, open " + report + "\n");
     }
 
     void error(String message) {

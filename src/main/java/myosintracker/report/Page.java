@@ -57,8 +57,7 @@ public final class Page {
 
     private record Markup(String html) implements Part {}
 
-    /** @param before the markup between the list of contents and the heading */
-    private record Heading(String text, String before) implements Part {}
+    private record Heading(String text) implements Part {}
 
     /** It is drawn when the page is written. */
     private record Drawing(CaptionedPlot figure) implements Part {}
@@ -89,7 +88,7 @@ public final class Page {
 
     /** The list of contents stands before the first heading, and names them all. */
     public void heading(String text) {
-        parts.add(new Heading(text, ""));
+        parts.add(new Heading(text));
     }
 
     /**
@@ -99,7 +98,8 @@ public final class Page {
      * @param open whether it starts unfolded
      */
     public void folded(String heading, String gist, boolean open, Runnable content) {
-        parts.add(new Heading(heading, "<details class=\"fold\"" + (open ? " open" : "") + "><summary>"));
+        markup("<details class=\"fold\"" + (open ? " open" : "") + "><summary>");
+        element("h3", heading);
         element("span class=\"gist\"", gist);
         markup("</summary>\n");
         content.run();
@@ -246,14 +246,14 @@ public final class Page {
             if (part instanceof Markup markup) {
                 page.add(utf8(markup.html));
             } else if (part instanceof Heading heading) {
-                page.add(utf8((headings == 0 ? contents() : "") + heading.before + "<h2 id=\""
-                        + anchor(++headings, heading) + "\">" + escaped(heading.text) + "</h2>\n"));
+                page.add(utf8((headings == 0 ? contents() : "") + "<h2 id=\"" + anchor(++headings, heading) + "\">"
+                        + escaped(heading.text) + "</h2>\n"));
             } else {
                 places.add(page.size());
                 page.add(drawings.get(places.size() - 1));
             }
         }
-        page.add(utf8("</body>\n</html>\n"));
+        page.add(utf8("<script>\n" + resource("folds.js") + "</script>\n</body>\n</html>\n"));
         leaveOutWhatExceeds(page, places, figures);
         save(folder.resolve("report.html"), page);
     }
@@ -284,8 +284,7 @@ public final class Page {
         }
         return headings < FEWEST_HEADINGS_FOR_CONTENTS
                 ? ""
-                : "<nav id=\"contents\" aria-label=\"Contents\"><b>Contents</b>\n<ol>\n" + items
-                        + "</ol></nav>\n<a class=\"back\" href=\"#contents\">Contents</a>\n";
+                : "<nav id=\"contents\" aria-label=\"Contents\">\n<ol>\n" + items + "</ol></nav>\n";
     }
 
     private static String anchor(int number, Heading heading) {

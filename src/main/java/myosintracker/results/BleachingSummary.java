@@ -3,9 +3,7 @@ package myosintracker.results;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
-import java.util.Locale;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import myosintracker.common.Numbers;
 import myosintracker.statistics.Correction;
 import myosintracker.statistics.Estimate;
@@ -15,9 +13,6 @@ import myosintracker.statistics.dwell.Bleaching;
 
 /** The bleaching that a result allows for, and its figures without that allowance. */
 public final class BleachingSummary {
-    private static final Set<Headline> IN_BRIEF =
-            Set.of(Headline.MEAN_DWELL, Headline.PROCESSIVE_FRACTION, Headline.RUN_LENGTH);
-
     private BleachingSummary() {}
 
     /** Null where nothing was corrected. */
@@ -43,24 +38,22 @@ public final class BleachingSummary {
         return json;
     }
 
+    /** A figure as it was before the correction, with its unit; empty if it was not corrected. */
+    public static Optional<String> uncorrected(Headline figure, Statistics statistics) {
+        return statistics.corrections().stream()
+                .filter(correction ->
+                        correction.figure() == figure && correction.raw().isDefined())
+                .map(correction -> (correction.raw() + " " + figure.unit()).strip())
+                .findFirst();
+    }
+
     /** To follow the figures; empty where nothing was corrected. */
-    static String lines(Statistics statistics) {
-        if (statistics.corrections().isEmpty()) {
-            return "";
-        }
-        return Summary.line(
+    static String line(Statistics statistics) {
+        return statistics.corrections().isEmpty()
+                ? ""
+                : Summary.line(
                         "Corrected for bleaching",
-                        "filaments " + manner(statistics.survival().bleaching()))
-                + Summary.line(
-                        "Uncorrected",
-                        statistics.corrections().stream()
-                                .filter(correction -> IN_BRIEF.contains(correction.figure())
-                                        && correction.raw().isDefined())
-                                .map(correction -> (correction.figure().label().toLowerCase(Locale.ROOT) + " "
-                                                + correction.raw() + " "
-                                                + correction.figure().unit())
-                                        .strip())
-                                .collect(Collectors.joining(", ")));
+                        "filaments " + manner(statistics.survival().bleaching()));
     }
 
     /** To follow the word "filaments". */

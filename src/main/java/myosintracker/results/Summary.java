@@ -4,11 +4,11 @@ import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import myosintracker.checks.Warning;
 import myosintracker.common.Numbers;
@@ -23,6 +23,7 @@ import myosintracker.pipeline.Part;
 import myosintracker.pipeline.Result;
 import myosintracker.pipeline.Scales;
 import myosintracker.pipeline.Settings;
+import myosintracker.settings.Learnt;
 import myosintracker.settings.Setting;
 import myosintracker.statistics.Estimate;
 import myosintracker.statistics.Headline;
@@ -157,53 +158,50 @@ public final class Summary {
                 + (result.tracksEdited() ? ", tracks edited" : "");
     }
 
-    /** Without the warnings. */
+    /** The movie, its counts and the key figures, without the warnings. */
     public static String text(Result result, Wording wording) {
-        StringBuilder text = new StringBuilder(result.analysis().movie().name())
-                .append(": ")
-                .append(movieLine(result))
-                .append("\n  ")
-                .append(Scales.sources(result.analysis().movie().calibration()))
-                .append('\n');
-        result.settings()
-                .learnt()
-                .forEach(learnt -> text.append("  learnt ")
-                        .append(learnt.stated().in(wording))
-                        .append('\n'));
-        countLines(result, wording)
-                .forEach(line -> text.append("  ").append(line).append('\n'));
-        return text
-                + headlineLines(result.statistics().headlines(), result::estimate, result::doubts, result.settings())
-                + BleachingSummary.lines(result.statistics());
+        return opening(result, wording) + "\n" + figureLines(result);
     }
 
-    /** The counts of tracks and the figures, for a window. */
+    /** What was tracked, and how. The evidence for what was learnt is on the page and in summary.json. */
+    public static String opening(Result result, Wording wording) {
+        MovieInfo movie = result.analysis().movie();
+        List<String> lines =
+                new ArrayList<>(List.of(movie.name() + ": " + movieLine(result), Scales.sources(movie.calibration())));
+        List<Learnt> learnt = result.settings().learnt();
+        if (!learnt.isEmpty()) {
+            lines.add(learnt.stream()
+                    .map(one -> one.setting().at(one.valueText()).in(wording))
+                    .collect(Collectors.joining(", ", "learnt ", "")));
+        }
+        lines.addAll(countLines(result, wording));
+        return String.join("\n  ", lines) + "\n";
+    }
+
+    /** The counts of tracks and the key figures, for a window. */
     public static String brief(Result result, Wording wording) {
         List<String> counts = countLines(result, wording);
-        String figures =
-                headlineLines(result.statistics().headlines(), result::estimate, result::doubts, result.settings())
-                        + BleachingSummary.lines(result.statistics());
         return counts.get(counts.size() - 1) + "\n"
-                + unaligned(figures)
+                + unaligned(figureLines(result))
                         .replaceAll("(?m)^ +", "")
                         .replace(" [", "\n    [")
                         .stripTrailing();
     }
 
-    static String headlineLines(
-            List<Headline> headlines,
-            Function<Headline, Estimate> estimates,
-            Function<Headline, List<Warning>> doubts,
-            Settings settings) {
-        StringBuilder text = new StringBuilder();
-        for (Headline headline : Headline.prominent(headlines)) {
-            Estimate estimate = estimates.apply(headline);
-            text.append(line(
-                    headline.label(),
-                    (estimate + (estimate.isDefined() ? " " + headline.unit() + scope(headline, settings) : "")).strip()
-                            + DoubtMarks.after(estimate, doubts.apply(headline))));
-        }
-        return text.toString();
+    private static String figureLines(Result result) {
+        return KeyFigures.ALL.stream()
+                        .map(figure -> line(figure.label(), value(figure, result)))
+                        .collect(Collectors.joining())
+                + BleachingSummary.line(result.statistics());
+    }
+
+    private static String value(Headline figure, Result result) {
+        Estimate estimate = result.estimate(figure);
+        return (estimate + (estimate.isDefined() ? " " + figure.unit() + scope(figure, result.settings()) : "")).strip()
+                + BleachingSummary.uncorrected(figure, result.statistics())
+                        .map(plain -> " (uncorrected " + plain + ")")
+                        .orElse("")
+                + DoubtMarks.after(estimate, result.doubts(figure));
     }
 
     /** A label and its value, aligned with other such lines. */

@@ -8,6 +8,7 @@ import myosintracker.common.RunControl;
 import myosintracker.io.MovieFiles;
 import myosintracker.io.images.ImagePlusMovies;
 import myosintracker.movie.Movie;
+import myosintracker.pipeline.Methods;
 import myosintracker.pipeline.Pipeline;
 import myosintracker.pipeline.Result;
 import myosintracker.pipeline.Settings;
@@ -22,6 +23,11 @@ public final class Demo {
     private static final int ONLY_CHANNEL = 0;
 
     private Demo() {}
+
+    /** Where the user gives none. Unlike a user's own movie, the demo's starts from the method that is right on it. */
+    public static Settings settings() {
+        return Settings.defaults().with(Setting.METHOD, Methods.FITTING);
+    }
 
     /** Writes the result of the method that the settings name, and the movie beside it for further trials. */
     public static DemoReport run(Settings settings, Output output, RunControl control) {

@@ -2,8 +2,8 @@
 (() => {
   "use strict";
   const FRAMES_PER_SECOND = 10;
-  const WIDEST = 1024;
-  const TALLEST = 576;
+  // Of the window's height, so that the controls stay on the first screen.
+  const TALLEST_VH = 72;
   const ARROW_PX = 7;
 
   const { clip, spots: packed } = JSON.parse(document.getElementById("clip-data").textContent);
@@ -110,7 +110,7 @@
   showNumbers.addEventListener("change", () => show(shown));
 
   const aspect = clip.widthPx / clip.heightPx;
-  stage.style.width = stage.parentElement.style.width = `min(${Math.min(WIDEST, TALLEST * aspect)}px, ${85 * aspect}vh)`;
+  stage.style.width = `${TALLEST_VH * aspect}vh`;
   stage.style.aspectRatio = aspect;
   pictures.forEach((picture) => { picture.hidden = true; });
   player.querySelector(".pictures").append(...pictures);
@@ -118,5 +118,6 @@
   play.disabled = scrub.disabled = pictures.length === 1;
   player.hidden = false;
   new ResizeObserver(() => show(shown)).observe(stage);
-  show(0);
+  // In the middle the filaments have their trails.
+  show(Math.floor(pictures.length / 2));
 })();

@@ -25,7 +25,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import picocli.CommandLine;
 
 class MainTest {
     @TempDir
@@ -55,12 +57,78 @@ class MainTest {
 
     @Test
     void helpGivesUnitsAndDefaults() {
-        succeeds("track", "--help");
+        succeeds("track", "--help-all");
 
         assertThat(out.replaceAll("\\s+", " "))
                 .contains("Unit: px². Default: auto.", "--dark[=false|true|auto]", "--diffusivity=X|auto")
                 .contains(
                         Arrays.stream(Setting.values()).map(Wording.FLAGS::name).toList());
+    }
+
+    @ParameterizedTest
+    @EnumSource(Command.class)
+    void helpFitsOneScreenWithAnExampleThatParsesAndHelpAllHasEveryOption(Command command) {
+        succeeds(command.word(), "--help");
+        String brief = out;
+        succeeds(command.word(), "--help-all");
+
+        assertThat(brief.lines()).hasSizeLessThanOrEqualTo(40).allMatch(line -> line.length() <= 80);
+        String example = brief.replaceFirst("(?s).*Example:\n  myosin-tracker \\w+ ([^\n]*).*", "$1");
+        assertThat(new CommandLine(command.spec(true))
+                        .parseArgs(example.split(" "))
+                        .hasMatchedOption("--out"))
+                .isTrue();
+        assertThat(out.lines()).allMatch(line -> line.length() <= 80);
+        assertThat(command.spec(true).options())
+                .filteredOn(option -> !option.hidden())
+                .allSatisfy(
+                        option -> assertThat(out).containsPattern("(?m)^ {6}" + option.longestName() + "[=\\[\\s]"));
+    }
+
+    @Test
+    void theUsualHelpLeavesOutWhatFewRunsNeedAndSaysWhereItIs() {
+        succeeds("track", "-h");
+
+        assertThat(out)
+                .contains("--method", "--pixel-size", "--frame-interval", "--out", "--help-all")
+                .doesNotContain("--mesh-size", "--threads");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"--seed=1,refined,paper", "--method=paper,paper,refined"})
+    void theDemoLeadsWithTheRefinedMethodUnlessToldOtherwise(String option, String leading, String other) {
+        succeeds("demo", "--out", folder.resolve("demo"), "--last-frame", 15, "--no-report", option);
+
+        assertThat(Json.textIn(Json.read(folder.resolve("demo/summary.json")), "method"))
+                .isEqualTo(leading);
+        assertThat(out).containsPattern("Truth +" + leading + " +" + other);
+    }
+
+    @Test
+    void aDoubtTakesOneSentenceIfAPageHasItsRemedy() throws IOException {
+        Path movie = movie("a.tif", 1);
+        String sentence = "% of the tracks end near another.";
+        String rest =
+                "Overlaps cut tracks and runs, and make the centres leap. Use --method refined, which separates them.";
+
+        succeeds("track", movie, "--out", folder.resolve("page"), "--max-step", 2);
+        assertThat(err.lines())
+                .anyMatch(line -> line.endsWith(sentence + " [overlap_endings]"))
+                .noneMatch(line -> line.matches(".*\\. [A-Z].*"));
+        assertThat(out).contains("for the remedies, open " + folder.resolve("page/report.html"));
+        assertThat(folder.resolve("page/report.html"))
+                .content(StandardCharsets.UTF_8)
+                .contains("<p>" + rest + "</p>");
+
+        succeeds("track", movie, "--out", folder.resolve("bare"), "--max-step", 2, "--no-report");
+        assertThat(err).contains(sentence + " " + rest);
+    }
+
+    @Test
+    void aRunThatMeasuresNothingGivesItsRemediesAtOnce() throws IOException {
+        succeeds("track", movie("a.tif", 1), "--out", folder.resolve("out"), "--min-area", 100_000);
+
+        assertThat(err).contains("Lower it, or run calibrate.");
     }
 
     @Test

@@ -47,7 +47,15 @@ class PackagedIT {
                         "--rois",
                         "--annotated-movie")
                 .succeeded();
-        Processes.commandLine(folder, "track", "myosin-demo/demo-movie.tif", "--out", "tracked", "--no-report")
+        Processes.commandLine(
+                        folder,
+                        "track",
+                        "myosin-demo/demo-movie.tif",
+                        "--out",
+                        "tracked",
+                        "--no-report",
+                        "--method",
+                        "refined")
                 .succeeded();
         Processes.commandLine(folder, "analyse", "tracked/spots.csv", "--out", "analysed", "--no-report")
                 .succeeded();

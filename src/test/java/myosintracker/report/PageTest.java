@@ -82,12 +82,12 @@ class PageTest {
 
         assertThat(Files.readString(folder.resolve("report.html")))
                 .containsSubsequence(
-                        "<details class=\"fold\"><summary><h2 id=\"1-shut\">Shut</h2>",
+                        "<details class=\"fold\"><summary><h3>Shut</h3>",
                         "&lt;gist&gt;",
                         "</summary>",
                         "<b>hidden.</b>",
                         "</details>",
-                        "<details class=\"fold\" open><summary><h2 id=\"2-open\">",
+                        "<details class=\"fold\" open><summary><h3>Open</h3>",
                         "inside",
                         "</details>");
         assertThat(folder.resolve("figures/hidden.svg")).exists();

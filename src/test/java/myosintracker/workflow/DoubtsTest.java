@@ -65,7 +65,7 @@ class DoubtsTest {
                 .containsPattern("\nmean_dwell_s,.*uneven constant_frames")
                 .containsPattern("\nsample_mean_dwell_s,all,.*uneven constant_frames");
         assertThat(Files.readString(folder.resolve("blank/report.html")))
-                .contains("Doubted: uneven, constant_frames", "Film again. [uneven]")
+                .contains("Doubted: uneven, constant_frames", "<code>uneven</code></summary><p>Film again.")
                 .contains(result.findings().stream().map(Finding::claim).toList());
     }
 

@@ -64,7 +64,7 @@ class LearntSettingsTest {
         assertThat(learnt.settings().learnt()).extracting(Learnt::setting).isEqualTo(OPEN);
         assertThat(learnt.analysis().spots()).isGreaterThan(200);
         assertThat(Summary.text(learnt, Wording.FLAGS))
-                .contains("learnt --dark true: ", "learnt --min-area 0: ", "learnt --subtract-drift false: ");
+                .contains("learnt --dark true, --min-area 0, --max-step ", "--subtract-drift false");
         assertThat(new MethodsText(learnt).paragraph())
                 .contains("The contrast was inverted", "chose from the movie: the sign");
     }

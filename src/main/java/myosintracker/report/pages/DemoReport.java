@@ -8,28 +8,33 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import myosintracker.checks.Warning;
 import myosintracker.common.Numbers;
 import myosintracker.common.RunControl;
 import myosintracker.common.Wording;
+import myosintracker.pipeline.Methods;
 import myosintracker.pipeline.Result;
 import myosintracker.pipeline.Settings;
-import myosintracker.report.sections.EstimatesSection;
+import myosintracker.results.KeyFigures;
 import myosintracker.results.Summary;
 import myosintracker.settings.Setting;
 import myosintracker.simulation.Scene;
 import myosintracker.simulation.Scene.Knob;
 import myosintracker.simulation.Simulation;
+import myosintracker.simulation.TrueSpot;
 import myosintracker.statistics.Estimate;
 import myosintracker.statistics.Headline;
 import myosintracker.statistics.State;
 import myosintracker.statistics.curves.LagCurves;
 
-/** A simulation's truth beside what each method measured, for the terminal and for the top of the report. */
+/** A simulation's truth beside what each method measured, for the terminal and for the report's first screen. */
 public final class DemoReport {
     /** A diffusivity this many times another is clearly larger. */
     private static final double CLEARLY = 2;
+
+    private static final String TITLE = "The movie is simulated, so its truth is known (? means doubted)";
 
     private final Map<Headline, Double> truth = new EnumMap<>(Headline.class);
     private final Settings given;
@@ -40,19 +45,37 @@ public final class DemoReport {
     public DemoReport(Simulation simulation, Settings given, List<Result> results) {
         Scene scene = simulation.scene();
         truth.put(Headline.MEAN_DWELL, scene.meanDwellS());
-        truth.put(Headline.SHORT_LIFETIME, scene.get(Knob.WEAK_DWELL_S));
-        truth.put(Headline.LONG_LIFETIME, scene.get(Knob.STRONG_DWELL_S));
         truth.put(Headline.DIFFUSIVITY, scene.get(Knob.DIFFUSIVITY_UM2_S));
         truth.put(Headline.ANGULAR_DIFFUSIVITY, scene.get(Knob.ANGULAR_DIFFUSIVITY_RAD2_S));
         truth.put(Headline.PROCESSIVE_SPEED, simulation.walkingSpeedUmS());
         truth.put(Headline.PROCESSIVE_FRACTION, simulation.processiveFraction());
+        truth.put(Headline.RUN_LENGTH, runLengthUm(simulation));
         this.given = given;
-        this.results = List.copyOf(results);
         String chosenName = given.text(Setting.METHOD);
-        chosen = results.stream()
-                .filter(result -> name(result).equals(chosenName))
-                .findFirst()
-                .orElseThrow();
+        this.results = results.stream()
+                .sorted(Comparator.comparing(result -> !name(result).equals(chosenName)))
+                .toList();
+        chosen = this.results.get(0);
+    }
+
+    /** The distance walked in the image, per run that ends there before the movie does. */
+    private static double runLengthUm(Simulation simulation) {
+        Set<TrueSpot> inImage = Set.copyOf(simulation.spotsInImage());
+        double walkedPx = 0;
+        int endings = 0;
+        for (List<TrueSpot> event : simulation.events()) {
+            for (int next = 1; next < event.size(); next++) {
+                TrueSpot from = event.get(next - 1);
+                TrueSpot to = event.get(next);
+                if (from.processive()
+                        && inImage.contains(from)
+                        && to.frame() < simulation.scene().frames() - 1) {
+                    walkedPx += from.stridePx();
+                    endings += next == event.size() - 1 || !to.processive() ? 1 : 0;
+                }
+            }
+        }
+        return walkedPx * simulation.scene().pixelUm() / endings;
     }
 
     /** The result of the method that the settings name. */
@@ -60,11 +83,11 @@ public final class DemoReport {
         return chosen;
     }
 
-    /** A table in columns, and its explanation. */
+    /** The summary, in which a table in columns and its explanation take the place of the key figures. */
     public String text(Wording wording) {
         List<List<String>> rows = new ArrayList<>(List.of(header()));
         rows.addAll(rows());
-        StringBuilder text = new StringBuilder("The movie is simulated, so its truth is known (? means doubted):\n");
+        StringBuilder text = new StringBuilder(Summary.opening(chosen, wording) + "\n" + TITLE + ":\n");
         for (List<String> row : rows) {
             StringBuilder line = new StringBuilder();
             for (int column = 0; column < row.size(); column++) {
@@ -73,20 +96,16 @@ public final class DemoReport {
             }
             text.append(line.toString().stripTrailing()).append('\n');
         }
-        explanation(wording).forEach(line -> text.append(line).append('\n'));
-        return text.toString();
+        return text + "\n" + String.join("\n", explanation(wording)) + "\n";
     }
 
     public void write(Wording wording, Path folder, RunControl control) throws IOException {
         ResultReport.write(chosen, wording, folder, control, page -> {
             page.markup("<section class=\"truth\">\n");
-            page.subheading("This movie is simulated, so its truth is known");
+            page.subheading(TITLE);
             page.table(header(), rows());
-            page.markup("<div>\n");
             explanation(wording).forEach(page::paragraph);
-            page.paragraph("A question mark means doubted. The rest of this page is the result of the method "
-                    + name(chosen) + ".");
-            page.markup("</div></section>\n");
+            page.markup("</section>\n");
         });
     }
 
@@ -102,9 +121,8 @@ public final class DemoReport {
 
     private List<List<String>> rows() {
         List<List<String>> rows = new ArrayList<>();
-        truth.forEach((headline, value) -> {
-            List<String> row = new ArrayList<>(
-                    List.of(EstimatesSection.words(headline.key()).withUnit(), Numbers.rounded(value, 3)));
+        for (Headline headline : KeyFigures.ALL) {
+            List<String> row = new ArrayList<>(List.of(headline.labelWithUnit(), Numbers.rounded(truth(headline), 3)));
             for (Result result : results) {
                 Estimate estimate = result.estimate(headline);
                 row.add(
@@ -113,18 +131,16 @@ public final class DemoReport {
                                 : "undefined");
             }
             rows.add(row);
-        });
+        }
         return rows;
     }
 
     /** A cause is named only where this run's numbers bear it out. */
     private List<String> explanation(Wording wording) {
         List<String> lines = new ArrayList<>();
-        lines.add(results.stream().map(this::diffusivity).collect(Collectors.joining("; ", "D is ", "."))
-                + results.stream().map(this::walking).collect(Collectors.joining()));
-        String broken = brokenTracks();
-        if (!broken.isEmpty()) {
-            lines.add(broken);
+        String causes = (results.stream().map(this::walking).collect(Collectors.joining()) + brokenTracks()).strip();
+        if (!causes.isEmpty()) {
+            lines.add("Why they differ: " + causes);
         }
         String changed = Arrays.stream(Setting.values())
                 .filter(setting -> setting != Setting.METHOD)
@@ -138,13 +154,10 @@ public final class DemoReport {
                     + Numbers.exact(Scene.PIXEL_UM) + " µm per pixel and " + Numbers.exact(Scene.FRAME_S)
                     + " s per frame.");
         }
+        lines.add("This is the result of " + name(chosen) + ". Your own movies get " + Setting.METHOD.defaultText()
+                + ", the published method, unless you give "
+                + Setting.METHOD.at(Methods.FITTING).in(wording) + ".");
         return lines;
-    }
-
-    private String diffusivity(Result result) {
-        double ratio = overTruth(result.estimate(Headline.DIFFUSIVITY), Headline.DIFFUSIVITY);
-        return (Double.isNaN(ratio) ? "undefined" : Numbers.rounded(ratio, 3) + " times the truth") + " by the method "
-                + name(result) + Summary.scope(Headline.DIFFUSIVITY, result.settings());
     }
 
     private String walking(Result result) {
@@ -156,8 +169,9 @@ public final class DemoReport {
                         .estimate(),
                 Headline.DIFFUSIVITY);
         return whole > CLEARLY && whole > CLEARLY * withoutWalking
-                ? " The fit of " + name(result) + " counts walking as diffusion: its diffusive stretches alone give "
-                        + Numbers.rounded(withoutWalking, 2) + " times the truth."
+                ? name(result) + " counts walking as diffusion, so its D is "
+                        + Numbers.rounded(whole, 3) + " times the truth (" + Numbers.rounded(withoutWalking, 2)
+                        + " times without the runs). "
                 : "";
     }
 
@@ -166,19 +180,22 @@ public final class DemoReport {
         return results.stream()
                 .min(Comparator.comparingDouble(
                         result -> result.estimate(Headline.MEAN_DWELL).value()))
-                .filter(result ->
-                        result.estimate(Headline.MEAN_DWELL).high() < truth.getOrDefault(Headline.MEAN_DWELL, 0.0))
+                .filter(result -> result.estimate(Headline.MEAN_DWELL).high() < truth(Headline.MEAN_DWELL))
                 .filter(result ->
                         Warning.keys(result.doubts(Headline.MEAN_DWELL)).contains("broken_tracks"))
                 .map(result -> "The tracks of " + name(result)
-                        + " also break, as its checks found, and its dwell time is "
+                        + " break, as its checks found, and its dwell time is "
                         + Numbers.percent(1 - overTruth(result.estimate(Headline.MEAN_DWELL), Headline.MEAN_DWELL))
                         + " short.")
                 .orElse("");
     }
 
     private double overTruth(Estimate estimate, Headline headline) {
-        return estimate.value() / truth.getOrDefault(headline, Double.NaN);
+        return estimate.value() / truth(headline);
+    }
+
+    private double truth(Headline headline) {
+        return truth.getOrDefault(headline, Double.NaN);
     }
 
     private static String name(Result result) {

@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import myosintracker.checks.Warning;
 import myosintracker.common.Numbers;
 import myosintracker.common.RunControl;
 import myosintracker.common.Wording;
@@ -24,6 +26,7 @@ import myosintracker.report.pictures.RejectedSection;
 import myosintracker.report.pictures.Snapshots;
 import myosintracker.report.pictures.TrackPanels;
 import myosintracker.report.plot.CaptionedPlot;
+import myosintracker.report.sections.AnswerSection;
 import myosintracker.report.sections.BleachingSection;
 import myosintracker.report.sections.ChecksSection;
 import myosintracker.report.sections.CurvePlots;
@@ -35,10 +38,10 @@ import myosintracker.report.sections.RodPlots;
 import myosintracker.report.sections.SizeSection;
 import myosintracker.report.sections.TimeSection;
 import myosintracker.results.DoubtMarks;
+import myosintracker.results.KeyFigures;
 import myosintracker.results.Summary;
 import myosintracker.settings.Learnt;
 import myosintracker.settings.Setting;
-import myosintracker.statistics.Estimate;
 import myosintracker.statistics.Filament;
 import myosintracker.statistics.Headline;
 import myosintracker.statistics.State;
@@ -54,6 +57,20 @@ public final class ResultReport {
     private static final int EXAMPLES = 2;
     private static final int LONGEST_EXAMPLE = 500;
     private static final int LONGEST_VALUE = 30;
+
+    // The checks whose failure a diagnostic section lets one see, beyond the check's own plot.
+    static final Set<String> ABOUT_DETECTIONS = Set.of(
+            "few_detections",
+            "small_detections",
+            "hidden_objects",
+            "short_tracks",
+            "much_excluded",
+            "discarded_objects",
+            "assumed_area",
+            "round_objects",
+            "low_signal");
+    static final Set<String> ABOUT_OVERLAPS = Set.of("overlap_endings", "crowding");
+    static final Set<String> ABOUT_LINKS = Set.of("broken_tracks", "steps_near_limit", "misfit_steps");
 
     private final Result result;
     private final Analysis analysis;
@@ -74,8 +91,8 @@ public final class ResultReport {
         write(result, wording, folder, control, page -> {});
     }
 
-    /** @param opening fills the top of the page, above the headline figures */
-    static void write(Result result, Wording wording, Path folder, RunControl control, Consumer<Page> opening)
+    /** @param aside follows the key figures on the first screen */
+    static void write(Result result, Wording wording, Path folder, RunControl control, Consumer<Page> aside)
             throws IOException {
         ResultReport report = new ResultReport(result, wording, control);
         control.progress().report("Drawing the report", 0, 1);
@@ -83,48 +100,100 @@ public final class ResultReport {
                 result.analysis().movie().name(),
                 Summary.movieLine(result) + "; "
                         + Scales.sources(result.analysis().movie().calibration()));
-        opening.accept(page);
         page.sections(
                 control.threads(),
                 result.footage() == null
                         ? 0
                         : FramePass.bytesPerReader(result.analysis().movie()),
-                report.sections());
+                report.sections(aside));
         page.write(folder, control.threads());
     }
 
-    /** The answer first, then the movie to hold it against, the measurements behind it, and the matter for look-up. */
-    private List<Consumer<Page>> sections() {
-        List<Consumer<Page>> sections = new ArrayList<>(List.of(this::addHeadlines, this::addMovie));
+    /** The answer first, and the results behind it. All else is folded. */
+    private List<Consumer<Page>> sections(Consumer<Page> aside) {
+        List<Consumer<Page>> sections = new ArrayList<>(List.of(page -> addFirstScreen(page, aside)));
         if (!statistics.included().isEmpty()) {
-            sections.addAll(List.of(
-                    this::addGallery,
-                    page -> TimeSection.addTo(page, result),
-                    this::addDwellTimes,
-                    page -> BleachingSection.addTo(page, result),
-                    page -> OverlapSection.addTo(page, result),
-                    this::addChangesOfState,
-                    this::addMotion,
-                    this::addOrientation,
-                    page -> SizeSection.addTo(page, result),
-                    this::addExamples));
+            sections.addAll(results());
         }
+        sections.addAll(diagnostics());
         sections.addAll(List.of(
-                this::addDetection,
-                page -> RejectedSection.addTo(page, result),
-                page -> ChecksSection.addTo(page, result, wording),
-                page -> EstimatesSection.addTo(page, result),
-                this::addMethods));
+                page -> page.heading("For a manuscript"),
+                fold("Methods paragraph", "ready to copy, with its references", this::addMethods),
+                fold("All estimates", "every quantity in every state", page -> EstimatesSection.addTo(page, result)),
+                page -> addSettings(page, result.settings())));
         return sections;
     }
 
+    private List<Consumer<Page>> results() {
+        return List.of(
+                this::addDwellAndWalking,
+                this::addDiffusion,
+                page -> BleachingSection.addTo(page, result),
+                this::addOtherFigures,
+                fold("Fits to the dwell times", "one exponential or two", this::addDwellFit),
+                this::addChangesOfState,
+                fold("Change with time", "whether the sample stayed the same", page -> TimeSection.addTo(page, result)),
+                fold(
+                        "Length and mass",
+                        "whether larger filaments stay longer",
+                        page -> SizeSection.addTo(page, result)),
+                fold("Steps and paths", "their lengths in each state", this::addSteps),
+                fold("Orientation", "where the head points, and how it turns", this::addOrientation),
+                this::addExamples);
+    }
+
+    private List<Consumer<Page>> diagnostics() {
+        List<Consumer<Page>> sections = new ArrayList<>(
+                List.of(page -> page.heading("Diagnostics"), page -> ChecksSection.addFailed(page, result, wording)));
+        sections.add(fold("Detections", "what was kept, rejected and learnt", ABOUT_DETECTIONS, this::addDetection));
+        if (!statistics.included().isEmpty()) {
+            sections.add(fold(
+                    "Endings in an overlap",
+                    "whether neighbours cut the dwell times",
+                    ABOUT_OVERLAPS,
+                    page -> OverlapSection.addTo(page, result)));
+        }
+        if (pictures != null) {
+            MovieSections shown = pictures;
+            sections.add(fold("Track map", "where filaments landed and walked", page -> addTrackMap(page, 2)));
+            if (!statistics.included().isEmpty()) {
+                sections.add(fold(
+                        "Tracks drawn at random",
+                        "kymographs, to see if tracks break",
+                        ABOUT_LINKS,
+                        shown::addGallery));
+            }
+        }
+        sections.add(page -> ChecksSection.addPassed(page, result, wording));
+        return sections;
+    }
+
+    private Consumer<Page> fold(String heading, String gist, Consumer<Page> content) {
+        return fold(heading, gist, Set.of(), content);
+    }
+
+    /** @param checks the keys of those whose failure unfolds it */
+    private Consumer<Page> fold(String heading, String gist, Set<String> checks, Consumer<Page> content) {
+        List<String> failed = Warning.keys(result.warningValues()).stream()
+                .filter(checks::contains)
+                .toList();
+        return page -> page.folded(
+                heading,
+                failed.isEmpty() ? gist : gist + "; unfolded for " + String.join(", ", failed),
+                !failed.isEmpty(),
+                () -> content.accept(page));
+    }
+
     static void addSettings(Page page, Settings settings) {
-        page.heading("Settings");
-        page.table(
-                List.of("Setting", "Value", "Meaning"),
-                Arrays.stream(Setting.values())
-                        .map(setting -> List.of(setting.key(), value(settings, setting), setting.help()))
-                        .toList());
+        page.folded(
+                "Settings",
+                "as in settings.json, which repeats the run",
+                false,
+                () -> page.table(
+                        List.of("Setting", "Value", "Meaning"),
+                        Arrays.stream(Setting.values())
+                                .map(setting -> List.of(setting.key(), value(settings, setting), setting.help()))
+                                .toList()));
     }
 
     private static String value(Settings settings, Setting setting) {
@@ -135,63 +204,27 @@ public final class ResultReport {
         return text + (setting.domain().words().contains(text) ? "" : " " + setting.unit());
     }
 
-    static String interval(Estimate estimate) {
-        return estimate.isDefined()
-                ? Numbers.rounded(estimate.low(), 3) + " to " + Numbers.rounded(estimate.high(), 3)
-                : estimate.reason();
+    private void addFirstScreen(Page page, Consumer<Page> aside) {
+        page.firstScreen(() -> addPicture(page), () -> {
+            AnswerSection.addTo(page, result, wording);
+            aside.accept(page);
+        });
     }
 
-    private void addHeadlines(Page page) {
-        List<Page.Card> cards = new ArrayList<>();
-        for (Headline headline : Headline.prominent(statistics.headlines())) {
-            Estimate estimate = result.estimate(headline);
-            cards.add(new Page.Card(
-                    headline.label() + Summary.scope(headline, result.settings()),
-                    estimate.isDefined() ? estimate + " " + headline.unit() : "undefined",
-                    estimate.isDefined()
-                            ? "95% interval " + interval(estimate) + "; " + estimate.tracks() + " tracks"
-                            : estimate.reason(),
-                    estimate.isDefined() ? result.doubts(headline) : List.of()));
-        }
-        page.cards(cards);
-        page.paragraph(includedTracks());
-        page.warnings(result.warningValues(), wording);
-    }
-
-    private String includedTracks() {
-        if (statistics.included().isEmpty()) {
-            return "No track is included, so there are no plots of dwell times or motion.";
-        }
-        Estimate atBorder = statistics.shareEndingAtBorder().estimate();
-        Estimate inOverlap = statistics.shareEndingInOverlap().estimate();
-        return statistics.included().size() + " of " + analysis.filaments().size() + " tracks are included."
-                + (atBorder.isDefined() ? " " + Numbers.percent(atBorder.value()) + " of them end at the border." : "")
-                + (inOverlap.isDefined() ? " " + Numbers.percent(inOverlap.value()) + " end near another." : "");
-    }
-
-    private void addMovie(Page page) {
-        page.heading("The movie and its tracks");
-        List<CaptionedPlot> maps = new ArrayList<>();
+    private void addPicture(Page page) {
         if (pictures == null) {
+            addTrackMap(page, 1);
             page.paragraph("Only a table was analysed. The clip and the kymographs need the movie.");
         } else {
-            page.paragraph(
-                    "Every filament should carry one ellipse, and keep its trail from landing to leaving. The arrow is its head.");
             pictures.addClip(page);
-            maps.add(pictures.still());
         }
-        maps.add(MapPlots.tracks(statistics.included(), analysis.movie()));
-        page.figures(2, maps);
     }
 
-    private void addGallery(Page page) {
-        if (pictures != null) {
-            pictures.addGallery(page);
-        }
+    private void addTrackMap(Page page, int columns) {
+        page.figures(columns, List.of(MapPlots.tracks(statistics.included(), analysis.movie())));
     }
 
     private void addDetection(Page page) {
-        page.heading("Detections");
         page.paragraph(String.join(". ", Summary.countLines(result, wording)) + ".");
         List<Learnt> learnt = result.settings().learnt();
         if (!learnt.isEmpty()) {
@@ -208,23 +241,39 @@ public final class ResultReport {
         if (RodPlots.applyTo(result)) {
             page.figures(3, RodPlots.of(result));
         }
+        RejectedSection.addTo(page, result);
     }
 
-    private void addDwellTimes(Page page) {
-        page.heading("Dwell times");
-        List<CaptionedPlot> figures = List.of(
-                CurvePlots.survival(statistics.survival()),
-                byState(
-                        Observable.DWELL,
-                        "Dwell times",
-                        "Of whole tracks, and of the segments in each state, as observed."),
-                byState(Observable.SEGMENTS, "Segments per track", "Of any state, and of each."));
-
-        page.figures(3, figures);
-        addDwellFit(page, statistics.survival().fit());
+    private void addDwellAndWalking(Page page) {
+        page.heading("Dwell times and walking");
+        page.figures(
+                3,
+                List.of(
+                        CurvePlots.survival(statistics.survival()),
+                        byState(
+                                Observable.SEGMENT_SPEED,
+                                "Speed",
+                                "Path over time, for each track or segment. Diffusion and noise add to it."),
+                        byState(
+                                Observable.DISTANCE,
+                                "Straight-line distance",
+                                "From the start to the end of a track or segment.")));
     }
 
-    private void addDwellFit(Page page, ExponentialFit fit) {
+    /** Whatever the method gives that has no place of its own above or below. */
+    private void addOtherFigures(Page page) {
+        page.heading("More results");
+        AnswerSection.addTable(
+                page,
+                statistics.headlines().stream()
+                        .filter(figure -> !KeyFigures.ALL.contains(figure)
+                                && figure.change().isEmpty())
+                        .toList(),
+                result);
+    }
+
+    private void addDwellFit(Page page) {
+        ExponentialFit fit = statistics.survival().fit();
         if (!Double.isNaN(fit.bicAdvantageOfTwo())) {
             page.paragraph((fit.preferredComponents() == 2 ? "Two exponentials are" : "One exponential is")
                     + " preferred, by " + Numbers.rounded(Math.abs(fit.bicAdvantageOfTwo()), 3) + " in BIC.");
@@ -232,11 +281,20 @@ public final class ResultReport {
         page.table(
                 List.of("Fit", "Estimate", "95% interval"),
                 fit.estimates().entrySet().stream()
-                        .map(entry -> row(
+                        .map(entry -> AnswerSection.row(
                                 EstimatesSection.words(entry.getKey()).withUnit(),
                                 entry.getValue(),
-                                Headline.MEAN_DWELL))
+                                Headline.MEAN_DWELL,
+                                result))
                         .toList());
+        page.figures(
+                3,
+                List.of(
+                        byState(
+                                Observable.DWELL,
+                                "Dwell times",
+                                "Of whole tracks, and of the segments in each state, as observed."),
+                        byState(Observable.SEGMENTS, "Segments per track", "Of any state, and of each.")));
     }
 
     private void addChangesOfState(Page page) {
@@ -244,41 +302,25 @@ public final class ResultReport {
                 .filter(headline -> headline.change().isPresent())
                 .toList();
         if (!rates.isEmpty()) {
-            page.heading("Changes of state");
-            page.paragraph(
-                    "Each rate is per second spent in the first state, over all included tracks but the stuck ones.");
-            page.table(
-                    List.of("Change", "Rate (1/s)", "95% interval"),
-                    rates.stream()
-                            .map(rate -> row(rate.label(), result.estimate(rate), rate))
-                            .toList());
+            page.folded("Changes of state", "the rates of starting, stopping and pausing", false, () -> {
+                page.paragraph(
+                        "Each rate is per second spent in the first state, over all included tracks but the stuck ones.");
+                AnswerSection.addTable(page, rates, result);
+            });
         }
     }
 
-    private List<String> row(String label, Estimate estimate, Headline kin) {
-        return List.of(
-                label,
-                estimate.isDefined() ? estimate + DoubtMarks.after(estimate, result.doubts(kin)) : "undefined",
-                interval(estimate));
-    }
-
-    private void addMotion(Page page) {
-        page.heading("Distances and speeds");
+    private void addSteps(Page page) {
         page.figures(
                 3,
                 List.of(
-                        byState(
-                                Observable.DISTANCE,
-                                "Straight-line distance",
-                                "From the start to the end of a track or segment."),
-                        byState(Observable.PATH, "Path length", "The sum of the steps of a track or segment."),
                         byState(Observable.STEP, "Step length", "From one frame to the next."),
-                        byState(
-                                Observable.SEGMENT_SPEED,
-                                "Speed",
-                                "Path over time, for each track or segment. Diffusion and noise add to it."),
                         byState(Observable.PARALLEL_STEP, "Steps along the axis", "Their magnitude."),
-                        byState(Observable.PERPENDICULAR_STEP, "Steps across the axis", "Their magnitude.")));
+                        byState(Observable.PERPENDICULAR_STEP, "Steps across the axis", "Their magnitude."),
+                        byState(Observable.PATH, "Path length", "The sum of the steps of a track or segment.")));
+    }
+
+    private void addDiffusion(Page page) {
         page.heading("Diffusion");
         page.figures(
                 3,
@@ -296,7 +338,6 @@ public final class ResultReport {
     }
 
     private void addOrientation(Page page) {
-        page.heading("Orientation");
         page.figures(
                 2,
                 List.of(
@@ -323,21 +364,22 @@ public final class ResultReport {
                 .limit(EXAMPLES)
                 .toList();
         if (!examples.isEmpty()) {
-            page.heading("Example tracks");
-            page.paragraph("Chosen to show both states for as long as possible; they are not typical.");
-        }
-        for (Filament example : examples) {
-            TrackPanels panels = new TrackPanels(example, analysis);
-            page.subheading(panels.description());
-            Snapshots.addTo(page, example, result);
-            page.figures(3, panels.allFigures());
+            page.folded("Example tracks", "in detail, from landing to leaving", false, () -> {
+                page.paragraph("Chosen to show both states for as long as possible; they are not typical.");
+                examples.forEach(example -> addExample(page, example));
+            });
         }
     }
 
+    private void addExample(Page page, Filament example) {
+        TrackPanels panels = new TrackPanels(example, analysis);
+        page.subheading(panels.description());
+        Snapshots.addTo(page, example, result);
+        page.figures(3, panels.allFigures());
+    }
+
     private void addMethods(Page page) {
-        addSettings(page, result.settings());
         MethodsText methods = new MethodsText(result);
-        page.heading("Methods paragraph");
         page.quotable(methods.paragraph());
         page.list("ol", methods.references());
     }

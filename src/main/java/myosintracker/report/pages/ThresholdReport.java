@@ -39,7 +39,7 @@ public final class ThresholdReport {
                                 ? new Page.Card(label, "undefined", value.replaceAll("^undefined \\(|\\)$", ""))
                                 : new Page.Card(label, value, "")));
         page.cards(cards);
-        page.warnings(thresholds.warnings(), wording);
+        page.doubts(thresholds.warnings(), wording);
         page.heading("Thresholds");
         page.figures(
                 3,

@@ -29,7 +29,7 @@ public final class ValidationReport {
         Findings findings = validation.findings();
         Page page = new Page("Validation on " + findings.movie().name(), ValidationFiles.planted(findings) + ".");
         page.cards(cards(findings));
-        page.warnings(findings.warnings(), wording);
+        page.doubts(findings.warnings(), wording);
         addBiases(page, findings, wording);
         page.heading("What is missed");
         page.figures(3, ValidationPlots.missed(findings));

@@ -58,17 +58,14 @@ public final class MovieSections {
         return shuffled.subList(0, Math.min(GALLERY_TRACKS, shuffled.size()));
     }
 
+    /** One of its frames stands in for it in print, and without JavaScript. */
     public void addClip(Page page) {
         ClipSection.addTo(page, analysis, window, clip);
-    }
-
-    public CaptionedPlot still() {
-        return MapPlots.frame(movie, analysis, window);
+        page.figures(1, List.of(MapPlots.frame(movie, analysis, window)));
     }
 
     public void addGallery(Page page) {
         int included = result.statistics().included().size();
-        page.heading("Tracks drawn at random");
         page.paragraph((gallery.size() == included
                         ? "Every included track"
                         : gallery.size() + " of the " + included + " included tracks, drawn with the seed "

@@ -19,7 +19,7 @@ public final class BleachingSection {
         if (statistics.corrections().isEmpty()) {
             return;
         }
-        page.subheading("Bleaching");
+        page.heading("Bleaching");
         page.paragraph(method(statistics)
                 + "The survival curve and the fits allow for it too; the histograms show the tracks as observed.");
         page.table(

@@ -2,7 +2,6 @@ package myosintracker.report.sections;
 
 import java.awt.Color;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
@@ -18,28 +17,42 @@ import myosintracker.report.plot.Plot;
 import myosintracker.report.plot.PlotAxes;
 import org.jfree.chart.axis.NumberAxis;
 
-/** Every check of a result, the failed ones first, with what it measured against its limit, and its plot. */
+/** Every check of a result, with what it measured against its limit, and its plot. The failed ones start unfolded. */
 public final class ChecksSection {
     private static final List<Color> COLOURS = List.of(Palette.BLUE, Palette.GREEN, Palette.PURPLE);
 
     private ChecksSection() {}
 
-    public static void addTo(Page page, Result result, Wording wording) {
+    public static void addFailed(Page page, Result result, Wording wording) {
+        add(page, "Failed checks", false, result, wording);
+    }
+
+    public static void addPassed(Page page, Result result, Wording wording) {
+        add(page, "Passed checks", true, result, wording);
+    }
+
+    private static void add(Page page, String heading, boolean passed, Result result, Wording wording) {
         List<Finding> findings = result.findings().stream()
-                .sorted(Comparator.comparing(Finding::passed))
+                .filter(finding -> finding.passed() == passed)
                 .toList();
-        page.heading("Checks");
-        page.paragraph(
-                findings.stream().filter(Finding::passed).count() + " of " + findings.size()
-                        + " checks passed. Each holds an assumption of the method against this movie. It fails only if the"
-                        + " effect is both beyond chance and large enough to bias a figure. The tick on each bar is the limit.");
+        if (!findings.isEmpty()) {
+            page.folded(
+                    heading,
+                    findings.size() + " of " + result.findings().size(),
+                    !passed,
+                    () -> addFindings(page, findings, wording));
+        }
+    }
+
+    private static void addFindings(Page page, List<Finding> findings, Wording wording) {
+        page.paragraph("Each holds an assumption of the method against this movie. It fails only if the effect is both"
+                + " beyond chance and large enough to bias a figure. The tick on each bar is the limit.");
         page.flaggedTable(
-                List.of("Check", "Against its limit", "Verdict", "Measured", "Assumption"),
+                List.of("Check", "Against its limit", "Measured", "Assumption"),
                 findings.stream()
                         .map(finding -> new Page.Row(
                                 List.of(
                                         finding.key(),
-                                        finding.passed() ? "passed" : "failed",
                                         finding.measures().stream()
                                                 .map(ChecksSection::text)
                                                 .collect(Collectors.joining("\n")),

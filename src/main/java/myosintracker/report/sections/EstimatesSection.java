@@ -69,7 +69,6 @@ public final class EstimatesSection {
 
     public static void addTo(Page page, Result result) {
         List<State> states = result.statistics().states();
-        page.heading("All estimates");
         page.paragraph(
                 "With their standard errors, over the included tracks. A question mark means doubted. statistics.csv has the intervals, the failed checks behind each question mark, and the reason for each dash.");
         List<String> header = new ArrayList<>(List.of("Quantity", "Unit"));

@@ -22,8 +22,9 @@ public final class OverlapSection {
     public static void addTo(Page page, Result result) {
         Overlaps overlaps = result.statistics().overlaps();
         if (overlaps.classes().stream().anyMatch(part -> part.share().isDefined())) {
-            page.subheading("Endings in an overlap");
             page.figures(2, List.of(share(overlaps), dwells(overlaps, result)));
+        } else {
+            page.paragraph("Too few tracks are included to tell.");
         }
     }
 

@@ -23,7 +23,6 @@ public final class SizeSection {
     private SizeSection() {}
 
     public static void addTo(Page page, Result result) {
-        page.heading("Length and mass");
         List<CaptionedPlot> figures = new ArrayList<>();
         for (Size size : Size.values()) {
             List<SizeClass> classes = result.statistics().sizeClasses().stream()

@@ -38,11 +38,6 @@ public final class TimeSection {
     }
 
     public static void addTo(Page page, Result result) {
-        page.heading("Change with time");
-        if (result.statistics().included().isEmpty()) {
-            page.paragraph("There are no included tracks.");
-            return;
-        }
         TimeSection section = new TimeSection(result);
         page.paragraph("The movie in " + section.windows.size() + " windows of about "
                 + Numbers.rounded(section.durationS() / section.windows.size(), 3)

@@ -1,6 +1,7 @@
 package myosintracker.report.pages;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import myosintracker.common.Wording;
@@ -11,6 +12,7 @@ import myosintracker.simulation.Scene.Knob;
 import myosintracker.simulation.Simulation;
 import myosintracker.statistics.Headline;
 import myosintracker.testing.TrueTracks;
+import myosintracker.workflow.Demo;
 import org.junit.jupiter.api.Test;
 
 class DemoReportTest {
@@ -30,9 +32,26 @@ class DemoReportTest {
         assertThat(report.text(Wording.FLAGS))
                 .containsPattern(
                         "Diffusivity D \\(µm²/s\\) +0.00048 +" + report.result().estimate(Headline.DIFFUSIVITY))
-                .containsPattern("D is [0-9]{2}\\.?[0-9]? times the truth by the method paper \\(whole tracks\\)")
-                .contains(CAUSE)
-                .doesNotContain("Your");
+                .containsPattern("Why they differ: paper " + CAUSE + ", so its D is [0-9]{2}\\.?[0-9]? times the truth")
+                .doesNotContain("may add");
+    }
+
+    @Test
+    void theChosenMethodLeadsAndTheTrueRunLengthIsWhatItsTrueTracksGive() {
+        Simulation simulation = new Simulation(Scene.typical(), 2);
+        Settings refined = Demo.settings();
+        Result ofPaper = TrueTracks.of(simulation, 0.1).analysed(Settings.defaults());
+        Result ofRefined = TrueTracks.of(simulation, 0.1).analysed(refined);
+
+        DemoReport report = new DemoReport(simulation, refined, List.of(ofPaper, ofRefined));
+
+        assertThat(report.result()).isSameAs(ofRefined);
+        String text = report.text(Wording.FLAGS);
+        assertThat(text).containsPattern("Truth +refined +paper").containsOnlyOnce("Mean dwell time");
+        assertThat(Double.parseDouble(text.replaceFirst("(?s).*Run length \\(µm\\) +(\\S+).*", "$1")))
+                .isCloseTo(ofRefined.estimate(Headline.RUN_LENGTH).value(), withinPercentage(10));
+        assertThat(new DemoReport(simulation, Settings.defaults(), List.of(ofRefined, ofPaper)).text(Wording.FLAGS))
+                .containsPattern("Truth +paper +refined");
     }
 
     @Test
@@ -49,7 +68,7 @@ class DemoReportTest {
     @Test
     void aFigureThatWasNotMeasuredGetsNoExplanation() {
         assertThat(report(SCENE, Settings.defaults().with("min_frames", 1000)).text(Wording.FLAGS))
-                .contains("D is undefined by the method paper")
+                .containsPattern("Diffusivity D \\(µm²/s\\) +0.00048 +undefined")
                 .doesNotContain(CAUSE, "NaN", "break");
     }
 }

@@ -12,9 +12,12 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import javax.xml.parsers.DocumentBuilderFactory;
+import myosintracker.checks.Warning;
 import myosintracker.common.RunControl;
 import myosintracker.common.Wording;
 import myosintracker.movie.Movie;
@@ -73,6 +76,71 @@ class ReportTest {
                 .doesNotContainPattern("(src|href)=[\"'](?!data:|#)");
     }
 
+    private static String firstScreen(Path of) throws IOException {
+        String html = Files.readString(of.resolve("report.html"));
+        return html.substring(html.indexOf("<div class=\"answer\">"), html.indexOf("<nav "));
+    }
+
+    private static List<String> found(String regex, String text) {
+        return Pattern.compile(regex)
+                .matcher(text)
+                .results()
+                .map(match -> match.group(1))
+                .toList();
+    }
+
+    private static List<String> unfolded(Result shown, Path into) throws IOException {
+        ResultReport.write(shown, Wording.FLAGS, Files.createDirectory(into), RunControl.withThreads(2));
+        return found("class=\"fold\" open><summary><h3>(.*?)<", Files.readString(into.resolve("report.html")));
+    }
+
+    @Test
+    void thePageAndTheTerminalLeadWithTheSameSixFiguresAndTheOthersFollowOnThePage() throws IOException {
+        List<String> six = List.of(
+                "Mean dwell time",
+                "Processive speed",
+                "Run length",
+                "Processive fraction",
+                "Diffusivity D",
+                "Angular diffusivity Dθ");
+
+        assertThat(found("class=\"label\">(.*?)<", firstScreen(folder))).isEqualTo(six);
+        assertThat(found("(95% interval) [0-9]", firstScreen(folder))).hasSize(6);
+        assertThat(found("(?m)^  (\\S.*?)  ", Summary.text(result, Wording.FLAGS)))
+                .isEqualTo(six);
+        assertThat(found("<tr><td[^>]*>(.*?)<", Files.readString(folder.resolve("report.html"))))
+                .containsAll(result.statistics().headlines().stream()
+                        .filter(figure -> !six.contains(figure.label()))
+                        .map(Headline::labelWithUnit)
+                        .toList());
+    }
+
+    @Test
+    void diagnosticsUnfoldOnlyWhereTheirCheckFailed(@TempDir Path out) throws IOException {
+        TrueTracks tracks = TrueTracks.of(new Simulation(Scene.typical(), 1), 0.1);
+        Result sound = tracks.analysed(Settings.defaults().with("method", "refined"));
+        Result misjudged = tracks.analysed(sound.settings().with("min_frames", 40));
+
+        assertThat(sound.warnings()).isEmpty();
+        assertThat(unfolded(sound, out.resolve("sound"))).isEmpty();
+        assertThat(Warning.keys(misjudged.warningValues())).contains("short_tracks");
+        assertThat(unfolded(misjudged, out.resolve("misjudged"))).containsExactly("Failed checks", "Detections");
+    }
+
+    @Test
+    void theChecksThatUnfoldASectionExist() throws IOException {
+        StringBuilder sources = new StringBuilder();
+        try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                sources.append(file.endsWith("ResultReport.java") ? "" : Files.readString(file));
+            }
+        }
+
+        assertThat(Stream.of(ResultReport.ABOUT_DETECTIONS, ResultReport.ABOUT_OVERLAPS, ResultReport.ABOUT_LINKS)
+                        .flatMap(Set::stream))
+                .allMatch(key -> sources.indexOf('"' + key + '"') >= 0);
+    }
+
     @Test
     void aCorrectionForBleachingIsShownBesideTheRawFigure(@TempDir Path out) throws IOException {
         Result corrected = Jobs.track(
@@ -81,15 +149,22 @@ class ReportTest {
                 Output.to(out),
                 RunControl.withThreads(3));
         Estimate raw = result.estimate(Headline.MEAN_DWELL);
+        Estimate rawRun = result.estimate(Headline.RUN_LENGTH);
 
-        assertThat(corrected.estimate(Headline.MEAN_DWELL).value()).isGreaterThan(raw.value());
+        assertThat(corrected.estimate(Headline.RUN_LENGTH).value() - rawRun.value())
+                .isPositive();
         assertThat(out.resolve("report.html"))
                 .content(StandardCharsets.UTF_8)
                 .contains("go out in one step, on average after 60 s (given)", raw.toString())
                 .doesNotContain("uncorrected_");
         assertThat(out.resolve("statistics.csv")).content().contains("uncorrected_mean_dwell_s");
         assertThat(out.resolve(Summary.NAME)).content().contains("one_step");
-        assertThat(Summary.text(corrected, Wording.FLAGS)).contains("mean dwell time " + raw + " s");
+        assertThat(Summary.text(corrected, Wording.FLAGS))
+                .contains(corrected.estimate(Headline.RUN_LENGTH) + " µm (uncorrected " + rawRun + " µm)")
+                .contains("(uncorrected " + raw + " s)");
+        assertThat(firstScreen(out))
+                .contains(
+                        "Not corrected for bleaching: " + raw + " s", "Not corrected for bleaching: " + rawRun + " µm");
     }
 
     @Test

@@ -1,0 +1,74 @@
+package myosintracker.report.sections;
+
+import java.util.List;
+import myosintracker.common.Numbers;
+import myosintracker.common.Wording;
+import myosintracker.pipeline.Result;
+import myosintracker.report.Page;
+import myosintracker.results.BleachingSummary;
+import myosintracker.results.DoubtMarks;
+import myosintracker.results.KeyFigures;
+import myosintracker.results.Summary;
+import myosintracker.statistics.Estimate;
+import myosintracker.statistics.Headline;
+
+/** The figures of a movie: the key ones with their doubts, for the first screen, and tables of the others. */
+public final class AnswerSection {
+    private AnswerSection() {}
+
+    public static void addTo(Page page, Result result, Wording wording) {
+        page.cards(KeyFigures.ALL.stream().map(figure -> card(figure, result)).toList());
+        page.paragraph(includedTracks(result));
+        if (KeyFigures.anyDefined(result)) {
+            page.doubts(result.warningValues(), wording);
+        } else {
+            page.warnings(result.warningValues(), wording);
+        }
+    }
+
+    public static void addTable(Page page, List<Headline> figures, Result result) {
+        page.table(
+                List.of("Figure", "Estimate", "95% interval"),
+                figures.stream()
+                        .map(figure -> row(figure.labelWithUnit(), result.estimate(figure), figure, result))
+                        .toList());
+    }
+
+    /** @param kin the figure whose doubts it shares */
+    public static List<String> row(String label, Estimate estimate, Headline kin, Result result) {
+        return List.of(
+                label,
+                estimate.isDefined() ? estimate + DoubtMarks.after(estimate, result.doubts(kin)) : "undefined",
+                interval(estimate));
+    }
+
+    private static Page.Card card(Headline figure, Result result) {
+        Estimate estimate = result.estimate(figure);
+        String plain = BleachingSummary.uncorrected(figure, result.statistics())
+                .map(value -> "\nNot corrected for bleaching: " + value)
+                .orElse("");
+        if (!estimate.isDefined()) {
+            return new Page.Card(figure.label(), "undefined", estimate.reason() + plain);
+        }
+        return new Page.Card(
+                figure.label(),
+                estimate + " " + figure.unit(),
+                "95% interval " + interval(estimate) + "\n" + estimate.tracks() + " tracks"
+                        + Summary.scope(figure, result.settings()) + plain,
+                result.doubts(figure));
+    }
+
+    private static String interval(Estimate estimate) {
+        return estimate.isDefined()
+                ? Numbers.rounded(estimate.low(), 3) + " to " + Numbers.rounded(estimate.high(), 3)
+                : estimate.reason();
+    }
+
+    private static String includedTracks(Result result) {
+        int included = result.statistics().included().size();
+        return included == 0
+                ? "No track is included, so there are no plots of dwell times or motion."
+                : included + " of " + result.analysis().filaments().size()
+                        + " tracks are included. ± is the standard error.";
+    }
+}

@@ -1,6 +1,8 @@
 package myosintracker.compare;
 
 import java.util.Arrays;
+import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import myosintracker.common.Numbers;
@@ -12,6 +14,18 @@ public final class Covariate {
 
     private static final Pattern TIME =
             Pattern.compile("(?i)(?<![\\p{L}/])(time|t|ms|s|sec|seconds?|min|mins|minutes?|h|hours?)(?!\\p{L})");
+
+    /** Letter case tells a molarity from a length. */
+    private static final String AMOUNT =
+            "[pnuµμm]M|(?<!\\p{L})M|(?i:[pnuµμm]?(?:g|mol)(?:/|_per_|_)[uµμm]?l|(?:micro|milli|nano)molar)";
+
+    private static final Pattern UNIT_OF_AMOUNT = Pattern.compile("(?<![a-z])(?:" + AMOUNT + ")(?!\\p{L})");
+    /** A nucleotide alone in a title is surely a concentration, so its unit may be in any case. */
+    private static final Pattern NUCLEOTIDE =
+            Pattern.compile("(?iu)[\\W_]*(?:mg[\\W_]?)?[ag]tp(?:[\\W_]*level)?[\\W_]*?(?:in )?([pnuµμm]m)?[\\W_]*");
+
+    private static final Pattern NAMED_CONCENTRATION =
+            Pattern.compile("(?i)^\\[.+]|(?<!\\p{L})(?:conc|concentration|dose)(?!\\p{L})");
 
     /** How the values are spaced. */
     public enum Scale {
@@ -57,6 +71,27 @@ public final class Covariate {
 
     public Scale scale() {
         return scale;
+    }
+
+    /** By its label. A time is none, as in "minutes in 1 mM ATP". */
+    public boolean isConcentration() {
+        return levels[0] >= 0
+                && !TIME.matcher(label).find()
+                && (!amountUnit().isEmpty()
+                        || NUCLEOTIDE.matcher(label).matches()
+                        || NAMED_CONCENTRATION.matcher(label).find());
+    }
+
+    /** The unit of a concentration, such as µM; empty if the label gives none. */
+    public String amountUnit() {
+        Matcher unit = UNIT_OF_AMOUNT.matcher(label);
+        Matcher nucleotide = NUCLEOTIDE.matcher(label);
+        String typed = unit.find()
+                ? unit.group()
+                : nucleotide.matches() && nucleotide.group(1) != null
+                        ? nucleotide.group(1).substring(0, 1).toLowerCase(Locale.ROOT) + "M"
+                        : "";
+        return typed.replaceFirst("^[uμ]", "µ");
     }
 
     /** The distinct values, rising. */

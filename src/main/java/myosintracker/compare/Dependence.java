@@ -25,15 +25,25 @@ public final class Dependence {
 
     private final List<Point> points;
     private final int undefined;
+    private final boolean signed;
     private final boolean logarithmic;
     private final Regression fit;
     private final boolean scatters;
 
-    /** Points whose y is NaN are left out, and counted. */
     public Dependence(List<Point> all) {
+        this(all, false);
+    }
+
+    /**
+     * Points whose y is NaN are left out, and counted.
+     *
+     * @param signed whether the figure takes either sign, so that it has an increase but never a ratio
+     */
+    public Dependence(List<Point> all, boolean signed) {
+        this.signed = signed;
         points = all.stream().filter(point -> !Double.isNaN(point.y())).toList();
         undefined = all.size() - points.size();
-        logarithmic = points.stream().allMatch(point -> point.y() > 0);
+        logarithmic = !signed && points.stream().allMatch(point -> point.y() > 0);
         fit = Regression.of(
                 logarithmic
                         ? points.stream()
@@ -82,7 +92,7 @@ public final class Dependence {
 
     /** Of the figure at x = 1 to that at x = 0, where there are no other points. */
     public Span ratio() {
-        return logarithmic ? factor() : fieller();
+        return logarithmic || signed ? factor() : fieller();
     }
 
     /** Why there is no test, or what it leaves out. Empty if there is nothing to say. */

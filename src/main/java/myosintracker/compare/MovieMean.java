@@ -9,19 +9,23 @@ import myosintracker.statistics.Headline;
 public final class MovieMean {
     private MovieMean() {}
 
-    /** Geometric, unless a figure is zero or less. One movie gives no interval, and that of a share ends at 1. */
-    public static Span of(Headline headline, double[] figures) {
-        double least = Arrays.stream(figures).min().orElse(Double.NaN);
-        Span mean = least > 0
+    /**
+     * Geometric, unless a figure is zero or less. One movie gives no interval, and that of a share ends at 1.
+     *
+     * @param signed whether the figure takes either sign
+     */
+    public static Span of(Headline headline, double[] figures, boolean signed) {
+        if (signed) {
+            return arithmetic(figures);
+        }
+        Span mean = Arrays.stream(figures).allMatch(figure -> figure > 0)
                 ? arithmetic(Arrays.stream(figures).map(Math::log).toArray()).mapped(Math::exp)
                 : arithmetic(figures);
-        return new Span(
-                mean.value(),
-                least < 0 ? mean.low() : Math.max(0, mean.low()),
-                headline.unit().isEmpty() ? Math.min(1, mean.high()) : mean.high());
+        boolean isShare = headline.unit().isEmpty() && Arrays.stream(figures).allMatch(figure -> figure <= 1);
+        return new Span(mean.value(), Math.max(0, mean.low()), isShare ? Math.min(1, mean.high()) : mean.high());
     }
 
-    private static Span arithmetic(double[] values) {
+    static Span arithmetic(double[] values) {
         double mean = Samples.mean(values);
         double arm =
                 Regression.errorsTo95(values.length - 1) * Samples.standardDeviation(values) / Math.sqrt(values.length);

@@ -2,18 +2,23 @@ package myosintracker.compare;
 
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
+import myosintracker.common.Samples;
 import myosintracker.statistics.State;
 import myosintracker.statistics.Statistics;
 import myosintracker.statistics.curves.Observable;
+import myosintracker.statistics.dwell.Survival;
 
 /** One movie's distributions and survival curve, small enough to keep for every movie of a comparison. */
 public final class Profile {
     private static final int MOST_VALUES = 4000;
+    /** Of one distribution, over all movies. The curves are means, so many movies need fewer values each. */
+    private static final int MOST_VALUES_IN_ALL = 400_000;
+
+    private static final int FEWEST_VALUES = 100;
 
     /** The distributions that are kept. */
     public enum Kept {
@@ -39,19 +44,25 @@ public final class Profile {
     private final Map<Kept, double[]> samples = new EnumMap<>(Kept.class);
     private final double[] allAreasPx2;
     private final double frameIntervalS;
-    private final NavigableMap<Double, Double> survivingByTimeS = new TreeMap<>();
+    private final double[] endingsS;
+    private final double[] surviving;
 
-    /** @param allAreasPx2 of the spots of excluded tracks too */
-    public Profile(Statistics statistics, double[] allAreasPx2, double frameIntervalS) {
+    /**
+     * @param allAreasPx2 of the spots of excluded tracks too
+     * @param movies how many the comparison holds
+     */
+    public Profile(Statistics statistics, double[] allAreasPx2, double frameIntervalS, int movies) {
+        int most = Math.max(FEWEST_VALUES, Math.min(MOST_VALUES, MOST_VALUES_IN_ALL / movies));
         this.frameIntervalS = frameIntervalS;
-        this.allAreasPx2 = thinned(allAreasPx2);
+        this.allAreasPx2 = thinned(allAreasPx2, most);
         for (Kept kept : Kept.values()) {
-            samples.put(kept, thinned(kept.observable.sample(statistics.included(), kept.state)));
+            samples.put(kept, thinned(kept.observable.sample(statistics.included(), kept.state), most));
         }
-        statistics.survival().curve().stream()
+        List<Survival.Step> steps = statistics.survival().curve().stream()
                 .filter(step -> step.surviving().isDefined())
-                .forEach(step ->
-                        survivingByTimeS.put(step.timeS(), step.surviving().value()));
+                .toList();
+        endingsS = Samples.defined(steps, Survival.Step::timeS);
+        surviving = Samples.defined(steps, step -> step.surviving().value());
     }
 
     /** In rising order. Of very many values, evenly spaced quantiles. */
@@ -69,14 +80,22 @@ public final class Profile {
         return frameIntervalS;
     }
 
-    /** The Kaplan-Meier curve. */
-    public NavigableMap<Double, Double> survivingByTimeS() {
-        return new TreeMap<>(survivingByTimeS);
+    /** The rising times at which the Kaplan-Meier curve steps down. */
+    public double[] endingsS() {
+        return endingsS.clone();
     }
 
-    private static double[] thinned(double[] values) {
+    /** The Kaplan-Meier curve; NaN if there is none. */
+    public double surviving(double timeS) {
+        int found = Arrays.binarySearch(endingsS, timeS);
+        int last = found < 0 ? -found - 2 : found;
+        return endingsS.length == 0 ? Double.NaN : last < 0 ? 1 : surviving[last];
+    }
+
+    /** In rising order. Of more than {@code most} values, evenly spaced quantiles. */
+    public static double[] thinned(double[] values, int most) {
         double[] sorted = Arrays.stream(values).sorted().toArray();
-        int kept = Math.min(MOST_VALUES, sorted.length);
+        int kept = Math.min(most, sorted.length);
         return IntStream.range(0, kept)
                 .mapToDouble(i -> sorted[(int) ((i + 0.5) * sorted.length / kept)])
                 .toArray();

@@ -31,6 +31,10 @@ public record Regression(double slope, double standardError, double freedom, Des
      * @param stratum what else is held fixed; only points that share it are compared
      */
     public record Point(double x, double y, String movie, String day, String stratum) {
+        Point withX(double other) {
+            return new Point(other, y, movie, day, stratum);
+        }
+
         public Point withY(double other) {
             return new Point(x, other, movie, day, stratum);
         }
@@ -196,7 +200,7 @@ public record Regression(double slope, double standardError, double freedom, Des
         return List.copyOf(grouped(points, Point::x));
     }
 
-    private static Collection<List<Point>> grouped(List<Point> points, Function<Point, Object> key) {
+    static Collection<List<Point>> grouped(List<Point> points, Function<Point, Object> key) {
         return points.stream()
                 .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
                 .values();

@@ -2,9 +2,12 @@ package myosintracker.pipeline;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -22,8 +25,6 @@ import myosintracker.compare.Profile;
 import myosintracker.compare.Regression;
 import myosintracker.statistics.Estimate;
 import myosintracker.statistics.Headline;
-import myosintracker.statistics.State;
-import myosintracker.statistics.curves.Observable;
 import myosintracker.statistics.resampling.Evidence;
 
 /**
@@ -31,6 +32,8 @@ import myosintracker.statistics.resampling.Evidence;
  * it through {@link #difference} and {@link #trend}.
  */
 public final class Comparison {
+    private static final Estimate UNMEASURED = Estimate.undefined(0, "not measured");
+
     /**
      * Where a result stands in the experiment.
      *
@@ -40,45 +43,18 @@ public final class Comparison {
      */
     public record Origin(String movie, String day, Map<String, Double> numbers) {}
 
-    /** An estimate, and the sums by which it pools with others. */
-    public record Measured(Evidence evidence, Estimate estimate) {
-        Measured(Evidence evidence) {
-            this(evidence, evidence.estimate());
-        }
-    }
-
     /** One movie's figures, and what may bias them. It has a profile for each part of the movie that it pools. */
     public record Replicate(
             String name,
             String condition,
             Origin origin,
             Settings settings,
-            Map<Headline, Measured> figures,
+            Map<Headline, Estimate> figures,
             List<Profile> profiles,
             List<Warning> warnings) {
-        public static Replicate of(String name, String condition, Origin origin, Result result) {
-            Map<Headline, Measured> figures = new EnumMap<>(Headline.class);
-            for (Headline headline : result.statistics().headlines()) {
-                figures.put(headline, new Measured(result.statistics().evidence(headline)));
-            }
-            Profile profile = new Profile(
-                    result.statistics(),
-                    Observable.AREA.sample(result.analysis().filaments(), State.ALL),
-                    result.analysis().movie().calibration().frameIntervalS());
-            return new Replicate(
-                    name, condition, origin, result.settings(), figures, List.of(profile), result.warningValues());
-        }
-
-        /** As a result of the movie that another one is named after. */
-        public Replicate ofMovie(String movie) {
-            return new Replicate(
-                    name,
-                    condition,
-                    new Origin(movie, origin.day, origin.numbers),
-                    settings,
-                    figures,
-                    profiles,
-                    warnings);
+        /** One that is yet to be read. */
+        public static Replicate listed(String name, String condition, Origin origin, Settings settings) {
+            return new Replicate(name, condition, origin, settings, Map.of(), List.of(), List.of());
         }
 
         public List<Warning> doubts(Headline headline) {
@@ -86,8 +62,7 @@ public final class Comparison {
         }
 
         public Estimate estimate(Headline headline) {
-            Measured figure = figures.get(headline);
-            return figure == null ? undefined(0, "this method does not measure it") : figure.estimate;
+            return figures.getOrDefault(headline, UNMEASURED);
         }
 
         /** How many are included. */
@@ -103,35 +78,12 @@ public final class Comparison {
         Regression.Point point(double x, Headline headline, String stratum) {
             return new Regression.Point(x, estimate(headline).value(), origin.movie, origin.day, stratum);
         }
-
-        private Replicate plus(Replicate other) {
-            Map<Headline, Measured> sums = new EnumMap<>(figures);
-            other.figures.forEach((headline, figure) ->
-                    sums.merge(headline, figure, (one, more) -> new Measured(one.evidence.plus(more.evidence))));
-            return new Replicate(
-                    name + " + " + other.name,
-                    condition,
-                    origin,
-                    settings,
-                    sums,
-                    Stream.concat(profiles.stream(), other.profiles.stream()).toList(),
-                    Stream.concat(warnings.stream(), other.warnings.stream()).toList());
-        }
     }
 
-    /** The movies of one condition. */
-    public record Condition(String name, List<Replicate> replicates) {
-        /** From the tracks of all replicates together. */
+    /** The movies of one condition, and the figures from all their tracks together. */
+    public record Condition(String name, List<Replicate> replicates, Map<Headline, Estimate> ofAllTracks) {
         public Estimate pooled(Headline headline) {
-            if (!Mismatches.canPool(replicates)) {
-                return undefined(tracks(), "the movies differ in method or in their lags");
-            }
-            return replicates.stream()
-                    .flatMap(replicate -> Stream.ofNullable(replicate.figures.get(headline)))
-                    .map(Measured::evidence)
-                    .reduce(Evidence::plus)
-                    .map(Evidence::estimate)
-                    .orElseGet(() -> replicates.get(0).estimate(headline));
+            return ofAllTracks.getOrDefault(headline, UNMEASURED);
         }
 
         public int tracks() {
@@ -144,36 +96,47 @@ public final class Comparison {
                     replicates, replicate -> replicate.estimate(headline).value());
         }
 
-        public Dependence.Span mean(Headline headline) {
-            return MovieMean.of(headline, figures(headline));
-        }
-
         /** The standard deviation from movie to movie, which the pooled interval does not include. */
         public double replicateSpread(Headline headline) {
             return Samples.standardDeviation(figures(headline));
         }
     }
 
-    private final List<Replicate> results;
+    private final List<Replicate> results = new ArrayList<>();
+    private final Repeats repeats;
     private final List<Replicate> counted;
+    private final Map<Covariate, List<Replicate>> moviesAlong = new HashMap<>();
     private final List<Covariate> covariates;
     private final List<Condition> conditions = new ArrayList<>();
     private final Condition reference;
+    private final Set<Headline> signed;
     private final Mismatches mismatches;
     private final List<Warning> warnings = new ArrayList<>();
     private final List<Difference> differences = new ArrayList<>();
     private final List<Trend> trends = new ArrayList<>();
+    private final List<Kinetics> kinetics;
 
-    /** Conditions keep the order in which they first appear. {@code reference} is the name of one. */
+    /**
+     * Conditions keep the order in which they first appear.
+     *
+     * @param listed with names that differ
+     * @param reader is asked for each once, condition by condition
+     * @param reference the name of a condition
+     */
     public Comparison(
-            List<Replicate> results, String reference, List<Covariate> covariates, List<Warning> earlierWarnings) {
-        this.results = List.copyOf(results);
+            List<Replicate> listed,
+            Function<Replicate, Reading> reader,
+            String reference,
+            List<Covariate> covariates,
+            List<Warning> earlierWarnings) {
         this.covariates = List.copyOf(covariates);
-        Repeats repeats = new Repeats(results);
-        counted = repeats.counted();
-        grouped(counted, Replicate::condition)
-                .forEach((name, members) ->
-                        conditions.add(new Condition(name, pooledBy(members, member -> member.origin.movie))));
+        repeats = new Repeats(listed);
+        grouped(listed, Replicate::condition).forEach((name, members) -> conditions.add(read(name, members, reader)));
+        counted = results.stream().filter(repeats::counts).toList();
+        signed = headlines().stream()
+                .filter(headline -> counted.stream()
+                        .anyMatch(result -> result.estimate(headline).value() < 0))
+                .collect(Collectors.toSet());
         this.reference = conditions.stream()
                 .filter(condition -> condition.name.equals(reference))
                 .findFirst()
@@ -182,10 +145,18 @@ public final class Comparison {
         warnings.addAll(repeats.warnings());
         mismatches = new Mismatches(counted);
         warnings.addAll(mismatches.warnings());
+        List<Contrast> contrasts = conditions.stream()
+                .filter(condition -> !condition.name.equals(reference))
+                .map(this::withReference)
+                .toList();
         for (Headline headline : headlines()) {
-            differences.addAll(tested(headline));
+            differences.addAll(tested(headline, contrasts));
             covariates.forEach(covariate -> trends.add(Trend.of(headline, covariate, this)));
         }
+        kinetics = covariates.stream()
+                .filter(Covariate::isConcentration)
+                .flatMap(covariate -> Kinetics.along(covariate, this).stream())
+                .toList();
     }
 
     /** A figure, by its name in summary.json, of a condition other than the reference. */
@@ -209,14 +180,24 @@ public final class Comparison {
 
     /** One for each result folder, also for those that repeat a movie. */
     public List<Replicate> results() {
-        return conditions.stream()
-                .flatMap(condition -> results.stream().filter(result -> result.condition.equals(condition.name)))
-                .toList();
+        return List.copyOf(results);
     }
 
     /** False for a result that repeats another of its condition. */
     public boolean counts(Replicate result) {
-        return counted.contains(result);
+        return repeats.counts(result);
+    }
+
+    /** Whether the figure goes below 0, as a rate of contraction may. It is then compared by differences, not by ratios. */
+    public boolean isSigned(Headline headline) {
+        return signed.contains(headline);
+    }
+
+    public Dependence.Span mean(List<Replicate> movies, Headline headline) {
+        return MovieMean.of(
+                headline,
+                Samples.defined(movies, movie -> movie.estimate(headline).value()),
+                isSigned(headline));
     }
 
     public List<Covariate> covariates() {
@@ -230,13 +211,15 @@ public final class Comparison {
                 == conditions.size();
     }
 
+    List<Covariate> otherFactors(Covariate covariate) {
+        return covariates.stream()
+                .filter(other -> !other.equals(covariate) && isFactor(other))
+                .toList();
+    }
+
     /** The movies that have a value. Parts of a movie that differ in it stay apart. */
     public List<Replicate> moviesAlong(Covariate covariate) {
-        return pooledBy(
-                counted.stream()
-                        .filter(member -> !Double.isNaN(member.number(covariate)))
-                        .toList(),
-                member -> List.of(member.condition, member.origin.movie, member.number(covariate)));
+        return List.copyOf(moviesAlong.getOrDefault(covariate, List.of()));
     }
 
     /** By figure, then by condition. The reference has none. */
@@ -247,6 +230,11 @@ public final class Comparison {
     /** By figure, then by covariate. */
     public List<Trend> trends() {
         return List.copyOf(trends);
+    }
+
+    /** By concentration, then by series. */
+    public List<Kinetics> kinetics() {
+        return kinetics;
     }
 
     /** Its own, then one for each cause of doubt in its movies, which names them. */
@@ -263,10 +251,7 @@ public final class Comparison {
 
     /** A condition's figure has the doubts of every movie in it, and those of the comparison. */
     public List<Warning> doubts(Condition condition, Headline headline) {
-        return Stream.concat(
-                        condition.replicates.stream().flatMap(replicate -> replicate.doubts(headline).stream()),
-                        mismatches.doubts(headline).stream())
-                .toList();
+        return doubtsOf(condition.replicates, mismatches, headline);
     }
 
     /** The figures that any of the movies has. */
@@ -279,38 +264,71 @@ public final class Comparison {
     }
 
     /** Those of each movie, and those from their not being alike. */
-    static List<Warning> doubtsOf(List<Replicate> movies, Headline headline) {
+    static List<Warning> doubtsOf(List<Replicate> movies, Mismatches among, Headline headline) {
         return Stream.concat(
                         movies.stream().flatMap(movie -> movie.doubts(headline).stream()),
-                        new Mismatches(movies).doubts(headline).stream())
+                        among.doubts(headline).stream())
                 .toList();
     }
 
-    private List<Difference> tested(Headline headline) {
-        List<Condition> others = conditions.stream()
-                .filter(condition -> !condition.name.equals(reference.name))
+    /** Reads a condition movie by movie, and keeps of their sums only the total. */
+    private Condition read(String name, List<Replicate> listed, Function<Replicate, Reading> reader) {
+        Map<String, Replicate> byName = new HashMap<>();
+        List<Replicate> movies = new ArrayList<>();
+        Map<Headline, Evidence> sums = new EnumMap<>(Headline.class);
+        boolean pools =
+                Mismatches.canPool(listed.stream().filter(repeats::counts).toList());
+        for (List<Replicate> ofMovie :
+                grouped(listed, member -> member.origin.movie).values()) {
+            List<Reading> parts = new ArrayList<>(ofMovie.stream().map(reader).toList());
+            parts.forEach(part -> byName.put(part.replicate().name, part.replicate()));
+            parts.removeIf(part -> !repeats.counts(part.replicate()));
+            movies.add(pooled(parts));
+            if (pools) {
+                parts.forEach(part -> part.addTo(sums));
+            }
+            for (Covariate covariate : covariates) {
+                grouped(parts, part -> part.replicate().number(covariate)).forEach((number, alike) -> {
+                    if (!number.isNaN()) {
+                        moviesAlong
+                                .computeIfAbsent(covariate, key -> new ArrayList<>())
+                                .add(pooled(alike));
+                    }
+                });
+            }
+        }
+        listed.forEach(member -> results.add(Objects.requireNonNull(byName.get(member.name))));
+        return new Condition(name, List.copyOf(movies), Reading.estimates(sums));
+    }
+
+    /** A condition, with its movies and the reference's. */
+    private record Contrast(Condition condition, List<Replicate> movies, Mismatches mismatches) {}
+
+    private Contrast withReference(Condition condition) {
+        List<Replicate> movies = Stream.concat(reference.replicates.stream(), condition.replicates.stream())
                 .toList();
-        List<Dependence> tests = others.stream()
-                .map(condition -> new Dependence(withReference(condition).stream()
-                        .map(movie -> movie.point(movie.condition.equals(reference.name) ? 0 : 1, headline, ""))
-                        .toList()))
+        return new Contrast(condition, movies, new Mismatches(movies));
+    }
+
+    private List<Difference> tested(Headline headline, List<Contrast> contrasts) {
+        List<Dependence> tests = contrasts.stream()
+                .map(contrast -> new Dependence(
+                        contrast.movies.stream()
+                                .map(movie -> movie.point(movie.condition.equals(reference.name) ? 0 : 1, headline, ""))
+                                .toList(),
+                        isSigned(headline)))
                 .toList();
         double[] adjusted =
                 Holm.adjusted(tests.stream().mapToDouble(Dependence::pValue).toArray());
-        return IntStream.range(0, others.size())
+        return IntStream.range(0, contrasts.size())
                 .mapToObj(i -> new Difference(
                         headline,
-                        others.get(i),
+                        contrasts.get(i).condition,
                         reference,
                         tests.get(i),
                         adjusted[i],
-                        new Mismatches(withReference(others.get(i))).settings(),
-                        doubtsOf(withReference(others.get(i)), headline)))
-                .toList();
-    }
-
-    private List<Replicate> withReference(Condition condition) {
-        return Stream.concat(reference.replicates.stream(), condition.replicates.stream())
+                        contrasts.get(i).mismatches.settings(),
+                        doubtsOf(contrasts.get(i).movies, contrasts.get(i).mismatches, headline)))
                 .toList();
     }
 
@@ -344,17 +362,11 @@ public final class Comparison {
                         .collect(Collectors.toSet()));
     }
 
-    private static List<Replicate> pooledBy(List<Replicate> parts, Function<Replicate, Object> key) {
-        return grouped(parts, key).values().stream()
-                .map(members -> members.stream().reduce(Replicate::plus).orElseThrow())
-                .toList();
+    private static Replicate pooled(List<Reading> parts) {
+        return parts.stream().reduce(Reading::plus).orElseThrow().replicate();
     }
 
-    private static <K> Map<K, List<Replicate>> grouped(List<Replicate> replicates, Function<Replicate, K> key) {
-        return replicates.stream().collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
-    }
-
-    private static Estimate undefined(int tracks, String reason) {
-        return new Estimate(Double.NaN, Double.NaN, Double.NaN, Double.NaN, tracks, reason);
+    static <K, T> Map<K, List<T>> grouped(List<T> items, Function<T, K> key) {
+        return items.stream().collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
     }
 }

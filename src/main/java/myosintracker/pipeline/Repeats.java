@@ -2,6 +2,8 @@ package myosintracker.pipeline;
 
 import java.awt.geom.Area;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,17 +18,16 @@ import myosintracker.settings.Setting;
 final class Repeats {
     private static final String KEY = "same_movie";
 
-    private final List<Replicate> counted = new ArrayList<>();
+    private final Set<String> countedNames = new HashSet<>();
     /** The results that are no replicates, by the warning about them. */
     private final Map<String, List<String>> namesByEnding = new LinkedHashMap<>();
 
     /** Within a condition, separate parts of a movie all count, towards one movie. Of parts that overlap, the first does. */
     Repeats(List<Replicate> results) {
+        Map<String, List<Replicate>> countedByMovie = new HashMap<>();
         for (Replicate result : results) {
-            List<Replicate> ofMovie = counted.stream()
-                    .filter(earlier ->
-                            earlier.origin().movie().equals(result.origin().movie()))
-                    .toList();
+            List<Replicate> ofMovie =
+                    countedByMovie.computeIfAbsent(result.origin().movie(), movie -> new ArrayList<>());
             List<Replicate> ofCondition = ofMovie.stream()
                     .filter(earlier -> earlier.condition().equals(result.condition()))
                     .toList();
@@ -39,7 +40,6 @@ final class Repeats {
                 warn(result, repeated, "Only the latter is used, so that the movie counts once.");
                 continue;
             }
-            counted.add(result);
             if (!ofCondition.isEmpty()) {
                 warn(result, ofCondition.get(0), "Its parts are pooled, and count as one movie.");
             } else if (!ofMovie.isEmpty()) {
@@ -48,11 +48,13 @@ final class Repeats {
                         ofMovie.get(0),
                         "They are not independent, so a test pairs them if other movies repeat likewise, and else leaves them out.");
             }
+            ofMovie.add(result);
+            countedNames.add(result.name());
         }
     }
 
-    List<Replicate> counted() {
-        return List.copyOf(counted);
+    boolean counts(Replicate result) {
+        return countedNames.contains(result.name());
     }
 
     List<Warning> warnings() {

@@ -28,19 +28,22 @@ public record Trend(
      */
     static Trend of(Headline headline, Covariate covariate, Comparison comparison) {
         List<Replicate> movies = comparison.moviesAlong(covariate);
-        List<Warning> doubts = Comparison.doubtsOf(movies, headline);
+        List<Warning> doubts = Comparison.doubtsOf(movies, new Mismatches(movies), headline);
         boolean withinConditions = !comparison.isFactor(covariate);
-        List<Covariate> others = comparison.covariates().stream()
-                .filter(other -> !other.equals(covariate) && comparison.isFactor(other))
-                .toList();
-        Dependence held = new Dependence(movies.stream()
-                .map(movie -> movie.point(
-                        covariate.steps(movie.number(covariate)),
-                        headline,
-                        withinConditions
-                                ? movie.condition()
-                                : others.stream().map(movie::number).toList().toString()))
-                .toList());
+        List<Covariate> others = comparison.otherFactors(covariate);
+        Dependence held = new Dependence(
+                movies.stream()
+                        .map(movie -> movie.point(
+                                covariate.steps(movie.number(covariate)),
+                                headline,
+                                withinConditions
+                                        ? movie.condition()
+                                        : others.stream()
+                                                .map(movie::number)
+                                                .toList()
+                                                .toString()))
+                        .toList(),
+                comparison.isSigned(headline));
         if (withinConditions ? comparison.conditions().size() == 1 : others.isEmpty()) {
             boolean mixes = !withinConditions
                     && movies.stream().map(Replicate::condition).distinct().count() > covariate.levels().length;
@@ -53,9 +56,11 @@ public record Trend(
         if (held.isPossible()) {
             return new Trend(headline, covariate, movies, held, "with " + rest + " held fixed", doubts);
         }
-        Dependence alone = new Dependence(movies.stream()
-                .map(movie -> movie.point(covariate.steps(movie.number(covariate)), headline, ""))
-                .toList());
+        Dependence alone = new Dependence(
+                movies.stream()
+                        .map(movie -> movie.point(covariate.steps(movie.number(covariate)), headline, ""))
+                        .toList(),
+                comparison.isSigned(headline));
         return new Trend(headline, covariate, movies, alone, alone.isPossible() ? "may be due to " + rest : "", doubts);
     }
 

@@ -61,6 +61,20 @@ public record Column<R>(
                         row -> estimate.apply(row).high()));
     }
 
+    /** The same, for rows that lead to one of its own. */
+    public <S> Column<S> through(Function<S, R> own) {
+        return new Column<>(
+                name,
+                label,
+                precision,
+                row -> number.applyAsDouble(own.apply(row)),
+                text == null ? null : own.andThen(text));
+    }
+
+    Column<R> renamed(String other) {
+        return new Column<>(other, label, precision, number, text);
+    }
+
     static double flag(boolean value) {
         return value ? 1 : 0;
     }

@@ -11,6 +11,7 @@ import myosintracker.pipeline.Comparison;
 import myosintracker.pipeline.Comparison.Condition;
 import myosintracker.pipeline.Comparison.Replicate;
 import myosintracker.pipeline.Difference;
+import myosintracker.pipeline.Kinetics;
 import myosintracker.pipeline.Trend;
 import myosintracker.settings.Setting;
 import myosintracker.statistics.Headline;
@@ -21,12 +22,15 @@ public final class ComparisonTables {
 
     private ComparisonTables() {}
 
-    /** That of the trends only if the sheet has numbers. */
-    public static List<Table<?>> all(Comparison comparison) {
-        List<Table<?>> tables =
-                new ArrayList<>(List.of(conditions(comparison), replicates(comparison), differences(comparison)));
+    /** That of the trends only if the sheet has numbers, and that of the kinetics only if those are concentrations. */
+    public static List<Table<?>> all(Comparison comparison, List<Column<Replicate>> ofSheet) {
+        List<Table<?>> tables = new ArrayList<>(
+                List.of(conditions(comparison), replicates(comparison, ofSheet), differences(comparison)));
         if (!comparison.covariates().isEmpty()) {
             tables.add(trends(comparison));
+        }
+        if (!comparison.kinetics().isEmpty()) {
+            tables.add(kinetics(comparison));
         }
         return tables;
     }
@@ -48,12 +52,14 @@ public final class ComparisonTables {
         columns.addAll(doubts(comparison, comparison::doubts));
         for (Headline headline : comparison.headlines()) {
             columns.addAll(span(
-                    headline.stem() + "_movie_mean", headline.unitSuffix(), condition -> condition.mean(headline)));
+                    headline.stem() + "_movie_mean",
+                    headline.unitSuffix(),
+                    condition -> comparison.mean(condition.replicates(), headline)));
         }
         return new Table<>("comparison", columns, comparison.conditions());
     }
 
-    private static Table<Replicate> replicates(Comparison comparison) {
+    private static Table<Replicate> replicates(Comparison comparison, List<Column<Replicate>> ofSheet) {
         List<Column<Replicate>> columns = new ArrayList<>();
         columns.add(Column.words("folder", "Result folder", Replicate::name));
         columns.add(Column.words("condition", "Condition", Replicate::condition));
@@ -71,6 +77,12 @@ public final class ComparisonTables {
                         ? ""
                         : replicate.origin().movie()));
         columns.add(Column.whole("counted", "Counted", replicate -> Column.flag(comparison.counts(replicate))));
+        // A column of that name is where our own came from.
+        columns.addAll(ConditionSheet.apartFrom(
+                columns.stream().map(Column::name).toList(),
+                ofSheet.stream()
+                        .filter(column -> !column.name().equalsIgnoreCase("day"))
+                        .toList()));
         return new Table<>("replicates", columns, comparison.results());
     }
 
@@ -95,6 +107,7 @@ public final class ComparisonTables {
                 "differing_settings",
                 "Settings in which the movies differ",
                 row -> row.differingSettings().stream().map(Setting::key).collect(Collectors.joining(" "))));
+        columns.addAll(span("increase", "", row -> row.dependence().increase()));
         return new Table<>("differences", columns, comparison.differences());
     }
 
@@ -109,6 +122,20 @@ public final class ComparisonTables {
         columns.addAll(span("increase", "", row -> row.dependence().increase()));
         columns.addAll(test(Trend::dependence, Trend::note, Trend::warnings));
         return new Table<>("trends", columns, comparison.trends());
+    }
+
+    private static Table<Kinetics> kinetics(Comparison comparison) {
+        List<Column<Kinetics>> columns = new ArrayList<>();
+        columns.add(Column.words("quantity", "Figure", row -> Kinetics.FIGURE.key()));
+        columns.add(Column.words(
+                "against", "The sheet's column", row -> row.covariate().label()));
+        columns.add(Column.words("series", "Series", Kinetics::series));
+        columns.addAll(span("vmax", "", row -> row.fit().vmax()));
+        columns.addAll(span("km", "", row -> row.fit().km()));
+        columns.add(
+                Column.whole("movies", "Movies in the fit", row -> row.movies().size()));
+        columns.addAll(test(row -> row.fit().dependence(), ComparisonText::note, Kinetics::warnings));
+        return new Table<>("kinetics", columns, comparison.kinetics());
     }
 
     private static <R> List<Column<R>> span(String stem, String unit, Function<R, Dependence.Span> span) {

@@ -5,10 +5,13 @@ import java.util.List;
 import java.util.stream.Collectors;
 import myosintracker.checks.Warning;
 import myosintracker.common.Numbers;
+import myosintracker.compare.Dependence;
 import myosintracker.compare.Dependence.Span;
+import myosintracker.compare.MichaelisMenten;
 import myosintracker.pipeline.Comparison;
 import myosintracker.pipeline.Comparison.Condition;
 import myosintracker.pipeline.Difference;
+import myosintracker.pipeline.Kinetics;
 import myosintracker.pipeline.Trend;
 import myosintracker.statistics.Headline;
 
@@ -17,6 +20,7 @@ public final class ComparisonText {
     public static final String NO_TEST =
             "With one movie per condition, no test is possible between conditions: the scatter from movie to movie is unknown.";
 
+    private static final String NONE = "–";
     private static final int DIGITS = 3;
     private static final int MOST_DIGITS = 7;
     private static final double LEAST_P_SHOWN = 0.0001;
@@ -73,7 +77,7 @@ public final class ComparisonText {
     }
 
     /** The mean of the movies with its interval; of a single movie, its own estimate. */
-    public static String mean(Condition condition, Headline headline) {
+    public static String mean(Condition condition, Headline headline, Comparison comparison) {
         double[] figures = condition.figures(headline);
         if (condition.replicates().size() == 1) {
             return condition.replicates().get(0).estimate(headline).toString();
@@ -81,7 +85,7 @@ public final class ComparisonText {
         if (figures.length == 0) {
             return "undefined in every movie";
         }
-        return span(condition.mean(headline))
+        return span(comparison.mean(condition.replicates(), headline))
                 + (figures.length < condition.replicates().size() ? " from " + counted(figures.length, "movie") : "");
     }
 
@@ -102,18 +106,48 @@ public final class ComparisonText {
 
     /** As a factor if the test is on logarithms, and else in the figure's unit. */
     public static String change(Trend trend) {
-        Span increase = trend.dependence().increase();
-        if (increase.value() == 0) {
-            return "no change";
+        Dependence test = trend.dependence();
+        String change = change(test.factor(), test.increase(), trend.headline());
+        return test.increase().value() == 0 || change.equals(NONE) ? change : change + " per " + trend.step();
+    }
+
+    /** As a ratio if there is one, and else in the figure's unit. */
+    public static String change(Difference difference) {
+        return change(difference.dependence().ratio(), difference.dependence().increase(), difference.headline());
+    }
+
+    private static String change(Span factor, Span increase, Headline headline) {
+        if (!Double.isNaN(factor.value())) {
+            return "×" + span(factor);
         }
         if (Double.isNaN(increase.value())) {
-            return Double.isNaN(trend.ratio())
-                    ? "–"
-                    : "×" + span(trend.dependence().factor()) + " per " + trend.step();
+            return NONE;
         }
-        return ((increase.value() > 0 ? "+" : "") + span(increase) + " "
-                                + trend.headline().unit())
-                        .strip() + " per " + trend.step();
+        return increase.value() == 0
+                ? "no change"
+                : ((increase.value() > 0 ? "+" : "") + span(increase) + " " + headline.unit()).strip();
+    }
+
+    /** The fit, or why there is none, in whole sentences. */
+    public static String sentence(Kinetics kinetics) {
+        MichaelisMenten fit = kinetics.fit();
+        String unit = kinetics.covariate().amountUnit();
+        String numbers = fit.isDetermined()
+                ? "Km = " + (span(fit.km()) + " " + unit).strip() + " and Vmax = " + span(fit.vmax()) + " "
+                        + Kinetics.FIGURE.unit() + ", from "
+                        + counted(kinetics.movies().size(), "movie")
+                        + (kinetics.notes().isEmpty() ? "" : "; ")
+                : "";
+        return oneLine("Speed against " + kinetics.covariate().label()
+                + (kinetics.series().isEmpty() ? "" : " in " + kinetics.series()) + ": " + numbers + note(kinetics)
+                + ".");
+    }
+
+    static String note(Kinetics kinetics) {
+        String notes = String.join("; ", kinetics.notes());
+        return kinetics.fit().isDetermined()
+                ? notes
+                : "Km is not determined: " + kinetics.fit().problem() + (notes.isEmpty() ? "" : " (" + notes + ")");
     }
 
     public static String p(double value) {
@@ -135,7 +169,7 @@ public final class ComparisonText {
     }
 
     private static String line(Condition condition, Headline headline, Comparison comparison) {
-        List<String> parts = new ArrayList<>(List.of(mean(condition, headline)));
+        List<String> parts = new ArrayList<>(List.of(mean(condition, headline, comparison)));
         boolean defined = condition.figures(headline).length > 0;
         List<Warning> doubts = new ArrayList<>(defined ? comparison.doubts(condition, headline) : List.of());
         for (Difference difference : comparison.differences()) {
@@ -143,9 +177,9 @@ public final class ComparisonText {
                     && difference.headline() == headline
                     && difference.condition().equals(condition)) {
                 parts.add(
-                        Double.isNaN(difference.ratio())
+                        change(difference).equals(NONE)
                                 ? ""
-                                : "ratio " + span(difference.dependence().ratio()));
+                                : change(difference).replace("×", "ratio "));
                 parts.add(
                         Double.isNaN(difference.pValue())
                                 ? ""
@@ -153,7 +187,7 @@ public final class ComparisonText {
                                         + stated("adjusted p", difference.adjustedPValue()));
                 parts.add(hasSingleMovies(comparison) ? "" : difference.note());
                 doubts.removeIf(doubt -> !difference.doubts().contains(doubt.key()));
-                boolean inherits = !Double.isNaN(difference.ratio())
+                boolean inherits = !change(difference).equals(NONE)
                         && !Warning.keys(doubts).containsAll(difference.doubts());
                 parts.add(inherits ? "the reference has other doubts" : "");
             }
@@ -162,7 +196,7 @@ public final class ComparisonText {
     }
 
     private static String line(Trend trend) {
-        boolean defined = !change(trend).equals("–");
+        boolean defined = !change(trend).equals(NONE);
         return !defined
                 ? ""
                 : line(

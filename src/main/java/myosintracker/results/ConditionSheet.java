@@ -7,7 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -41,6 +43,8 @@ public final class ConditionSheet {
     private final Map<String, List<String>> cellsByName = new LinkedHashMap<>();
     private final Map<Axis, double[]> numbers = new LinkedHashMap<>();
     private final List<Warning> warnings = new ArrayList<>();
+    private final List<Column<Row>> columns = new ArrayList<>();
+    private final Map<String, Integer> placeByName = new HashMap<>();
     private final int condition;
     private final int day;
 
@@ -55,10 +59,15 @@ public final class ConditionSheet {
         }
         for (int column = 0; column < sheet.titles().size(); column++) {
             String title = sheet.titles().get(column);
-            if (!List.of(folder, condition, day).contains(column)
-                    && !BOOKKEEPING.matcher(title).matches()) {
-                List<String> cells = column(column);
-                NumberColumn.of(cells).ifPresent(read -> addAxis(title, read));
+            List<String> cells = column(column);
+            boolean isLabel = List.of(folder, condition, day).contains(column)
+                    || BOOKKEEPING.matcher(title).matches();
+            boolean isNumeric = !isLabel
+                    && NumberColumn.of(cells)
+                            .map(read -> addNumbers(title, read))
+                            .orElse(false);
+            if (!isNumeric && column != folder && column != condition && !title.isEmpty()) {
+                columns.add(Column.words(title, title, row -> cells.get(place(row))));
             }
         }
         if (numbers.isEmpty() && condition < 0) {
@@ -68,7 +77,7 @@ public final class ConditionSheet {
         }
         if (numbers.isEmpty()) {
             NumberColumn.ofLabels(column(condition))
-                    .ifPresent(read -> addAxis(read.words().isEmpty() ? CONDITION : read.words(), read));
+                    .ifPresent(read -> addNumbers(read.words().isEmpty() ? CONDITION : read.words(), read));
         }
         if (hasDays() && column(day).contains("")) {
             warn("day_missing", "Some rows of the sheet have no day, so they pair with no other.", "Fill it in.");
@@ -97,6 +106,26 @@ public final class ConditionSheet {
 
     public List<Axis> axes() {
         return List.copyOf(numbers.keySet());
+    }
+
+    /** All but the folder and the condition, for other tables to carry. Numbers have one unit, which the name gives. */
+    public List<Column<Row>> columns() {
+        return List.copyOf(columns);
+    }
+
+    /** The sheet's columns under names that differ from {@code ours} and from each other, even in letter case. */
+    static <R> List<Column<R>> apartFrom(List<String> ours, List<Column<R>> ofSheet) {
+        Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        taken.addAll(ours);
+        List<Column<R>> apart = new ArrayList<>();
+        for (Column<R> column : ofSheet) {
+            String name = ComparisonText.oneLine(column.name());
+            while (!taken.add(name)) {
+                name = "sheet_" + name;
+            }
+            apart.add(column.renamed(name));
+        }
+        return apart;
     }
 
     public List<Warning> warnings() {
@@ -141,6 +170,7 @@ public final class ConditionSheet {
                                     ? days.unified(sheet.text(column))
                                     : column == folder ? name : sheet.text(column))
                     .toList();
+            placeByName.putIfAbsent(name, placeByName.size());
             List<String> earlier = cellsByName.putIfAbsent(name, cells);
             if (earlier != null && condition >= 0 && !earlier.get(condition).equals(cells.get(condition))) {
                 throw sheet.problem(
@@ -157,17 +187,28 @@ public final class ConditionSheet {
         warnings.addAll(days.warnings());
     }
 
-    private void addAxis(String title, NumberColumn read) {
+    /** False, with a warning, if they cannot be read for certain. */
+    private boolean addNumbers(String title, NumberColumn read) {
         String problem = numbers.keySet().stream().anyMatch(axis -> axis.name.equals(title))
                 ? "an earlier column has the same title. Rename one"
                 : read.problem().orElse("");
         if (!problem.isEmpty()) {
             warn("column_unread", "The sheet's column " + title + " gives no trend: " + problem + ".", "");
-        } else if (read.varies()) {
-            boolean saysUnit =
-                    read.unit().isEmpty() || Labels.visible(title).contains(Labels.visible("(" + read.unit() + ")"));
-            numbers.put(new Axis(title, saysUnit ? title : title + " (" + read.unit() + ")"), read.values());
+            return false;
         }
+        boolean saysUnit =
+                read.unit().isEmpty() || Labels.visible(title).contains(Labels.visible("(" + read.unit() + ")"));
+        String label = saysUnit ? title : title + " (" + read.unit() + ")";
+        double[] values = read.values();
+        columns.add(Column.real(label, label, row -> values[place(row)]));
+        if (read.varies()) {
+            numbers.put(new Axis(title, label), values);
+        }
+        return true;
+    }
+
+    private int place(Row row) {
+        return Objects.requireNonNull(placeByName.get(row.name));
     }
 
     /** A condition's name, from its numbers. */

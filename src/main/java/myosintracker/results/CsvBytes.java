@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.regex.Pattern;
 
 /**
  * CSV cells straight into UTF-8 bytes. A movie has millions of numbers: BigDecimal and OpenCSV take four times as long
@@ -12,6 +13,8 @@ import java.util.Arrays;
 final class CsvBytes {
     private static final int SIGNIFICANT_DIGITS = 7;
     private static final int LONGEST_NUMBER = 32;
+    /** Text that has such an apostrophe of its own gets another, so that it too reads back as it was. */
+    private static final Pattern LIKE_A_FORMULA = Pattern.compile("'*+[-=+@\\t\\r]");
 
     /** An int times this, shifted by so many bits, is its tenth. */
     private static final long TENTH = 0x66666667L;
@@ -71,9 +74,14 @@ final class CsvBytes {
         return taken;
     }
 
+    /** Undoes the apostrophe of {@link #cell}. */
+    static String unguarded(String cell) {
+        return cell.startsWith("'") && LIKE_A_FORMULA.matcher(cell).lookingAt() ? cell.substring(1) : cell;
+    }
+
     /** A spreadsheet would run a cell that starts like a formula, so such text gets an apostrophe in front. */
-    private static String cell(String text) {
-        String cell = !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+    static String cell(String text) {
+        String cell = LIKE_A_FORMULA.matcher(text).lookingAt() ? "'" + text : text;
         boolean needsQuotes = false;
         for (int i = 0; i < cell.length(); i++) {
             needsQuotes |= ",;\"\n\r\t".indexOf(cell.charAt(i)) >= 0;

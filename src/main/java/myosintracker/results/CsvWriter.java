@@ -20,8 +20,7 @@ public final class CsvWriter {
     public static <R> void write(Table<R> table, Path folder, int threads) throws IOException {
         List<R> rows = table.rows();
         try (OutputStream out = Files.newOutputStream(folder.resolve(table.fileName()))) {
-            out.write((table.columns().stream().map(Column::name).collect(Collectors.joining(",")) + "\n")
-                    .getBytes(StandardCharsets.UTF_8));
+            out.write(header(table.columns().stream().map(Column::name).toList()));
             for (int start = 0; start < rows.size(); start += ROWS_PER_TASK * TASKS_AT_ONCE) {
                 List<R> batch = rows.subList(start, Math.min(rows.size(), start + ROWS_PER_TASK * TASKS_AT_ONCE));
                 List<byte[]> parts = Workers.map((batch.size() - 1) / ROWS_PER_TASK + 1, threads, 0, () -> {
@@ -29,7 +28,8 @@ public final class CsvWriter {
                     return task -> {
                         for (R row : batch.subList(
                                 task * ROWS_PER_TASK, Math.min(batch.size(), (task + 1) * ROWS_PER_TASK))) {
-                            addRow(table.columns(), row, cells);
+                            addCells(table.columns(), row, cells);
+                            cells.character('\n');
                         }
                         return cells.takeBytes();
                     };
@@ -41,8 +41,16 @@ public final class CsvWriter {
         }
     }
 
-    private static <R> void addRow(List<Column<R>> columns, R row, CsvBytes cells) {
+    static byte[] header(List<String> names) {
+        return (names.stream().map(CsvBytes::cell).collect(Collectors.joining(",")) + "\n")
+                .getBytes(StandardCharsets.UTF_8);
+    }
+
+    static <R> void addCells(List<Column<R>> columns, R row, CsvBytes cells) {
         for (int i = 0; i < columns.size(); i++) {
+            if (i > 0) {
+                cells.character(',');
+            }
             Column<R> column = columns.get(i);
             Function<R, String> text = column.text();
             if (text == null) {
@@ -50,7 +58,6 @@ public final class CsvWriter {
             } else {
                 cells.text(text.apply(row));
             }
-            cells.character(i + 1 < columns.size() ? ',' : '\n');
         }
     }
 }

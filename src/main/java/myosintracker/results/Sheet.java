@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import myosintracker.common.InputException;
 import myosintracker.common.TextFiles;
 
@@ -44,7 +45,7 @@ public final class Sheet {
                 .withCSVParser(
                         new RFC4180ParserBuilder().withSeparator(separator).build())
                 .build();
-        titles = next() ? Arrays.stream(cells).map(Sheet::trimmed).toList() : List.of();
+        titles = next() ? IntStream.range(0, cells.length).mapToObj(this::text).toList() : List.of();
         header = titles.stream().map(Sheet::normalised).toList();
     }
 
@@ -124,9 +125,9 @@ public final class Sheet {
         }
     }
 
-    /** Empty where the row or the sheet lacks the column. */
+    /** Empty where the row or the sheet lacks the column. Without the apostrophe that keeps a spreadsheet from running it. */
     public String text(int column) {
-        return column < 0 || column >= cells.length ? "" : trimmed(cells[column]);
+        return column < 0 || column >= cells.length ? "" : CsvBytes.unguarded(trimmed(cells[column]));
     }
 
     public boolean isNumber(int column) {

@@ -17,53 +17,70 @@ import org.junit.jupiter.api.Test;
 
 class ReplicatesTest {
     private static final String DWELL = Headline.MEAN_DWELL.key();
-    private static final Replicate SHORT = movie(5, 5, 5);
-    private static final Replicate MEDIUM = movie(10, 10, 10);
-    private static final Replicate LONG = movie(30, 30, 30);
-    private static final Settings USUAL = SHORT.settings();
+    private static final Reading SHORT = movie(5, 5, 5);
+    private static final Reading MEDIUM = movie(10, 10, 10);
+    private static final Reading LONG = movie(30, 30, 30);
+    private static final Settings USUAL = SHORT.replicate().settings();
 
     /** A movie of 0.2 s a frame, with one track of each length. */
-    private static Replicate movie(int... lengthsFrames) {
+    private static Reading movie(int... lengthsFrames) {
         List<Track> tracks = IntStream.of(lengthsFrames)
                 .mapToObj(frames -> Fixtures.along(new double[frames]))
                 .toList();
         Result result = Pipeline.analyse(tracks, Fixtures.info(100, 100, 100), Settings.defaults(), RunControl.DEFAULT);
-        return Replicate.of("movie", "control", new Comparison.Origin("movie", "", Map.of()), result);
+        return Reading.of(
+                Replicate.listed("movie", "control", new Comparison.Origin("movie", "", Map.of()), result.settings()),
+                result,
+                1);
     }
 
-    private static Replicate as(
-            Replicate of, String movie, String condition, Settings settings, Map<String, Double> numbers) {
-        return new Replicate(
-                movie + settings.hashCode(),
-                condition,
-                new Comparison.Origin(movie, "", numbers),
-                settings,
-                of.figures(),
-                of.profiles(),
-                of.warnings());
+    private static Reading as(
+            Reading of, String movie, String condition, Settings settings, Map<String, Double> numbers) {
+        return new Reading(
+                new Replicate(
+                        movie + settings.hashCode(),
+                        condition,
+                        new Comparison.Origin(movie, "", numbers),
+                        settings,
+                        of.replicate().figures(),
+                        of.replicate().profiles(),
+                        of.replicate().warnings()),
+                of.evidence());
     }
 
-    private static Replicate as(Replicate of, String movie, String condition, Settings settings) {
+    private static Reading as(Reading of, String movie, String condition, Settings settings) {
         return as(of, movie, condition, settings, Map.of());
     }
 
-    private static Comparison compared(Replicate... results) {
-        return new Comparison(List.of(results), results[0].condition(), List.of(), List.of());
+    private static Comparison compared(Reading... results) {
+        return compared(List.of(results), List.of());
+    }
+
+    private static Comparison compared(List<Reading> results, List<Covariate> covariates) {
+        List<Replicate> listed = results.stream().map(Reading::replicate).toList();
+        return new Comparison(
+                listed, one -> results.get(listed.indexOf(one)), listed.get(0).condition(), covariates, List.of());
     }
 
     /** The movies' mean dwell times are 1, 2 and 6 s. The last has too few tracks for one. */
     @Test
     void theSpreadIsTheStandardDeviationOfTheMoviesThatHaveTheFigure() {
-        Comparison.Condition condition = new Comparison.Condition("control", List.of(SHORT, MEDIUM, LONG, movie(90)));
+        Comparison comparison = compared(
+                as(SHORT, "1", "a", USUAL),
+                as(MEDIUM, "2", "a", USUAL),
+                as(LONG, "3", "a", USUAL),
+                as(movie(90), "4", "a", USUAL));
+        Comparison.Condition condition = comparison.reference();
 
         assertThat(condition.replicateSpread(Headline.MEAN_DWELL)).isCloseTo(Math.sqrt(7), within(1e-9));
         assertThat(condition.pooled(Headline.MEAN_DWELL).value()).isCloseTo((3 + 6 + 18 + 18) / 10.0, within(1e-9));
-        assertThat(condition.mean(Headline.MEAN_DWELL).value()).isCloseTo(Math.cbrt(12), within(1e-9));
+        assertThat(comparison.mean(condition.replicates(), Headline.MEAN_DWELL).value())
+                .isCloseTo(Math.cbrt(12), within(1e-9));
     }
 
     @Test
     void oneMovieHasNoSpread() {
-        assertThat(new Comparison.Condition("control", List.of(SHORT)).replicateSpread(Headline.MEAN_DWELL))
+        assertThat(compared(SHORT).reference().replicateSpread(Headline.MEAN_DWELL))
                 .isNaN();
     }
 
@@ -108,25 +125,21 @@ class ReplicatesTest {
     void aTrendHoldsAnotherFactorFixedOrSaysThatItCannot() {
         List<Covariate> factors = List.of(
                 new Covariate("atp", "atp", new double[] {1, 10}), new Covariate("salt", "salt", new double[] {0, 1}));
-        Replicate first = as(SHORT, "1", "a", USUAL, Map.of("atp", 1.0, "salt", 0.0));
-        Replicate second = as(MEDIUM, "2", "b", USUAL, Map.of("atp", 10.0, "salt", 0.0));
-        Replicate third = as(MEDIUM, "3", "c", USUAL, Map.of("atp", 1.0, "salt", 1.0));
-        Replicate fourth = as(LONG, "4", "d", USUAL, Map.of("atp", 10.0, "salt", 1.0));
-        Trend crossed =
-                new Comparison(List.of(first, second, third, fourth), "a", factors, List.of()).trend(DWELL, "atp");
-        List<Replicate> together = List.of(
+        Reading first = as(SHORT, "1", "a", USUAL, Map.of("atp", 1.0, "salt", 0.0));
+        Reading second = as(MEDIUM, "2", "b", USUAL, Map.of("atp", 10.0, "salt", 0.0));
+        Reading third = as(MEDIUM, "3", "c", USUAL, Map.of("atp", 1.0, "salt", 1.0));
+        Reading fourth = as(LONG, "4", "d", USUAL, Map.of("atp", 10.0, "salt", 1.0));
+        Trend crossed = compared(List.of(first, second, third, fourth), factors).trend(DWELL, "atp");
+        List<Reading> together = List.of(
                 first,
-                as(MEDIUM, "5", "a", USUAL, first.origin().numbers()),
+                as(MEDIUM, "5", "a", USUAL, first.replicate().origin().numbers()),
                 fourth,
-                as(MEDIUM, "6", "d", USUAL, fourth.origin().numbers()));
+                as(MEDIUM, "6", "d", USUAL, fourth.replicate().origin().numbers()));
 
         assertThat(crossed.ratio()).isCloseTo(Math.sqrt(2 * 3), within(1e-9));
         assertThat(crossed.dependence().freedom()).isEqualTo(1);
         assertThat(crossed.note()).isEqualTo("with salt held fixed");
-        assertThat(new Comparison(together, "a", factors, List.of())
-                        .trend(DWELL, "atp")
-                        .note())
-                .isEqualTo("may be due to salt");
+        assertThat(compared(together, factors).trend(DWELL, "atp").note()).isEqualTo("may be due to salt");
     }
 
     @Test

@@ -3,7 +3,12 @@ package myosintracker.results;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import myosintracker.testing.Fixtures;
@@ -11,6 +16,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -49,5 +55,28 @@ class CsvBytesTest {
     void textStaysText() {
         assertThat(cell(bytes -> bytes.text("=SUM(A1)"))).isEqualTo("'=SUM(A1)");
         assertThat(cell(bytes -> bytes.text("10 µM, \"fresh\""))).isEqualTo("\"10 µM, \"\"fresh\"\"\"");
+    }
+
+    @Test
+    void whatIsWrittenReadsBackEqual(@TempDir Path folder) throws IOException {
+        List<String> labels =
+                List.of("-ATP", "+ATP", "=1", "@home", "'-ATP", "''=1", "'a'", "'", "5'-AMP", "-a, \"b\"", "\tx");
+        CsvWriter.write(
+                new Table<>(
+                        "labels",
+                        List.of(
+                                Column.words("folder", "", label -> "m"),
+                                Column.<String>words("+a,b", "", label -> label)),
+                        labels),
+                folder,
+                1);
+        Sheet sheet = Sheet.open(folder.resolve("labels.csv"), Set.of("folder"), "");
+        List<String> read = new ArrayList<>();
+        while (sheet.next()) {
+            read.add(sheet.text(1));
+        }
+
+        assertThat(sheet.titles()).containsExactly("folder", "+a,b");
+        assertThat(read).isEqualTo(labels);
     }
 }

@@ -8,6 +8,7 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import myosintracker.common.InputException;
@@ -110,5 +111,60 @@ class ComparingTest {
         assertThat(movies("again", "stricter", "first")).isEqualTo(1);
         assertThat(movies("early", "late")).isEqualTo(1);
         assertThat(movies("first", "other")).isEqualTo(2);
+    }
+
+    private void writeResult(String name, long seed) {
+        Simulation simulation = new Simulation(Scene.typical().sized(150, 150, 60), seed);
+        Jobs.write(TrueTracks.of(simulation, 0.1).analysed(Settings.defaults()), result(name), CONTROL);
+    }
+
+    private List<String> lines(String file) throws IOException {
+        return Files.readAllLines(folder.resolve(file));
+    }
+
+    @Test
+    void theTidyTablesHoldEachMoviesRowsOnceUnderTheSheetsColumns() throws IOException {
+        writeResult("a", 1);
+        writeResult("b", 2);
+        writeResult("copy", 1);
+        Files.writeString(folder.resolve("conditions.csv"), """
+                folder;condition;ATP;Movie;tracks;day;notes, etc.
+                a;'-drug;2,5 µM;007;1;1;old, cold
+                b;+drug;1 mM;008;-2;1;
+                copy;-drug;2,5 µM;007;1;1;
+                """);
+
+        compare("", Output.to(folder.resolve("out")).withoutReport());
+
+        String header = "movie,folder,condition,ATP (µM),sheet_Movie,tracks,day,\"notes, etc.\",";
+        for (String source : List.of("tracks", "segments")) {
+            List<String> expected = new ArrayList<>(
+                    List.of(header + lines("results/a/" + source + ".csv").get(0)));
+            for (String start : List.of("a,a,'-drug,2.5,007,1,1,\"old, cold\",", "b,b,'+drug,1000,008,-2,1,,")) {
+                lines("results/" + start.charAt(0) + "/" + source + ".csv").stream()
+                        .skip(1)
+                        .filter(row -> source.equals("tracks") || row.split(",")[2].equals("1"))
+                        .forEach(row -> expected.add(start + row));
+            }
+            assertThat(lines(source.equals("tracks") ? "out/all_tracks.csv" : "out/all_runs.csv"))
+                    .hasSizeGreaterThan(3)
+                    .isEqualTo(expected);
+        }
+        assertThat(lines("out/replicates.csv").get(0)).endsWith(",counted,ATP (µM),Movie,sheet_tracks,\"notes, etc.\"");
+        assertThat(lines("out/replicates.csv").get(3)).startsWith("b,").endsWith(",1,1000,008,-2,");
+        assertThat(folder.resolve("out")).isDirectoryNotContaining("glob:**.rows");
+    }
+
+    @Test
+    void theResultsWithinAResultAreComparedToo() throws IOException {
+        writeResult("a", 1);
+        writeResult("a/b", 2);
+        writeResult("a/b/c", 3);
+        Output output = Output.to(folder.resolve("out")).withoutReport();
+
+        assertThat(Comparing.run(List.of(result("a").folder(), result("a/b").folder()), null, "", output, CONTROL)
+                        .conditions())
+                .extracting(Comparison.Condition::name)
+                .containsExactly("a", "b", "c");
     }
 }

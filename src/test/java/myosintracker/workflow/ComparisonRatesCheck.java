@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
@@ -21,6 +22,7 @@ import myosintracker.compare.Holm;
 import myosintracker.compare.Regression.Point;
 import myosintracker.pipeline.Comparison;
 import myosintracker.pipeline.Comparison.Replicate;
+import myosintracker.pipeline.Reading;
 import myosintracker.pipeline.Settings;
 import myosintracker.simulation.Scene;
 import myosintracker.simulation.Scene.Knob;
@@ -178,7 +180,7 @@ class ComparisonRatesCheck {
                                     usual.subList(0, 3).stream().map(movie -> in("a", movie)),
                                     pool.subList(3, 6).stream().map(movie -> in("b", movie)))
                             .toList();
-                    return new Comparison(six, "a", List.of(), List.of())
+                    return new Comparison(six, movie -> new Reading(movie, Map.of()), "a", List.of(), List.of())
                                     .difference(headline.key(), "b")
                                     .pValue()
                             < LEVEL;

@@ -123,7 +123,7 @@ public final class ComparisonReport {
         List<CaptionedPlot> figures = new ArrayList<>();
         List<String> undefined = new ArrayList<>();
         for (Headline headline : headlines) {
-            MoviePlot plot = new MoviePlot(headline, along, style);
+            MoviePlot plot = new MoviePlot(headline, along, style, comparison);
             if (plot.isEmpty()) {
                 undefined.add(headline.label());
             } else {
@@ -209,7 +209,7 @@ public final class ComparisonReport {
                     doubts,
                     wrapped(ComparisonText.title(headline, comparison)),
                     wrapped(reference.name()),
-                    wrapped(ComparisonText.mean(reference, headline)),
+                    wrapped(ComparisonText.mean(reference, headline, comparison)),
                     "reference",
                     "",
                     "",
@@ -219,7 +219,7 @@ public final class ComparisonReport {
                         difference.warnings(),
                         "",
                         wrapped(difference.condition().name()),
-                        wrapped(ComparisonText.mean(difference.condition(), headline)),
+                        wrapped(ComparisonText.mean(difference.condition(), headline, comparison)),
                         ComparisonText.span(difference.dependence().ratio()),
                         ComparisonText.p(difference.pValue()),
                         ComparisonText.p(difference.adjustedPValue()),

@@ -13,9 +13,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import myosintracker.common.Samples;
 import myosintracker.compare.Dependence;
-import myosintracker.compare.MovieMean;
+import myosintracker.pipeline.Comparison;
 import myosintracker.pipeline.Comparison.Replicate;
 import myosintracker.report.plot.Palette;
 import myosintracker.report.plot.Plot;
@@ -48,9 +47,11 @@ final class MoviePlot {
     private final Headline headline;
     private final ConditionAxis along;
     private final ConditionStyle style;
+    private final Comparison comparison;
     private final List<Cluster> clusters = new ArrayList<>();
 
-    MoviePlot(Headline headline, ConditionAxis along, ConditionStyle style) {
+    MoviePlot(Headline headline, ConditionAxis along, ConditionStyle style, Comparison comparison) {
+        this.comparison = comparison;
         this.headline = headline;
         this.along = along;
         this.style = style;
@@ -83,7 +84,7 @@ final class MoviePlot {
             if (cluster.movies.size() == 1) {
                 singles.add(new Plot.Point(cluster.x, cluster.movies.get(0).estimate(headline)));
             } else {
-                Dependence.Span mean = MovieMean.of(headline, Samples.defined(cluster.movies, this::value));
+                Dependence.Span mean = comparison.mean(cluster.movies, headline);
                 means.add(new Plot.Point(cluster.x, mean.value(), mean.low(), mean.high()));
             }
         }

@@ -4,9 +4,6 @@ import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -15,6 +12,7 @@ import myosintracker.compare.Profile;
 import myosintracker.compare.Profile.Kept;
 import myosintracker.pipeline.Comparison;
 import myosintracker.pipeline.Comparison.Condition;
+import myosintracker.pipeline.Comparison.Replicate;
 import myosintracker.report.plot.CaptionedPlot;
 import myosintracker.report.plot.Palette;
 import myosintracker.report.plot.Plot;
@@ -29,6 +27,7 @@ final class OverlaidPlots {
     /** The share of each movie's values that the axis reaches. */
     private static final double SHOWN_SHARE = 0.995;
 
+    private static final int MOST_STAIRS = 1000;
     private static final int MOST_SINGLE_CURVES = 30;
     private static final int SINGLE_CURVE_ALPHA = 60;
 
@@ -77,13 +76,7 @@ final class OverlaidPlots {
         boolean withSingles = profiles().size() <= MOST_SINGLE_CURVES;
         for (Condition condition : conditions) {
             Color colour = style.colour(condition.name());
-            List<List<NavigableMap<Double, Double>>> movies = condition.replicates().stream()
-                    .map(movie -> movie.profiles().stream()
-                            .map(Profile::survivingByTimeS)
-                            .filter(curve -> !curve.isEmpty())
-                            .toList())
-                    .filter(parts -> !parts.isEmpty())
-                    .toList();
+            List<Replicate> movies = condition.replicates();
             if (withSingles && movies.size() > 1) {
                 movies.forEach(movie ->
                         plot.line("", Palette.translucent(colour, SINGLE_CURVE_ALPHA), stairs(List.of(movie))));
@@ -94,23 +87,23 @@ final class OverlaidPlots {
     }
 
     /** The mean of the movies' curves, up to the last ending in any. */
-    private static List<Plot.Point> stairs(List<List<NavigableMap<Double, Double>>> movies) {
-        TreeSet<Double> timesS = new TreeSet<>();
-        movies.forEach(parts -> parts.forEach(curve -> timesS.addAll(curve.keySet())));
+    private static List<Plot.Point> stairs(List<Replicate> movies) {
+        double[] timesS = Profile.thinned(
+                movies.stream()
+                        .flatMap(movie -> movie.profiles().stream())
+                        .flatMapToDouble(profile -> Arrays.stream(profile.endingsS()))
+                        .distinct()
+                        .toArray(),
+                MOST_STAIRS);
         List<Plot.Point> stairs = new ArrayList<>();
         double before = 1;
         for (double timeS : timesS) {
             stairs.add(new Plot.Point(timeS, before));
             before = Samples.mean(Samples.defined(
-                    movies, parts -> Samples.mean(Samples.defined(parts, curve -> surviving(curve, timeS)))));
+                    movies, movie -> Samples.mean(Samples.defined(movie.profiles(), part -> part.surviving(timeS)))));
             stairs.add(new Plot.Point(timeS, before));
         }
         return stairs;
-    }
-
-    private static double surviving(NavigableMap<Double, Double> curve, double timeS) {
-        Map.Entry<Double, Double> last = curve.floorEntry(timeS);
-        return last == null ? 1 : last.getValue();
     }
 
     private Plot density(Kept kept) {

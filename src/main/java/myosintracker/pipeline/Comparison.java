@@ -227,6 +227,17 @@ public final class Comparison {
         return List.copyOf(differences);
     }
 
+    public List<Difference> differences(Headline headline) {
+        return differences.stream()
+                .filter(difference -> difference.headline() == headline)
+                .toList();
+    }
+
+    /** Whether it is defined in any movie. */
+    public boolean has(Headline headline) {
+        return conditions.stream().anyMatch(condition -> condition.figures(headline).length > 0);
+    }
+
     /** By figure, then by covariate. */
     public List<Trend> trends() {
         return List.copyOf(trends);

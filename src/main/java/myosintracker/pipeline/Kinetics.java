@@ -37,19 +37,15 @@ public record Kinetics(
         List<Covariate> others = comparison.otherFactors(covariate);
         Map<String, List<Replicate>> series =
                 Comparison.grouped(movies, movie -> byCondition ? movie.condition() : described(movie, others));
-        if (series.size() == 1 || !hasEnoughLevels(covariate)) {
-            return List.of(of(covariate, "", movies, List.of()));
-        }
-        if (!byCondition && !mixesConditions(movies, covariate)) {
-            String rest = others.stream().map(Covariate::name).collect(Collectors.joining(" and "));
-            return List.of(of(covariate, "", movies, List.of("may be due to " + rest)));
+        if (series.size() == 1 || !hasEnoughLevels(covariate) || !byCondition && !mixesConditions(movies, covariate)) {
+            return List.of(of(covariate, "", movies, comparison));
         }
         return series.entrySet().stream()
-                .map(each -> of(covariate, each.getKey(), each.getValue(), List.of()))
+                .map(each -> of(covariate, each.getKey(), each.getValue(), comparison))
                 .toList();
     }
 
-    private static Kinetics of(Covariate covariate, String series, List<Replicate> all, List<String> remarks) {
+    private static Kinetics of(Covariate covariate, String series, List<Replicate> all, Comparison comparison) {
         List<Replicate> dosed =
                 all.stream().filter(movie -> movie.number(covariate) > 0).toList();
         List<Replicate> used = dosed.stream()
@@ -69,7 +65,12 @@ public record Kinetics(
             if (fit.departs()) {
                 notes.add("the movies depart from the curve, so Km and Vmax describe them only roughly");
             }
-            notes.addAll(remarks);
+            comparison.covariates().stream()
+                    .filter(other -> !other.equals(covariate)
+                            && Comparison.grouped(used, movie -> movie.number(other))
+                                            .size()
+                                    > 1)
+                    .forEach(other -> notes.add("they differ in " + other.name() + " too"));
             notes.addAll(fit.dependence().notes());
         }
         if (used.size() < dosed.size()) {

@@ -1,11 +1,9 @@
 package myosintracker.results;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import myosintracker.checks.Warning;
 import myosintracker.common.Numbers;
-import myosintracker.compare.Dependence;
 import myosintracker.compare.Dependence.Span;
 import myosintracker.compare.MichaelisMenten;
 import myosintracker.pipeline.Comparison;
@@ -39,14 +37,27 @@ public final class ComparisonText {
                     .append(isReference ? ", the reference\n" : "\n");
         }
         text.append(verdict(comparison)).append('\n');
-        for (Headline headline : Headline.prominent(comparison.headlines())) {
+        for (Headline headline : KeyFigures.ALL) {
             text.append('\n').append(title(headline, comparison)).append('\n');
-            comparison.conditions().forEach(condition -> text.append(line(condition, headline, comparison)));
+            Condition reference = comparison.reference();
+            text.append(line(
+                    reference.name(),
+                    List.of(mean(reference, headline, comparison)),
+                    reference.figures(headline).length > 0 ? comparison.doubts(reference, headline) : List.of()));
+            boolean tested = !hasSingleMovies(comparison);
+            comparison.differences(headline).forEach(difference -> text.append(line(difference, tested, comparison)));
             comparison.trends().stream()
                     .filter(trend -> trend.headline() == headline)
                     .forEach(trend -> text.append(line(trend)));
         }
-        return text.append('\n').toString();
+        text.append('\n');
+        comparison
+                .kinetics()
+                .forEach(kinetics -> text.append(sentence(kinetics))
+                        .append(marks(kinetics.warnings()))
+                        .append("\n\n"));
+        return text.append("The other figures are in the tables and the report.\n")
+                .toString();
     }
 
     /** What the intervals are, and whether anything could be tested. */
@@ -106,9 +117,15 @@ public final class ComparisonText {
 
     /** As a factor if the test is on logarithms, and else in the figure's unit. */
     public static String change(Trend trend) {
-        Dependence test = trend.dependence();
-        String change = change(test.factor(), test.increase(), trend.headline());
-        return test.increase().value() == 0 || change.equals(NONE) ? change : change + " per " + trend.step();
+        String change = changePerStep(trend);
+        return trend.dependence().increase().value() == 0 || change.equals(NONE)
+                ? change
+                : change + " per " + trend.step();
+    }
+
+    /** The same without the step. */
+    public static String changePerStep(Trend trend) {
+        return change(trend.dependence().factor(), trend.dependence().increase(), trend.headline());
     }
 
     /** As a ratio if there is one, and else in the figure's unit. */
@@ -133,12 +150,14 @@ public final class ComparisonText {
         MichaelisMenten fit = kinetics.fit();
         String unit = kinetics.covariate().amountUnit();
         String numbers = fit.isDetermined()
-                ? "Km = " + (span(fit.km()) + " " + unit).strip() + " and Vmax = " + span(fit.vmax()) + " "
+                ? "Km = " + span(fit.km()) + " " + (unit.isEmpty() ? "in the sheet's unit" : unit) + " and Vmax = "
+                        + span(fit.vmax()) + " "
                         + Kinetics.FIGURE.unit() + ", from "
                         + counted(kinetics.movies().size(), "movie")
                         + (kinetics.notes().isEmpty() ? "" : "; ")
                 : "";
-        return oneLine("Speed against " + kinetics.covariate().label()
+        return oneLine("Michaelis-Menten fit of the speed against "
+                + kinetics.covariate().label()
                 + (kinetics.series().isEmpty() ? "" : " in " + kinetics.series()) + ": " + numbers + note(kinetics)
                 + ".");
     }
@@ -168,31 +187,32 @@ public final class ComparisonText {
         return count + " " + noun + (count == 1 ? "" : "s");
     }
 
-    private static String line(Condition condition, Headline headline, Comparison comparison) {
-        List<String> parts = new ArrayList<>(List.of(mean(condition, headline, comparison)));
-        boolean defined = condition.figures(headline).length > 0;
-        List<Warning> doubts = new ArrayList<>(defined ? comparison.doubts(condition, headline) : List.of());
-        for (Difference difference : comparison.differences()) {
-            if (defined
-                    && difference.headline() == headline
-                    && difference.condition().equals(condition)) {
-                parts.add(
-                        change(difference).equals(NONE)
-                                ? ""
-                                : change(difference).replace("×", "ratio "));
-                parts.add(
+    private static String line(Difference difference, boolean tested, Comparison comparison) {
+        Condition condition = difference.condition();
+        String mean = mean(condition, difference.headline(), comparison);
+        if (condition.figures(difference.headline()).length == 0) {
+            return line(condition.name(), List.of(mean), List.of());
+        }
+        List<String> ofBoth = difference.doubts();
+        List<Warning> doubts = comparison.doubts(condition, difference.headline()).stream()
+                .filter(doubt -> ofBoth.contains(doubt.key()))
+                .toList();
+        String change =
+                change(difference).equals(NONE) ? "" : change(difference).replace("×", "ratio ");
+        return line(
+                condition.name(),
+                List.of(
+                        mean,
+                        change,
                         Double.isNaN(difference.pValue())
                                 ? ""
                                 : stated("p", difference.pValue()) + ", "
-                                        + stated("adjusted p", difference.adjustedPValue()));
-                parts.add(hasSingleMovies(comparison) ? "" : difference.note());
-                doubts.removeIf(doubt -> !difference.doubts().contains(doubt.key()));
-                boolean inherits = !change(difference).equals(NONE)
-                        && !Warning.keys(doubts).containsAll(difference.doubts());
-                parts.add(inherits ? "the reference has other doubts" : "");
-            }
-        }
-        return line(condition.name(), parts, doubts);
+                                        + stated("adjusted p", difference.adjustedPValue()),
+                        tested ? difference.note() : "",
+                        change.isEmpty() || Warning.keys(doubts).containsAll(ofBoth)
+                                ? ""
+                                : "the reference has other doubts"),
+                doubts);
     }
 
     private static String line(Trend trend) {
@@ -209,9 +229,13 @@ public final class ComparisonText {
     }
 
     private static String line(String label, List<String> parts, List<Warning> doubts) {
-        String marks = doubts.isEmpty() ? "" : " [doubted: " + String.join(", ", Warning.keys(doubts)) + "]";
         return Summary.line(
                 oneLine(label),
-                oneLine(parts.stream().filter(part -> !part.isEmpty()).collect(Collectors.joining("; "))) + marks);
+                oneLine(parts.stream().filter(part -> !part.isEmpty()).collect(Collectors.joining("; ")))
+                        + marks(doubts));
+    }
+
+    private static String marks(List<Warning> doubts) {
+        return doubts.isEmpty() ? "" : " [doubted: " + String.join(", ", Warning.keys(doubts)) + "]";
     }
 }

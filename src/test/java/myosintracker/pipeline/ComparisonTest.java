@@ -89,6 +89,14 @@ class ComparisonTest {
     }
 
     @Test
+    void aCurveNamesWhatElseVariesAmongItsMovies() {
+        titrate(atp -> "WT", 20, 0);
+        titrate(atp -> "WT", 30, 5);
+
+        assertThat(sentences(ATP, DRUG).get(0)).contains("12 movies; they differ in drug_uM too");
+    }
+
+    @Test
     void aFigureOfEitherSignHasAnIncreaseAndNoRatioInAnyCondition() {
         add("control", Map.of(), 1, 2, 3);
         add("faster", Map.of(), 4, 5, 6, Double.NaN);

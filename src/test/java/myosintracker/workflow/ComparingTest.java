@@ -16,8 +16,11 @@ import myosintracker.common.RunControl;
 import myosintracker.pipeline.Comparison;
 import myosintracker.pipeline.Difference;
 import myosintracker.pipeline.Settings;
+import myosintracker.report.Page;
+import myosintracker.results.ComparisonText;
 import myosintracker.results.CsvWriter;
 import myosintracker.results.Json;
+import myosintracker.results.KeyFigures;
 import myosintracker.results.Summary;
 import myosintracker.simulation.AtpSeries;
 import myosintracker.simulation.Scene;
@@ -77,6 +80,21 @@ class ComparingTest {
                 .containsPattern("\nprocessive_speed_um_s,10 µM ATP,100 µM ATP,0\\.[45].*within days");
         assertThat(out.resolve("figures/survival.svg")).content().contains("30 µM ATP");
         assertThat(out.resolve("figures/mean-dwell.svg")).content().contains("ATP (µM), log scale", "same day");
+        assertThat(lines("out/kinetics.csv"))
+                .satisfiesExactly(
+                        header -> assertThat(header)
+                                .startsWith("quantity,against,series,vmax,vmax_low,vmax_high,km,km_low,km_high,"),
+                        row -> assertThat(row)
+                                .matches("processive_speed_um_s,ATP \\(µM\\),(,[0-9.]+){6},9,.*within days.*"));
+        String[] page = Files.readString(out.resolve("report.html")).split(">Results</h2>");
+        assertThat(page[0])
+                .contains(Page.escaped(
+                        ComparisonText.sentence(comparison.kinetics().get(0))));
+        assertThat(page[0].split("<div class=\"value\">×")).hasSize(1 + KeyFigures.ALL.size());
+        assertThat(page[1]).contains("<details class=\"fold\"><summary><h3>Differences");
+        assertThat(ComparisonText.of(comparison))
+                .contains("Run length", "Km = ")
+                .doesNotContain("Mean lifetime");
         for (String table : List.of("differences.csv", "trends.csv")) {
             assertThat(Files.readString(Path.of("docs/comparing.md")))
                     .contains(Stream.of(Files.readAllLines(out.resolve(table))

@@ -3,7 +3,9 @@ package myosintracker.report.pages;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,10 +18,12 @@ import myosintracker.pipeline.Comparison;
 import myosintracker.pipeline.Comparison.Condition;
 import myosintracker.pipeline.Comparison.Replicate;
 import myosintracker.pipeline.Difference;
+import myosintracker.pipeline.Kinetics;
 import myosintracker.pipeline.Trend;
 import myosintracker.report.Page;
 import myosintracker.report.plot.CaptionedPlot;
 import myosintracker.results.ComparisonText;
+import myosintracker.results.KeyFigures;
 import myosintracker.settings.Setting;
 import myosintracker.statistics.Headline;
 import org.jspecify.annotations.Nullable;
@@ -62,17 +66,95 @@ public final class ComparisonReport {
 
     public static void write(Comparison comparison, Wording wording, Path folder, int threads) throws IOException {
         ComparisonReport report = new ComparisonReport(comparison);
-        report.page.warnings(comparison.warnings(), wording);
-        report.conditions();
-        report.plots();
-        report.page.heading("Distributions");
-        report.page.paragraph("Each condition's curve is the mean of its movies' curves, so every movie counts alike.");
-        report.page.figures(COLUMNS, new OverlaidPlots(comparison, report.style).all());
-        report.trends();
-        report.differences();
-        report.rates();
-        report.movies();
+        report.results(report.answer(wording));
+        report.diagnostics();
         report.page.write(folder, threads);
+    }
+
+    /** The first screen. Returns the plots of the key figures that it had no room for. */
+    private List<CaptionedPlot> answer(Wording wording) {
+        ComparisonAnswer answer = new ComparisonAnswer(comparison, style, Optional.ofNullable(leading));
+        List<CaptionedPlot> plots = new ArrayList<>(kineticsPlots());
+        List<Headline> order = new ArrayList<>(KeyFigures.ALL);
+        if (plots.isEmpty()) {
+            order.sort(Comparator.comparing(answer.clearest()::equals).reversed());
+        }
+        plots.addAll(plots(order, leading, ""));
+        List<CaptionedPlot> picture = plots.subList(0, Math.min(1, plots.size()));
+        page.firstScreen(() -> page.figures(1, picture), () -> {
+            page.cards(answer.cards());
+            page.paragraph(answer.legend());
+            page.doubts(comparison.warnings(), wording);
+        });
+        return plots.subList(picture.size(), plots.size());
+    }
+
+    private void results(List<CaptionedPlot> plots) {
+        page.heading("Results");
+        page.paragraph(
+                "Each point is a movie, and a ring is one whose figure is doubted. A black bar is the mean of the movies,"
+                        + " with the 95% interval that their scatter gives. A lone movie has a grey bar: the 95% interval of its"
+                        + " tracks, which leaves that scatter out.");
+        page.figures(COLUMNS, plots);
+        page.folded(
+                "Conditions",
+                "their numbers, movies and tracks",
+                style.numbersAny() || leading == null && style.crowdsAnAxis(),
+                this::conditions);
+        page.folded("Differences", "every figure's means, ratios and tests", false, this::differences);
+        if (!comparison.trends().isEmpty()) {
+            page.folded("Trends", "every figure's slope and test", false, this::trends);
+        }
+        List<Headline> rest = new ArrayList<>(comparison.headlines());
+        rest.removeAll(KeyFigures.ALL);
+        page.folded("Other figures", "lifetimes, rates and shares, movie by movie", false, () -> {
+            page.figures(COLUMNS, plots(rest, leading, ""));
+            List<String> undefined = rest.stream()
+                    .filter(figure -> !comparison.has(figure))
+                    .map(Headline::label)
+                    .toList();
+            if (!undefined.isEmpty()) {
+                page.paragraph("Undefined in every movie: " + String.join("; ", undefined) + ".");
+            }
+        });
+        for (Covariate covariate : comparison.covariates()) {
+            if (!covariate.equals(leading)) {
+                page.folded(
+                        "Figures against " + covariate.label(),
+                        "movie by movie",
+                        false,
+                        () -> page.figures(
+                                COLUMNS,
+                                plots(
+                                        Headline.prominent(comparison.headlines()),
+                                        covariate,
+                                        "-against-" + (comparison.covariates().indexOf(covariate) + 1))));
+            }
+        }
+        page.folded("Distributions", "survival, speeds, runs, angles and areas", false, () -> {
+            page.paragraph("Each condition's curve is the mean of its movies' curves, so every movie counts alike.");
+            page.figures(COLUMNS, new OverlaidPlots(comparison, style).all());
+        });
+    }
+
+    private void diagnostics() {
+        page.heading("Diagnostics");
+        long troubled = comparison.results().stream()
+                .filter(ComparisonReport::isTroubled)
+                .count();
+        page.folded(
+                "Movies",
+                troubled == 0
+                        ? "none is doubted"
+                        : troubled + " of " + comparison.results().size() + " doubted or repeated",
+                !comparison.warnings().isEmpty(),
+                this::movies);
+    }
+
+    private static boolean isTroubled(Replicate result) {
+        return !result.origin().movie().equals(result.name())
+                || result.warnings().stream()
+                        .anyMatch(warning -> !warning.doubts().isEmpty());
     }
 
     private void conditions() {
@@ -88,45 +170,37 @@ public final class ComparisonReport {
                         .toList());
     }
 
-    private void plots() {
-        page.heading(leading == null ? "Figures by condition" : "Figures against " + leading.label());
-        page.paragraph((ComparisonText.hasSingleMovies(comparison) ? ComparisonText.NO_TEST + " " : "")
-                + "Each point is a movie, and a ring is one whose figure is doubted. A black bar is the mean of the movies,"
-                + " with the 95% interval that their scatter gives. A lone movie has a grey bar: the 95% interval of its"
-                + " tracks, which leaves that scatter out.");
-        List<Headline> prominent = Headline.prominent(comparison.headlines());
-        figures(prominent, leading, "");
+    /** One for each concentration. */
+    private List<CaptionedPlot> kineticsPlots() {
+        List<CaptionedPlot> plots = new ArrayList<>();
         for (Covariate covariate : comparison.covariates()) {
-            if (!covariate.equals(leading)) {
-                page.heading("Figures against " + covariate.label());
-                figures(
-                        prominent,
-                        covariate,
-                        "-against-" + (comparison.covariates().indexOf(covariate) + 1));
+            List<Kinetics> curves = comparison.kinetics().stream()
+                    .filter(kinetics -> kinetics.covariate().equals(covariate))
+                    .toList();
+            if (!curves.isEmpty() && comparison.has(Kinetics.FIGURE)) {
+                plots.add(new CaptionedPlot(
+                        plots.isEmpty() ? "kinetics" : "kinetics-" + (plots.size() + 1),
+                        "Kinetics",
+                        curves.stream().map(ComparisonText::sentence).collect(Collectors.joining(" ")) + " "
+                                + doubted(curves.stream()
+                                        .flatMap(curve -> curve.warnings().stream())
+                                        .toList()),
+                        new MoviePlot(Kinetics.FIGURE, ConditionAxis.of(covariate, comparison), style, comparison)
+                                .plot(curves)));
             }
         }
+        return plots;
     }
 
-    private void rates() {
-        List<Headline> rest = new ArrayList<>(comparison.headlines());
-        rest.removeAll(Headline.prominent(comparison.headlines()));
-        if (!rest.isEmpty()) {
-            page.heading("Rates between the states");
-            figures(rest, leading, "");
-        }
-    }
-
-    private void figures(List<Headline> headlines, @Nullable Covariate covariate, String suffix) {
+    /** Of those figures that any movie has. */
+    private List<CaptionedPlot> plots(List<Headline> headlines, @Nullable Covariate covariate, String suffix) {
         ConditionAxis along = covariate == null
                 ? ConditionAxis.ofConditions(comparison, style)
                 : ConditionAxis.of(covariate, comparison);
         List<CaptionedPlot> figures = new ArrayList<>();
-        List<String> undefined = new ArrayList<>();
         for (Headline headline : headlines) {
             MoviePlot plot = new MoviePlot(headline, along, style, comparison);
-            if (plot.isEmpty()) {
-                undefined.add(headline.label());
-            } else {
+            if (!plot.isEmpty()) {
                 figures.add(new CaptionedPlot(
                         headline.stem().replace('_', '-') + suffix,
                         ComparisonText.title(headline, comparison),
@@ -134,26 +208,22 @@ public final class ComparisonReport {
                                 covariate == null
                                         ? ratios(headline)
                                         : caption(comparison.trend(headline.key(), covariate.name()))),
-                        plot.plot()));
+                        plot.plot(List.of())));
             }
         }
-        page.figures(COLUMNS, figures);
-        if (!undefined.isEmpty()) {
-            page.paragraph("Undefined in every movie: " + String.join("; ", undefined) + ".");
-        }
+        return figures;
     }
 
     private String ratios(Headline headline) {
-        List<Difference> tested = differences(headline).stream()
+        List<Difference> tested = comparison.differences(headline).stream()
                 .filter(difference -> difference.dependence().isPossible())
                 .toList();
         return (tested.size() > MOST_RATIOS_IN_CAPTION
                         ? ""
                         : tested.stream()
                                 .map(difference -> style.legendName(
-                                                difference.condition().name()) + ": ratio "
-                                        + ComparisonText.span(
-                                                difference.dependence().ratio()) + ", "
+                                                difference.condition().name()) + ": "
+                                        + ComparisonText.change(difference) + ", "
                                         + ComparisonText.stated("adjusted p", difference.adjustedPValue()) + ". ")
                                 .collect(Collectors.joining()))
                 + doubted(comparison.conditions().stream()
@@ -170,10 +240,6 @@ public final class ComparisonReport {
     }
 
     private void trends() {
-        if (comparison.trends().isEmpty()) {
-            return;
-        }
-        page.heading("Trends");
         page.paragraph(
                 "The slope of a straight line through the movies, with its 95% interval. It shows a rise or a fall,"
                         + " and may miss a peak. The p-values are not adjusted.");
@@ -182,7 +248,7 @@ public final class ComparisonReport {
             page.flaggedTable(
                     List.of("Figure", "Change (95% interval)", "p", "Test and notes"),
                     comparison.trends().stream()
-                            .filter(trend -> trend.covariate().equals(covariate) && isMeasured(trend.headline()))
+                            .filter(trend -> trend.covariate().equals(covariate) && comparison.has(trend.headline()))
                             .map(trend -> row(
                                     trend.warnings(),
                                     ComparisonText.title(trend.headline(), comparison),
@@ -194,15 +260,14 @@ public final class ComparisonReport {
     }
 
     private void differences() {
-        page.heading("Differences");
         page.paragraph(
                 ComparisonText.verdict(comparison) + " Means are geometric, unless a movie's figure is 0 or less."
-                        + " Ratios are to " + comparison.reference().name()
+                        + " Changes are from " + comparison.reference().name()
                         + ". The adjusted p allows for the number of conditions"
                         + " (Holm), but not for the number of figures. A shaded row is doubted.");
         List<Page.Row> rows = new ArrayList<>();
         for (Headline headline :
-                comparison.headlines().stream().filter(this::isMeasured).toList()) {
+                comparison.headlines().stream().filter(comparison::has).toList()) {
             Condition reference = comparison.reference();
             List<Warning> doubts = comparison.doubts(reference, headline);
             rows.add(row(
@@ -214,36 +279,38 @@ public final class ComparisonReport {
                     "",
                     "",
                     doubted(doubts)));
-            for (Difference difference : differences(headline)) {
+            for (Difference difference : comparison.differences(headline)) {
                 rows.add(row(
                         difference.warnings(),
                         "",
                         wrapped(difference.condition().name()),
                         wrapped(ComparisonText.mean(difference.condition(), headline, comparison)),
-                        ComparisonText.span(difference.dependence().ratio()),
+                        ComparisonText.change(difference),
                         ComparisonText.p(difference.pValue()),
                         ComparisonText.p(difference.adjustedPValue()),
                         remarks(difference.dependence(), difference.note(), difference.warnings())));
             }
         }
         page.flaggedTable(
-                List.of("Figure", "Condition", "Mean of the movies", "Ratio", "p", "Adjusted p", "Test and notes"),
+                List.of("Figure", "Condition", "Mean of the movies", "Change", "p", "Adjusted p", "Test and notes"),
                 rows);
     }
 
     private void movies() {
-        page.heading("Movies");
-        page.table(
+        page.flaggedTable(
                 List.of("Result folder", "Condition", "Day", "Tracks", "Method", "Frame interval (s)", "Warnings"),
                 comparison.results().stream()
-                        .map(result -> List.of(
-                                wrapped(result.name() + standing(result)),
-                                wrapped(result.condition()),
-                                wrapped(result.origin().day()),
-                                String.valueOf(result.tracks()),
-                                result.settings().text(Setting.METHOD),
-                                Numbers.rounded(result.profiles().get(0).frameIntervalS(), 6),
-                                String.join(", ", Warning.keys(result.warnings()))))
+                        .map(result -> new Page.Row(
+                                List.of(
+                                        wrapped(result.name() + standing(result)),
+                                        wrapped(result.condition()),
+                                        wrapped(result.origin().day()),
+                                        String.valueOf(result.tracks()),
+                                        result.settings().text(Setting.METHOD),
+                                        Numbers.rounded(result.profiles().get(0).frameIntervalS(), 6),
+                                        String.join(", ", Warning.keys(result.warnings()))),
+                                isTroubled(result),
+                                OptionalDouble.empty()))
                         .toList());
     }
 
@@ -251,16 +318,6 @@ public final class ComparisonReport {
         return result.origin().movie().equals(result.name())
                 ? ""
                 : " (the same movie as " + result.origin().movie() + (comparison.counts(result) ? ")" : "; left out)");
-    }
-
-    private boolean isMeasured(Headline headline) {
-        return comparison.conditions().stream().anyMatch(condition -> condition.figures(headline).length > 0);
-    }
-
-    private List<Difference> differences(Headline headline) {
-        return comparison.differences().stream()
-                .filter(difference -> difference.headline() == headline)
-                .toList();
     }
 
     private static Page.Row row(List<Warning> doubts, String... cells) {

@@ -31,8 +31,7 @@ import org.jfree.chart.ui.TextAnchor;
  */
 record ConditionAxis(List<Replicate> movies, ToDoubleFunction<Replicate> place, Supplier<ValueAxis> axis, int widthPx) {
     static final int USUAL_WIDTH_PX = 330;
-    private static final int WIDEST_PX = 480;
-    private static final int PX_PER_CHARACTER = 7;
+    static final int WIDEST_PX = 480;
     private static final int LEAST_PX_PER_CONDITION = 24;
     /** The room beyond the outermost values, as a share of their span. */
     private static final double MARGIN = 0.12;
@@ -43,9 +42,7 @@ record ConditionAxis(List<Replicate> movies, ToDoubleFunction<Replicate> place, 
     static ConditionAxis ofConditions(Comparison comparison, ConditionStyle style) {
         List<String> names =
                 comparison.conditions().stream().map(Comparison.Condition::name).toList();
-        int longest = names.stream().mapToInt(String::length).max().orElseThrow();
-        int namedWidth = names.size() * (longest + 2) * PX_PER_CHARACTER;
-        boolean numbered = namedWidth > WIDEST_PX;
+        boolean numbered = style.crowdsAnAxis();
         NavigableMap<Double, String> ticks = new TreeMap<>();
         names.forEach(
                 name -> ticks.put((double) ticks.size(), numbered ? style.number(name) : ComparisonText.oneLine(name)));
@@ -57,7 +54,7 @@ record ConditionAxis(List<Replicate> movies, ToDoubleFunction<Replicate> place, 
                 () -> ticked(numbered ? "Condition (number in the table)" : "Condition", ticks, 0.5),
                 Math.max(
                         USUAL_WIDTH_PX,
-                        numbered ? Math.min(WIDEST_PX, LEAST_PX_PER_CONDITION * names.size()) : namedWidth));
+                        numbered ? Math.min(WIDEST_PX, LEAST_PX_PER_CONDITION * names.size()) : style.namedWidthPx()));
     }
 
     static ConditionAxis of(Covariate covariate, Comparison comparison) {
@@ -83,7 +80,7 @@ record ConditionAxis(List<Replicate> movies, ToDoubleFunction<Replicate> place, 
     }
 
     /** On a logarithmic axis, zero stands one average step below the lowest dilution. */
-    private static DoubleUnaryOperator placing(Covariate covariate) {
+    static DoubleUnaryOperator placing(Covariate covariate) {
         double[] levels = covariate.levels();
         return switch (covariate.scale()) {
             case LINEAR -> value -> value;

@@ -27,6 +27,8 @@ final class ConditionStyle {
     private static final float SATURATION = 0.85f;
     private static final float BRIGHTNESS = 0.75f;
 
+    private static final int PX_PER_CHARACTER = 7;
+
     private final List<String> names;
 
     ConditionStyle(Comparison comparison) {
@@ -46,10 +48,26 @@ final class ConditionStyle {
         return String.valueOf(names.indexOf(condition) + 1);
     }
 
+    /** That an axis needs to name every condition. */
+    int namedWidthPx() {
+        return names.size() * (names.stream().mapToInt(String::length).max().orElseThrow() + 2) * PX_PER_CHARACTER;
+    }
+
+    boolean crowdsAnAxis() {
+        return namedWidthPx() > ConditionAxis.WIDEST_PX;
+    }
+
+    /** Whether a legend has numbers in place of names. */
+    boolean numbersAny() {
+        return names.stream().anyMatch(this::isNumbered);
+    }
+
+    private boolean isNumbered(String condition) {
+        return names.size() > MOST_NAMED || condition.length() > LONGEST_NAME;
+    }
+
     /** Names that would crowd a legend give way to their numbers. */
     String legendName(String condition) {
-        return names.size() > MOST_NAMED || condition.length() > LONGEST_NAME
-                ? "no. " + number(condition)
-                : ComparisonText.oneLine(condition);
+        return isNumbered(condition) ? "no. " + number(condition) : ComparisonText.oneLine(condition);
     }
 }

@@ -7,15 +7,18 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import myosintracker.compare.Dependence;
 import myosintracker.pipeline.Comparison;
 import myosintracker.pipeline.Comparison.Replicate;
+import myosintracker.pipeline.Kinetics;
 import myosintracker.report.plot.Palette;
 import myosintracker.report.plot.Plot;
 import myosintracker.report.plot.PlotAxes;
@@ -36,11 +39,12 @@ final class MoviePlot {
 
     private static final double HEADROOM = 1.06;
     private static final int HEIGHT_PX = 220;
+    private static final int CURVE_STEPS = 60;
 
     /** The movies of one condition at one place. */
     private record Cluster(double x, double spread, List<Replicate> movies) {
-        double x(Replicate movie) {
-            return movies.size() == 1 ? x : x + spread * (2.0 * movies.indexOf(movie) / (movies.size() - 1) - 1);
+        double x(int place) {
+            return movies.size() == 1 ? x : x + spread * (2.0 * place / (movies.size() - 1) - 1);
         }
     }
 
@@ -77,7 +81,8 @@ final class MoviePlot {
         return clusters.isEmpty();
     }
 
-    Plot plot() {
+    /** @param curves each is drawn if it is determined, from the lowest level of its movies to the highest */
+    Plot plot(List<Kinetics> curves) {
         List<Plot.Point> means = new ArrayList<>();
         List<Plot.Point> singles = new ArrayList<>();
         for (Cluster cluster : clusters) {
@@ -89,7 +94,10 @@ final class MoviePlot {
             }
         }
         Plot plot = new Plot(along.axis().get(), yAxis(means, singles)).sized(along.widthPx(), HEIGHT_PX);
-        addDays(plot);
+        if (curves.stream().noneMatch(kinetics -> kinetics.fit().isDetermined())) {
+            addDays(plot);
+        }
+        curves.stream().filter(kinetics -> kinetics.fit().isDetermined()).forEach(kinetics -> addCurve(plot, kinetics));
         plot.marks("", Palette.FAINT, new Rectangle2D.Double(), singles);
         plot.marks("mean, 95% between movies", Palette.INK, DASH, means);
         if (!singles.isEmpty()) {
@@ -97,6 +105,24 @@ final class MoviePlot {
         }
         addMovies(plot);
         return plot;
+    }
+
+    private void addCurve(Plot plot, Kinetics kinetics) {
+        DoubleUnaryOperator place = ConditionAxis.placing(kinetics.covariate());
+        DoubleSummaryStatistics levels = kinetics.movies().stream()
+                .mapToDouble(movie -> movie.number(kinetics.covariate()))
+                .summaryStatistics();
+        plot.line(
+                "",
+                kinetics.series().isEmpty()
+                        ? Palette.INK
+                        : style.colour(kinetics.movies().get(0).condition()),
+                Plot.points(0, CURVE_STEPS + 1, step -> {
+                    double level =
+                            levels.getMin() * Math.pow(levels.getMax() / levels.getMin(), (double) step / CURVE_STEPS);
+                    return new Plot.Point(
+                            place.applyAsDouble(level), kinetics.fit().at(level));
+                }));
     }
 
     /** Conditions are named where the axis does not tell them apart. */
@@ -114,16 +140,20 @@ final class MoviePlot {
                 && (places != placesByCondition.size()
                         || placesByCondition.values().stream()
                                 .anyMatch(own -> own.stream().distinct().count() > 1));
+        Map<String, List<Cluster>> byCondition = clusters.stream()
+                .collect(Collectors.groupingBy(cluster -> cluster.movies.get(0).condition()));
         for (String condition : placesByCondition.keySet()) {
-            for (boolean doubted : new boolean[] {false, true}) {
-                List<Plot.Point> points = clusters.stream()
-                        .flatMap(cluster -> cluster.movies.stream()
-                                .filter(movie -> movie.condition().equals(condition)
-                                        && movie.doubts(headline).isEmpty() != doubted)
-                                .map(movie -> new Plot.Point(cluster.x(movie), value(movie))))
-                        .toList();
-                plot.marks("", style.colour(condition), doubted ? RING : DISC, points);
+            List<Plot.Point> sound = new ArrayList<>();
+            List<Plot.Point> doubted = new ArrayList<>();
+            for (Cluster cluster : byCondition.getOrDefault(condition, List.of())) {
+                for (int place = 0; place < cluster.movies.size(); place++) {
+                    Replicate movie = cluster.movies.get(place);
+                    (movie.doubts(headline).isEmpty() ? sound : doubted)
+                            .add(new Plot.Point(cluster.x(place), value(movie)));
+                }
             }
+            plot.marks("", style.colour(condition), DISC, sound);
+            plot.marks("", style.colour(condition), RING, doubted);
             if (named) {
                 plot.legendEntry(style.legendName(condition), style.colour(condition));
             }
@@ -135,10 +165,11 @@ final class MoviePlot {
         Map<String, List<Plot.Point>> byDay = new LinkedHashMap<>();
         Map<String, List<Double>> placesByDay = new LinkedHashMap<>();
         for (Cluster cluster : clusters) {
-            for (Replicate movie : cluster.movies) {
+            for (int place = 0; place < cluster.movies.size(); place++) {
+                Replicate movie = cluster.movies.get(place);
                 String day = movie.origin().day();
                 byDay.computeIfAbsent(day, key -> new ArrayList<>())
-                        .add(new Plot.Point(cluster.x(movie), value(movie)));
+                        .add(new Plot.Point(cluster.x(place), value(movie)));
                 placesByDay
                         .computeIfAbsent(day, key -> new ArrayList<>())
                         .add(along.place().applyAsDouble(movie));
@@ -157,11 +188,11 @@ final class MoviePlot {
     }
 
     private ValueAxis yAxis(List<Plot.Point> means, List<Plot.Point> singles) {
-        java.util.DoubleSummaryStatistics figures = clusters.stream()
+        DoubleSummaryStatistics figures = clusters.stream()
                 .flatMap(cluster -> cluster.movies.stream())
                 .mapToDouble(this::value)
                 .summaryStatistics();
-        java.util.DoubleSummaryStatistics ends = java.util.stream.Stream.concat(means.stream(), singles.stream())
+        DoubleSummaryStatistics ends = java.util.stream.Stream.concat(means.stream(), singles.stream())
                 .flatMapToDouble(point -> DoubleStream.of(point.low(), point.high()))
                 .filter(Double::isFinite)
                 .summaryStatistics();

@@ -8,10 +8,9 @@ from support.harness import TRACKER, Harness
 from support.jobs import Job
 
 
-def check(reference: Path, harness: Harness) -> None:
-    judge = reference / "cases" / "check_cases.py"
-    harness.expect_success("exit status of the labs' cases", sys.executable, judge, TRACKER)
+def check(judge: Path, harness: Harness) -> None:
+    harness.expect_success(f"exit status of the labs' cases in {judge.name}", sys.executable, judge, TRACKER)
 
 
 def jobs(reference: Path) -> list[Job]:
-    return [partial(check, reference)]
+    return [partial(check, reference / "cases" / name) for name in ("check_cases.py", "lab_files.py")]

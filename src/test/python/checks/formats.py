@@ -23,6 +23,7 @@ def saved_by_other_programs(counts: np.ndarray, folder: Path) -> list[Path]:
         run("tiffcp", "-B", "-c", compression, plain, folder / f"{compression}.tif")
     run("tiffcp", "-t", "-c", "lzw:3", folder / "float32.tif", folder / "predictor3.tif")
     fits.writeto(folder / "cube.fits", counts.astype("u4"))
+    fits.writeto(folder / "sums.fits", counts.astype("u8"))
     units = [fits.PrimaryHDU(), *(fits.ImageHDU(frame) for frame in counts)]
     fits.HDUList(units).writeto(folder / "extensions.fits")
     tifffile.imwrite(folder / "as_channels.tif", counts, imagej=True)

@@ -42,6 +42,8 @@ def hdf5_layouts(counts: np.ndarray, folder: Path) -> list[Path]:
         "fixed": {"libver": "latest", "chunks": (1, 8, 8), "compression": "gzip", "dtype": "u8"},
         "fixed_roomy": {"libver": "latest", "chunks": tiles, "maxshape": (frames, 2 * height, 2 * width)},
         "extensible": {"libver": "latest", "chunks": (1, 16, 16), "maxshape": (None, height, width), "shuffle": True},
+        "extensible_paged": {"libver": "latest", "chunks": tiles, "maxshape": (None, 500 * height, 500 * width)},
+        "fixed_paged": {"libver": "latest", "chunks": tiles, "maxshape": (100_000, height, width), "shuffle": True},
         "extensible_rows": {"libver": "latest", "chunks": tiles, "maxshape": (frames, None, width)},
         "tree": {"libver": "latest", "chunks": tiles, "maxshape": (None, None, None), "compression": "gzip"},
     }

@@ -14,6 +14,7 @@ import myosintracker.io.arrays.HeaderlessSeries;
 import myosintracker.io.arrays.MatSeries;
 import myosintracker.io.arrays.NpyHeader;
 import myosintracker.io.arrays.NumpySeries;
+import myosintracker.io.fits.FitsSeries;
 import myosintracker.io.hdf5.Hdf5Series;
 import myosintracker.io.planes.BinaryFile;
 import myosintracker.io.planes.FileNames;
@@ -29,8 +30,8 @@ import org.jspecify.annotations.Nullable;
 /** Tells the formats that hold arrays of numbers rather than images, by their content where they have a header. */
 final class ArrayFiles {
 
-    private static final Pattern HEADERLESS = Pattern.compile("(?i)\\.(raw|bin|dat)$");
-    private static final Pattern IMAGE_START = Pattern.compile("II[*+]\0|MM\0[*+]|SIMPLE|.PNG", Pattern.DOTALL);
+    private static final Pattern HEADERLESS = Pattern.compile("(?i)\\.(raw|bin|dat|dax)$");
+    private static final Pattern IMAGE_START = Pattern.compile("II[*+]\0|MM\0[*+]|.PNG", Pattern.DOTALL);
     private static final int START_BYTES = 10;
     private static final String HDF5_MAGIC = "\u0089HDF\r\n\u001a\n";
     private static final int SMALLEST_USER_BLOCK_BYTES = 512;
@@ -55,14 +56,14 @@ final class ArrayFiles {
         return idle.isEmpty() ? movie : Movie.of(movie.info().withWarnings(idle), movie::reader);
     }
 
-    /** Its signature may follow a block of the writer's own, of 512 bytes or a power of two more. */
-    private static boolean isHdf5(BinaryFile file) throws IOException {
+    /** Of HDF5's signature, or -1. It may follow a block of the writer's own, of 512 bytes or a power of two more. */
+    private static long hdf5Start(BinaryFile file) throws IOException {
         for (long at = 0; at + HDF5_MAGIC.length() <= file.size(); at = Math.max(SMALLEST_USER_BLOCK_BYTES, 2 * at)) {
             if (file.text(at, HDF5_MAGIC.length()).equals(HDF5_MAGIC)) {
-                return true;
+                return at;
             }
         }
-        return false;
+        return -1;
     }
 
     private static @Nullable Series open(BinaryFile file, FileRequest request) throws IOException {
@@ -70,6 +71,9 @@ final class ArrayFiles {
         String name = FileNames.fileName(file.path()).toLowerCase(Locale.ROOT);
         if (IMAGE_START.matcher(start).lookingAt()) {
             return null;
+        }
+        if (start.startsWith(FitsSeries.MAGIC)) {
+            return FitsSeries.open(file, request);
         }
         if (start.startsWith(NpyHeader.MAGIC)) {
             return NumpySeries.openNpy(file, request);
@@ -86,9 +90,11 @@ final class ArrayFiles {
         if (start.startsWith(TdmsSegments.INDEX_MAGIC)) {
             throw new InputException(file.path() + " is only the index of a TDMS file. Give the .tdms file beside it.");
         }
-        if (isHdf5(file)) {
+        long hdf5Start = hdf5Start(file);
+        if (hdf5Start >= 0) {
             return Hdf5Series.open(
                     file,
+                    hdf5Start,
                     start.startsWith("MATLAB") || name.endsWith(".mat") ? AxisOrder.MATLAB : AxisOrder.C,
                     request);
         }

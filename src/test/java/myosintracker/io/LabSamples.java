@@ -22,9 +22,12 @@ enum LabSamples {
             "roomy.h5",
             "growing-rows.h5",
             "growing.h5",
+            "stopped-fixed.h5",
+            "stopped-growing.h5",
+            "annotated.h5",
             "v73.mat"),
     REFEYN("current.mp"),
-    MATLAB("v6.mat", "v7.mat"),
+    MATLAB("v6.mat", "v7.mat", "struct.mat"),
     NUMPY("packed.npz"),
     TDMS,
     HEADERLESS;

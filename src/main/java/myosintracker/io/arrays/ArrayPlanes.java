@@ -51,23 +51,15 @@ public final class ArrayPlanes extends AbstractList<Plane> implements RandomAcce
     public static ArrayPlanes of(Path file, StoredArray array, ArrayAxes axes, FileRequest request) {
         ArrayFrames frames = new ArrayFrames(array, axes, file);
         int written = frames.written();
-        if (written == 0) {
-            throw new InputException(file + " has room for " + axes.frames()
-                    + " frames, but none was written whole. Record or export it again.");
-        }
         if (written < axes.frames()) {
-            request.warn(FileFaults.stoppedEarly("The file has room for " + axes.frames()
-                    + " frames, but only the first " + written + " were written. Those were read."));
+            request.warn(FileFaults.stoppedAfter(file, written, axes.frames()));
         }
-        long missing = IntStream.range(0, written)
-                .filter(index -> !frames.holds(index))
-                .count();
-        if (2 * missing > written) {
-            throw new InputException(
-                    file + " lacks " + missing + " of its " + written + " frames. Record or export it again.");
+        int[] held = IntStream.range(0, written).filter(frames::holds).toArray();
+        int first = held[0];
+        if (2 * held.length < written - first) {
+            throw new InputException(file + " lacks " + (written - held.length) + " of its " + written
+                    + " frames. Record or export it again.");
         }
-        int first =
-                IntStream.range(0, written).filter(frames::holds).findFirst().orElseThrow();
         if (first > 0) {
             request.warn(new Caveat(
                     "unwritten_start",
@@ -76,8 +68,8 @@ public final class ArrayPlanes extends AbstractList<Plane> implements RandomAcce
                             + " frames of the file were never written. Frames and times count from the next."));
         }
         ArrayPlanes planes = new ArrayPlanes(file, axes.width(), axes.height(), written, array.type(), frames);
-        if (missing > 0) {
-            planes.places = IntStream.range(0, written).filter(frames::holds).toArray();
+        if (held.length < written) {
+            planes.places = held;
         }
         return planes;
     }

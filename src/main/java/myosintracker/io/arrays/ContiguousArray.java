@@ -5,13 +5,21 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 import myosintracker.io.planes.SampleType;
 
-/** An array whose numbers follow each other, uncompressed. */
-public record ContiguousArray(ByteSource source, long[] shape, SampleType type, ByteOrder order)
+/**
+ * An array whose numbers follow each other, uncompressed.
+ *
+ * @param heldBytes where the source ends, which may be before the array does
+ */
+public record ContiguousArray(ByteSource source, long heldBytes, long[] shape, SampleType type, ByteOrder order)
         implements StoredArray {
     private static final int MOST_BYTES_AT_ONCE = 1 << 20;
 
     /** Reading past fewer bytes than this costs less than a further read. */
     private static final int NOT_WORTH_SKIPPING_BYTES = 1 << 15;
+
+    public ContiguousArray(ByteSource whole, long[] shape, SampleType type, ByteOrder order) {
+        this(whole, Long.MAX_VALUE, shape, type, order);
+    }
 
     /** As a double, which a damaged shape cannot overflow. */
     public static double bytes(long[] shape, SampleType type) {
@@ -21,6 +29,15 @@ public record ContiguousArray(ByteSource source, long[] shape, SampleType type, 
     @Override
     public long framesTogether(ArrayAxes axes) {
         return axes.time() > Math.min(axes.y(), axes.x()) ? axes.frames() : 1;
+    }
+
+    @Override
+    public boolean holds(ArrayPart part) {
+        long last = 0;
+        for (int axis = 0; axis < shape.length; axis++) {
+            last = last * shape[axis] + part.end(axis) - 1;
+        }
+        return last < heldBytes / type.bytes();
     }
 
     @Override
@@ -48,7 +65,8 @@ public record ContiguousArray(ByteSource source, long[] shape, SampleType type, 
             for (int axis = 0; axis < shape.length; axis++) {
                 before = before * shape[axis] + start[axis];
             }
-            bytes = bytes.length == extent[cut] * stepBytes ? bytes : new byte[(int) (extent[cut] * stepBytes)];
+            int length = (int) Math.min(extent[cut] * stepBytes, heldBytes - before * type.bytes());
+            bytes = bytes.length == length ? bytes : new byte[length];
             source.read(before * type.bytes(), bytes);
             into.take(start, extent, bytes);
         } while (part.nextBlock(corner, block));

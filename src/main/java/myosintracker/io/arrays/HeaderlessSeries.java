@@ -32,6 +32,14 @@ public final class HeaderlessSeries {
     /** Pixels nearer than this are alike as neighbours within a row, whatever the width. */
     private static final int SHORTEST_ROW_PX = 16;
 
+    /** Read in the wrong byte order, pixels look tens to hundreds of times wilder. */
+    private static final double CLEARLY_WILDER = 4;
+
+    /** No pixel is this far from 1, either way, whatever its unit. */
+    private static final double ABSURD_FACTOR = 1e20;
+
+    private static final double HARMLESS_ABSURD_SHARE = 0.01;
+
     private static final int SAMPLED_PIXELS = 1 << 17;
 
     private final BinaryFile file;
@@ -66,6 +74,7 @@ public final class HeaderlessSeries {
         new Axes(1, 1, 1)
                 .channelIndex(request.integer(Setting.CHANNEL), file.path().toString());
         SampleType type = type();
+        requireLikelyByteOrder(type);
         boolean sized = request.gives(Setting.FRAME_WIDTH) || request.gives(Setting.FRAME_HEIGHT);
         long[] size = sized
                 ? new long[] {request.integer(Setting.FRAME_HEIGHT), request.integer(Setting.FRAME_WIDTH)}
@@ -134,7 +143,7 @@ public final class HeaderlessSeries {
             throw needsShape("the " + AxisOrder.text(shape) + " in its name would take " + Numbers.rounded(bytes, 15)
                     + " bytes where it has " + file.size() + (file.size() < bytes ? ", so it may be truncated" : ""));
         }
-        float[] sample = sample(type);
+        float[] sample = values(sample(type), type);
         double asNamed = roughness(sample, shape[2]);
         if (AxisOrder.looksReversed(shape[0], shape[1], shape[2])
                 || Math.min(roughness(sample, shape[0]), roughness(sample, shape[1])) < CLEARLY_SMOOTHER * asNamed) {
@@ -144,13 +153,59 @@ public final class HeaderlessSeries {
         return new long[] {shape[1], shape[2]};
     }
 
+    private void requireLikelyByteOrder(SampleType type) throws IOException {
+        boolean big = order == ByteOrder.BIG_ENDIAN;
+        ByteBuffer sample = sample(type);
+        ByteBuffer swapped = sample.duplicate().order(big ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
+        // Eight bits in either half of sixteen are the same movie, at another scale.
+        boolean onlyScaled = type.bytes() == Short.BYTES
+                && IntStream.range(0, sample.limit() / Short.BYTES)
+                        .allMatch(i -> (byte) sample.getShort(i * Short.BYTES) == 0);
+        if (!onlyScaled && wildness(sample, type) > CLEARLY_WILDER * wildness(swapped, type)) {
+            throw new InputException(Message.of(
+                    file.path() + " looks like noise as " + (big ? "big" : "little") + "-endian "
+                            + type.name().toLowerCase(Locale.ROOT) + ", and like an image in the other byte order. "
+                            + (big ? "Leave out " : "Give "),
+                    Setting.BIG_ENDIAN,
+                    ", or check ",
+                    Setting.PIXEL_TYPE,
+                    " and ",
+                    Setting.SKIP_BYTES,
+                    "."));
+        }
+    }
+
+    /** Of integers, the mean step from one to the next. Of floats, the share whose size is absurd. */
+    private static double wildness(ByteBuffer sample, SampleType type) {
+        float[] pixels = values(sample, type);
+        if (!type.isFloat()) {
+            return IntStream.range(1, pixels.length)
+                    .mapToDouble(i -> Math.abs(pixels[i] - pixels[i - 1]))
+                    .average()
+                    .orElse(0);
+        }
+        return HARMLESS_ABSURD_SHARE
+                + IntStream.range(0, pixels.length)
+                        .mapToDouble(i ->
+                                Math.abs(type == SampleType.FLOAT64 ? sample.getDouble(i * Double.BYTES) : pixels[i]))
+                        .filter(size -> size > 0 && Double.isFinite(size))
+                        .map(size -> Math.max(size, 1 / size) > ABSURD_FACTOR ? 1 : 0)
+                        .average()
+                        .orElse(0);
+    }
+
     /** From the middle of the movie, since its start may be empty. */
-    private float[] sample(SampleType type) throws IOException {
-        long pixels = (file.size() - start) / type.bytes();
-        float[] sample = new float[(int) Math.min(pixels, SAMPLED_PIXELS)];
-        long first = start + (pixels - sample.length) / 2 * type.bytes();
-        type.decode(file.bytes(first, (long) sample.length * type.bytes(), order), 0, 1, sample, 0, sample.length);
-        return sample;
+    private ByteBuffer sample(SampleType type) throws IOException {
+        long pixels = Math.max(0, file.size() - start) / type.bytes();
+        long sampled = Math.min(pixels, SAMPLED_PIXELS);
+        return file.bytes(
+                Math.min(start, file.size()) + (pixels - sampled) / 2 * type.bytes(), sampled * type.bytes(), order);
+    }
+
+    private static float[] values(ByteBuffer sample, SampleType type) {
+        float[] values = new float[sample.limit() / type.bytes()];
+        type.decode(sample, 0, 1, values, 0, values.length);
+        return values;
     }
 
     /** The mean square of the difference between a pixel and the one below it, if rows have this width. */

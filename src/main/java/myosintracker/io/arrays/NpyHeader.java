@@ -74,6 +74,10 @@ public record NpyHeader(String descr, AxisOrder axisOrder, long[] shape, int byt
         return descr.matches("[<>]..|\\|.1") && TYPES.containsKey(descr.substring(1));
     }
 
+    boolean holdsText() {
+        return descr.matches(".[SU].*");
+    }
+
     SampleType type(Path file) {
         if (!holdsNumbers()) {
             throw new InputException(file + " holds values of the NumPy type '" + descr

@@ -18,7 +18,7 @@ final class Unpacked {
 
     /** The rest of a stream, which must be {@code length} bytes. Reaching its end makes it verify its checksum. */
     static ByteSource of(InputStream stream, long length, Path origin) throws IOException {
-        if (length <= MOST_BYTES_IN_MEMORY) {
+        if (length >= 0 && length <= MOST_BYTES_IN_MEMORY) {
             byte[] bytes = stream.readNBytes((int) length + 1);
             requireLength(bytes.length, length, origin);
             return ByteSource.of(bytes);

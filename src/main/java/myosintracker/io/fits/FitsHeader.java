@@ -1,12 +1,14 @@
 package myosintracker.io.fits;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.ByteOrder;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import myosintracker.common.InputException;
 import myosintracker.io.planes.BinaryFile;
-import myosintracker.io.planes.FileFaults;
 import myosintracker.io.planes.HeaderText;
 import myosintracker.io.planes.Plane;
 import myosintracker.io.planes.SampleType;
@@ -75,12 +77,13 @@ final class FitsHeader {
 
     boolean isImage() {
         return number("NAXIS", 0) >= 2
+                && number("NAXIS1", 0) != 0
                 && cards.getOrDefault("XTENSION", "IMAGE").equals("IMAGE");
     }
 
     /** Its name without numbers, which tells frames from their masks and errors; empty where it has none. */
     String kind() {
-        return cards.getOrDefault("EXTNAME", "").replaceAll("[-_ .0-9]|^PRIMARY$", "");
+        return name().replaceAll("[-_ .0-9]|^PRIMARY$", "");
     }
 
     /** NaN where it gives none. */
@@ -92,35 +95,66 @@ final class FitsHeader {
                 : seconds;
     }
 
-    /** Refuses what is no image or cube, or is not all there. */
-    int frames() {
-        if (!isImage() || number("NAXIS", 0) > 4 || number("NAXIS3", 1) > 1 && number("NAXIS4", 1) > 1) {
-            throw FileFaults.needsBioFormats(
-                    file.path() + " is not an uncompressed FITS image or cube of x, y and time.");
+    String name() {
+        return cards.getOrDefault("EXTNAME", "");
+    }
+
+    /** Whether it is a table that holds an image in compressed tiles. */
+    boolean isCompressedImage() {
+        return "T".equals(cards.get("ZIMAGE"));
+    }
+
+    /** Of a table's rows and heap, or of an image's pixels. */
+    long dataBytes() {
+        return end() - dataAddress;
+    }
+
+    /** As the header says. Refuses what is no image or cube. */
+    int plannedFrames() {
+        if (number("NAXIS", 0) > 4 || number("NAXIS3", 1) > 1 && number("NAXIS4", 1) > 1) {
+            throw new InputException(
+                    file.path() + " has more axes than x, y and time. Save one series of frames as a cube of its own.");
         }
         Plane.checkSize(file.path(), (long) number("NAXIS1", 0), (long) number("NAXIS2", 0));
-        int frames = SizeLimits.checkedAxes(1, 1, number("NAXIS3", 1) * number("NAXIS4", 1), file.path())
+        return SizeLimits.checkedAxes(1, 1, number("NAXIS3", 1) * number("NAXIS4", 1), file.path())
                 .frames();
-        file.require(dataAddress, planeBytes() * frames);
-        return frames;
+    }
+
+    int wholeFrames() {
+        return (int) Math.min(plannedFrames(), (file.size() - dataAddress) / planeBytes());
+    }
+
+    /** The height and the width. */
+    List<Long> frameShape() {
+        return List.of((long) number("NAXIS2", 0), (long) number("NAXIS1", 0));
     }
 
     Plane plane(int frame) {
         SampleType type = sampleType();
-        double zero = number("BZERO", 0);
+        // Unsigned values are stored half their range lower, where a float would lose their last bits.
+        double halfRange = Math.scalb(1.0, Byte.SIZE * type.bytes() - 1);
         double scale = number("BSCALE", 1);
-        double blank = number("BLANK", Double.NaN);
-        // Unsigned 32-bit values are stored 2^31 lower, where a float would lose their last eight bits.
-        boolean unsigned32 = type == SampleType.INT32 && zero == 0x1p31 && scale == 1;
+        boolean unsigned =
+                (type == SampleType.INT32 || type == SampleType.INT64) && number("BZERO", 0) == scale * halfRange;
+        double zero = unsigned ? 0 : number("BZERO", 0);
+        float blank = blank(unsigned ? halfRange : 0);
         Plane stored = Plane.raw(
                 file.path(),
                 (int) number("NAXIS1", 0),
                 (int) number("NAXIS2", 0),
                 dataAddress + frame * planeBytes(),
-                unsigned32 ? SampleType.OFFSET_UINT32 : type,
+                !unsigned ? type : type == SampleType.INT32 ? SampleType.OFFSET_UINT32 : SampleType.OFFSET_UINT64,
                 ByteOrder.BIG_ENDIAN);
-        boolean plain = unsigned32 || zero == 0 && scale == 1 && Double.isNaN(blank);
+        boolean plain = zero == 0 && scale == 1 && Float.isNaN(blank);
         return plain ? stored : stored.mapped(value -> value == blank ? Double.NaN : zero + scale * value);
+    }
+
+    /** What marks a pixel without a value, or NaN. A double would lose the last digits of one of 64 bits. */
+    private float blank(double offset) {
+        String text = cards.getOrDefault("BLANK", "");
+        return text.matches("[-+]?[0-9]+")
+                ? new BigDecimal(text).add(new BigDecimal(offset)).floatValue()
+                : (float) (number("BLANK", Double.NaN) + offset);
     }
 
     private long planeBytes() {

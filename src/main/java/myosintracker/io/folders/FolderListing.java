@@ -72,7 +72,7 @@ public record FolderListing(
                 : name;
     }
 
-    private static List<Path> entries(Path folder) {
+    static List<Path> entries(Path folder) {
         try (Stream<Path> entries = Files.list(folder)) {
             return entries.sorted().toList();
         } catch (IOException e) {

@@ -15,6 +15,7 @@ import myosintracker.common.InputException;
 import myosintracker.io.planes.BinaryFile;
 import myosintracker.io.planes.FileFaults;
 import myosintracker.io.planes.FileNames;
+import myosintracker.io.planes.ForeignFormats;
 import myosintracker.io.planes.Series;
 import myosintracker.io.planes.Stacks;
 import myosintracker.io.tiff.MicroManagerNotes;
@@ -53,8 +54,7 @@ public final class FrameFolder {
         }
         FolderListing listing = FolderListing.of(below.isEmpty() ? folder : below.get(0));
         if (listing.images().isEmpty()) {
-            throw new InputException(
-                    folder + " holds no TIFF, PNG or FITS files. Give a movie, or a folder with one file per frame.");
+            throw ForeignFormats.folder(folder, FolderListing.entries(folder));
         }
         FrameFolder reader = new FrameFolder(listing);
         return reader.series(chosenChannel).withWarnings(reader.warnings);

@@ -5,10 +5,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import myosintracker.common.FileErrors;
 import myosintracker.common.InputException;
+import myosintracker.io.arrays.FileRequest;
 import myosintracker.io.fits.FitsSeries;
 import myosintracker.io.planes.BinaryFile;
-import myosintracker.io.planes.FileFaults;
 import myosintracker.io.planes.FileNames;
+import myosintracker.io.planes.ForeignFormats;
 import myosintracker.io.planes.Series;
 import myosintracker.io.png.PngSeries;
 import myosintracker.io.tiff.TiffDirectory;
@@ -24,13 +25,13 @@ public final class ImageFiles {
             String start = file.text(0, (int) Math.min(8, file.size()));
             // Zeiss LSM is TIFF inside, but keeps its axes in tags of its own.
             if (FileNames.hasVendorName(path)) {
-                throw FileFaults.needsBioFormats(path + " is in a vendor's format.");
+                throw ForeignFormats.file(path);
             }
             if (TiffDirectory.isTiff(file)) {
                 return TiffSeries.open(file, chosenChannel);
             }
-            if (start.startsWith("SIMPLE")) {
-                return FitsSeries.open(file, chosenChannel);
+            if (start.startsWith(FitsSeries.MAGIC)) {
+                return FitsSeries.open(file, FileRequest.ofChannel(chosenChannel));
             }
             if (start.startsWith("PNG", 1)) {
                 return PngSeries.open(file, chosenChannel);
@@ -40,7 +41,7 @@ public final class ImageFiles {
                         path + " is empty, and so not a TIFF, FITS or PNG image. Copy or export the file again.",
                         new EOFException());
             }
-            throw FileFaults.needsBioFormats(path + " is not a TIFF, FITS or PNG image.");
+            throw ForeignFormats.file(path);
         } catch (IOException e) {
             throw FileErrors.unreadable(path, e);
         }

@@ -16,6 +16,7 @@ import myosintracker.io.arrays.ArrayAxes;
 import myosintracker.io.arrays.ArrayFrames;
 import myosintracker.io.arrays.ArrayPlanes;
 import myosintracker.io.arrays.AxisOrder;
+import myosintracker.io.arrays.FileContents;
 import myosintracker.io.arrays.FileRequest;
 import myosintracker.io.arrays.StoredArray;
 import myosintracker.io.hdf5.jhdf.Hdf5Dataset;
@@ -26,33 +27,47 @@ import myosintracker.movie.Caveat;
 final class NumberedImages {
     private static final Pattern LAST_NUMBER = Pattern.compile("(.*?)(\\d{1,18})([^\\d/]*)", Pattern.DOTALL);
 
+    private final NavigableMap<Long, Hdf5Dataset> run = new TreeMap<>();
+    private String twins = "";
+
     private NumberedImages() {}
 
     /** The runs of several images, each under its name with a star for the number. */
-    static Map<String, NavigableMap<Long, Hdf5Dataset>> among(Collection<Hdf5Dataset> datasets, Path file) {
-        Map<String, NavigableMap<Long, Hdf5Dataset>> runs = new LinkedHashMap<>();
+    static Map<String, NumberedImages> among(Collection<Hdf5Dataset> datasets) {
+        Map<String, NumberedImages> runs = new LinkedHashMap<>();
         for (Hdf5Dataset dataset : datasets) {
             Matcher name = LAST_NUMBER.matcher(dataset.name());
-            if (dataset.holdsNumbers() && dataset.shape().length == 2 && name.matches()) {
-                Hdf5Dataset twin = runs.computeIfAbsent(name.group(1) + "*" + name.group(3), unused -> new TreeMap<>())
-                        .put(Long.parseLong(name.group(2)), dataset);
-                if (twin != null) {
-                    throw new InputException(file + " has " + twin.name() + " and " + dataset.name()
-                            + ", which share a number. Save the frames as one array.");
-                }
+            if (dataset.shape().length == 2 && name.matches()) {
+                runs.computeIfAbsent(name.group(1) + "*" + name.group(3), unused -> new NumberedImages())
+                        .add(Long.parseLong(name.group(2)), dataset);
             }
         }
-        runs.values().removeIf(run -> run.size() < 2);
+        runs.values().removeIf(images -> images.run.size() < 2);
         return runs;
     }
 
+    private void add(long number, Hdf5Dataset image) {
+        Hdf5Dataset twin = run.put(number, image);
+        twins = twin == null ? twins : twin.name() + " and " + image.name();
+    }
+
     /** As if the images were stacked. */
-    static long[] shape(NavigableMap<Long, Hdf5Dataset> run) {
+    long[] shape() {
         long[] image = run.firstEntry().getValue().shape();
         return new long[] {run.size(), image[0], image[1]};
     }
 
-    static Series series(Path file, String name, NavigableMap<Long, Hdf5Dataset> run, FileRequest request) {
+    /** Unlike a few masks, or a table for each track. */
+    boolean looksLikeFrames() {
+        long[] first = run.firstEntry().getValue().shape();
+        return FileContents.looksLikeFrames(run.size(), first)
+                && run.values().stream().allMatch(image -> Arrays.equals(image.shape(), first));
+    }
+
+    Series series(Path file, String name, FileRequest request) {
+        if (!twins.isEmpty()) {
+            throw new InputException(file + " has " + twins + ", which share a number. Save the frames as one array.");
+        }
         if (run.lastKey() - run.firstKey() >= run.size()) {
             throw new InputException(file + " numbers the " + run.size() + " images " + name + " from " + run.firstKey()
                     + " to " + run.lastKey()

@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import myosintracker.common.InputException;
@@ -78,7 +78,7 @@ final class RefeynSeries {
         return Stream.of("movie/frame", "frame")
                 .map(datasets::get)
                 .filter(Objects::nonNull)
-                .filter(frames -> marked && frames.holdsNumbers() && frames.shape().length == AXES.length())
+                .filter(frames -> marked && frames.shape().length == AXES.length())
                 .map(Hdf5Dataset::name)
                 .findFirst()
                 .orElse(null);
@@ -87,7 +87,8 @@ final class RefeynSeries {
     Series series() throws IOException {
         ArrayPlanes stored = ArrayPlanes.of(file, array, axes, request);
         String encoding = Objects.requireNonNull(datasets.get(name)).text("encoding");
-        if (!List.of("", PLAIN, DIFFERENCED).contains(encoding) || encoding.equals(DIFFERENCED) && isFloat()) {
+        if (!List.of("", PLAIN, DIFFERENCED).contains(encoding)
+                || encoding.equals(DIFFERENCED) && array.type().isFloat()) {
             throw new InputException(file + " stores its frames as "
                     + array.type().name().toLowerCase(Locale.ROOT) + " in the encoding '" + encoding
                     + "', which is not read here. Export them as TIFF or as a plain array.");
@@ -111,13 +112,15 @@ final class RefeynSeries {
         return stored.with(summed).series(intervalS(), stampsS(), request);
     }
 
-    private double intervalS() {
-        return BINNING_BY_RATE.entrySet().stream()
-                .sorted(Map.Entry.comparingByKey(Comparator.reverseOrder()))
-                .mapToDouble(keys -> number(keys.getValue()) / number(keys.getKey()))
-                .filter(Double::isFinite)
-                .findFirst()
-                .orElse(Double.NaN);
+    private double intervalS() throws IOException {
+        for (Map.Entry<String, String> keys :
+                new TreeMap<>(BINNING_BY_RATE).descendingMap().entrySet()) {
+            double intervalS = number(keys.getValue()) / number(keys.getKey());
+            if (Double.isFinite(intervalS)) {
+                return intervalS;
+            }
+        }
+        return Double.NaN;
     }
 
     /**
@@ -126,7 +129,7 @@ final class RefeynSeries {
      */
     private double[] stampsS() throws IOException {
         Hdf5Dataset dataset = datasets.get(name.replace("frame", "timeStack"));
-        long[] shape = dataset == null || !dataset.holdsNumbers() ? new long[0] : dataset.shape();
+        long[] shape = dataset == null ? new long[0] : dataset.shape();
         if (dataset == null || shape.length != 2 || shape[0] != axes.frames() || shape[0] < 2 || shape[1] < 1) {
             return new double[0];
         }
@@ -158,13 +161,9 @@ final class RefeynSeries {
         return new double[0];
     }
 
-    private double number(String key) {
+    private double number(String key) throws IOException {
         Hdf5Dataset dataset = datasets.get(key);
         return dataset == null ? Double.NaN : dataset.number();
-    }
-
-    private boolean isFloat() {
-        return array.type().name().startsWith("FLOAT");
     }
 
     /** Without those that the file itself places beyond the frames, as in a movie that was cut. */
@@ -196,7 +195,9 @@ final class RefeynSeries {
     private boolean looksDifferenced(ArrayPlanes stored, List<ByteSource> keyframes) throws IOException {
         SampleType type = array.type();
         ByteBuffer first = stored.frames().frame(0);
-        if (first == null || isFloat() || keyframes.isEmpty() && !type.name().startsWith("U")) {
+        if (first == null
+                || type.isFloat()
+                || keyframes.isEmpty() && !type.name().startsWith("U")) {
             return false;
         }
         ByteBuffer whole = first;

@@ -15,8 +15,9 @@ public enum SampleType {
     FLOAT16(2),
     FLOAT32(4),
     FLOAT64(8),
-    /** FITS's unsigned integer: the signed one that is 2^31 lower. */
-    OFFSET_UINT32(4);
+    /** FITS's unsigned integers: the signed ones that are half their range lower. */
+    OFFSET_UINT32(4),
+    OFFSET_UINT64(8);
 
     private final int bytes;
 
@@ -26,6 +27,10 @@ public enum SampleType {
 
     public int bytes() {
         return bytes;
+    }
+
+    public boolean isFloat() {
+        return name().startsWith("FLOAT");
     }
 
     /** Converts {@code count} samples, taking one in every {@code stride}. */
@@ -54,6 +59,10 @@ public enum SampleType {
         return bits < 0 ? -size : size;
     }
 
+    private static float unsigned(long bits) {
+        return bits + (bits < 0 ? 0x1p64f : 0);
+    }
+
     private float valueAt(ByteBuffer from, int at) {
         return switch (this) {
             case UINT8 -> from.get(at) & 0xff;
@@ -64,7 +73,8 @@ public enum SampleType {
             case OFFSET_UINT32 -> (float) (from.getInt(at) + (1L << 31));
             case INT32 -> (float) from.getInt(at);
             case INT64 -> (float) from.getLong(at);
-            case UINT64 -> from.getLong(at) + (from.getLong(at) < 0 ? 0x1p64f : 0);
+            case UINT64 -> unsigned(from.getLong(at));
+            case OFFSET_UINT64 -> unsigned(from.getLong(at) ^ Long.MIN_VALUE);
             case FLOAT16 -> halfPrecision(from.getShort(at));
             case FLOAT32 -> from.getFloat(at);
             case FLOAT64 -> (float) from.getDouble(at);

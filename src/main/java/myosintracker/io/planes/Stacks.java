@@ -51,7 +51,25 @@ public final class Stacks {
             part.warnings().forEach(warning -> warnings.putIfAbsent(warning.key(), warning));
             calibration = calibration.or(part.calibration());
         }
+        parts.stream()
+                .limit(parts.size() - 1L)
+                .filter(Stacks::losesUntoldFrames)
+                .findFirst()
+                .map(part -> new Caveat(
+                        "cut_part",
+                        Caveat.Affects.TRACK_ENDS,
+                        name(part)
+                                + " is cut short, although further files follow. Filaments jump there, and later times are too early.",
+                        "Copy that file again."))
+                .ifPresent(warning -> warnings.put(warning.key(), warning));
         return new Series(planes, calibration, List.copyOf(warnings.values())).at(moments);
+    }
+
+    /** Time stamps would show how many. */
+    private static boolean losesUntoldFrames(Series part) {
+        return part.planes().size() > 1
+                && !part.moment(0).isStamped()
+                && part.warnings().stream().anyMatch(warning -> warning.key().equals(FileFaults.STOPPED_EARLY));
     }
 
     /** Of stacks that only their names suggest to be one recording. They may as well be replicates. */

@@ -5,9 +5,12 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import myosintracker.io.planes.BinaryFile;
 
 /** An object of a TDMS file: the file itself, a group or a channel, with its properties and where its values lie. */
@@ -15,7 +18,7 @@ final class TdmsChannel {
     private static final int MOST_BYTES_AT_ONCE = 1 << 18;
 
     private final List<String> path;
-    private final Map<String, Double> properties = new HashMap<>();
+    private final Map<String, NavigableMap<Long, Double>> properties = new HashMap<>();
     private final List<Run> runs = new ArrayList<>();
     private int typeCode;
     private long count;
@@ -52,9 +55,24 @@ final class TdmsChannel {
         return String.join("/", path);
     }
 
-    /** Those that are numbers, or text that spells one. */
-    Map<String, Double> properties() {
-        return properties;
+    /** A property's values, by the position in the file from which each holds. */
+    NavigableMap<Long, Double> history(String key) {
+        return properties.getOrDefault(key, Collections.emptyNavigableMap());
+    }
+
+    /** Says whether that changed it. */
+    boolean setProperty(String key, long position, double value) {
+        NavigableMap<Long, Double> history = properties.computeIfAbsent(key, unused -> new TreeMap<>());
+        boolean changes = history.isEmpty() || history.lastEntry().getValue() != value;
+        if (changes) {
+            history.put(position, value);
+        }
+        return changes;
+    }
+
+    /** Where its values begin in the file. It must have some. */
+    long start() {
+        return runs.get(0).offset;
     }
 
     int typeCode() {

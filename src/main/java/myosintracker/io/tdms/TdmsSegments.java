@@ -4,15 +4,16 @@ import java.io.IOException;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import myosintracker.common.InputException;
 import myosintracker.io.planes.BinaryFile;
+import myosintracker.io.planes.HeaderText;
 import myosintracker.io.planes.SampleType;
 import myosintracker.io.planes.SizeLimits;
 
@@ -33,6 +34,7 @@ public final class TdmsSegments {
     private static final int NO_VALUES = -1;
     private static final int SAME_INDEX = 0;
     private static final long UNFINISHED = -1;
+    private static final double ROUNDING = 1e-6;
     private static final Pattern NAME = Pattern.compile("/'((?:[^']++|'')*+)'");
 
     /** Far beyond any file, and small enough to be summed. */
@@ -42,6 +44,7 @@ public final class TdmsSegments {
     private static final long MOST_ENTRIES = Runtime.getRuntime().maxMemory() / 512;
 
     private final BinaryFile file;
+    private final Set<String> keys;
     private final Map<String, TdmsChannel> objects = new LinkedHashMap<>();
     private final Map<TdmsChannel, Index> lastIndices = new HashMap<>();
 
@@ -54,7 +57,9 @@ public final class TdmsSegments {
     /** What one chunk holds of a channel. */
     private record Index(long values, long bytes) {}
 
-    TdmsSegments(BinaryFile file) throws IOException {
+    /** @param keys of the properties to keep. Each is a positive number, or a placeholder that is passed over */
+    TdmsSegments(BinaryFile file, Set<String> keys) throws IOException {
+        this.keys = keys;
         this.file = file;
         for (long position = 0; position < file.size(); ) {
             position = readSegment(position);
@@ -97,18 +102,20 @@ public final class TdmsSegments {
         long length = leadIn.getLong();
         long metadataBytes = leadIn.getLong();
         long start = position + LEAD_IN_BYTES;
-        if (metadataBytes < 0 || length != UNFINISHED && length < metadataBytes) {
+        if (length != UNFINISHED && (metadataBytes < 0 || length < metadataBytes)) {
             throw file.damaged("the segment at byte " + position + " has impossible lengths");
         }
-        unfinished = length == UNFINISHED || length > file.size() - start;
+        // A writer fills in the lengths last.
+        boolean lengthsAreBlank = metadataBytes < 0 || metadataBytes == 0 && (contents & HAS_METADATA) != 0;
+        unfinished = length == UNFINISHED || length > file.size() - start || lengthsAreBlank && start == file.size();
         long end = unfinished ? file.size() : start + length;
-        if (metadataBytes > end - start) {
+        if (metadataBytes > end - start || lengthsAreBlank && unfinished) {
             return end;
         }
         if ((contents & HAS_METADATA) != 0) {
             SizeLimits.requireRoom(file.path(), metadataBytes, "a list of properties of " + metadataBytes + " bytes");
             try {
-                readObjects(file.bytes(start, metadataBytes, order), (contents & NEW_OBJECT_LIST) != 0);
+                readObjects(file.bytes(start, metadataBytes, order), start, (contents & NEW_OBJECT_LIST) != 0);
             } catch (BufferUnderflowException | IndexOutOfBoundsException | IllegalArgumentException e) {
                 throw file.damaged("the objects of the segment at byte " + position + " cannot be read");
             }
@@ -117,7 +124,7 @@ public final class TdmsSegments {
         return end;
     }
 
-    private void readObjects(ByteBuffer metadata, boolean newList) {
+    private void readObjects(ByteBuffer metadata, long position, boolean newList) {
         if (newList) {
             listed.clear();
         }
@@ -133,7 +140,7 @@ public final class TdmsSegments {
             for (long properties = Integer.toUnsignedLong(metadata.getInt()); properties > 0; properties--) {
                 String key = text(metadata, metadata.getInt());
                 double value = readValue(metadata);
-                if (!Double.isNaN(value) && object.properties().put(key, value) == null) {
+                if (value > 0 && keys.contains(key) && object.setProperty(key, position, value)) {
                     entries++;
                 }
             }
@@ -196,9 +203,11 @@ public final class TdmsSegments {
         });
         long chunkBytes = present.values().stream().mapToLong(Index::bytes).sum();
         boolean inRows = interleaved && present.size() > 1;
-        // One channel, or rows of several, can be cut anywhere; channels side by side cannot.
-        if (chunkBytes <= 0 || (end - start) % chunkBytes != 0 && !unfinished && !inRows && present.size() > 1) {
-            throw file.damaged("the values at byte " + start + " do not match their list of channels");
+        if (chunkBytes <= 0) {
+            if (unfinished) {
+                return;
+            }
+            throw mismatch(start);
         }
         if (inRows) {
             placeRows(present, start, end, order);
@@ -207,17 +216,53 @@ public final class TdmsSegments {
         long chunks = (end - start) / chunkBytes;
         long offset = start;
         for (Map.Entry<TdmsChannel, Index> entry : present.entrySet()) {
-            TdmsChannel channel = entry.getKey();
-            SampleType type = TdmsTypes.number(channel.typeCode());
-            if (type != null) {
-                long values = entry.getValue().values;
-                long last = offset + chunks * chunkBytes;
-                entries += channel.append(offset, values, type.bytes(), chunks, chunkBytes, order) ? 1 : 0;
-                long rest = Math.max(0, Math.min(values, (end - last) / type.bytes()));
-                entries += channel.append(last, rest, type.bytes(), 1, 0, order) ? 1 : 0;
-            }
+            append(entry.getKey(), offset, entry.getValue().values, chunks, chunkBytes, order);
             offset += entry.getValue().bytes;
         }
+        long rest = (end - start) % chunkBytes;
+        if (rest > 0) {
+            placeLastChunk(
+                    present,
+                    end - rest,
+                    end,
+                    unfinished || present.size() == 1 ? 1 : (double) rest / chunkBytes,
+                    order);
+        }
+    }
+
+    /**
+     * A chunk that was cut off simply ends. In one that its writer made short, each channel has the same share of its values.
+     */
+    private void placeLastChunk(Map<TdmsChannel, Index> present, long start, long end, double share, ByteOrder order) {
+        boolean divides = share == 1
+                || present.entrySet().stream()
+                        .allMatch(entry -> entry.getKey().typeCode() != TdmsTypes.STRING
+                                && Math.abs(Math.IEEEremainder(share * entry.getValue().values, 1)) < ROUNDING);
+        if (!divides) {
+            if (end < file.size()) {
+                throw mismatch(start);
+            }
+            unfinished = true;
+            return;
+        }
+        long offset = start;
+        for (Map.Entry<TdmsChannel, Index> entry : present.entrySet()) {
+            long bytes = Math.min(Math.round(share * entry.getValue().bytes), end - offset);
+            SampleType type = TdmsTypes.number(entry.getKey().typeCode());
+            append(entry.getKey(), offset, type == null ? 0 : bytes / type.bytes(), 1, 0, order);
+            offset += bytes;
+        }
+    }
+
+    private void append(TdmsChannel channel, long offset, long values, long chunks, long chunkBytes, ByteOrder order) {
+        SampleType type = TdmsTypes.number(channel.typeCode());
+        if (type != null && channel.append(offset, values, type.bytes(), chunks, chunkBytes, order)) {
+            entries++;
+        }
+    }
+
+    private InputException mismatch(long start) {
+        return file.damaged("the values at byte " + start + " do not match their list of channels");
     }
 
     private void placeRows(Map<TdmsChannel, Index> present, long start, long end, ByteOrder order) {
@@ -235,7 +280,7 @@ public final class TdmsSegments {
     }
 
     private static String text(ByteBuffer buffer, int length) {
-        String text = new String(buffer.array(), buffer.position(), length, StandardCharsets.UTF_8);
+        String text = HeaderText.decoded(buffer.slice(buffer.position(), length));
         buffer.position(buffer.position() + length);
         return text;
     }

@@ -2,16 +2,23 @@ package myosintracker.io.tdms;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import myosintracker.common.InputException;
 import myosintracker.common.Message;
+import myosintracker.common.Numbers;
 import myosintracker.io.arrays.ArrayPlanes;
+import myosintracker.io.arrays.FileContents;
 import myosintracker.io.arrays.FileRequest;
 import myosintracker.io.arrays.HeaderlessSeries;
 import myosintracker.io.arrays.StoredFrames;
@@ -37,6 +44,7 @@ public final class TdmsSeries {
     private static final String PADDED = "Pixels per frame including pad";
     private static final String CAMERA_RATE_HZ = "Frame rate ( before binning )";
     private static final String BINNED_FRAMES = "Bin frame size";
+    private static final double HARMLESS_CHANGE = 0.01;
     private static final Set<String> IMAGE_GROUPS = Set.of("img", "frames");
 
     private final Path file;
@@ -49,7 +57,8 @@ public final class TdmsSeries {
     }
 
     public static Series open(BinaryFile file, FileRequest request) throws IOException {
-        TdmsSegments segments = new TdmsSegments(file);
+        TdmsSegments segments =
+                new TdmsSegments(file, Set.of(HEIGHT, WIDTH, SIDE, PADDED, CAMERA_RATE_HZ, BINNED_FRAMES));
         TdmsSeries series = new TdmsSeries(file.path(), request);
         segments.objects().forEach(object -> series.objects.put(object.path(), object));
         new Axes(1, 1, 1)
@@ -69,16 +78,20 @@ public final class TdmsSeries {
         List<TdmsChannel> movies = List.copyOf(channels.values());
         String firstGroup = movies.isEmpty() ? "" : movies.get(0).path().get(0);
         movies = narrowed(movies, channel -> channel.count() >= height(channel) * width(channel));
-        movies = narrowed(
-                movies,
-                channel -> IMAGE_GROUPS.contains(channel.path().get(0))
-                        || property(channel, PADDED) > 0
-                                && channel.path().get(0).equals(firstGroup));
+        Predicate<TdmsChannel> isPreferred = channel -> IMAGE_GROUPS.contains(
+                        channel.path().get(0))
+                || property(channel, PADDED) > 0 && channel.path().get(0).equals(firstGroup);
+        long preferredValues = movies.stream()
+                .filter(isPreferred)
+                .mapToLong(TdmsChannel::count)
+                .max()
+                .orElse(0);
+        movies = narrowed(movies, isPreferred.or(channel -> channel.count() >= preferredValues));
         String advice = unfinished
                 ? "It is truncated: copy it again."
                 : "Save the frames' pixels one after the other, in one channel.";
-        return Objects.requireNonNull(channels.get(request.dataset(
-                file, lengths, movies.stream().map(TdmsChannel::name).toList(), advice)));
+        return Objects.requireNonNull(channels.get(FileContents.chosen(
+                file, request, lengths, movies.stream().map(TdmsChannel::name).toList(), advice)));
     }
 
     /** Those that pass, or all if none does. */
@@ -88,6 +101,7 @@ public final class TdmsSeries {
     }
 
     private Series series(TdmsChannel channel, boolean unfinished) {
+        requireOneSize(channel);
         if (!(height(channel) >= 1 && width(channel) >= 1) || height(channel) % 1 + width(channel) % 1 > 0) {
             throw new InputException(Message.of(
                     file + " does not say how the " + channel.count() + " values of " + channel.name()
@@ -119,9 +133,45 @@ public final class TdmsSeries {
             request.warn(HeaderlessSeries.leftOver(channel.count() - frames * step, "values", width, height));
         }
         noteSize(channel, width, height);
+        noteChangedRate(channel);
         StoredFrames stored = index -> channel.values(file, index * step, pixels, type.bytes());
         return new ArrayPlanes(file, width, height, frames, type, stored)
                 .series(property(channel, BINNED_FRAMES) / property(channel, CAMERA_RATE_HZ), request);
+    }
+
+    private void requireOneSize(TdmsChannel channel) {
+        Map<String, List<Double>> sides = new LinkedHashMap<>();
+        sides.put("width", values(channel, WIDTH));
+        sides.put("height", values(channel, HEIGHT, SIDE));
+        sides.put("pixels with their padding", values(channel, PADDED));
+        String changes = sides.entrySet().stream()
+                .filter(side -> side.getValue().size() > 1)
+                .map(side -> side.getKey() + " " + change(side.getValue()))
+                .collect(Collectors.joining(", "));
+        if (!changes.isEmpty()) {
+            throw new InputException(file + " is not one movie, since the size of its frames changes: " + changes
+                    + ". Save the frames of each size in a file or a channel of their own.");
+        }
+    }
+
+    private void noteChangedRate(TdmsChannel channel) {
+        for (String key : List.of(CAMERA_RATE_HZ, BINNED_FRAMES)) {
+            List<Double> values = values(channel, key);
+            if (values.size() > 1 && Collections.max(values) / Collections.min(values) > 1 + HARMLESS_CHANGE) {
+                request.warn(new Caveat(
+                        "changed_frame_rate",
+                        Caveat.Affects.TIMES,
+                        "The property '" + key + "' changes during the recording, " + change(values)
+                                + ". Its last value is taken for all frames.",
+                        "Track the frames of each rate apart, and give their interval."));
+                return;
+            }
+        }
+    }
+
+    private static String change(List<Double> values) {
+        return "from " + Numbers.rounded(values.get(0), 6) + " to " + Numbers.rounded(values.get(1), 6)
+                + (values.size() > 2 ? " and on" : "");
     }
 
     private void noteSize(TdmsChannel channel, int width, int height) {
@@ -153,17 +203,37 @@ public final class TdmsSeries {
                 : property(channel, WIDTH, HEIGHT, SIDE);
     }
 
-    /** The first of the keys that the channel, its group or the file has; NaN without any. */
+    /** What a property is when the channel's values begin, and each other value that it takes from then on. */
+    private List<Double> values(TdmsChannel channel, String... keys) {
+        return Stream.concat(
+                        Stream.of(channel.start()),
+                        histories(channel, keys).flatMap(history -> history.tailMap(channel.start()).keySet().stream()))
+                .sorted()
+                .map(position -> propertyAt(position, channel, keys))
+                .filter(value -> !value.isNaN())
+                .distinct()
+                .toList();
+    }
+
     private double property(TdmsChannel channel, String... keys) {
-        for (String key : keys) {
-            for (int depth = channel.path().size(); depth >= 0; depth--) {
-                TdmsChannel owner = objects.get(channel.path().subList(0, depth));
-                Double value = owner == null ? null : owner.properties().get(key);
-                if (value != null) {
-                    return value;
-                }
-            }
-        }
-        return Double.NaN;
+        return propertyAt(Long.MAX_VALUE, channel, keys);
+    }
+
+    /** The first of the keys that the channel, its group or the file has by then; NaN without any. */
+    private double propertyAt(long position, TdmsChannel channel, String... keys) {
+        return histories(channel, keys)
+                .map(history -> history.floorEntry(position))
+                .filter(Objects::nonNull)
+                .mapToDouble(Map.Entry::getValue)
+                .findFirst()
+                .orElse(Double.NaN);
+    }
+
+    private Stream<NavigableMap<Long, Double>> histories(TdmsChannel channel, String... keys) {
+        List<TdmsChannel> owners = Stream.of(2, 1, 0)
+                .map(depth -> objects.get(channel.path().subList(0, depth)))
+                .filter(Objects::nonNull)
+                .toList();
+        return Arrays.stream(keys).flatMap(key -> owners.stream().map(owner -> owner.history(key)));
     }
 }

@@ -5,6 +5,8 @@ import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.temporal.JulianFields;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +20,7 @@ import myosintracker.movie.Calibration;
 import myosintracker.movie.ScaleSource;
 import myosintracker.movie.Units;
 
-/** MetaMorph's STK: one page, all planes in a row behind it, and two private tags for their times and scales. */
+/** MetaMorph's STK: one page, all planes in a row behind it, and private tags for their times, wavelengths and scales. */
 final class StkLayout {
     /** A plane's step in Z as a fraction, the day and millisecond of its creation, and those of its last change. */
     private static final int PLANE_BYTES = 24;
@@ -48,12 +50,34 @@ final class StkLayout {
         int held = Math.min(planes, pages.count());
         ByteBuffer table =
                 first.file().bytes(first.address(TiffTag.METAMORPH_PLANES), (long) PLANE_BYTES * held, first.order());
-        List<Layout.Shot> shots = IntStream.range(0, held)
-                .mapToObj(plane -> new Layout.Shot(0, plane, path, plane, stampS(table, plane)))
-                .toList();
+        int[] channelOfPlane = channels(first, planes);
+        int[] taken = new int[Arrays.stream(channelOfPlane).max().orElseThrow() + 1];
+        List<Layout.Shot> shots = new ArrayList<>();
+        for (int plane = 0; plane < planes; plane++) {
+            int time = taken[channelOfPlane[plane]]++;
+            if (plane < held) {
+                shots.add(new Layout.Shot(channelOfPlane[plane], time, path, plane, stampS(table, plane)));
+            }
+        }
+        int longest = Arrays.stream(taken).max().orElseThrow();
         boolean movesInZ = IntStream.range(0, held).allMatch(plane -> table.getInt(plane * PLANE_BYTES) != 0);
-        return new Layout(
-                movesInZ ? new Axes(1, planes, 1) : new Axes(1, 1, planes), shots, calibration(first), List.of());
+        Axes axes = SizeLimits.checkedAxes(taken.length, movesInZ ? longest : 1, movesInZ ? 1 : longest, path);
+        return new Layout(axes, shots, calibration(first), List.of());
+    }
+
+    /** Of each plane. Each wavelength is a channel, counted in the order in which they were first taken. */
+    private static int[] channels(TiffDirectory first, int planes) throws IOException {
+        int[] channels = new int[planes];
+        if (planes > 1 && first.count(TiffTag.METAMORPH_WAVELENGTHS) >= planes) {
+            ByteBuffer fractions = first.file()
+                    .bytes(first.address(TiffTag.METAMORPH_WAVELENGTHS), (long) Long.BYTES * planes, first.order());
+            Map<Double, Integer> byWavelength = new HashMap<>();
+            for (int plane = 0; plane < planes; plane++) {
+                channels[plane] = byWavelength.computeIfAbsent(
+                        (double) next(fractions) / next(fractions), unused -> byWavelength.size());
+            }
+        }
+        return channels;
     }
 
     /** Days are Julian. Counting them from 1970 keeps the milliseconds exact. */

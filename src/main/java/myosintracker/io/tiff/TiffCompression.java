@@ -3,6 +3,7 @@ package myosintracker.io.tiff;
 import java.nio.file.Path;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
+import myosintracker.common.InputException;
 import myosintracker.io.planes.FileFaults;
 
 /** The lossless compressions of TIFF. */
@@ -18,9 +19,14 @@ enum TiffCompression {
             case 5 -> LZW;
             case 8, 32_946 -> DEFLATE;
             case 32_773 -> PACK_BITS;
-            default ->
+            case 6, 7, 33_003, 33_004, 33_005, 34_712, 50_000 ->
                 throw FileFaults.needsBioFormats(
-                        file + " uses TIFF compression " + number + "; only LZW, deflate and PackBits are read here.");
+                        file + " is compressed with JPEG, JPEG 2000 or Zstandard (TIFF compression " + number
+                                + "); only LZW, deflate and PackBits are read here.");
+            default ->
+                throw new InputException(
+                        file + " uses TIFF compression " + number
+                                + ". Save it again, from the program that wrote it, uncompressed or with LZW, deflate or PackBits.");
         };
     }
 

@@ -4,12 +4,11 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import myosintracker.common.InputException;
 import myosintracker.io.planes.BinaryFile;
+import myosintracker.io.planes.HeaderText;
 
 /** The tags of one page of a TIFF or BigTIFF file. Values are fetched when asked for. */
 public final class TiffDirectory {
@@ -154,17 +153,9 @@ public final class TiffDirectory {
     List<String> texts(int tag) throws IOException {
         List<String> texts = new ArrayList<>();
         for (int entry = find(tag, 0); entry >= 0; entry = find(tag, entry + 1)) {
-            ByteBuffer data = data(entry, Long.MAX_VALUE);
-            String text;
-            try {
-                text = StandardCharsets.UTF_8
-                        .newDecoder()
-                        .decode(data.duplicate())
-                        .toString();
-            } catch (CharacterCodingException e) {
-                text = StandardCharsets.ISO_8859_1.decode(data).toString();
-            }
-            texts.add(text.replace('\0', ' ').strip());
+            texts.add(HeaderText.decoded(data(entry, Long.MAX_VALUE))
+                    .replace('\0', ' ')
+                    .strip());
         }
         return texts;
     }

@@ -6,6 +6,7 @@ import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import myosintracker.common.InputException;
 import myosintracker.io.planes.BinaryFile;
 import myosintracker.io.planes.FileFaults;
 import myosintracker.io.planes.Plane;
@@ -248,6 +249,8 @@ final class TiffPage {
                 return type;
             }
         }
-        throw FileFaults.needsBioFormats(path + " has samples of type " + kind + bits + ", which are not read here.");
+        throw new InputException(
+                path + " has samples of type " + kind + bits
+                        + ", which are not read here. Save it again, from the program that wrote it, as 16-bit integers or 32-bit floats.");
     }
 }

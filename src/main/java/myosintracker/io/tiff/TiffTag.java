@@ -27,6 +27,7 @@ final class TiffTag {
     static final int SAMPLE_FORMAT = 339;
     static final int METAMORPH_PROPERTIES = 33628;
     static final int METAMORPH_PLANES = 33629;
+    static final int METAMORPH_WAVELENGTHS = 33630;
     static final int ZEISS_LSM_INFO = 34412;
     static final int IMAGEJ_BYTE_COUNTS = 50838;
     static final int IMAGEJ_METADATA = 50839;

@@ -46,7 +46,12 @@ final class Rhythm {
     record Gap(int plane, long frames) {}
 
     /** Steps that are judged together, and how much longer they took than the beat would have. */
-    private record Stretch(List<Step> steps, double excessS) {}
+    private record Stretch(List<Step> steps, double excessS) {
+        /** A clock that was set back says nothing of the time that passed. */
+        boolean isReset() {
+            return seconds(steps) < 0;
+        }
+    }
 
     /** @param statedS NaN where the file states no interval */
     Rhythm(List<Step> steps, double statedS) {
@@ -56,7 +61,11 @@ final class Rhythm {
         List<Stretch> stretches = stretches();
         List<Stretch> late = stretches.stream().filter(this::isGap).toList();
         boolean beatIsStated = isNear(statedS, beatS);
-        boolean onlyMeanHolds = !beatIsStated && (isNear(statedS, meanS(steps)) || isRounding(late) || isBunched(late));
+        List<Step> timed = stretches.stream()
+                .filter(stretch -> !stretch.isReset())
+                .flatMap(stretch -> stretch.steps.stream())
+                .toList();
+        boolean onlyMeanHolds = !beatIsStated && (isNear(statedS, meanS(timed)) || isRounding(late) || isBunched(late));
         boolean showsGaps = !onlyMeanHolds && (beatIsStated || steps.size() >= FEWEST_STEPS);
         for (Stretch stretch : stretches) {
             if (showsGaps && isGap(stretch)) {
@@ -66,7 +75,7 @@ final class Rhythm {
             stretch.steps.stream().filter(this::isUneven).forEach(uneven::add);
             boolean keepsBeat =
                     Math.abs(excess(stretch)) <= Math.max(UNEVEN, jitter) || isTick(stretch.excessS) && !isGap(stretch);
-            if (keepsBeat || onlyMeanHolds && seconds(stretch.steps) >= 0) {
+            if (!stretch.isReset() && (keepsBeat || onlyMeanHolds)) {
                 kept.addAll(stretch.steps);
             }
         }

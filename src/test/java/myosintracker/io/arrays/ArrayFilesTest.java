@@ -21,6 +21,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Random;
 import java.util.stream.IntStream;
 import myosintracker.common.Wording;
 import myosintracker.io.LabFiles;
@@ -35,6 +37,7 @@ import myosintracker.workflow.Batch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** NumPy, MATLAB and headerless files, and the rules on axes that all arrays share. */
@@ -105,11 +108,87 @@ class ArrayFilesTest {
     @Test
     void anArrayThatDoesNotFillItsFileIsRefused() throws IOException {
         byte[] whole = Files.readAllBytes(npy("tyx"));
-        assertRefused(LabFiles.cut(npy("tyx"), 1), "truncated");
+        assertRefused(LabFiles.cut(npy("yxt"), 1), "truncated", "axes", "yxt");
+        assertRefused(LabFiles.cut(npy("tyx"), 2 * (FRAMES - 1) * HEIGHT * WIDTH), "only one is whole");
+        assertRefused(LabFiles.write(npy("tyx"), whole, new byte[1]), "damaged");
         assertRefused(LabFiles.write(npy("tyx"), whole, whole), "several arrays");
         assertRefused(LabFiles.write(npy("tyx"), LabFiles.npyHeader("<c8", false, 9, 6, 7)), "'<c8'");
         assertRefused(LabFiles.write(npy("tyx"), LabFiles.npyHeader("|O", false, 9)), "'|O'");
         assertRefused(LabFiles.write(npy("tyx")), "empty");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"tyx", "tcyx", "tyxc"})
+    void aCutArrayGivesItsWholeFrames(String axes) throws IOException {
+        Movie movie = open(LabFiles.cut(npy(axes), 1), "axes", axes, "channel", axes.length() - 2);
+
+        assertFrames(movie, FRAMES - 1);
+        assertThat(warnings(movie)).containsExactly("unfinished_file");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "nested.mat; run.takes{2}.frames (6 x 7 x 9)",
+                "cells.mat; frames{*} (9 single images of 6 x 7)",
+                "complex.mat; field (complex numbers)",
+                "cells-v73.mat; #refs#/* (9 single images",
+                "records.h5; camera (records",
+                "pickled.npz; run (of the NumPy type",
+                "one-by-one.npz; arr_* (9 single images of 6 x 7)",
+                "flat.npz; pixels (9 x 42)"
+            })
+    void darkFramesAreNotTakenForAMovieThatMayLieElsewhere(String name, String rival) {
+        assertRefused(SAMPLES.resolve(name), rival);
+        assertThat(open(SAMPLES.resolve(name), "dataset", "dark").info().frames())
+                .isGreaterThan(4);
+    }
+
+    @Test
+    void aMovieIsReadFromWithinStructsAndCells() {
+        assertWhole(open(SAMPLES.resolve("struct.mat")));
+        assertWhole(open(SAMPLES.resolve("nested.mat"), "dataset", "run.takes{2}.frames"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "uint16, 1000, 10",
+        "uint16, 20000, 1000",
+        "int16, 0, 30",
+        "int32, 100, 10",
+        "float32, 100, 10",
+        "float32, 0, 0.001",
+        "float64, 100, 10",
+        "float64, 0, 0.001"
+    })
+    void theWrongByteOrderIsRefusedWithItsRemedy(String type, double level, double noise) throws IOException {
+        for (ByteOrder order : List.of(LITTLE, ByteOrder.BIG_ENDIAN)) {
+            double[] values = new Random(1)
+                    .doubles(1000, level - noise, level + noise)
+                    .map(value -> level > 0 ? Math.rint(value) : value)
+                    .toArray();
+            ByteBuffer bytes = ByteBuffer.allocate(values.length
+                            * SampleType.valueOf(type.toUpperCase(Locale.ROOT)).bytes())
+                    .order(order);
+            for (double value : values) {
+                switch (type) {
+                    case "float64" -> bytes.putDouble(value);
+                    case "float32" -> bytes.putFloat((float) value);
+                    case "int32" -> bytes.putInt((int) value);
+                    default -> bytes.putShort((short) value);
+                }
+            }
+            Path file = LabFiles.write(folder.resolve("10x10_" + type + ".raw"), bytes.array());
+
+            assertRefused(
+                    file,
+                    order == LITTLE ? "Leave out --big-endian" : "Give --big-endian",
+                    "big_endian",
+                    order == LITTLE);
+            assertThat(open(file, "big_endian", order != LITTLE).frame(0).row(0)[0])
+                    .isEqualTo(type.startsWith("float") ? (float) values[0] : (int) values[0]);
+        }
     }
 
     @Test
@@ -171,6 +250,13 @@ class ArrayFilesTest {
                 .extracting(Caveat::affects)
                 .containsExactly(Caveat.Affects.EVERYTHING);
         assertRefused(Files.move(file, folder.resolve("pixels.raw")), "--frame-width, --frame-height and --pixel-type");
+    }
+
+    @Test
+    void eightBitsInTheHighByteAreNotTakenForSwapped() throws IOException {
+        Path file = LabFiles.write(folder.resolve("2x2_uint16.raw"), new byte[] {0, 1, 0, 5, 0, 2, 0, 7});
+
+        assertThat(open(file).frame(0).row(0)).containsExactly(256, 1280);
     }
 
     @Test

@@ -168,6 +168,19 @@ class RecordingsTest {
     }
 
     @Test
+    void eachWavelengthOfAnStkIsAChannel() throws IOException {
+        Path file = Acquisitions.stk(0, 561, 488, 561, 488).write(folder.resolve("two.stk"));
+
+        assertThatThrownBy(() -> MovieFiles.open(file, 0)).hasMessageContaining("2 channels");
+        assertThat(pageNumbers(MovieFiles.open(file, 2))).containsExactly(1, 3);
+        assertThat(MovieFiles.open(file, 2).info().calibration().frameIntervalS())
+                .isEqualTo(0.4);
+        assertThat(pageNumbers(
+                        MovieFiles.open(Acquisitions.stk(0, 488, 488, 488, 488).write(file), 0)))
+                .containsExactly(0, 1, 2, 3);
+    }
+
+    @Test
     void fitsExtensionsOfOneNameAreFrames() throws IOException {
         Movie movie = MovieFiles.open(Acquisitions.fitsExtensions(folder.resolve("a.fits")), 0);
 

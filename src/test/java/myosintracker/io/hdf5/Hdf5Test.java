@@ -5,6 +5,7 @@ import static myosintracker.io.LabFiles.HEIGHT;
 import static myosintracker.io.LabFiles.SAMPLES;
 import static myosintracker.io.LabFiles.WIDTH;
 import static myosintracker.io.LabFiles.assertFrame;
+import static myosintracker.io.LabFiles.assertFrames;
 import static myosintracker.io.LabFiles.assertRefused;
 import static myosintracker.io.LabFiles.assertWhole;
 import static myosintracker.io.LabFiles.frames;
@@ -26,6 +27,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
@@ -72,7 +74,18 @@ class Hdf5Test {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"contiguous", "gzip", "lzf", "skipped-filter", "lz4", "roomy", "growing-rows", "growing"})
+    @ValueSource(
+            strings = {
+                "contiguous",
+                "gzip",
+                "lzf",
+                "skipped-filter",
+                "lz4",
+                "roomy",
+                "growing-rows",
+                "growing",
+                "generous"
+            })
     void everyLayoutOfH5pyGivesTheSamePixels(String name) {
         assertWhole(open(SAMPLES.resolve(name + ".h5")));
     }
@@ -95,6 +108,59 @@ class Hdf5Test {
         assertThat(movie.frame(3).row(0)[0]).isNaN();
         assertFrame(movie.frame(4), 4);
         assertThat(warnings(movie)).containsExactly("unfinished_file", "missing_frames");
+    }
+
+    /** The frames straddle two pages of the fixed index, and lie in a super block of the growing one. */
+    @ParameterizedTest
+    @ValueSource(strings = {"stopped-fixed.h5", "stopped-growing.h5"})
+    void anIndexNeedNotHaveAllItsBlocks(String name) {
+        Movie movie = open(SAMPLES.resolve(name), "axes", "tyx");
+
+        assertThat(movie.info().frames()).isEqualTo(FRAMES);
+        assertThat(movie.info().missingFrames()).containsExactly(3);
+        IntStream.of(0, 2, 4, 8).forEach(t -> assertFrame(movie.frame(t), t));
+        assertThat(warnings(movie)).containsExactly("unfinished_file", "unwritten_start", "missing_frames");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"names-old.h5", "names-new.h5"})
+    void anyLetterAndAnyLinkMayNameTheMovie(String name) {
+        Path file = SAMPLES.resolve(name);
+
+        assertRefused(file, "holds 2 arrays");
+        assertRefused(file, "\u03b2-actin/10 \u00b5M/movie (9 x 6 x 7)");
+        for (String path : List.of(
+                "\u03b1-actin/10 \u00b5M/movie",
+                "\u03b1-actin/10 \u03bcM/movie",
+                "/entry/absolute/movie",
+                "entry/relative",
+                "\u03c9")) {
+            assertWhole(open(file, "dataset", path));
+        }
+        assertFrame(open(file, "dataset", "\u03b2-actin/10 \u00b5M/movie").frame(0), FRAMES - 1);
+        assertRefused(file, "no such array", "dataset", "entry/loop");
+    }
+
+    @Test
+    void binaryNotesATableAndANamedTypeAreNoObstacle() {
+        Movie movie = open(SAMPLES.resolve("annotated.h5"));
+
+        assertWhole(movie);
+        assertThat(warnings(movie)).isEmpty();
+    }
+
+    @Test
+    void numberedImagesRivalAStackUnlessTheyAreFew() {
+        IntFunction<Path> beside = images -> hdf5(folder.resolve("beside.h5"), root -> {
+            root.putDataset("stack", frames(false), unsigned().build());
+            IntStream.range(0, images)
+                    .forEach(t -> root.putDataset(
+                            "image" + t, frames(false)[t], unsigned().build()));
+        });
+
+        assertRefused(beside.apply(5), "stack (9 x 6 x 7), image* (5 x 6 x 7)");
+        assertFrames(open(beside.apply(5), "dataset", "image*"), 5);
+        assertWhole(open(beside.apply(4)));
     }
 
     @Test
@@ -219,7 +285,7 @@ class Hdf5Test {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"storage.HdfBackingStorage", "dataset.DatasetLoader", "btree.BTreeV1"})
+    @ValueSource(strings = {"storage.HdfBackingStorage", "LocalHeap", "btree.BTreeV1"})
     void aJhdfThatLacksAnInternalClassIsToldFromADamagedFile(String gone) {
         assertThatThrownBy(() -> openLacking("io.jhdf." + gone, "gzip.h5"))
                 .cause()

@@ -20,16 +20,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import myosintracker.io.LabFiles;
 import myosintracker.io.tdms.TdmsWriter.Entry;
 import myosintracker.movie.Movie;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class TdmsTest {
     private static final int ALL = FRAMES * PIXELS;
@@ -113,5 +118,78 @@ class TdmsTest {
         assertThat(square.info().width()).isEqualTo(6);
         assertThat(square.info().calibration().pixelWidthUm()).isNaN();
         assertThat(warnings(square)).containsExactly("partial_frame", "square_frames_assumed");
+    }
+
+    private Path changed(String owner, String key, Object value) throws IOException {
+        return new TdmsWriter()
+                .segment(
+                        METADATA | NEW_LIST,
+                        List.of(new Entry("/'img'", NO_VALUES, PROPERTIES), new Entry(CAMERA, 3 * PIXELS)),
+                        pixels(0, 3 * PIXELS))
+                .segment(
+                        METADATA,
+                        List.of(new Entry(owner, owner.equals(CAMERA) ? 3 * PIXELS : NO_VALUES, Map.of(key, value))),
+                        pixels(3 * PIXELS, ALL))
+                .to(folder.resolve("changed.tdms"));
+    }
+
+    @Test
+    void aSizeOrARateThatChangesIsNamed() throws IOException {
+        assertRefused(changed("/'img'", "Image size", 3), "size of its frames changes: height from 6 to 3");
+        assertRefused(changed(CAMERA, "Image size 2", 14), "width from 7 to 14");
+        assertThat(warnings(open(changed(CAMERA, "Bin frame size", 5)))).containsExactly("changed_frame_rate");
+        assertWhole(open(changed(CAMERA, "Image size", HEIGHT)));
+        assertWhole(open(changed("/", "Image size", 3)));
+    }
+
+    @Test
+    void aShortLastChunkShortensEachChannelAlike() throws IOException {
+        IntFunction<TdmsWriter> writer = lastNumbers -> new TdmsWriter()
+                .segment(
+                        METADATA | NEW_LIST,
+                        List.of(new Entry("/'log'/'frame'", 6), new Entry(CAMERA, 6 * PIXELS, PROPERTIES)),
+                        noise(6),
+                        pixels(0, 6 * PIXELS),
+                        noise(lastNumbers),
+                        pixels(6 * PIXELS, ALL));
+        Movie halved = open(writer.apply(3).to(folder.resolve("halved.tdms")));
+        Movie unclear = open(writer.apply(4).to(folder.resolve("unclear.tdms")));
+
+        assertWhole(halved);
+        assertThat(warnings(halved)).isEmpty();
+        assertFrames(unclear, 6);
+        assertThat(warnings(unclear)).containsExactly("unfinished_file");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"-1, 0", "-1, -1", "0, 0", "500, 100"})
+    void aBareLeadInEndsTheRecording(long length, long metadataBytes) throws IOException {
+        Path file = oneSegment(PROPERTIES, ALL);
+        byte[] whole = Files.readAllBytes(file);
+        ByteBuffer leadIn = ByteBuffer.wrap(Arrays.copyOf(whole, 28)).order(ByteOrder.LITTLE_ENDIAN);
+        Movie movie = open(LabFiles.write(
+                file,
+                whole,
+                leadIn.putLong(12, length).putLong(20, metadataBytes).array()));
+
+        assertWhole(movie);
+        assertThat(warnings(movie)).containsExactly("unfinished_file");
+    }
+
+    @Test
+    void aLongerChannelRivalsThePreferredOne() throws IOException {
+        Path file = new TdmsWriter()
+                .segment(
+                        METADATA | NEW_LIST,
+                        List.of(
+                                new Entry("/", NO_VALUES, PROPERTIES),
+                                new Entry("/'img'/'dark'", 2 * PIXELS),
+                                new Entry("/'5 \u00b5M'/'cam'", ALL)),
+                        noise(2 * PIXELS),
+                        pixels(0, ALL))
+                .to(folder.resolve("dark.tdms"));
+
+        assertRefused(file, "img/dark (84 values), 5 \u00b5M/cam (378 values)");
+        assertWhole(open(file, "dataset", "5 \u00b5M/cam"));
     }
 }

@@ -125,6 +125,6 @@ public final class TdmsWriter {
     }
 
     private static void put(ByteBuffer body, String text) {
-        body.putInt(text.length()).put(text.getBytes(StandardCharsets.US_ASCII));
+        body.putInt(text.length()).put(text.getBytes(StandardCharsets.ISO_8859_1));
     }
 }

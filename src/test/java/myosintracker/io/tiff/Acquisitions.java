@@ -11,12 +11,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import myosintracker.testing.Tiffs;
 
@@ -116,7 +118,7 @@ public final class Acquisitions {
     }
 
     /** Four planes, 200 ms apart, across midnight. */
-    public static Tiffs stk(int stepInZ) {
+    public static Tiffs stk(int stepInZ, long... wavelengthsNm) {
         Tiffs tiff = new Tiffs(ByteOrder.LITTLE_ENDIAN, false);
         long pixels = tiff.append(new byte[] {0, 1, 2, 3});
         long size = tiff.append(numbers(34, 1000));
@@ -128,6 +130,16 @@ public final class Acquisitions {
         Map<Integer, Object> tags = Tiffs.greyTags(1, 1, 8, 1);
         tags.put(273, new long[] {pixels});
         tags.put(33_628, new Tiffs.Raw(4, 4, numbers(3, 1, 4, size, 5, size, 6, unit)));
+        if (wavelengthsNm.length > 0) {
+            tags.put(
+                    33_630,
+                    new Tiffs.Raw(
+                            5,
+                            4,
+                            numbers(Arrays.stream(wavelengthsNm)
+                                    .flatMap(nm -> LongStream.of(nm, 1))
+                                    .toArray())));
+        }
         tags.put(33_629, new Tiffs.Raw(5, 4, planes.toByteArray()));
         return tiff.page(tags, List.of());
     }

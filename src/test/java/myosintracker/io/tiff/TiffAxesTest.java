@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -24,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Axes and calibration, as each program notes them. Every page holds its own number. */
 public class TiffAxesTest {
@@ -254,5 +256,20 @@ public class TiffAxesTest {
                 pages(0, 3, page -> Map.of(254, new long[] {page == 1 ? 1 : 2})).write(folder.resolve("a.tif"));
 
         assertThat(pageNumbers(MovieFiles.open(file, 0))).containsExactly(0, 2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+    void aDescriptionMayStartWithAByteOrderMark(String charset) throws IOException {
+        String xml = ome(image("DimensionOrder='XYCZT' SizeC='2' SizeT='2'", ""));
+        for (String text : List.of(xml, "ImageJ=1.54\nimages=4\nchannels=2\nframes=2\n")) {
+            byte[] marked = ("\ufeff" + text).getBytes(charset);
+            Tiffs.Raw description = new Tiffs.Raw(2, marked.length + 1, Arrays.copyOf(marked, marked.length + 1));
+            Path file = pages(0, 4, page -> page == 0 ? Map.of(270, description) : Map.of())
+                    .write(folder.resolve("marked.tif"));
+
+            assertThatThrownBy(() -> MovieFiles.open(file, 0)).hasMessageContaining("2 channels");
+            assertThat(MovieFiles.open(file, 2).frame(1).row(0)[0]).isEqualTo(3);
+        }
     }
 }

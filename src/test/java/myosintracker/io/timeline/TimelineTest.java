@@ -129,4 +129,15 @@ class TimelineTest {
 
         assertEven(of(5, UNSTATED, stampsS::get), 0.029, "uneven_time_stamps");
     }
+
+    @Property(tries = 100, seed = "1")
+    void aRestartedClockLeavesTheIntervalAlone(
+            @ForAll @IntRange(min = 2, max = 38) int restart, @ForAll @IntRange(max = 3) int rate) {
+        double intervalS = new double[] {0.001, 0.1, 0.2, 0.5}[rate];
+
+        assertEven(
+                of(40, UNSTATED, plane -> intervalS * (plane < restart ? plane : plane - restart)),
+                intervalS,
+                "uneven_time_stamps");
+    }
 }

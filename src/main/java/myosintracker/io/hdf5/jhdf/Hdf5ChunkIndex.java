@@ -1,20 +1,15 @@
 package myosintracker.io.hdf5.jhdf;
 
 import io.jhdf.Constants;
-import io.jhdf.Utils;
 import io.jhdf.btree.BTreeV1;
-import io.jhdf.checksum.ChecksumUtils;
 import io.jhdf.dataset.chunked.Chunk;
 import io.jhdf.dataset.chunked.DatasetInfo;
 import io.jhdf.dataset.chunked.indexing.BTreeIndex;
 import io.jhdf.dataset.chunked.indexing.ChunkIndex;
-import io.jhdf.dataset.chunked.indexing.ExtensibleArrayIndex;
-import io.jhdf.dataset.chunked.indexing.FixedArrayIndex;
 import io.jhdf.dataset.chunked.indexing.ImplicitChunkIndex;
 import io.jhdf.dataset.chunked.indexing.SingleChunkIndex;
 import io.jhdf.object.message.DataLayoutMessage.ChunkedDataLayoutMessage;
 import io.jhdf.object.message.DataLayoutMessage.ChunkedDataLayoutMessageV4;
-import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -25,16 +20,10 @@ import myosintracker.io.arrays.ChunkedArray;
 
 /**
  * Where a dataset's chunks lie. HDF5 numbers the chunks of its array indices by the dataset's largest shape, with an
- * unlimited axis first. jhdf numbers them by the shape that it is given, so it is given that one.
+ * unlimited axis first. The readers of indices are given that shape.
  */
 final class Hdf5ChunkIndex {
     private static final long UNLIMITED = -1;
-
-    /** An extensible array's header has this many bytes, six lengths, an address and a checksum. */
-    private static final int EXTENSIBLE_PREFIX_BYTES = 12;
-
-    private static final int EXTENSIBLE_LENGTHS = 6;
-    private static final int LENGTHS_BEFORE_COUNT = 4;
 
     private final Hdf5Dataset dataset;
     private final Hdf5Storage storage;
@@ -53,10 +42,10 @@ final class Hdf5ChunkIndex {
 
     static Map<Long, ChunkedArray.Chunk> read(Hdf5Dataset dataset, long[] chunkShape, int chunkBytes) {
         Hdf5ChunkIndex index = new Hdf5ChunkIndex(dataset, chunkShape, chunkBytes);
-        if (dataset.header().hasMessageOfType(ChunkedDataLayoutMessage.class)) {
-            index.readOldTree(dataset.header().getMessageOfType(ChunkedDataLayoutMessage.class));
+        if (dataset.layout() instanceof ChunkedDataLayoutMessage old) {
+            index.readOldTree(old);
         } else {
-            index.readNewIndex(dataset.header().getMessageOfType(ChunkedDataLayoutMessageV4.class));
+            index.readNewIndex((ChunkedDataLayoutMessageV4) dataset.layout());
         }
         return index.chunks;
     }
@@ -78,7 +67,7 @@ final class Hdf5ChunkIndex {
         if (address == Constants.UNDEFINED_ADDRESS) {
             return;
         }
-        long[] limits = dataset.dataset().getMaxSize();
+        long[] limits = dataset.limits();
         boolean extensible = layout.getIndexingType() == ChunkedDataLayoutMessageV4.EXTENSIBLE_ARRAY_INDEX;
         int[] axes = IntStream.range(0, shape.length)
                 .boxed()
@@ -95,8 +84,10 @@ final class Hdf5ChunkIndex {
                 switch (layout.getIndexingType()) {
                     case ChunkedDataLayoutMessageV4.SINGLE_CHUNK_INDEX -> new SingleChunkIndex(layout, largest);
                     case ChunkedDataLayoutMessageV4.IMPLICIT_INDEX -> new ImplicitChunkIndex(address, largest);
-                    case ChunkedDataLayoutMessageV4.FIXED_ARRAY_INDEX -> new FixedArrayIndex(storage, address, largest);
-                    case ChunkedDataLayoutMessageV4.EXTENSIBLE_ARRAY_INDEX -> extensibleArray(address, largest);
+                    case ChunkedDataLayoutMessageV4.FIXED_ARRAY_INDEX ->
+                        Hdf5ArrayIndex.fixed(storage, address, largest);
+                    case ChunkedDataLayoutMessageV4.EXTENSIBLE_ARRAY_INDEX ->
+                        Hdf5ArrayIndex.extensible(storage, address, largest);
                     default -> new BTreeIndex(storage, address, largest);
                 };
         for (Chunk chunk : index.getAllChunks()) {
@@ -109,26 +100,6 @@ final class Hdf5ChunkIndex {
                 add(chunk, corner);
             }
         }
-    }
-
-    /** jhdf allocates before it verifies the header, and after an unwritten chunk misplaces all that follow. */
-    private ChunkIndex extensibleArray(long address, DatasetInfo largest) {
-        int lengthBytes = storage.getSizeOfLengths();
-        ByteBuffer header = storage.readBufferFromAddress(
-                address,
-                EXTENSIBLE_PREFIX_BYTES
-                        + EXTENSIBLE_LENGTHS * lengthBytes
-                        + storage.getSizeOfOffsets()
-                        + Integer.BYTES);
-        ChecksumUtils.validateChecksum(header);
-        long count = Utils.readBytesAsUnsignedLong(
-                header.position(EXTENSIBLE_PREFIX_BYTES + LENGTHS_BEFORE_COUNT * lengthBytes), lengthBytes);
-        ChunkIndex index = new ExtensibleArrayIndex(storage, address, largest);
-        if (index.getAllChunks().size() != count) {
-            throw new InputException(storage.file().path() + " has unwritten chunks amid " + dataset.name()
-                    + ", in a kind of index where those cannot be read. Copy the frames into a new dataset.");
-        }
-        return index;
     }
 
     /** False if it lies beyond the shape. */

@@ -1,7 +1,7 @@
 package myosintracker.io.hdf5.jhdf;
 
-import io.jhdf.HdfFile;
 import io.jhdf.Superblock;
+import io.jhdf.SymbolTableEntry;
 import io.jhdf.exceptions.UnsupportedHdfException;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -15,14 +15,24 @@ import org.jspecify.annotations.Nullable;
 public final class Hdf5File {
     private Hdf5File() {}
 
-    /** The tree and its datasets serve only until the reader returns. */
-    public static Series read(BinaryFile file, Hdf5Tree.Reader reader) throws IOException {
+    /**
+     * The tree and its datasets serve only until the reader returns.
+     *
+     * @param start of the signature
+     */
+    public static Series read(BinaryFile file, long start, Hdf5Tree.Reader reader) throws IOException {
         try (FileChannel channel = FileChannel.open(file.path())) {
-            // It holds nothing but the channel, and its own close() fails where it has no path.
-            HdfFile root = new HdfFile(channel);
-            Superblock superblock = root.getHdfBackingStorage().getSuperblock();
+            Superblock superblock = Superblock.readSuperblock(channel, start);
+            if (superblock.getBaseAddressByte() != start) {
+                throw file.damaged("its addresses do not count from its start");
+            }
             file.require(0, superblock.getEndOfFileAddress());
-            return reader.seriesIn(new Hdf5Tree(root, new Hdf5Storage(file, superblock)));
+            Hdf5Storage storage = new Hdf5Storage(file, superblock);
+            long root = superblock instanceof Superblock.SuperblockV0V1 old
+                    ? new SymbolTableEntry(storage, old.getRootGroupSymbolTableAddress() - start)
+                            .getObjectHeaderAddress()
+                    : ((Superblock.SuperblockV2V3) superblock).getRootGroupObjectHeaderAddress();
+            return reader.seriesIn(new Hdf5Tree(storage, root));
         } catch (RuntimeException e) {
             throw refusal(file.path(), e);
         } catch (StackOverflowError | OutOfMemoryError e) {
@@ -32,7 +42,7 @@ public final class Hdf5File {
     }
 
     /** jhdf wraps whatever is thrown, often several times. */
-    static <T extends Throwable> @Nullable T causeOf(Throwable thrown, Class<T> kind) {
+    private static <T extends Throwable> @Nullable T causeOf(Throwable thrown, Class<T> kind) {
         for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
             if (kind.isInstance(cause)) {
                 return kind.cast(cause);

@@ -52,10 +52,12 @@ final class Hdf5Filters {
         this.chunkBytes = chunkBytes;
         file = dataset.storage().file().path();
         name = dataset.name();
-        sampleBytes = dataset.dataset().getDataType().getSize();
-        filters = dataset.header().getMessagesOfType(FilterPipelineMessage.class).stream()
-                .flatMap(pipeline -> pipeline.getFilters().stream())
-                .toList();
+        sampleBytes = dataset.sampleBytes();
+        filters = dataset.header().has(Hdf5Header.FILTERS)
+                ? dataset.header()
+                        .message(Hdf5Header.FILTERS, FilterPipelineMessage.class)
+                        .getFilters()
+                : List.of();
         for (FilterInfo filter : filters) {
             int id = filter.getId();
             if (id == BITSHUFFLE && parameter(filter, COMPRESSION_SLOT) > BitShuffleFilter.LZ4_COMPRESSION) {

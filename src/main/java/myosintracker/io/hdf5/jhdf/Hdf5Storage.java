@@ -1,12 +1,17 @@
 package myosintracker.io.hdf5.jhdf;
 
+import io.jhdf.Constants;
 import io.jhdf.Superblock;
+import io.jhdf.Utils;
+import io.jhdf.checksum.ChecksumUtils;
 import io.jhdf.storage.HdfBackingStorage;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import myosintracker.common.FileErrors;
 import myosintracker.common.InputException;
 import myosintracker.io.planes.BinaryFile;
@@ -69,6 +74,25 @@ final class Hdf5Storage implements HdfBackingStorage {
             throw FileErrors.unreadable(file.path(), e);
         }
         return buffer.clear();
+    }
+
+    /** A block that a checksum follows, from after its signature, which may be empty. */
+    ByteBuffer verified(long address, long length, String signature) {
+        ByteBuffer block = map(address, length + Integer.BYTES);
+        ChecksumUtils.validateChecksum(block);
+        if (!block.slice(0, signature.length()).equals(StandardCharsets.US_ASCII.encode(signature))) {
+            throw file.damaged("its structure lacks a block " + signature);
+        }
+        return block.limit((int) length).position(signature.length());
+    }
+
+    /** The next in a buffer. */
+    long address(ByteBuffer buffer) {
+        int bytes = getSizeOfOffsets();
+        ByteBuffer field = Utils.createSubBuffer(buffer, bytes);
+        return IntStream.range(0, bytes).allMatch(i -> field.get(i) == -1)
+                ? Constants.UNDEFINED_ADDRESS
+                : Utils.readBytesAsUnsignedLong(field, bytes);
     }
 
     static InputException tooIntricate(Path file) {

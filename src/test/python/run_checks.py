@@ -11,7 +11,8 @@ from functools import partial
 from pathlib import Path
 from typing import Callable
 
-from checks import accuracy, agreement, cases, formats, lab_formats, real_data, reports, survey, trust, validation
+from checks import accuracy, agreement, cases, formats, lab_formats, network
+from checks import real_data, reports, survey, trust, validation
 from support.jobs import Job, all_pass
 
 # A check of one long job comes early, so that no core idles at the end.
@@ -26,6 +27,7 @@ WITH_REFERENCE: dict[str, Callable[[Path], list[Job]]] = {
     "independent-agreement": agreement.independent_jobs,
     "accuracy": accuracy.jobs,
     "real-data": real_data.jobs,
+    "network": network.jobs,
     "trust": trust.jobs,
     "survey": survey.jobs,
     "validation": validation.jobs,

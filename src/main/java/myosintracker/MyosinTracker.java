@@ -8,15 +8,12 @@ import java.util.Map;
 import myosintracker.common.InputException;
 import myosintracker.common.RunControl;
 import myosintracker.common.Wording;
-import myosintracker.io.images.ImagePlusMovies;
-import myosintracker.io.images.ImgMovies;
 import myosintracker.pipeline.Comparison;
 import myosintracker.pipeline.Pipeline;
 import myosintracker.pipeline.Result;
 import myosintracker.pipeline.Settings;
 import myosintracker.results.ResultTables;
 import myosintracker.results.SettingsFile;
-import myosintracker.settings.Setting;
 import myosintracker.validation.Validation;
 import myosintracker.workflow.Batch;
 import myosintracker.workflow.Comparing;
@@ -68,11 +65,11 @@ public final class MyosinTracker {
      * own axes and calibration.
      */
     public <T extends RealType<T>> Result track(RandomAccessibleInterval<T> image) {
-        return Pipeline.track(ImgMovies.wrap(image, "image", settings.integer(Setting.CHANNEL)), settings, control);
+        return Pipeline.track(Jobs.open(image, "image", settings), settings, control);
     }
 
     public Result track(ImagePlus image) {
-        return Pipeline.track(ImagePlusMovies.wrap(image, settings.integer(Setting.CHANNEL)), settings, control);
+        return Pipeline.track(Jobs.open(image, settings), settings, control);
     }
 
     /** Tracks a movie file, or a folder of frames. */
@@ -107,8 +104,7 @@ public final class MyosinTracker {
     }
 
     public Path saveContrast(ImagePlus image, Output output) {
-        return ContrastMovie.save(
-                        ImagePlusMovies.wrap(image, settings.integer(Setting.CHANNEL)), settings, output, control)
+        return ContrastMovie.save(Jobs.open(image, settings), settings, output, control)
                 .file();
     }
 

@@ -43,6 +43,7 @@ class ArchitectureTest {
             "extraction",
             "statistics",
             "checks",
+            "network",
             "method",
             "published",
             "refined",
@@ -212,7 +213,8 @@ class ArchitectureTest {
                 Detector.class, Linker.class, SelectionRules.Criteria.class, Segmenter.class, Estimators.class)) {
             noClasses()
                     .that()
-                    .resideOutsideOfPackages("myosintracker.published..", "myosintracker.refined..")
+                    .resideOutsideOfPackages(
+                            "myosintracker.published..", "myosintracker.refined..", "myosintracker.network..")
                     .should()
                     .dependOnClassesThat(JavaClass.Predicates.implement(stage))
                     .check(PRODUCT);

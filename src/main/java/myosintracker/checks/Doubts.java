@@ -10,7 +10,10 @@ import myosintracker.track.MotionState;
 /** Figures that one fault biases together. */
 public final class Doubts {
     public static final Set<Headline> NONE = Set.of();
-    public static final Set<Headline> ALL = Set.of(Headline.values());
+    /** All that rest on the tracks. Those on and off actin share the doubts of their {@link Headline#kin}. */
+    public static final Set<Headline> ALL = Stream.of(Headline.values())
+            .filter(headline -> !Headline.OF_ACTIN.contains(headline))
+            .collect(Collectors.toUnmodifiableSet());
     /** Those that come out short when tracks are cut. */
     public static final Set<Headline> DURATIONS = Set.of(Headline.MEAN_DWELL, Headline.RUN_LENGTH);
 
@@ -55,7 +58,7 @@ public final class Doubts {
         return switch (affected) {
             case NOTHING -> NONE;
             case TIMES -> measuredIn("s");
-            case LENGTHS -> measuredIn("µm");
+            case LENGTHS -> union(measuredIn("µm"), Set.of(Headline.ACTIN_LENGTH));
             case TRACK_ENDS -> DURATIONS;
             case EVERYTHING -> ALL;
         };

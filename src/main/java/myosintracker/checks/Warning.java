@@ -46,7 +46,7 @@ public record Warning(String key, Message measured, Message remedy, Set<Headline
     /** Those that may bias a figure. */
     public static List<Warning> about(Headline headline, List<Warning> warnings) {
         return warnings.stream()
-                .filter(warning -> warning.doubts.contains(headline))
+                .filter(warning -> warning.doubts.contains(headline) || warning.doubts.contains(headline.kin()))
                 .toList();
     }
 

@@ -9,13 +9,11 @@ import java.util.Set;
 import myosintracker.common.InputException;
 import myosintracker.common.RunControl;
 import myosintracker.imagej.dialogs.SettingsSheet;
-import myosintracker.io.images.ImagePlusMovies;
 import myosintracker.io.planes.FileNames;
 import myosintracker.movie.Movie;
 import myosintracker.pipeline.Result;
 import myosintracker.pipeline.Settings;
 import myosintracker.results.Summary;
-import myosintracker.settings.Setting;
 import myosintracker.workflow.Batch;
 import myosintracker.workflow.Jobs;
 import myosintracker.workflow.Output;
@@ -84,6 +82,6 @@ public final class BatchFolder extends MenuCommand {
             throw new InputException(
                     "ImageJ cannot open it without asking. Open it with Bio-Formats and use Track Filaments, or save it as TIFF.");
         }
-        return ImagePlusMovies.wrap(image, settings.integer(Setting.CHANNEL));
+        return Jobs.open(image, settings);
     }
 }

@@ -5,12 +5,10 @@ import java.util.Set;
 import myosintracker.common.RunControl;
 import myosintracker.common.RunOption;
 import myosintracker.imagej.dialogs.SettingsSheet;
-import myosintracker.io.images.ImagePlusMovies;
 import myosintracker.movie.Movie;
 import myosintracker.pipeline.Settings;
 import myosintracker.pipeline.Thresholds;
 import myosintracker.results.ThresholdFiles;
-import myosintracker.settings.Setting;
 import myosintracker.workflow.Jobs;
 import myosintracker.workflow.Output;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +44,7 @@ public final class Calibrate extends MenuCommand {
     @Override
     void execute(Request request, RunControl control) {
         Settings settings = request.on(image()).settings(Settings::defaults);
-        Movie movie = ImagePlusMovies.wrap(image(), settings.integer(Setting.CHANNEL));
+        Movie movie = Jobs.open(image(), settings);
         Thresholds thresholds = Jobs.calibrate(
                 movie, request.path(SECOND_MOVIE.key()), settings, request.isOn(STUCK), request.output(), control);
         SettingsSheet.remember(thresholds.settings());

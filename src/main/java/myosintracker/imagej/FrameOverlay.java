@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import myosintracker.io.images.ImagePlusMovies;
+import myosintracker.network.actin.Fibre;
 import myosintracker.pipeline.FrameMap;
 import myosintracker.report.overlay.OverlayPainter;
 import myosintracker.report.plot.Palette;
@@ -31,6 +32,8 @@ import org.scijava.util.FloatArray;
  */
 public final class FrameOverlay extends ShapeRoi {
     static final String NAME = "Myosin Tracker filaments";
+
+    static final String FIBRES_NAME = "Myosin Tracker actin";
 
     private static final long serialVersionUID = 2L;
     /** ImageJ puts pixel centres on halves. */
@@ -71,6 +74,16 @@ public final class FrameOverlay extends ShapeRoi {
             }
         }
         replace(image, NAME, layers);
+    }
+
+    /** One ROI on all frames, where the fibres lay in the first. */
+    static void showFibres(ImagePlus image, List<Fibre> fibres) {
+        List<Roi> layer = new ArrayList<>();
+        if (!fibres.isEmpty()) {
+            layer.add(new ShapeRoi(TO_IMAGEJ.createTransformedShape(Fibre.path(fibres))));
+            layer.get(0).setStrokeColor(Palette.PURPLE);
+        }
+        replace(image, FIBRES_NAME, layer);
     }
 
     /** None for the whole image. */

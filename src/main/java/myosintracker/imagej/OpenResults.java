@@ -4,10 +4,9 @@ import ij.IJ;
 import java.util.List;
 import java.util.Set;
 import myosintracker.common.RunControl;
-import myosintracker.io.images.ImagePlusMovies;
 import myosintracker.movie.Movie;
 import myosintracker.pipeline.Result;
-import myosintracker.settings.Setting;
+import myosintracker.workflow.Jobs;
 import myosintracker.workflow.Reopening;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +38,7 @@ public final class OpenResults extends MenuCommand {
     @Override
     void execute(Request request, RunControl control) {
         Reopening folder = new Reopening(request.requiredPath(INPUT));
-        Movie movie = ImagePlusMovies.wrap(image(), folder.settings().integer(Setting.CHANNEL));
+        Movie movie = Jobs.open(image(), folder.settings());
         Result result = folder.on(movie, control);
         ShownResult.show(image(), result);
         List<String> changes = folder.changesIn(result);

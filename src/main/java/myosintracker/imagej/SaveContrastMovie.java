@@ -7,11 +7,10 @@ import myosintracker.common.RunControl;
 import myosintracker.imagej.dialogs.Preview;
 import myosintracker.imagej.dialogs.RequestDialog;
 import myosintracker.imagej.dialogs.SettingsSheet;
-import myosintracker.io.images.ImagePlusMovies;
 import myosintracker.movie.Movie;
 import myosintracker.pipeline.Settings;
-import myosintracker.settings.Setting;
 import myosintracker.workflow.ContrastMovie;
+import myosintracker.workflow.Jobs;
 import myosintracker.workflow.Output;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +42,7 @@ public final class SaveContrastMovie extends MenuCommand {
     @Override
     void execute(Request request, RunControl control) {
         Settings settings = request.on(image()).settings(Settings::defaults);
-        Movie movie = ImagePlusMovies.wrap(image(), settings.integer(Setting.CHANNEL));
+        Movie movie = Jobs.open(image(), settings);
         ContrastMovie saved = ContrastMovie.save(movie, settings, request.output(), control);
         log(saved.text(), saved.warnings());
         IJ.log("Written to " + saved.file());

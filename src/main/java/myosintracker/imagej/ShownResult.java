@@ -17,6 +17,7 @@ import myosintracker.common.Wording;
 import myosintracker.imagej.dialogs.TypedScales;
 import myosintracker.imagej.inspector.Inspector;
 import myosintracker.io.images.ImagePlusMovies;
+import myosintracker.network.actin.Actin;
 import myosintracker.pipeline.FrameMap;
 import myosintracker.pipeline.Pipeline;
 import myosintracker.pipeline.Result;
@@ -164,6 +165,7 @@ public final class ShownResult extends MouseAdapter {
 
     private void drawOverlay() {
         FrameOverlay.show(image, painter, frames(), result.settings().roi());
+        FrameOverlay.showFibres(image, result.actin().map(Actin::fibres).orElse(List.of()));
         ToggleLegend.renew(image, painter);
     }
 

@@ -7,12 +7,10 @@ import myosintracker.common.RunControl;
 import myosintracker.imagej.dialogs.Preview;
 import myosintracker.imagej.dialogs.RequestDialog;
 import myosintracker.imagej.dialogs.SettingsSheet;
-import myosintracker.io.images.ImagePlusMovies;
 import myosintracker.movie.Movie;
 import myosintracker.pipeline.Pipeline;
 import myosintracker.pipeline.Result;
 import myosintracker.pipeline.Settings;
-import myosintracker.settings.Setting;
 import myosintracker.workflow.Jobs;
 import myosintracker.workflow.Output;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +47,7 @@ public final class TrackFilaments extends MenuCommand {
     void execute(Request request, RunControl control) {
         ImagePlus image = image();
         Settings settings = request.on(image).settings(Settings::defaults);
-        Movie movie = ImagePlusMovies.wrap(image, settings.integer(Setting.CHANNEL));
+        Movie movie = Jobs.open(image, settings);
         ShownResult.show(image, track(movie, settings, request, control));
         if (request.path(Request.OUTPUT) != null) {
             IJ.log("Written to " + request.output().folder());

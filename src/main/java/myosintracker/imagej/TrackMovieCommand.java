@@ -10,8 +10,6 @@ import java.util.stream.Stream;
 import myosintracker.common.InputException;
 import myosintracker.common.RunControl;
 import myosintracker.common.Wording;
-import myosintracker.io.images.ImagePlusMovies;
-import myosintracker.io.images.ImgMovies;
 import myosintracker.movie.Movie;
 import myosintracker.pipeline.Result;
 import myosintracker.pipeline.Settings;
@@ -137,10 +135,10 @@ public final class TrackMovieCommand implements Command {
     private Movie source(Settings settings) {
         if (Stream.of(movie, image, dataset).filter(Objects::nonNull).count() == 1) {
             if (image != null) {
-                return ImagePlusMovies.wrap(image, settings.integer(Setting.CHANNEL));
+                return Jobs.open(image, settings);
             }
             if (dataset != null) {
-                return ImgMovies.wrap(dataset, "dataset", settings.integer(Setting.CHANNEL));
+                return Jobs.open(dataset, "dataset", settings);
             }
             if (movie != null) {
                 return Jobs.open(movie.toPath(), settings);

@@ -4,12 +4,11 @@ import ij.ImagePlus;
 import java.util.Set;
 import myosintracker.common.RunControl;
 import myosintracker.imagej.dialogs.SettingsSheet;
-import myosintracker.io.images.ImagePlusMovies;
 import myosintracker.movie.Movie;
 import myosintracker.pipeline.Settings;
 import myosintracker.results.ValidationFiles;
-import myosintracker.settings.Setting;
 import myosintracker.validation.Validation;
+import myosintracker.workflow.Jobs;
 import myosintracker.workflow.Output;
 import myosintracker.workflow.Validating;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +39,7 @@ public final class ValidateTracking extends MenuCommand {
     @Override
     void execute(Request request, RunControl control) {
         Settings settings = request.on(image()).settings(Settings::defaults);
-        Movie movie = ImagePlusMovies.wrap(image(), settings.integer(Setting.CHANNEL));
+        Movie movie = Jobs.open(image(), settings);
         Validation validation = Validating.run(movie, settings, request.output(), control);
         log(wrapped(ValidationFiles.text(validation)), validation.findings().warnings());
         ShowReport.offer(request.output().folder());

@@ -1,6 +1,7 @@
 package myosintracker.movie;
 
 import java.awt.Rectangle;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 
 /** One channel of a time series. Frames are read on demand, so a movie may be far larger than memory. */
@@ -28,6 +29,33 @@ public interface Movie {
                 return readers.get();
             }
         };
+    }
+
+    /** The chosen one of a source's channels, which knows how to open the others. */
+    static Movie among(IntFunction<Movie> channels, int chosen) {
+        Movie own = channels.apply(chosen);
+        return new Movie() {
+            @Override
+            public MovieInfo info() {
+                return own.info();
+            }
+
+            @Override
+            public FrameReader reader() {
+                return own.reader();
+            }
+
+            @Override
+            public Movie channel(int number) {
+                return channels.apply(number);
+            }
+        };
+    }
+
+    /** A channel of its source, counted from 1. A movie that was made from another is its own only channel. */
+    default Movie channel(int number) {
+        new Axes(1, 1, info().frames()).channelIndex(number, info().name());
+        return this;
     }
 
     default Frame frame(int index) {

@@ -8,7 +8,9 @@ import myosintracker.common.Workers;
 import myosintracker.method.Method;
 import myosintracker.method.SelectionRules;
 import myosintracker.movie.MovieInfo;
+import myosintracker.network.actin.Actin;
 import myosintracker.settings.Setting;
+import myosintracker.statistics.Estimators;
 import myosintracker.statistics.Filament;
 import myosintracker.statistics.Statistics;
 import myosintracker.statistics.StatisticsRules;
@@ -18,6 +20,7 @@ import myosintracker.track.Exclusion;
 import myosintracker.track.Motion;
 import myosintracker.track.Selection;
 import myosintracker.track.Track;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tracks that have been selected and segmented, before any statistics.
@@ -62,20 +65,31 @@ public record Analysis(
                 segmentation.thresholdDiffusivityUm2S());
     }
 
+    /** What an analysis of these tracks would subtract. */
+    static Drift driftOf(List<Track> linked, MovieInfo movie, Settings given) {
+        Settings settings = Settling.byTracks(given, linked, movie.frames());
+        return settings.isOn(Setting.SUBTRACT_DRIFT) ? Methods.of(settings).drift(linked, movie.frames()) : Drift.NONE;
+    }
+
     public Method method() {
         return Methods.of(settings);
     }
 
     /** Of these filaments or some of them, by the method's estimators. */
     public Statistics statisticsOf(List<Filament> chosen, int threads) {
+        return statisticsOf(chosen, null, threads);
+    }
+
+    Statistics statisticsOf(List<Filament> chosen, @Nullable Actin actin, int threads) {
+        Estimators own = method().estimators(settings);
+        Estimators estimators = actin == null ? own : actin.addedTo(own, movie);
         StatisticsRules rules = new StatisticsRules(
                 settings.integer(Setting.FIT_LAGS),
                 new Draws(settings.integer(Setting.SEED)),
                 settings.integer(Setting.MIN_FRAMES),
                 settings.number(Setting.BORDER),
                 settings.integer(Setting.TIME_WINDOWS));
-        return Workers.with(
-                threads, () -> new Statistics(chosen, movie, rules, method().estimators(settings), threads));
+        return Workers.with(threads, () -> new Statistics(chosen, movie, rules, estimators, threads));
     }
 
     public Optional<Filament> filament(int trackId) {

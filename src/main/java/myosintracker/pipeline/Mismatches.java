@@ -1,10 +1,12 @@
 package myosintracker.pipeline;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import myosintracker.checks.Warning;
 import myosintracker.common.Message;
 import myosintracker.compare.Names;
@@ -17,12 +19,18 @@ final class Mismatches {
     /** Intervals from time stamps vary a little from movie to movie. */
     private static final double INTERVAL_TOLERANCE = 0.01;
 
-    private static final Set<Setting> HARMLESS =
-            Set.of(Setting.SEED, Setting.CHANNEL, Setting.TIME_WINDOWS, Setting.CONTRAST_PER_KDA);
+    private static final Set<Setting> HARMLESS = Set.of(
+            Setting.SEED,
+            Setting.CHANNEL,
+            Setting.ACTIN_CHANNEL,
+            Setting.ACTIN,
+            Setting.TIME_WINDOWS,
+            Setting.CONTRAST_PER_KDA);
 
     private static final int MOST_VALUES_NAMED = 6;
 
     private final Map<Setting, Warning> warnings = new LinkedHashMap<>();
+    private final List<Warning> ofActin = new ArrayList<>();
 
     Mismatches(List<Replicate> movies) {
         for (Setting setting : Setting.values()) {
@@ -35,6 +43,18 @@ final class Mismatches {
                 warnings.put(setting, warning(movies, setting));
             }
         }
+        List<String> withActin = movies.stream()
+                .filter(movie -> movie.figures().containsKey(Headline.ACTIN_LENGTH))
+                .map(Replicate::name)
+                .toList();
+        if (!withActin.isEmpty() && withActin.size() < movies.size()) {
+            ofActin.add(new Warning(
+                    "actin_differs",
+                    Message.of("Only " + Names.listed(withActin)
+                            + " had a picture of the actin, so only there are runs censored where their fibre ends."),
+                    Message.of("Track them alike."),
+                    Set.of(Headline.RUN_LENGTH)));
+        }
     }
 
     /** Those that bear on the figures, and in which the movies differ. */
@@ -43,14 +63,15 @@ final class Mismatches {
     }
 
     List<Warning> warnings() {
-        return List.copyOf(warnings.values());
+        return Stream.concat(warnings.values().stream(), ofActin.stream()).toList();
     }
 
     /** The lifetimes do not depend on the frame rate. */
     List<Warning> doubts(Headline headline) {
-        return warnings.entrySet().stream()
+        Stream<Warning> ofSettings = warnings.entrySet().stream()
                 .filter(entry -> entry.getKey() != Setting.FRAME_INTERVAL || !headline.restsOnDwellTimes())
-                .map(Map.Entry::getValue)
+                .map(Map.Entry::getValue);
+        return Stream.concat(ofSettings, Warning.about(headline, ofActin).stream())
                 .toList();
     }
 

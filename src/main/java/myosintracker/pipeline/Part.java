@@ -2,6 +2,7 @@ package myosintracker.pipeline;
 
 import myosintracker.common.InputException;
 import myosintracker.common.Message;
+import myosintracker.movie.Axes;
 import myosintracker.movie.Movie;
 import myosintracker.movie.MovieInfo;
 import myosintracker.settings.Outline;
@@ -43,6 +44,11 @@ public final class Part {
     /** The movie's frame that a result calls 0. */
     public static int firstFrame(Settings settings) {
         return settings.integer(Setting.FIRST_FRAME);
+    }
+
+    /** With the channel to read, counted from 1, or with none chosen. */
+    public static Settings ofChannel(Settings settings, int channel) {
+        return settings.with(Setting.CHANNEL, channel == Axes.NO_CHANNEL ? Setting.CHANNEL.defaultText() : channel);
     }
 
     public static boolean hasRange(Settings settings) {

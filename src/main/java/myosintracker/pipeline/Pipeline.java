@@ -2,6 +2,7 @@ package myosintracker.pipeline;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import myosintracker.checks.Finding;
 import myosintracker.checks.frames.FrameCensus;
 import myosintracker.checks.frames.FrameSample;
@@ -10,6 +11,8 @@ import myosintracker.common.RunControl;
 import myosintracker.common.Workers;
 import myosintracker.movie.Movie;
 import myosintracker.movie.MovieInfo;
+import myosintracker.network.actin.Actin;
+import myosintracker.network.actin.TracedActin;
 import myosintracker.track.Detections;
 import myosintracker.track.Spot;
 import myosintracker.track.Track;
@@ -22,6 +25,7 @@ public final class Pipeline {
     public static Result track(Movie whole, Settings given, RunControl control) {
         Movie raw = Part.of(whole, given);
         MovieInfo info = Stages.info(raw.info(), given);
+        Optional<ActinStage> actin = ActinStage.of(whole, given, control);
         // What another run learnt is given to this one.
         Screening screening = new Screening(raw, given.knowing(List.of()));
         Detections detections = screening.detect(control);
@@ -47,7 +51,32 @@ public final class Pipeline {
         // Taken first, so that the spots as they were detected are let go.
         Footage seen = footage.get();
         List<Track> gathered = Workers.map(tracks, control.threads(), Track::gathered);
-        return new Result(Analysis.of(gathered, census.movie(), settings, control), seen, findings, control);
+        return result(gathered, census.movie(), settings, actin, new Seen(seen, findings), control);
+    }
+
+    /** What the pixels have told. */
+    private record Seen(Footage footage, List<Finding> findings) {}
+
+    private static Result result(
+            List<Track> linked,
+            MovieInfo movie,
+            Settings settings,
+            Optional<ActinStage> stage,
+            Seen seen,
+            RunControl control) {
+        Optional<TracedActin.Placed> placed = stage.map(actin -> actin.under(
+                linked.stream().flatMap(track -> track.spots().stream()).toList(),
+                movie,
+                () -> Analysis.driftOf(linked, movie, settings)));
+        List<Track> tracks = placed.map(
+                        actin -> Workers.map(linked, control.threads(), track -> track.withEach(actin.measuring())))
+                .orElse(linked);
+        return new Result(
+                Analysis.of(tracks, movie, settings, control),
+                seen.footage,
+                placed.map(TracedActin.Placed::actin).orElse(null),
+                seen.findings,
+                control);
     }
 
     /** The analysis alone, of tracks that exist. */
@@ -58,7 +87,7 @@ public final class Pipeline {
     /** @param ofMovie what the run that made the tracks found in the pixels */
     public static Result analyse(
             List<Track> tracks, MovieInfo movie, List<Finding> ofMovie, Settings settings, RunControl control) {
-        return resume(tracks, movie, null, ofMovie, settings, control);
+        return resume(tracks, movie, null, null, ofMovie, settings, control);
     }
 
     /** The analysis of a saved run's tracks, with all that the run knew of its movie. */
@@ -66,11 +95,16 @@ public final class Pipeline {
             List<Track> tracks,
             MovieInfo movie,
             @Nullable Footage footage,
+            @Nullable Actin actin,
             List<Finding> ofMovie,
             Settings settings,
             RunControl control) {
         return new Result(
-                Analysis.of(tracks, Scales.calibrated(movie, settings), settings, control), footage, ofMovie, control);
+                Analysis.of(tracks, Scales.calibrated(movie, settings), settings, control),
+                footage,
+                actin,
+                ofMovie,
+                control);
     }
 
     /** The result with one track excluded by hand, or taken back. All that is learnt from the tracks is learnt anew. */
@@ -83,6 +117,7 @@ public final class Pipeline {
         return new Result(
                 Analysis.of(tracks, before.movie(), before.settings(), control),
                 result.footage(),
+                result.actin().orElse(null),
                 result.findings().stream().filter(Finding::neededMovie).toList(),
                 control);
     }
@@ -96,10 +131,12 @@ public final class Pipeline {
         FrameCensus census = screening.census(spots, info, false, control);
         Footage footage = new Footage(
                 screening.wholeFrames(), Footage.fingerprint(raw), screening.checksum(control), null, Double.NaN, null);
-        return new Result(
-                Analysis.of(tracks, info, screening.settings(), control),
-                footage,
-                screening.findings(census, FrameSample.CHECKS),
+        return result(
+                tracks,
+                info,
+                screening.settings(),
+                ActinStage.of(raw, settings, control),
+                new Seen(footage, screening.findings(census, FrameSample.CHECKS)),
                 control);
     }
 }

@@ -16,6 +16,8 @@ import myosintracker.checks.tracks.Run;
 import myosintracker.common.InputException;
 import myosintracker.common.RunControl;
 import myosintracker.common.Wording;
+import myosintracker.network.actin.Actin;
+import myosintracker.network.actin.ActinChecks;
 import myosintracker.statistics.Estimate;
 import myosintracker.statistics.Headline;
 import myosintracker.statistics.Statistics;
@@ -31,16 +33,23 @@ public final class Result {
 
     private final Analysis analysis;
     private final @Nullable Footage footage;
+    private final @Nullable Actin actin;
     private final Statistics statistics;
     private final List<Finding> findings;
     private final List<Path> tables;
 
     /** @param ofMovie the findings that needed the pixels; one that can be repeated here is */
-    Result(Analysis analysis, @Nullable Footage footage, List<Finding> ofMovie, RunControl control) {
+    Result(
+            Analysis analysis,
+            @Nullable Footage footage,
+            @Nullable Actin actin,
+            List<Finding> ofMovie,
+            RunControl control) {
         this.analysis = analysis;
         this.footage = footage;
+        this.actin = actin;
         Settings settings = analysis.settings();
-        statistics = analysis.statisticsOf(analysis.filaments(), control.threads());
+        statistics = analysis.statisticsOf(analysis.filaments(), actin, control.threads());
         Run run = new Run(
                 analysis.filaments(),
                 analysis.movie(),
@@ -49,7 +58,10 @@ public final class Result {
                 Optional.ofNullable(footage).map(Footage::removed),
                 Optional.ofNullable(footage).map(Footage::observations),
                 analysis.thresholdDiffusivityUm2S());
-        List<Finding> ofRun = Checks.examine(analysis.method().checks(), run, control.threads());
+        List<Finding> ofRun = new ArrayList<>(Checks.examine(analysis.method().checks(), run, control.threads()));
+        if (actin != null) {
+            ofRun.addAll(ActinChecks.examine(actin, statistics.included()));
+        }
         List<Finding> all = new ArrayList<>(ofMovie);
         all.removeIf(earlier -> ofRun.stream().anyMatch(fresh -> fresh.key().equals(earlier.key())));
         all.addAll(ofRun);
@@ -60,6 +72,7 @@ public final class Result {
     private Result(Result same, List<Path> tables) {
         analysis = same.analysis;
         footage = same.footage;
+        actin = same.actin;
         statistics = same.statistics;
         findings = same.findings;
         this.tables = tables;
@@ -139,6 +152,11 @@ public final class Result {
 
     public Statistics statistics() {
         return statistics;
+    }
+
+    /** Empty without a picture of the actin. */
+    public Optional<Actin> actin() {
+        return Optional.ofNullable(actin);
     }
 
     /** Null where only a table was analysed. */

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import myosintracker.checks.Warning;
 import myosintracker.common.InputException;
 import myosintracker.common.Workers;
+import myosintracker.network.actin.OnActin;
 import myosintracker.pipeline.Analysis;
 import myosintracker.pipeline.Result;
 import myosintracker.settings.Setting;
@@ -39,9 +40,12 @@ public final class ResultTables {
     public static List<Supplier<Table<?>>> makers(Result result) {
         List<Filament> filaments = result.analysis().filaments();
         Statistics statistics = result.statistics();
-        return List.of(
-                () -> SpotRow.table(filaments),
-                () -> TrackTables.tracks(filaments, result.settings().number(Setting.CONTRAST_PER_KDA)),
+        boolean hasActin = result.actin().isPresent()
+                || filaments.stream().anyMatch(filament -> OnActin.isKnown(filament.track()));
+        List<Supplier<Table<?>>> makers = new ArrayList<>(List.of(
+                () -> SpotRow.table(filaments).with(hasActin ? SpotRow.ACTIN_COLUMNS : List.of()),
+                () -> TrackTables.tracks(filaments, result.settings().number(Setting.CONTRAST_PER_KDA))
+                        .with(hasActin ? TrackTables.ACTIN_COLUMNS : List.of()),
                 () -> TrackTables.segments(filaments),
                 () -> lags(statistics),
                 () -> estimates(result),
@@ -50,7 +54,10 @@ public final class ResultTables {
                 () -> survival(statistics.survival()),
                 () -> BreakdownTables.windows(result),
                 () -> BreakdownTables.sizes(result),
-                () -> BreakdownTables.overlaps(statistics.overlaps()));
+                () -> BreakdownTables.overlaps(statistics.overlaps())));
+        double pixelUm = result.analysis().movie().calibration().pixelWidthUm();
+        result.actin().ifPresent(actin -> makers.add(() -> ActinFiles.table(actin, pixelUm)));
+        return makers;
     }
 
     public static Table<?> named(Result result, String name) {

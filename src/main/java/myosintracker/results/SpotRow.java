@@ -3,9 +3,11 @@ package myosintracker.results;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import myosintracker.common.Angles;
 import myosintracker.movie.Calibration;
 import myosintracker.movie.MovieInfo;
+import myosintracker.network.actin.OnActin;
 import myosintracker.published.StepCorrelation;
 import myosintracker.statistics.Filament;
 import myosintracker.track.Exclusion;
@@ -20,7 +22,9 @@ import myosintracker.track.Track;
 /** One point of a filament's track, with the columns of spots.csv. */
 public record SpotRow(Filament filament, int point) {
     /** Those that the stages up to linking add, which are read back with the spot. */
-    public static final List<Measurement> MEASUREMENTS = Measurement.OF_FIT;
+    public static final List<Measurement> MEASUREMENTS = Stream.concat(
+                    Measurement.OF_FIT.stream(), OnActin.MEASUREMENTS.stream())
+            .toList();
 
     public static final List<Column<SpotRow>> COLUMNS = List.of(
             Column.whole("track_id", "Track", row -> row.track().id()),
@@ -92,6 +96,15 @@ public record SpotRow(Filament filament, int point) {
                     Exclusion.BY_HAND.key(),
                     "Track excluded by hand",
                     row -> Column.flag(row.track().isExcludedByHand())));
+
+    /** Those that only a run with a picture of the actin has. */
+    public static final List<Column<SpotRow>> ACTIN_COLUMNS = List.of(
+            Column.whole(
+                    OnActin.FLAG.key(), OnActin.FLAG.label(), row -> row.spot().get(OnActin.FLAG)),
+            measured(OnActin.DISTANCE_PX),
+            measured(OnActin.AXIS_RAD),
+            measured(OnActin.TO_END_PX),
+            Column.fixed("angle_to_actin_rad", "Angle to the fibre (rad)", row -> OnActin.angleRad(row.spot())));
 
     private static final MovieInfo NO_MOVIE = new MovieInfo("", 0, 0, 0, Calibration.UNKNOWN, List.of());
 

@@ -24,11 +24,13 @@ import myosintracker.movie.Caveat;
 import myosintracker.movie.MovieInfo;
 import myosintracker.movie.ScaleSource;
 import myosintracker.movie.Units;
+import myosintracker.network.actin.Actin;
 import myosintracker.settings.Outline;
 import myosintracker.settings.Setting;
 import myosintracker.track.Exclusion;
 import myosintracker.track.Spot;
 import myosintracker.track.Track;
+import org.jspecify.annotations.Nullable;
 
 /** Tracks from a spots.csv: ours, one edited in a spreadsheet, or TrackMate's export of spots. */
 public final class SpotSheet {
@@ -40,8 +42,12 @@ public final class SpotSheet {
     private static final int MOST_FRAMES = 10_000_000;
     private static final int TRACKMATE_HEADER_ROWS = 3;
 
-    /** Tracks, with the movie and the findings in its pixels, as far as the files tell of them. */
-    public record Loaded(List<Track> tracks, MovieInfo movie, List<Finding> findings) {}
+    /** Tracks, with the movie, the findings in its pixels and its actin, as far as the files tell of them. */
+    public record Loaded(
+            List<Track> tracks,
+            MovieInfo movie,
+            List<Finding> findings,
+            @Nullable Actin actin) {}
 
     private final Path file;
     private final Sheet sheet;
@@ -72,7 +78,11 @@ public final class SpotSheet {
         List<Track> tracks = spots.tracks(pixelSizeUm);
         Path beside = file.resolveSibling(Summary.NAME);
         JsonObject summary = Files.isRegularFile(beside) ? Json.read(beside) : new JsonObject();
-        return new Loaded(tracks, spots.movie(tracks, frames, summary), StoredFindings.findingsIn(summary));
+        return new Loaded(
+                tracks,
+                spots.movie(tracks, frames, summary),
+                StoredFindings.findingsIn(summary),
+                ActinFiles.beside(file));
     }
 
     private List<Track> tracks(double pixelSizeUm) {

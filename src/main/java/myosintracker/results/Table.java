@@ -2,12 +2,17 @@ package myosintracker.results;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import myosintracker.common.InputException;
 
 /** Rows with their columns. Cells are computed when asked for. */
 public record Table<R>(String name, List<Column<R>> columns, List<R> rows) {
     public String fileName() {
         return name + ".csv";
+    }
+
+    Table<R> with(List<Column<R>> last) {
+        return new Table<>(name, Stream.concat(columns.stream(), last.stream()).toList(), rows);
     }
 
     /** NaN where undefined. */

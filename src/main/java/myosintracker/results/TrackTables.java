@@ -3,7 +3,7 @@ package myosintracker.results;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import myosintracker.network.actin.OnActin;
 import myosintracker.statistics.Filament;
 import myosintracker.statistics.Size;
 import myosintracker.statistics.State;
@@ -73,6 +73,15 @@ public final class TrackTables {
                     row -> Size.LENGTH.medianOf(row.track().spots()) * row.pixelUm()),
             Column.real("integrated_contrast_px2", "Integrated contrast (px²)", TrackTables::integratedContrast));
 
+    /** Those that only a run with a picture of the actin has. */
+    public static final List<Column<Filament>> ACTIN_COLUMNS = List.of(
+            Column.real("on_actin_fraction", "Fraction on actin", row -> OnActin.share(row.track())),
+            Column.fixed(
+                    "median_angle_to_actin_rad",
+                    "Median angle to the fibre (rad)",
+                    row -> OnActin.angleRad(row.track())),
+            Column.whole("ends_with_fibre", "Ends with its fibre", row -> OnActin.endsWithFibre(row.track())));
+
     static final String TRACKMATE_ID = "trackmate_track_id";
 
     private record SegmentRow(Filament filament, int number, Segment segment) {}
@@ -110,10 +119,7 @@ public final class TrackTables {
         if (table.rows().stream().mapToDouble(id.number()).allMatch(Double::isNaN)) {
             return table;
         }
-        return new Table<>(
-                table.name(),
-                Stream.concat(table.columns().stream(), Stream.of(id)).toList(),
-                table.rows());
+        return table.with(List.of(id));
     }
 
     /** Without a model of the states, "never still" would be no finding. */

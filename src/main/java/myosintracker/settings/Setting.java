@@ -25,6 +25,12 @@ public enum Setting implements UserOption {
     CHANNEL(
             new Field(Stage.MOVIE, "Channel", Domain.integerOr("only", 1, 10_000), "", "only"),
             "The channel to track, counted from 1; needed where there are several."),
+    ACTIN_CHANNEL(
+            new Field(Stage.MOVIE, "Actin channel", Domain.integerOr("none", 1, 10_000), "", "none"),
+            "The channel that shows the actin fibres, counted from 1: of the actin file if one is given, else of the movie."),
+    ACTIN(
+            new Field(Stage.MOVIE, "Actin file", Domain.textOr("none"), "", "none"),
+            "An image or movie of the actin fibres in the same field. In its path, {movie} stands for each movie's name without the ending."),
     AVERAGE_FRAMES(
             new Field(Stage.MOVIE, "Average frames", Domain.integerOr("off", 1, 100_000), "frames", "off"),
             "Track the means of blocks of this many frames. The frame interval and the range stay the camera's; all else counts the means."),

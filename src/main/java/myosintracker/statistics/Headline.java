@@ -1,5 +1,6 @@
 package myosintracker.statistics;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import myosintracker.track.MotionState;
@@ -26,7 +27,16 @@ public enum Headline {
     PROCESSIVE_TO_DIFFUSIVE(MotionState.PROCESSIVE, MotionState.DIFFUSIVE),
     PROCESSIVE_TO_STILL(MotionState.PROCESSIVE, MotionState.STILL),
     STILL_TO_DIFFUSIVE(MotionState.STILL, MotionState.DIFFUSIVE),
-    STILL_TO_PROCESSIVE(MotionState.STILL, MotionState.PROCESSIVE);
+    STILL_TO_PROCESSIVE(MotionState.STILL, MotionState.PROCESSIVE),
+    ACTIN_LENGTH("actin_length", "_um", "Actin length", "µm"),
+    ACTIN_LANDING_RATE("landing_rate", "_per_um_s", "Landing rate on actin", "1/(µm s)"),
+    DWELL_ON_ACTIN("dwell_on_actin", "_s", "Dwell time on actin", "s"),
+    DWELL_OFF_ACTIN("dwell_off_actin", "_s", "Dwell time off actin", "s"),
+    SPEED_ON_ACTIN("speed_on_actin", "_um_s", "Speed on actin", "µm/s"),
+    SPEED_OFF_ACTIN("speed_off_actin", "_um_s", "Speed off actin", "µm/s");
+
+    /** Those that only a run with a picture of the actin has. */
+    public static final List<Headline> OF_ACTIN = List.copyOf(EnumSet.range(ACTIN_LENGTH, SPEED_OFF_ACTIN));
 
     /** A change of state. */
     public record Change(MotionState from, MotionState to) {}
@@ -70,6 +80,21 @@ public enum Headline {
     /** Whether it comes from the fit to the dwell times, so that whatever biases those biases it. */
     public boolean restsOnDwellTimes() {
         return compareTo(MEAN_LIFETIME) >= 0 && compareTo(LANDING_RATE) <= 0;
+    }
+
+    /** The figure of which it is a special case, and whose doubts it shares; else itself. */
+    public Headline kin() {
+        return switch (this) {
+            case ACTIN_LANDING_RATE -> LANDING_RATE;
+            case DWELL_ON_ACTIN, DWELL_OFF_ACTIN -> MEAN_DWELL;
+            case SPEED_ON_ACTIN, SPEED_OFF_ACTIN -> PROCESSIVE_SPEED;
+            default -> this;
+        };
+    }
+
+    /** Why a result may lack it altogether. */
+    public String whyAbsent() {
+        return OF_ACTIN.contains(this) ? "needs a picture of the actin" : "this method does not measure it";
     }
 
     /** Those that a brief summary shows. The rates between the states have a table of their own. */

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import myosintracker.common.Once;
 import myosintracker.common.Workers;
@@ -100,7 +101,7 @@ public final class Statistics {
     public Estimate estimate(Headline headline) {
         return headlines.containsKey(headline)
                 ? evidence(headline).estimate()
-                : Estimate.undefined(0, "this method does not measure it");
+                : Estimate.undefined(0, headline.whyAbsent());
     }
 
     /** For some of the filaments. */
@@ -168,7 +169,7 @@ public final class Statistics {
 
     public List<Row> rows() {
         List<Row> rows = new ArrayList<>();
-        rows.addAll(headlineRows(false));
+        rows.addAll(headlineRows(headline -> !headline.restsOnDwellTimes() && !Headline.OF_ACTIN.contains(headline)));
         for (Distribution distribution : distributions()) {
             if (distribution.observable() != Observable.ORIENTATION) {
                 rows.add(new Row(
@@ -203,7 +204,7 @@ public final class Statistics {
                 "share_ending_in_overlap", State.ALL, shareEndingInOverlap().estimate()));
         survival.fit().estimates().forEach((quantity, estimate) -> rows.add(new Row(quantity, State.ALL, estimate)));
         // Last, because macros read the other rows by their numbers.
-        rows.addAll(headlineRows(true));
+        rows.addAll(headlineRows(Headline::restsOnDwellTimes));
         rows.add(new Row(SEEN_LANDING_RATE, State.ALL, landings.seenPerUm2S(Span.ALL)));
         rows.add(new Row(MEAN_DWELL_WITHOUT_OVERLAPS, State.ALL, overlaps().meanDwellWithoutS()));
         if (!corrections.isEmpty()) {
@@ -213,12 +214,13 @@ public final class Statistics {
                 Correction.quantity(correction.figure()),
                 Objects.requireNonNull(headlines.get(correction.figure())).state(),
                 correction.raw())));
+        rows.addAll(headlineRows(Headline.OF_ACTIN::contains));
         return rows;
     }
 
-    private List<Row> headlineRows(boolean fitted) {
+    private List<Row> headlineRows(Predicate<Headline> chosen) {
         return headlines.values().stream()
-                .filter(figure -> figure.headline().restsOnDwellTimes() == fitted)
+                .filter(figure -> chosen.test(figure.headline()))
                 .map(figure -> new Row(
                         figure.headline().key(),
                         figure.state(),

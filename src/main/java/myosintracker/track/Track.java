@@ -3,6 +3,7 @@ package myosintracker.track;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,9 +42,7 @@ public final class Track {
 
     /** With copies of its spots, which then lie together in memory. Every later pass along it is quicker for that. */
     public Track gathered() {
-        Spot[] copies = new Spot[spots.length];
-        Arrays.setAll(copies, point -> spots[point].copy());
-        return new Track(id, copies, drift, trackMateId, excludedByHand);
+        return withEach(Spot::copy);
     }
 
     public Track without(Drift common) {
@@ -52,6 +51,13 @@ public final class Track {
 
     public Track knownInTrackMateAs(@Nullable Integer otherId) {
         return new Track(id, spots, drift, otherId, excludedByHand);
+    }
+
+    /** With each spot as a stage has measured it anew. */
+    public Track withEach(UnaryOperator<Spot> measuring) {
+        Spot[] measured = new Spot[spots.length];
+        Arrays.setAll(measured, point -> measuring.apply(spots[point]));
+        return new Track(id, measured, drift, trackMateId, excludedByHand);
     }
 
     /** NaN unless the track came from TrackMate. A lone spot is no track there. */

@@ -20,8 +20,12 @@ final class Features {
     /** A spot's, since TrackMate computes a track's features anew and numbers tracks as it likes. */
     static final String EXCLUDED_BY_HAND = "MYOSIN_EXCLUDED_BY_HAND";
 
+    private static final List<Column<SpotRow>> OF_SPOTS = Stream.concat(
+                    SpotRow.COLUMNS.stream(), SpotRow.ACTIN_COLUMNS.stream())
+            .toList();
+
     static final List<Column<SpotRow>> ELLIPSE = named(
-            SpotRow.COLUMNS,
+            OF_SPOTS,
             Stream.of(
                             Stream.of(
                                     "a_px",
@@ -32,7 +36,7 @@ final class Features {
                                     "integrated_contrast_px2",
                                     "blended"),
                             SpotRow.MEASUREMENTS.stream().map(Measurement::key),
-                            Stream.of("excluded_by_hand"))
+                            Stream.of("angle_to_actin_rad", "excluded_by_hand"))
                     .flatMap(names -> names)
                     .toArray(String[]::new));
     static final List<Column<SpotRow>> POINT = withState(named(
@@ -51,7 +55,7 @@ final class Features {
             "angle_to_travel_rad",
             "parallel_step_um",
             "perpendicular_step_um"));
-    static final List<Column<Filament>> TRACK = Stream.concat(
+    static final List<Column<Filament>> TRACK = Stream.of(
                     named(
                             TrackTables.TRACK_COLUMNS,
                             "dwell_s",
@@ -69,7 +73,9 @@ final class Features {
                     Stream.of(Column.<Filament>whole(
                             "reason",
                             "Why excluded (1 short, 2 large, 3 at the end, 4 heavy, 5 speck, 6 actin, 7 by hand)",
-                            filament -> filament.selection().exclusion().ordinal())))
+                            filament -> filament.selection().exclusion().ordinal())),
+                    TrackTables.ACTIN_COLUMNS.stream())
+            .flatMap(columns -> columns)
             .toList();
 
     /** Spelt once, so that all spots share them. */

@@ -76,8 +76,11 @@ final class ModelResult {
         Settings readable = settings.integer(Setting.CHANNEL) == Axes.NO_CHANNEL && own.imp.getNChannels() > 1
                 ? settings.with(Setting.CHANNEL, StockSettings.channel(own))
                 : settings;
-        Movie pixels = ImagePlusMovies.wrap(own.imp, readable.integer(Setting.CHANNEL));
-        return Pipeline.analyse(linked, Movie.of(info, pixels::reader), readable, control);
+        MovieInfo tracked = info;
+        Movie pixels = Movie.among(
+                channel -> Movie.of(tracked, ImagePlusMovies.wrap(own.imp, channel)::reader),
+                readable.integer(Setting.CHANNEL));
+        return Pipeline.analyse(linked, pixels, readable, control);
     }
 
     private static void refuseSpotsOutside(List<Track> linked, MovieInfo movie) {

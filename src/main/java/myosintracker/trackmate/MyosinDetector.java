@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.StreamSupport;
 import myosintracker.common.InputException;
@@ -17,6 +18,7 @@ import myosintracker.common.RunControl;
 import myosintracker.io.images.ImgMovies;
 import myosintracker.movie.Calibration;
 import myosintracker.movie.Movie;
+import myosintracker.pipeline.ActinStage;
 import myosintracker.pipeline.Methods;
 import myosintracker.pipeline.Settings;
 import myosintracker.pipeline.Settling;
@@ -69,15 +71,19 @@ final class MyosinDetector<T extends RealType<T> & NativeType<T>> extends Engine
         boolean hasTime = image.dimensionIndex(Axes.TIME) >= 0;
         int first = hasTime ? (int) interval.min(interval.numDimensions() - 1) : 0;
         int end = hasTime ? (int) interval.max(interval.numDimensions() - 1) + 1 : 1;
-        Movie raw = ImgMovies.wrap(channel(given), "The image");
+        Movie raw = Movie.among(number -> ImgMovies.wrap(channel(number), "The image"), given.integer(Setting.CHANNEL));
+        Optional<ActinStage> actin = ActinStage.of(raw, given, control);
         // From the whole movie, so that the preview of one frame has the sign of the run.
         Settings settings = Settling.byFrames(withBounds(given), raw);
         Movie movie = Stages.prepared(raw, settings).excerpt(first, end - first);
         Map<Integer, List<fiji.plugin.trackmate.Spot>> byFrame = new TreeMap<>();
-        for (Spot spot : Stages.detector(settings).detect(movie, control).spots()) {
+        List<Spot> detected = Stages.detector(settings).detect(movie, control).spots();
+        UnaryOperator<Spot> measuring = actin.map(stage -> stage.measuring(detected, movie.info(), first))
+                .orElse(UnaryOperator.identity());
+        for (Spot spot : detected) {
             if (isInBounds(spot.xPx(), 0) && isInBounds(spot.yPx(), 1)) {
                 byFrame.computeIfAbsent(first + spot.frame(), frame -> new ArrayList<>())
-                        .add(Spots.toTrackMate(spot, pixelSize));
+                        .add(Spots.toTrackMate(measuring.apply(spot), pixelSize));
             }
         }
         byFrame.forEach(spots::put);
@@ -123,10 +129,10 @@ final class MyosinDetector<T extends RealType<T> & NativeType<T>> extends Engine
                 .toList());
     }
 
-    private RandomAccessibleInterval<T> channel(Settings settings) {
+    private RandomAccessibleInterval<T> channel(int number) {
         int axis = image.dimensionIndex(Axes.CHANNEL);
         int index = new myosintracker.movie.Axes(axis < 0 ? 1 : (int) image.dimension(axis), 1, 1)
-                .channelIndex(settings.integer(Setting.CHANNEL), "The image");
+                .channelIndex(number, "The image");
         return axis < 0 ? image : Views.hyperSlice(image, axis, index);
     }
 

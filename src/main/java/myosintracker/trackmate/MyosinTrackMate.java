@@ -11,6 +11,7 @@ import myosintracker.common.RunControl;
 import myosintracker.io.images.ImagePlusMovies;
 import myosintracker.movie.Axes;
 import myosintracker.movie.correct.Corrections;
+import myosintracker.pipeline.ActinStage;
 import myosintracker.pipeline.Analysis;
 import myosintracker.pipeline.Part;
 import myosintracker.pipeline.Result;
@@ -53,6 +54,14 @@ public final class MyosinTrackMate {
                     "TrackMate counts the image's own frames, and cannot take over ",
                     Setting.AVERAGE_FRAMES,
                     ". Use Save Contrast Movie, and track the movie that it saves."));
+        }
+        if (ActinStage.hasFile(settings)) {
+            throw new InputException(Message.of(
+                    "TrackMate knows only its own image, and cannot take over ",
+                    Setting.ACTIN,
+                    ". Merge the actin into the movie as a channel, and give ",
+                    Setting.ACTIN_CHANNEL,
+                    "."));
         }
         Axes axes = ImagePlusMovies.axes(image);
         axes.channelIndex(settings.integer(Setting.CHANNEL), image.getTitle());

@@ -209,7 +209,7 @@ final class RunRecord {
             detectedAnew(detected.notes());
         } else if ((linked != null || newLinks) && spotsAreAnotherDetectors()) {
             used.with(Settings.defaults(), Setting.of(Setting.Stage.DETECTION))
-                    .with(Settings.defaults(), List.of(Setting.CHANNEL));
+                    .with(Settings.defaults(), List.of(Setting.CHANNEL, Setting.ACTIN_CHANNEL));
             detectedAnew(new Notes());
         }
         if (linked != null) {

@@ -23,7 +23,9 @@ final class SettingsMaps {
     static final String AS_DETECTED = "as detected";
 
     static final SettingsMaps DETECTOR = new SettingsMaps(
-            Stream.concat(Stream.of(Setting.METHOD, Setting.CHANNEL), Setting.of(Setting.Stage.DETECTION).stream())
+            Stream.concat(
+                            Stream.of(Setting.METHOD, Setting.CHANNEL, Setting.ACTIN_CHANNEL),
+                            Setting.of(Setting.Stage.DETECTION).stream())
                     .toList(),
             Map.of(Setting.CHANNEL, "1"));
     static final SettingsMaps TRACKER = new SettingsMaps(
@@ -33,7 +35,7 @@ final class SettingsMaps {
 
     /** Scripts for release 1.0 list every key but these. */
     private static final Set<Setting> OPTIONAL =
-            Set.of(Setting.SLIDING_MEDIAN, Setting.NORMALISE_POWER, Setting.CAMERA_OFFSET);
+            Set.of(Setting.ACTIN_CHANNEL, Setting.SLIDING_MEDIAN, Setting.NORMALISE_POWER, Setting.CAMERA_OFFSET);
 
     private final List<Setting> settings;
     private final Map<Setting, String> ownDefaults;

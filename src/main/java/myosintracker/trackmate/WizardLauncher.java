@@ -20,6 +20,7 @@ import java.util.stream.Collectors;
 import javax.swing.JFrame;
 import myosintracker.common.InputException;
 import myosintracker.imagej.OpenInTrackMate;
+import myosintracker.pipeline.ActinStage;
 import myosintracker.pipeline.Result;
 import myosintracker.pipeline.Settings;
 import myosintracker.statistics.Filament;
@@ -54,12 +55,17 @@ public final class WizardLauncher implements OpenInTrackMate.Launcher {
                     "This movie's tracks were opened in TrackMate, which now has none. Go on to the end of the wizard, or run Track Filaments again.");
         }
         Result now = MyosinTrackMate.result(trackmate);
-        return now.settings().equals(opened.settings())
+        return now.settings().equals(keptOf(opened))
                         && tracks(now).equals(tracks(opened))
                         && now.analysis().excludedByHand().size()
                                 == opened.analysis().excludedByHand().size()
                 ? opened
                 : now;
+    }
+
+    /** TrackMate cannot keep an actin file. The spots keep their places on its fibres. */
+    private static Settings keptOf(Result result) {
+        return ActinStage.hasFile(result.settings()) ? ActinStage.without(result.settings()) : result.settings();
     }
 
     private static Set<List<Spot>> tracks(Result result) {
@@ -101,7 +107,7 @@ public final class WizardLauncher implements OpenInTrackMate.Launcher {
 
     /** TrackMate as if it had made the result itself. */
     static TrackMate loaded(ImagePlus image, Result result) {
-        TrackMate trackmate = MyosinTrackMate.create(image, result.settings());
+        TrackMate trackmate = MyosinTrackMate.create(image, keptOf(result));
         fiji.plugin.trackmate.Settings own = trackmate.getSettings();
         own.setRoi(null);
         own.tend = Math.min(own.tend, result.analysis().movie().frames() - 1);

@@ -17,6 +17,7 @@ import myosintracker.common.RunControl;
 import myosintracker.io.MovieFiles;
 import myosintracker.io.planes.FileNames;
 import myosintracker.movie.Movie;
+import myosintracker.pipeline.ActinStage;
 import myosintracker.pipeline.Result;
 import myosintracker.pipeline.Scales;
 import myosintracker.pipeline.Settings;
@@ -77,9 +78,11 @@ public final class Batch {
             Output output,
             RunControl control,
             Consumer<Outcome> listener) {
-        List<Path> recordings = MovieFiles.recordingsAmong(movies);
+        List<Path> recordings = withoutActin(MovieFiles.recordingsAmong(movies), settings);
         Output sparing = output.sparing(recordings.stream()
-                .flatMap(movie -> MovieFiles.filesOf(movie).stream())
+                .flatMap(movie -> Stream.concat(
+                        MovieFiles.filesOf(movie).stream(),
+                        Jobs.actinFiles(settings, FileNames.fileName(movie)).stream()))
                 .toList());
         for (Map.Entry<Path, String> entry : folderNames(recordings).entrySet()) {
             Output own = sparing.into(entry.getValue());
@@ -98,6 +101,18 @@ public final class Batch {
             }
             listener.accept(outcome);
         }
+    }
+
+    /** The actin files may lie among the movies. */
+    private static List<Path> withoutActin(List<Path> movies, Settings settings) {
+        List<Path> actin = movies.stream()
+                .flatMap(movie -> ActinStage.file(settings, FileNames.fileName(movie)).stream())
+                .map(file -> file.toAbsolutePath().normalize())
+                .toList();
+        List<Path> others = movies.stream()
+                .filter(movie -> !actin.contains(movie.toAbsolutePath().normalize()))
+                .toList();
+        return others.isEmpty() ? movies : others;
     }
 
     static List<Path> entries(Path folder) {

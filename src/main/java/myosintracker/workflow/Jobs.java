@@ -1,5 +1,6 @@
 package myosintracker.workflow;
 
+import ij.ImagePlus;
 import java.awt.Font;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -14,8 +15,11 @@ import myosintracker.common.Message;
 import myosintracker.common.RunControl;
 import myosintracker.common.Workers;
 import myosintracker.io.MovieFiles;
+import myosintracker.io.images.ImagePlusMovies;
+import myosintracker.io.images.ImgMovies;
 import myosintracker.movie.Movie;
 import myosintracker.movie.correct.Corrections;
+import myosintracker.pipeline.ActinStage;
 import myosintracker.pipeline.Footage;
 import myosintracker.pipeline.FrameMap;
 import myosintracker.pipeline.Part;
@@ -29,6 +33,7 @@ import myosintracker.report.overlay.AnnotatedMovie;
 import myosintracker.report.overlay.RoiSet;
 import myosintracker.report.pages.ResultReport;
 import myosintracker.report.pages.ThresholdReport;
+import myosintracker.results.ActinFiles;
 import myosintracker.results.CsvWriter;
 import myosintracker.results.Json;
 import myosintracker.results.OutputFolder;
@@ -41,6 +46,8 @@ import myosintracker.results.Table;
 import myosintracker.results.ThresholdFiles;
 import myosintracker.settings.Learnt;
 import myosintracker.settings.Setting;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.type.numeric.RealType;
 import org.jspecify.annotations.Nullable;
 
 /** The jobs on one movie or one table. Each checks its output folder before the long work begins. */
@@ -48,12 +55,25 @@ public final class Jobs {
     private Jobs() {}
 
     public static Movie open(Path movie, Settings settings) {
-        return MovieFiles.open(movie, settings);
+        return Movie.among(
+                channel -> MovieFiles.open(movie, Part.ofChannel(settings, channel)),
+                settings.integer(Setting.CHANNEL));
+    }
+
+    public static Movie open(ImagePlus image, Settings settings) {
+        return Movie.among(channel -> ImagePlusMovies.wrap(image, channel), settings.integer(Setting.CHANNEL));
+    }
+
+    /** {@code name} serves if the image has none. */
+    public static Movie open(RandomAccessibleInterval<? extends RealType<?>> image, String name, Settings settings) {
+        return Movie.among(channel -> ImgMovies.wrap(image, name, channel), settings.integer(Setting.CHANNEL));
     }
 
     public static Result track(Movie movie, Settings settings, Output output, RunControl control) {
         Stages.info(movie.info(), settings);
-        output.as(OutputFolder.Kind.RESULT).check();
+        output.sparing(actinFiles(settings, movie.info().name()))
+                .as(OutputFolder.Kind.RESULT)
+                .check();
         Result result = Pipeline.track(movie, settings, control);
         write(result, output, control);
         return result;
@@ -68,9 +88,11 @@ public final class Jobs {
     /** Takes a table or the result folder that holds it. {@code frames} is the movie's length, or 0 if unknown. */
     public static Result analyse(Path spots, Settings settings, int frames, RunControl control) {
         SpotSheet.Loaded loaded = SpotSheet.read(spotsFile(spots), settings.number(Setting.PIXEL_SIZE), frames);
-        return Pipeline.analyse(
+        return Pipeline.resume(
                         loaded.tracks(),
                         loaded.movie(),
+                        null,
+                        loaded.actin(),
                         loaded.findings(),
                         withLearntOf(spots, withAveragingOf(spots, withRangeOf(spots, settings))),
                         control)
@@ -105,9 +127,14 @@ public final class Jobs {
     public static void write(Result result, Output output, RunControl control) {
         OutputFolder.Content report = into -> ResultReport.write(result, output.wording(), into, control);
         output.sparing(result.tables())
+                .sparing(actinFiles(result.settings(), result.analysis().movie().name()))
                 .sparingMovie(result.analysis().movie())
                 .as(OutputFolder.Kind.RESULT)
                 .write(folder -> writeInto(folder, result, output, control, report));
+    }
+
+    static List<Path> actinFiles(Settings settings, String movieName) {
+        return ActinStage.file(settings, movieName).map(MovieFiles::filesOf).orElse(List.of());
     }
 
     static void drawReport(Output output, OutputFolder.Content report, Path folder) throws IOException {
@@ -137,6 +164,7 @@ public final class Jobs {
         }
         files.add(into -> SettingsFile.write(result.settings(), into));
         files.add(into -> Summary.write(result, into));
+        result.actin().ifPresent(actin -> files.add(into -> ActinFiles.writeFacts(actin, into)));
         writeSideBySide(files, folder, control.threads());
         drawReport(output, report, folder);
         if (output.has(Output.Option.ROIS)) {

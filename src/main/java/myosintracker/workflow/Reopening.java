@@ -74,7 +74,7 @@ public final class Reopening {
                 summary.removed(),
                 summary.psfSigmaPx(),
                 summary.observations());
-        return Pipeline.resume(loaded.tracks(), stored, footage, loaded.findings(), settings, control);
+        return Pipeline.resume(loaded.tracks(), stored, footage, loaded.actin(), loaded.findings(), settings, control);
     }
 
     /** The figures that no longer are what the folder says, each with both values. */

@@ -28,6 +28,7 @@ import myosintracker.io.images.ImagePlusMovies;
 import myosintracker.movie.Calibration;
 import myosintracker.movie.Selections;
 import myosintracker.movie.correct.Corrections;
+import myosintracker.pipeline.ActinStage;
 import myosintracker.pipeline.Part;
 import myosintracker.pipeline.Settings;
 import myosintracker.results.SettingsFile;
@@ -192,10 +193,10 @@ public final class SettingsSheet {
         }
     }
 
-    /** Scales, channel, ROI, range and averaging belong to one image, and are never carried over to the next. A batch keeps the averaging. */
+    /** Scales, channels, actin file, ROI, range and averaging belong to one image, and are never carried over to the next. A batch keeps the averaging. */
     private Settings withOwnScales(Settings settings) {
         Calibration own = image == null ? Calibration.UNKNOWN : ImagePlusMovies.scales(image);
-        return Part.whole(settings)
+        return Part.whole(ActinStage.without(settings))
                 .with(
                         Setting.AVERAGE_FRAMES,
                         image == null ? settings.text(Setting.AVERAGE_FRAMES) : Setting.AVERAGE_FRAMES.defaultText())

@@ -1,6 +1,8 @@
 package myosintracker.refined.estimate;
 
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import myosintracker.network.actin.OnActin;
 import myosintracker.statistics.Descriptives;
 import myosintracker.statistics.Filament;
 import myosintracker.statistics.Span;
@@ -12,6 +14,7 @@ import myosintracker.statistics.resampling.Evidence;
 import myosintracker.statistics.resampling.Tally;
 import myosintracker.track.Inference;
 import myosintracker.track.MotionState;
+import myosintracker.track.Spot;
 import myosintracker.track.Track;
 
 /**
@@ -63,7 +66,8 @@ final class StateEstimators {
 
     /**
      * The distance walked along the path, across gaps too, per run that was seen to end; so runs cut short do not lower
-     * it. A run ends when the filament stops walking or leaves, but not when it reverses or bleaches.
+     * it. A run ends when the filament stops walking or leaves, but not when it reverses or bleaches, or reaches the end of a
+     * traced fibre.
      */
     static Evidence runLengthUm(Bootstrap bootstrap, double borderPx, Bleaching bleaching) {
         Evidence lengthUm = runs(bootstrap, borderPx, bleaching)
@@ -83,8 +87,11 @@ final class StateEstimators {
             Inference inference = filament.inference();
             Span points = bootstrap.pointsOf(filament);
             int end = Math.min(bleaching.brightPoints(filament) - 1, points.end());
+            Predicate<Spot> runsFreely = OnActin.withFreeRun(filament.track());
             for (int point = points.first(); point < end; point++) {
-                if (Survival.isWatched(filament, point + 1, borderPx)) {
+
+                if (Survival.isWatched(filament, point + 1, borderPx)
+                        && runsFreely.test(filament.track().spot(point + 1))) {
                     double goesOn = inference.probability(MotionState.PROCESSIVE, point) - inference.runEnds(point);
                     double lost = goesOn * bleaching.lostAfter(filament, point + 1);
                     tally.add(Walk.DISTANCE_UM, inference.walkedPx(point) * filament.pixelUm());

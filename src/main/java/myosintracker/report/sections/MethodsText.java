@@ -8,6 +8,7 @@ import myosintracker.method.MethodText;
 import myosintracker.movie.Gaps;
 import myosintracker.movie.correct.Corrections;
 import myosintracker.movie.correct.RawCorrection;
+import myosintracker.network.actin.Fact;
 import myosintracker.pipeline.Footage;
 import myosintracker.pipeline.FrameMap;
 import myosintracker.pipeline.Part;
@@ -59,11 +60,32 @@ public final class MethodsText {
                         settings,
                         result.analysis().selectionRules(),
                         result.analysis().thresholdDiffusivityUm2S())
-                + lifetimes() + BleachingSection.method(result.statistics()) + exclusionsByHand()
+                + lifetimes() + BleachingSection.method(result.statistics()) + actin() + exclusionsByHand()
                 + "Uncertainties are standard errors and 95% intervals from "
                 + Bootstrap.RESAMPLES
                 + " bootstrap resamples of the "
                 + result.statistics().included().size() + " included tracks.";
+    }
+
+    private String actin() {
+        return result.actin()
+                .filter(actin -> !actin.fibres().isEmpty())
+                .map(actin ->
+                        "Actin fibres were traced as Gaussian ridges in the mean actin image, which was aligned to the detections. Filaments within "
+                                + Numbers.rounded(
+                                        actin.get(Fact.REACH_PX)
+                                                * result.analysis()
+                                                        .movie()
+                                                        .calibration()
+                                                        .pixelWidthUm(),
+                                        2)
+                                + " µm of a centre line counted as on actin"
+                                + (result.statistics().included().stream()
+                                                .anyMatch(filament ->
+                                                        filament.motion().inference() != null)
+                                        ? ", and runs were censored near the ends of fibres and where filaments met. "
+                                        : ". "))
+                .orElse("");
     }
 
     private String learnt() {

@@ -75,20 +75,27 @@ public final class LandingRate {
 
     /** With those that left too soon to be seen. Movies pool by the time and area that were watched. */
     public Evidence allPerUm2S(Span span, Evidence landingsPerEvent) {
+        return areaUm2 > 0
+                ? allPer(areaUm2, 0, span, landingsPerEvent)
+                : Evidence.none(landedIn(span).size(), whyNoArea(), NEEDS);
+    }
+
+    /** The same per second and unit of any extent, without so many of the seen landings as do not belong to that. */
+    public Evidence allPer(double extent, double strays, Span span, Evidence landingsPerEvent) {
         int count = landedIn(span).size();
         Estimate factor = landingsPerEvent.estimate();
-        if (!(areaUm2 > 0) || !factor.isDefined()) {
-            return Evidence.none(count, areaUm2 > 0 ? factor.reason() : whyNoArea(), NEEDS);
+        if (!factor.isDefined()) {
+            return Evidence.none(count, factor.reason(), NEEDS);
         }
-        double exposure = timeS(span) * areaUm2;
+        double exposure = timeS(span) * extent;
         // A bootstrap keeps the number of tracks, whose chance is the point here. The root of a Poisson count varies by
         // 1/2.
         SplittableRandom random = new SplittableRandom(seed + count);
         double[] resampled = landingsPerEvent.resampledValues();
         for (int sample = 0; sample < resampled.length; sample++) {
-            resampled[sample] *= Math.pow(Math.sqrt(count) + random.nextGaussian() / 2, 2) / exposure;
+            resampled[sample] *= (Math.pow(Math.sqrt(count) + random.nextGaussian() / 2, 2) - strays) / exposure;
         }
-        return Evidence.ofValues(count, exposure, factor.value() * count / exposure, resampled, NEEDS);
+        return Evidence.ofValues(count, exposure, factor.value() * (count - strays) / exposure, resampled, NEEDS);
     }
 
     private double timeS(Span span) {

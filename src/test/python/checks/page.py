@@ -23,7 +23,7 @@ DEAD_LINKS = "[...document.links].filter(link => !document.getElementById(link.h
 UNLISTED = "document.querySelectorAll('body > h2').length - document.querySelectorAll('nav li').length"
 VISIBLE = "[...document.querySelectorAll('%s')].filter(element => element.checkVisibility()).length"
 UNFOLD = "document.querySelectorAll('.fold').forEach(fold => { fold.open = true; })"
-ANSWER_BOTTOM = """Math.max(...[...document.querySelectorAll('.picture .stage, .card, .answer .warnings, .truth')]
+ANSWER_BOTTOM = """Math.max(...[...document.querySelectorAll('.stage, .card, .answer .warnings, .truth table')]
     .map(part => part.getBoundingClientRect().bottom))"""
 FIRST_FRAME = "JSON.parse(document.getElementById('clip-data').textContent).clip.firstFrame"
 OUTLINES = """[...document.querySelectorAll('.overlay g')].map(group => {

@@ -33,8 +33,12 @@ public final class ValidationReport {
         addBiases(page, findings, wording);
         page.heading("What is missed");
         page.figures(3, ValidationPlots.missed(findings));
-        addLikeness(page, findings);
         addLimits(page);
+        page.folded(
+                "Are the planted filaments like the real ones?",
+                "pictures and distributions of both",
+                !findings.warnings().isEmpty(),
+                () -> addLikeness(page, findings));
         page.heading("For the methods");
         page.quotable(validation.methods());
         ResultReport.addSettings(page, findings.settings());
@@ -108,7 +112,6 @@ public final class ValidationReport {
 
     private static void addLikeness(Page page, Findings findings) {
         PlantingSummary planting = findings.planting();
-        page.heading("Are the planted filaments like the real ones?");
         page.paragraph(
                 "The errors above hold for the real filaments only as far as the two are alike. Both kinds are shown as the refined method saw them. At a time, "
                         + Numbers.rounded(planting.perFrame(), 2) + " were planted among "

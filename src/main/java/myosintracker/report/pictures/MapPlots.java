@@ -36,6 +36,9 @@ public final class MapPlots {
     static final List<State> DRAWING_ORDER = List.of(State.DIFFUSIVE, State.PROCESSIVE, State.STILL);
 
     private static final int SIDE = 520;
+    /** With its axes it fits the first screen, where it stands if there is no movie. */
+    private static final int TRACK_MAP_SIDE = 470;
+
     private static final int LARGEST_SHOWN_PX = 512;
     /** Tracks are drawn as a picture, because as vectors they would make the page tens of megabytes. */
     private static final int MAP_OVERSAMPLING = 2;
@@ -85,7 +88,7 @@ public final class MapPlots {
                 "All " + included.size() + " included tracks, by state.",
                 withStates(
                         withRoi(
-                                map(shown, movie.calibration().pixelWidthUm(), SIDE)
+                                map(shown, movie.calibration().pixelWidthUm(), TRACK_MAP_SIDE)
                                         .picture(image),
                                 movie,
                                 shown,
@@ -95,7 +98,7 @@ public final class MapPlots {
 
     /** In thin lines and four colours, which is ten times as quick. The viewer smooths them as it shrinks them. */
     private static BufferedImage trackPicture(List<Filament> included, Rectangle2D shown) {
-        double scale = MAP_OVERSAMPLING * SIDE / Math.max(shown.getWidth(), shown.getHeight());
+        double scale = MAP_OVERSAMPLING * TRACK_MAP_SIDE / Math.max(shown.getWidth(), shown.getHeight());
         int[] colours = Stream.concat(
                         Stream.of(Color.WHITE), DRAWING_ORDER.stream().map(Palette::of))
                 .mapToInt(Color::getRGB)

@@ -45,7 +45,7 @@ public final class AnswerSection {
     private static Page.Card card(Headline figure, Result result) {
         Estimate estimate = result.estimate(figure);
         String plain = BleachingSummary.uncorrected(figure, result.statistics())
-                .map(value -> "\nNot corrected for bleaching: " + value)
+                .map(value -> "\nNot corrected for bleaching:\n" + value)
                 .orElse("");
         if (!estimate.isDefined()) {
             return new Page.Card(figure.label(), "undefined", estimate.reason() + plain);
@@ -69,6 +69,7 @@ public final class AnswerSection {
         return included == 0
                 ? "No track is included, so there are no plots of dwell times or motion."
                 : included + " of " + result.analysis().filaments().size()
-                        + " tracks are included. ± is the standard error.";
+                        + " tracks are included."
+                        + (result.warningValues().isEmpty() ? " No check failed." : "") + " ± is the standard error.";
     }
 }

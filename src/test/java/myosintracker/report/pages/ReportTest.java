@@ -164,7 +164,8 @@ class ReportTest {
                 .contains("(uncorrected " + raw + " s)");
         assertThat(firstScreen(out))
                 .contains(
-                        "Not corrected for bleaching: " + raw + " s", "Not corrected for bleaching: " + rawRun + " µm");
+                        "Not corrected for bleaching:\n" + raw + " s",
+                        "Not corrected for bleaching:\n" + rawRun + " µm");
     }
 
     @Test

@@ -147,15 +147,13 @@ enum Command {
     }
 
     private void addOwnOptions(CommandSpec spec) {
-        List<Output.Option> switches = List.of(Output.Option.NO_REPORT, Output.Option.OVERWRITE);
         switch (this) {
             case DEMO, TRACK -> {
                 if (this == TRACK) {
                     spec.addPositional(inputs("MOVIE", "1..*", MOVIE_HELP));
                 }
-                Arguments.addSettings(
-                        spec, List.of(Setting.values()), this == DEMO ? Demo.settings() : Settings.defaults());
-                switches = List.of(Output.Option.values());
+                Settings defaults = this == DEMO ? Demo.settings() : Settings.defaults();
+                Arguments.addSettings(spec, List.of(Setting.values()), defaults);
             }
             case ANALYSE -> {
                 spec.addPositional(
@@ -173,12 +171,10 @@ enum Command {
                         Arrays.stream(Setting.values())
                                 .filter(Setting::affectsAnalysis)
                                 .toList());
-                switches = List.of(Output.Option.NO_REPORT, Output.Option.OVERWRITE, Output.Option.ROIS);
             }
             case CONTRAST -> {
                 spec.addPositional(inputs("MOVIE", "1", MOVIE_HELP));
                 Arguments.addSettings(spec, List.of(Setting.values()));
-                switches = List.of(Output.Option.OVERWRITE);
             }
             case CALIBRATE -> {
                 spec.addPositional(inputs(
@@ -211,11 +207,21 @@ enum Command {
                                 "The condition that the others are compared with. Default: the first.")
                         .build());
             }
-            case SIMULATE -> switches = List.of(Output.Option.OVERWRITE);
+            case SIMULATE -> {}
         }
-        switches.forEach(option -> spec.addOption(OptionSpec.builder(Arguments.flag(option))
-                .description(option.help())
-                .build()));
+        switches()
+                .forEach(option -> spec.addOption(OptionSpec.builder(Arguments.flag(option))
+                        .description(option.help())
+                        .build()));
+    }
+
+    private List<Output.Option> switches() {
+        return switch (this) {
+            case DEMO, TRACK -> List.of(Output.Option.values());
+            case ANALYSE -> List.of(Output.Option.NO_REPORT, Output.Option.OVERWRITE, Output.Option.ROIS);
+            case CONTRAST, SIMULATE -> List.of(Output.Option.OVERWRITE);
+            case CALIBRATE, VALIDATE, COMPARE -> List.of(Output.Option.NO_REPORT, Output.Option.OVERWRITE);
+        };
     }
 
     private static int trackAll(

@@ -18,4 +18,13 @@ public final class Vectors {
             into[i] += times * values[i];
         }
     }
+
+    /** Over the length of {@code left}. */
+    public static double dot(double[] left, double[] right) {
+        double sum = 0;
+        for (int i = 0; i < left.length; i++) {
+            sum += left[i] * right[i];
+        }
+        return sum;
+    }
 }

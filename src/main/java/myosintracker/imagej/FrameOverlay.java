@@ -16,13 +16,18 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import myosintracker.io.images.ImagePlusMovies;
 import myosintracker.network.actin.Fibre;
 import myosintracker.pipeline.FrameMap;
+import myosintracker.report.overlay.FlowArrows;
 import myosintracker.report.overlay.OverlayPainter;
 import myosintracker.report.plot.Palette;
 import myosintracker.settings.Outline;
+import myosintracker.statistics.Span;
 import myosintracker.track.MotionState;
+import myosintracker.track.Spot;
 import org.scijava.util.FloatArray;
 
 /**
@@ -32,6 +37,7 @@ import org.scijava.util.FloatArray;
  */
 public final class FrameOverlay extends ShapeRoi {
     static final String NAME = "Myosin Tracker filaments";
+    static final String FLOW_NAME = "Myosin Tracker flow";
 
     static final String FIBRES_NAME = "Myosin Tracker actin";
 
@@ -39,18 +45,15 @@ public final class FrameOverlay extends ShapeRoi {
     /** ImageJ puts pixel centres on halves. */
     private static final AffineTransform TO_IMAGEJ = AffineTransform.getTranslateInstance(0.5, 0.5);
 
-    private final transient OverlayPainter painter;
-    private final int movieFrame;
-    private final MotionState motionState;
+    /** In pixels. It may leave out the spots that are not wanted. */
+    private final transient Function<Predicate<Spot>, Shape> lines;
+
     private int timePoint;
 
-    private FrameOverlay(
-            OverlayPainter painter, int movieFrame, MotionState motionState, ImagePlus image, int imageFrame) {
+    private FrameOverlay(Function<Predicate<Spot>, Shape> lines, Color colour, ImagePlus image, int imageFrame) {
         super(new Rectangle(image.getWidth(), image.getHeight()));
-        this.painter = painter;
-        this.movieFrame = movieFrame;
-        this.motionState = motionState;
-        setStrokeColor(Palette.onImage(motionState));
+        this.lines = lines;
+        setStrokeColor(colour);
         place(this, image, imageFrame);
         timePoint = imageFrame + 1;
     }
@@ -67,12 +70,19 @@ public final class FrameOverlay extends ShapeRoi {
             image.setOpenAsHyperStack(true);
         }
         List<Roi> layers = new ArrayList<>(edge(roi));
+        List<Roi> arrows = new ArrayList<>();
         for (int shown = frames.first(); shown < image.getStackSize() / image.getNChannels(); shown++) {
             int frame = frames.inResult(shown);
             for (MotionState state : painter.statesIn(frame)) {
-                layers.add(new FrameOverlay(painter, frame, state, image, shown));
+                layers.add(new FrameOverlay(
+                        wanted -> painter.lines(frame, state, wanted), Palette.onImage(state), image, shown));
+            }
+            FlowArrows flow = painter.flow().orElse(null);
+            if (flow != null && flow.covers(frame)) {
+                arrows.add(new FrameOverlay(wanted -> flow.in(new Span(frame, frame + 1)), Palette.FLOW, image, shown));
             }
         }
+        replace(image, FLOW_NAME, arrows);
         replace(image, NAME, layers);
     }
 
@@ -146,7 +156,7 @@ public final class FrameOverlay extends ShapeRoi {
     /** Relative to the ROI's corner, which ImageJ moves when the image is cropped. */
     @Override
     public Shape getShape() {
-        return TO_IMAGEJ.createTransformedShape(painter.lines(movieFrame, motionState, spot -> true));
+        return TO_IMAGEJ.createTransformedShape(lines.apply(spot -> true));
     }
 
     /** What ImageJ saves: the kind of each segment, and its point. */
@@ -185,8 +195,7 @@ public final class FrameOverlay extends ShapeRoi {
         OverlayPainter.smooth(g);
         g.setColor(getStrokeColor());
         g.setStroke(new BasicStroke(zoom < 2 ? 1.1f : 1.6f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
-        g.draw(toScreen.createTransformedShape(
-                painter.lines(movieFrame, motionState, OverlayPainter.reaching(visiblePx))));
+        g.draw(toScreen.createTransformedShape(lines.apply(OverlayPainter.reaching(visiblePx))));
         g.dispose();
     }
 }

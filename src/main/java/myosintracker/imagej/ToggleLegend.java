@@ -9,6 +9,7 @@ import java.awt.Font;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import myosintracker.common.Numbers;
 import myosintracker.common.RunControl;
 import myosintracker.report.overlay.OverlayPainter;
 import myosintracker.report.plot.Palette;
@@ -51,6 +52,9 @@ public final class ToggleLegend extends PlainCommand {
         for (MotionState state : painter.states()) {
             addLine(lines, state.key(), Palette.onImage(state), font);
         }
+        painter.flow()
+                .ifPresent(flow -> addLine(
+                        lines, "flow in " + Numbers.rounded(flow.framesShown(), 2) + " frames", Palette.FLOW, font));
         addLine(lines, "dashed: excluded", Color.WHITE, font);
         FrameOverlay.replace(image, NAME, lines);
     }

@@ -6,12 +6,14 @@ import myosintracker.checks.Check;
 import myosintracker.checks.frames.FrameCensus;
 import myosintracker.checks.frames.FrameSample;
 import myosintracker.checks.tracks.Run;
+import myosintracker.common.RunControl;
 import myosintracker.movie.Gaps;
 import myosintracker.movie.MovieInfo;
 import myosintracker.settings.Setting;
 import myosintracker.settings.SettingValues;
 import myosintracker.statistics.Estimators;
 import myosintracker.track.Drift;
+import myosintracker.track.Flow;
 import myosintracker.track.Selection;
 import myosintracker.track.Spot;
 import myosintracker.track.Track;
@@ -39,6 +41,11 @@ public interface Method {
     boolean masksBadFrames(SettingValues settings);
 
     Linker linker(SettingValues settings, Gaps gaps);
+
+    /** What carries the included tracks. It is subtracted from all. */
+    default Flow flow(SettingValues settings, List<Track> included, MovieInfo movie, RunControl control) {
+        return Flow.NONE;
+    }
 
     /** What is subtracted, where the settings say so. */
     Drift drift(List<Track> tracks, int frames);

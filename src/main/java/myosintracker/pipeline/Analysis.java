@@ -3,20 +3,25 @@ package myosintracker.pipeline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import myosintracker.common.RunControl;
 import myosintracker.common.Workers;
 import myosintracker.method.Method;
 import myosintracker.method.SelectionRules;
 import myosintracker.movie.MovieInfo;
 import myosintracker.network.actin.Actin;
+import myosintracker.network.flow.FlowField;
+import myosintracker.network.flow.FlowMap;
 import myosintracker.settings.Setting;
 import myosintracker.statistics.Estimators;
 import myosintracker.statistics.Filament;
+import myosintracker.statistics.Span;
 import myosintracker.statistics.Statistics;
 import myosintracker.statistics.StatisticsRules;
 import myosintracker.statistics.resampling.Draws;
 import myosintracker.track.Drift;
 import myosintracker.track.Exclusion;
+import myosintracker.track.Flow;
 import myosintracker.track.Motion;
 import myosintracker.track.Selection;
 import myosintracker.track.Track;
@@ -40,35 +45,49 @@ public record Analysis(
         return Workers.with(control.threads(), () -> analysed(linked, movie, settings, control));
     }
 
+    /** What is settled before the states are sought. */
+    private record Prelude(Settings settings, SelectionRules rules, List<Selection> verdicts, Drift drift) {
+        static Prelude of(List<Track> linked, MovieInfo movie, Settings given, RunControl control) {
+            Settings ofLinked = Settling.byTracks(given, linked);
+            Method method = Methods.of(ofLinked);
+            SelectionRules rules = method.selection(ofLinked, linked);
+            List<Selection> verdicts = rules.select(linked, movie);
+            Flow flow = method.flow(ofLinked, Selection.included(linked, verdicts), movie, control);
+            List<Track> carried = without(linked, Drift.NONE.with(flow));
+            Settings settings = Settling.byCommonMotion(ofLinked, carried, movie.frames());
+            Drift stage = settings.isOn(Setting.SUBTRACT_DRIFT) ? method.drift(carried, movie.frames()) : Drift.NONE;
+            return new Prelude(settings, rules, verdicts, stage.with(flow));
+        }
+    }
+
+    private static List<Track> without(List<Track> linked, Drift drift) {
+        return drift == Drift.NONE ? linked : Workers.spread(linked, track -> track.without(drift));
+    }
+
     private static Analysis analysed(List<Track> linked, MovieInfo movie, Settings given, RunControl control) {
         control.progress().report("Analysing", 0, 1);
         Part.requireInside(linked, movie);
-        Settings settings = Settling.byTracks(given, linked, movie.frames());
-        Method method = Methods.of(settings);
-        Drift drift = settings.isOn(Setting.SUBTRACT_DRIFT) ? method.drift(linked, movie.frames()) : Drift.NONE;
-        List<Track> tracks = linked.stream().map(track -> track.without(drift)).toList();
-
-        SelectionRules rules = method.selection(settings, tracks);
-        List<Selection> verdicts = rules.select(tracks, movie);
-        Method.Segmentation segmentation = method.segmentation(settings, tracks, verdicts, movie);
+        Prelude prelude = Prelude.of(linked, movie, given, control);
+        Settings settings = prelude.settings;
+        List<Track> tracks = without(linked, prelude.drift);
+        Method.Segmentation segmentation = Methods.of(settings).segmentation(settings, tracks, prelude.verdicts, movie);
         List<Motion> motions = segmentation.segmenter().segment(tracks, control);
         List<Filament> filaments = new ArrayList<>();
         for (int i = 0; i < motions.size(); i++) {
-            filaments.add(new Filament(motions.get(i), verdicts.get(i), movie));
+            filaments.add(new Filament(motions.get(i), prelude.verdicts.get(i), movie));
         }
         return new Analysis(
                 List.copyOf(filaments),
                 movie,
                 Scales.pinned(settings, movie.calibration()).with(Setting.ROI, movie.roi()),
-                rules,
-                drift,
+                prelude.rules,
+                prelude.drift,
                 segmentation.thresholdDiffusivityUm2S());
     }
 
     /** What an analysis of these tracks would subtract. */
-    static Drift driftOf(List<Track> linked, MovieInfo movie, Settings given) {
-        Settings settings = Settling.byTracks(given, linked, movie.frames());
-        return settings.isOn(Setting.SUBTRACT_DRIFT) ? Methods.of(settings).drift(linked, movie.frames()) : Drift.NONE;
+    static Drift driftOf(List<Track> linked, MovieInfo movie, Settings given, RunControl control) {
+        return Prelude.of(linked, movie, given, control).drift;
     }
 
     public Method method() {
@@ -90,6 +109,16 @@ public record Analysis(
                 settings.number(Setting.BORDER),
                 settings.integer(Setting.TIME_WINDOWS));
         return Workers.with(threads, () -> new Statistics(chosen, movie, rules, estimators, threads));
+    }
+
+    /** Of the whole movie, and then of each window of time. None where no flow was found. */
+    public List<FlowMap> flowMaps() {
+        Span whole = new Span(0, movie.frames());
+        return FlowField.under(filaments).stream()
+                .flatMap(field -> Stream.concat(
+                                Stream.of(whole), whole.parts(settings.integer(Setting.TIME_WINDOWS)).stream())
+                        .map(span -> new FlowMap(field, span, movie.calibration())))
+                .toList();
     }
 
     public Optional<Filament> filament(int trackId) {

@@ -67,7 +67,7 @@ public final class Pipeline {
         Optional<TracedActin.Placed> placed = stage.map(actin -> actin.under(
                 linked.stream().flatMap(track -> track.spots().stream()).toList(),
                 movie,
-                () -> Analysis.driftOf(linked, movie, settings)));
+                () -> Analysis.driftOf(linked, movie, settings, control)));
         List<Track> tracks = placed.map(
                         actin -> Workers.map(linked, control.threads(), track -> track.withEach(actin.measuring())))
                 .orElse(linked);

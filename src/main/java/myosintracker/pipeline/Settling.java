@@ -46,11 +46,15 @@ public final class Settling {
         return learning(settings, Setting.MAX_STEP, settler -> settler.maxStep(spots));
     }
 
-    /** For the analysis; nothing stays open. Without pixels there is no sign to learn, and no contrast to invert. */
-    static Settings byTracks(Settings settings, List<Track> tracks, int frames) {
-        Settings linked = learning(settings, Setting.MAX_STEP, settler -> settler.maxStepOfLinked(tracks));
-        return learning(linked, Setting.SUBTRACT_DRIFT, settler -> settler.subtractDrift(tracks, frames))
+    /** For tracks as they were linked. Without pixels there is no sign to learn, and no contrast to invert. */
+    static Settings byTracks(Settings settings, List<Track> tracks) {
+        return learning(settings, Setting.MAX_STEP, settler -> settler.maxStepOfLinked(tracks))
                 .settledBy(Learnt.flag(Setting.DARK, false, ""));
+    }
+
+    /** For tracks with any flow taken out. Nothing stays open after this. */
+    static Settings byCommonMotion(Settings settings, List<Track> tracks, int frames) {
+        return learning(settings, Setting.SUBTRACT_DRIFT, settler -> settler.subtractDrift(tracks, frames));
     }
 
     /** As they would be settled on the movie from which an earlier run learnt this. The rest stays open. */

@@ -67,7 +67,7 @@ public record Thresholds(
         /** With nothing left open, so that the published selection takes over what another method learnt. */
         Settings settled() {
             return settings.isOpen(Setting.SUBTRACT_DRIFT)
-                    ? Settling.byTracks(
+                    ? Settling.byCommonMotion(
                             settings, Stages.linker(settings, movie.gaps()).link(spots), movie.frames())
                     : settings;
         }

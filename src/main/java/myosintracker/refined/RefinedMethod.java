@@ -3,7 +3,6 @@ package myosintracker.refined;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import myosintracker.checks.Check;
 import myosintracker.checks.frames.FrameCensus;
 import myosintracker.checks.tracks.RoundObjects;
@@ -12,6 +11,7 @@ import myosintracker.checks.tracks.SharedMotion;
 import myosintracker.checks.tracks.TrackChecks;
 import myosintracker.checks.tracks.UnknownSize;
 import myosintracker.common.Message;
+import myosintracker.common.RunControl;
 import myosintracker.extraction.ExtractionRules;
 import myosintracker.method.Detector;
 import myosintracker.method.Linker;
@@ -27,6 +27,7 @@ import myosintracker.refined.checks.CurvedFilaments;
 import myosintracker.refined.checks.DiscardedObjects;
 import myosintracker.refined.checks.ExcessScatter;
 import myosintracker.refined.checks.FreeDiffusion;
+import myosintracker.refined.checks.IgnoredFlow;
 import myosintracker.refined.checks.LastingErrors;
 import myosintracker.refined.checks.LowSignal;
 import myosintracker.refined.checks.MisfitSteps;
@@ -43,10 +44,12 @@ import myosintracker.refined.model.GaussianRod;
 import myosintracker.refined.model.ShotNoise;
 import myosintracker.refined.states.CommonMotion;
 import myosintracker.refined.states.HiddenMarkovSegmenter;
+import myosintracker.refined.states.NetworkFlow;
 import myosintracker.settings.Setting;
 import myosintracker.settings.SettingValues;
 import myosintracker.statistics.Estimators;
 import myosintracker.track.Drift;
+import myosintracker.track.Flow;
 import myosintracker.track.Selection;
 import myosintracker.track.Spot;
 import myosintracker.track.Track;
@@ -56,7 +59,7 @@ public final class RefinedMethod implements Method {
 
     @Override
     public Set<Setting> ownSettings() {
-        return Set.of(Setting.SIGNIFICANCE, Setting.MAX_GAP, Setting.ROUND, Setting.BLEACH_TIME);
+        return Set.of(Setting.SIGNIFICANCE, Setting.MAX_GAP, Setting.IGNORE_FLOW, Setting.ROUND, Setting.BLEACH_TIME);
     }
 
     @Override
@@ -97,6 +100,13 @@ public final class RefinedMethod implements Method {
     }
 
     @Override
+    public Flow flow(SettingValues settings, List<Track> included, MovieInfo movie, RunControl control) {
+        return settings.isOn(Setting.IGNORE_FLOW)
+                ? Flow.NONE
+                : new NetworkFlow(included, movie).measured(settings.integer(Setting.SEED), control);
+    }
+
+    @Override
     public Drift drift(List<Track> tracks, int frames) {
         return CommonMotion.drift(tracks, frames);
     }
@@ -109,11 +119,7 @@ public final class RefinedMethod implements Method {
     @Override
     public Segmentation segmentation(
             SettingValues settings, List<Track> tracks, List<Selection> verdicts, MovieInfo movie) {
-        List<Track> included = IntStream.range(0, tracks.size())
-                .filter(index -> verdicts.get(index).included())
-                .mapToObj(tracks::get)
-                .toList();
-        return new Segmentation(new HiddenMarkovSegmenter(included, movie), Double.NaN);
+        return new Segmentation(new HiddenMarkovSegmenter(Selection.included(tracks, verdicts), movie), Double.NaN);
     }
 
     @Override
@@ -123,7 +129,7 @@ public final class RefinedMethod implements Method {
 
     @Override
     public Estimators estimators(SettingValues settings) {
-        return new RefinedEstimators(settings.number(Setting.BLEACH_TIME));
+        return new RefinedEstimators(settings.number(Setting.BLEACH_TIME), settings.isOn(Setting.IGNORE_FLOW));
     }
 
     @Override
@@ -134,6 +140,7 @@ public final class RefinedMethod implements Method {
                 new ShortMovie(),
                 new UnknownSize(true),
                 new SharedMotion(settings -> 2, true),
+                new IgnoredFlow(),
                 new LastingErrors(),
                 new ExcessScatter(),
                 new SmallSteps(),

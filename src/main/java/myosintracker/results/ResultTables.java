@@ -11,6 +11,7 @@ import myosintracker.checks.Warning;
 import myosintracker.common.InputException;
 import myosintracker.common.Workers;
 import myosintracker.network.actin.OnActin;
+import myosintracker.network.flow.FlowField;
 import myosintracker.pipeline.Analysis;
 import myosintracker.pipeline.Result;
 import myosintracker.settings.Setting;
@@ -57,6 +58,10 @@ public final class ResultTables {
                 () -> BreakdownTables.overlaps(statistics.overlaps())));
         double pixelUm = result.analysis().movie().calibration().pixelWidthUm();
         result.actin().ifPresent(actin -> makers.add(() -> ActinFiles.table(actin, pixelUm)));
+        Analysis analysis = result.analysis();
+        if (FlowField.under(filaments).isPresent()) {
+            makers.add(() -> FlowTable.of(analysis.flowMaps(), analysis.movie().calibration()));
+        }
         return makers;
     }
 

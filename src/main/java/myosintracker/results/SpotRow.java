@@ -1,5 +1,6 @@
 package myosintracker.results;
 
+import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -44,8 +45,8 @@ public record SpotRow(Filament filament, int point) {
                     "Track included",
                     row -> Column.flag(row.filament.selection().included())),
             Column.real("time_s", "Time (s)", row -> row.spot().frame() * row.filament.frameS()),
-            Column.fixed("x_um", "x (µm)", row -> row.track().xPx(row.point) * row.filament.pixelUm()),
-            Column.fixed("y_um", "y (µm)", row -> row.track().yPx(row.point) * row.filament.pixelUm()),
+            Column.fixed("x_um", "x (µm)", row -> row.onGlassPx().getX() * row.filament.pixelUm()),
+            Column.fixed("y_um", "y (µm)", row -> row.onGlassPx().getY() * row.filament.pixelUm()),
             Column.real("contrast", "Peak contrast", row -> row.spot().contrast()),
             Column.real(
                     "integrated_contrast_px2",
@@ -95,7 +96,15 @@ public record SpotRow(Filament filament, int point) {
             Column.whole(
                     Exclusion.BY_HAND.key(),
                     "Track excluded by hand",
-                    row -> Column.flag(row.track().isExcludedByHand())));
+                    row -> Column.flag(row.track().isExcludedByHand())),
+            Column.real(
+                    "flow_x_um_s",
+                    "Flow in x (µm/s)",
+                    row -> row.filament.flowUmS(row.point).getX()),
+            Column.real(
+                    "flow_y_um_s",
+                    "Flow in y (µm/s)",
+                    row -> row.filament.flowUmS(row.point).getY()));
 
     /** Those that only a run with a picture of the actin has. */
     public static final List<Column<SpotRow>> ACTIN_COLUMNS = List.of(
@@ -154,6 +163,10 @@ public record SpotRow(Filament filament, int point) {
 
     private Track track() {
         return filament.track();
+    }
+
+    private Point2D onGlassPx() {
+        return track().drift().onGlassPx(spot());
     }
 
     private Motion motion() {

@@ -3,10 +3,12 @@ package myosintracker.results;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import myosintracker.network.actin.OnActin;
 import myosintracker.statistics.Filament;
 import myosintracker.statistics.Size;
 import myosintracker.statistics.State;
+import myosintracker.track.Flow;
 import myosintracker.track.MotionState;
 import myosintracker.track.Segment;
 import myosintracker.track.Track;
@@ -73,6 +75,16 @@ public final class TrackTables {
                     row -> Size.LENGTH.medianOf(row.track().spots()) * row.pixelUm()),
             Column.real("integrated_contrast_px2", "Integrated contrast (px²)", TrackTables::integratedContrast));
 
+    /** They are empty where no flow was found. */
+    public static final List<Column<Filament>> FLOW_COLUMNS = List.of(
+            Column.real("flow_speed_um_s", "Speed of the flow under it (µm/s)", TrackTables::flowSpeedUmS),
+            Column.whole(
+                    "carried",
+                    "Carried by the flow",
+                    row -> row.track().drift().flow() == Flow.NONE
+                            ? Double.NaN
+                            : Column.flag(row.track().isCarried())));
+
     /** Those that only a run with a picture of the actin has. */
     public static final List<Column<Filament>> ACTIN_COLUMNS = List.of(
             Column.real("on_actin_fraction", "Fraction on actin", row -> OnActin.share(row.track())),
@@ -95,7 +107,15 @@ public final class TrackTables {
                 "mass_kda",
                 "Mass (kDa)",
                 row -> Double.isNaN(contrastPerKda) ? Double.NaN : integratedContrast(row) / contrastPerKda));
+        columns.addAll(FLOW_COLUMNS);
         return withTrackMateIds(new Table<>("tracks", columns, filaments), Filament::track);
+    }
+
+    private static double flowSpeedUmS(Filament filament) {
+        return IntStream.range(0, filament.track().size())
+                .mapToDouble(point -> filament.flowUmS(point).distance(0, 0))
+                .average()
+                .orElseThrow();
     }
 
     private static double integratedContrast(Filament filament) {

@@ -137,6 +137,9 @@ public enum Setting implements UserOption {
     SUBTRACT_DRIFT(
             new Field(Stage.ANALYSIS, "Subtract drift", Domain.FLAG_OR_AUTO, "", "auto"),
             "Take the tracks' common motion out before the analysis; 'auto' is false for the published method, and learnt by the refined one."),
+    IGNORE_FLOW(
+            new Field(Stage.ANALYSIS, "Ignore flow", Domain.FLAG, "", "false"),
+            "Refined method: leave the flow of the actin network in the tracks, instead of measuring and subtracting it."),
     ROUND(
             new Field(Stage.ANALYSIS, "Round objects", Domain.FLAG, "", "false"),
             "Refined method: the sample is round, as single motors are, so that nothing is excluded as a speck."),

@@ -24,6 +24,8 @@ public enum Departure {
     AVERAGED(Map.of(Knob.AVERAGED_FRAMES, 3.0)),
     VIGNETTE(Map.of(Knob.CORNER_LIGHT, 0.15)),
     DRIFT(Map.of(Knob.DRIFT_X_PX_PER_FRAME, 0.2, Knob.DRIFT_Y_PX_PER_FRAME, 0.15)),
+    /** As far in a frame as diffusion goes along one axis. */
+    FLOW(Map.of(Knob.FLOW_UM_S, 0.07)),
     SHAKE(Map.of(Knob.SHAKE_PX, 0.4)),
     JUMP(Map.of(Knob.JUMP_PX, 8.0)),
     /** Round Brownian beads in place of filaments, about as bright at their peak. */

@@ -37,6 +37,11 @@ public final class Scene {
         STATE_LIFE_S(2.5),
         DRIFT_X_PX_PER_FRAME(0),
         DRIFT_Y_PX_PER_FRAME(0),
+        /** The root mean square speed of the network's contraction in the last frame. */
+        FLOW_UM_S(0),
+        /** The share of that speed which builds up, linearly, during the movie. */
+        FLOW_BUILD_UP(0),
+        FOCUS_SPACING_PX(256),
         /** 1 gives the point-spread function a dark ring and a faint bright one, as interference does. */
         RINGS(0),
         /** The share of a frame for which the shutter is open. */

@@ -4,11 +4,12 @@ import java.awt.geom.Point2D;
 import java.util.SplittableRandom;
 import myosintracker.simulation.Scene.Knob;
 import myosintracker.track.Drift;
+import myosintracker.track.Flow;
 
 /**
  * Where the microscope's stage has carried the sample in each frame.
  *
- * @param jolts what comes on top of the steady drift: shake, a jump, or a drift that was measured
+ * @param jolts what comes on top of the steady drift: shake, a jump, or a drift that was measured; and any flow
  */
 public record Stage(int frames, double driftXPxPerFrame, double driftYPxPerFrame, Drift jolts) {
     static Stage of(Scene scene, long seed) {
@@ -24,7 +25,7 @@ public record Stage(int frames, double driftXPxPerFrame, double driftYPxPerFrame
                 scene.frames(),
                 scene.get(Knob.DRIFT_X_PX_PER_FRAME),
                 scene.get(Knob.DRIFT_Y_PX_PER_FRAME),
-                new Drift(xsPx, ysPx));
+                new Drift(xsPx, ysPx).with(Contraction.of(scene)));
     }
 
     /** The first frame after a scene's jump. */
@@ -40,9 +41,13 @@ public record Stage(int frames, double driftXPxPerFrame, double driftYPxPerFrame
         return frame * driftYPxPerFrame + jolts.yPx(frame);
     }
 
-    /** By one frame's drift, which counts from the landing: filaments land all over the field wherever the stage is. */
-    void carry(Point2D.Double placePx) {
-        placePx.x += driftXPxPerFrame;
-        placePx.y += driftYPxPerFrame;
+    /**
+     * How far one frame's drift and flow move a filament. They count from the landing: filaments land all over the field
+     * wherever the stage is.
+     */
+    Point2D carriedPx(Point2D placePx, int frame, boolean stuck) {
+        Point2D flowPx = (stuck ? Flow.NONE : jolts.flow())
+                .velocityPx(placePx.getX() + jolts.xPx(frame), placePx.getY() + jolts.yPx(frame), frame);
+        return new Point2D.Double(driftXPxPerFrame + flowPx.getX(), driftYPxPerFrame + flowPx.getY());
     }
 }

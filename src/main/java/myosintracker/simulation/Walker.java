@@ -55,8 +55,10 @@ final class Walker {
             MotionState next = kinetics.stateAt(spots.size(), habits);
             // A still filament draws its step too, so that its pause changes no other filament.
             move(random.nextGaussian(), random.nextGaussian(), random.nextGaussian());
-            stage.carry(place);
-            stage.carry(anchor);
+            Point2D carriedPx = stage.carriedPx(place, frame, shape.stuck());
+            for (Point2D point : List.of(place, anchor)) {
+                point.setLocation(point.getX() + carriedPx.getX(), point.getY() + carriedPx.getY());
+            }
             frame++;
             leadingEnd = reverses ? -leadingEnd : leadingEnd;
             if (next != state) {

@@ -1,14 +1,17 @@
 package myosintracker.statistics;
 
+import java.awt.geom.Point2D;
 import java.util.List;
 import java.util.Objects;
 import myosintracker.movie.MovieInfo;
 import myosintracker.track.Exclusion;
+import myosintracker.track.Flow;
 import myosintracker.track.Inference;
 import myosintracker.track.Motion;
 import myosintracker.track.MotionState;
 import myosintracker.track.Segment;
 import myosintracker.track.Selection;
+import myosintracker.track.Spot;
 import myosintracker.track.Track;
 
 /** All that is known of one track, with the calibrated movie that it comes from. */
@@ -52,6 +55,15 @@ public record Filament(Motion motion, Selection selection, MovieInfo movie) {
 
     public double stepUm(int point) {
         return track().stepPx(point) * pixelUm();
+    }
+
+    /** The network's velocity under a spot; NaN where no flow was found. */
+    public Point2D flowUmS(int point) {
+        Flow flow = track().drift().flow();
+        Spot spot = track().spot(point);
+        Point2D px = flow.velocityPx(spot.xPx(), spot.yPx(), spot.frame());
+        double umSPerPx = flow == Flow.NONE ? Double.NaN : pixelUm() / frameS();
+        return new Point2D.Double(umSPerPx * px.getX(), umSPerPx * px.getY());
     }
 
     public boolean isCutByBorder(int point) {

@@ -28,6 +28,7 @@ public enum Headline {
     PROCESSIVE_TO_STILL(MotionState.PROCESSIVE, MotionState.STILL),
     STILL_TO_DIFFUSIVE(MotionState.STILL, MotionState.DIFFUSIVE),
     STILL_TO_PROCESSIVE(MotionState.STILL, MotionState.PROCESSIVE),
+    CONTRACTION_RATE("contraction_rate", "_per_s", "Contraction rate", "1/s"),
     ACTIN_LENGTH("actin_length", "_um", "Actin length", "µm"),
     ACTIN_LANDING_RATE("landing_rate", "_per_um_s", "Landing rate on actin", "1/(µm s)"),
     DWELL_ON_ACTIN("dwell_on_actin", "_s", "Dwell time on actin", "s"),
@@ -95,6 +96,11 @@ public enum Headline {
     /** Why a result may lack it altogether. */
     public String whyAbsent() {
         return OF_ACTIN.contains(this) ? "needs a picture of the actin" : "this method does not measure it";
+    }
+
+    /** Whether it describes the network under the filaments. */
+    public boolean isOfNetwork() {
+        return compareTo(CONTRACTION_RATE) >= 0;
     }
 
     /** Those that a brief summary shows. The rates between the states have a table of their own. */

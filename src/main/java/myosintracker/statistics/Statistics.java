@@ -169,7 +169,7 @@ public final class Statistics {
 
     public List<Row> rows() {
         List<Row> rows = new ArrayList<>();
-        rows.addAll(headlineRows(headline -> !headline.restsOnDwellTimes() && !Headline.OF_ACTIN.contains(headline)));
+        rows.addAll(headlineRows(headline -> !headline.restsOnDwellTimes() && !headline.isOfNetwork()));
         for (Distribution distribution : distributions()) {
             if (distribution.observable() != Observable.ORIENTATION) {
                 rows.add(new Row(
@@ -214,7 +214,7 @@ public final class Statistics {
                 Correction.quantity(correction.figure()),
                 Objects.requireNonNull(headlines.get(correction.figure())).state(),
                 correction.raw())));
-        rows.addAll(headlineRows(Headline.OF_ACTIN::contains));
+        rows.addAll(headlineRows(Headline::isOfNetwork));
         return rows;
     }
 

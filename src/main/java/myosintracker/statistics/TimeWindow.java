@@ -3,7 +3,6 @@ package myosintracker.statistics;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.LongStream;
 import myosintracker.common.Workers;
 import myosintracker.statistics.dwell.ExponentialFit;
 import myosintracker.statistics.dwell.LandingRate;
@@ -31,11 +30,8 @@ public record TimeWindow(
             LandingRate landings,
             Survival whole,
             StatisticsRules rules) {
-        int count = Math.min(rules.timeWindows(), frames);
         List<Filament> followed = estimators.followed(tracks);
-        List<Span> spans = LongStream.range(0, count)
-                .mapToObj(window -> new Span((int) (window * frames / count), (int) ((window + 1) * frames / count)))
-                .toList();
+        List<Span> spans = new Span(0, frames).parts(rules.timeWindows());
         List<ExponentialFit> fits = Workers.spread(spans, span -> {
             List<Filament> landed = landings.landedIn(span);
             return new Survival(
@@ -48,7 +44,7 @@ public record TimeWindow(
                     .fit();
         });
         int components = whole.fit().componentsOfParts(fits);
-        return List.copyOf(Workers.spread(count, 0, () -> window -> {
+        return List.copyOf(Workers.spread(spans.size(), 0, () -> window -> {
             Span span = spans.get(window);
             ExponentialFit fit = fits.get(window);
             Map<Headline, Estimate> figures = new EnumMap<>(Headline.class);

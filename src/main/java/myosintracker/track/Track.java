@@ -1,5 +1,6 @@
 package myosintracker.track;
 
+import java.awt.geom.Point2D;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -8,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One binding event: its spots in order of time, at most one per frame. Frames may be missing. Positions and steps
- * given here have the drift taken out; those of the spots are as seen in the image.
+ * given here have the drift and the flow taken out; those of the spots are as seen in the image.
  */
 public final class Track {
     private final int id;
@@ -17,6 +18,7 @@ public final class Track {
     private final double[] xsPx;
     private final double[] ysPx;
     private final Drift drift;
+    private final boolean carried;
     private final @Nullable Integer trackMateId;
     private final boolean excludedByHand;
 
@@ -38,6 +40,12 @@ public final class Track {
             xsPx[point] = spots[point].xPx() - drift.xPx(frames[point]);
             ysPx[point] = spots[point].yPx() - drift.yPx(frames[point]);
         }
+        carried = drift.flow() != Flow.NONE && drift.flow().carries(spots());
+        if (carried) {
+            Point2D[] pathPx = drift.flow().pathPx(spots());
+            Arrays.setAll(xsPx, point -> xsPx[point] - pathPx[point].getX());
+            Arrays.setAll(ysPx, point -> ysPx[point] - pathPx[point].getY());
+        }
     }
 
     /** With copies of its spots, which then lie together in memory. Every later pass along it is quicker for that. */
@@ -45,8 +53,10 @@ public final class Track {
         return withEach(Spot::copy);
     }
 
+    /** A flow that is out already stays out, unless {@code common} brings its own. */
     public Track without(Drift common) {
-        return common == Drift.NONE ? this : new Track(id, spots, common, trackMateId, excludedByHand);
+        Drift whole = common.flow() == Flow.NONE ? common.with(drift.flow()) : common;
+        return common == Drift.NONE ? this : new Track(id, spots, whole, trackMateId, excludedByHand);
     }
 
     public Track knownInTrackMateAs(@Nullable Integer otherId) {
@@ -65,7 +75,7 @@ public final class Track {
         return trackMateId == null ? Double.NaN : trackMateId;
     }
 
-    /** With any drift put back. */
+    /** With any drift and flow put back. */
     public Track asLinked() {
         return drift == Drift.NONE ? this : new Track(id, spots, Drift.NONE, trackMateId, excludedByHand);
     }
@@ -79,8 +89,14 @@ public final class Track {
         return excludedByHand;
     }
 
-    public boolean isDriftSubtracted() {
-        return drift != Drift.NONE;
+    /** What has been taken out. */
+    public Drift drift() {
+        return drift;
+    }
+
+    /** Whether the network flows, and this filament with it. */
+    public boolean isCarried() {
+        return carried;
     }
 
     public int id() {

@@ -47,7 +47,9 @@ final class Features {
             "c_plus_um2",
             "c_minus_um2",
             "still_probability",
-            "walking_direction"));
+            "walking_direction",
+            "flow_x_um_s",
+            "flow_y_um_s"));
     static final List<Column<SpotRow>> STEP = withState(named(
             SpotRow.COLUMNS,
             "processive",
@@ -74,6 +76,7 @@ final class Features {
                             "reason",
                             "Why excluded (1 short, 2 large, 3 at the end, 4 heavy, 5 speck, 6 actin, 7 by hand)",
                             filament -> filament.selection().exclusion().ordinal())),
+                    TrackTables.FLOW_COLUMNS.stream(),
                     TrackTables.ACTIN_COLUMNS.stream())
             .flatMap(columns -> columns)
             .toList();

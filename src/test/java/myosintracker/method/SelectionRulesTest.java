@@ -82,7 +82,7 @@ class SelectionRulesTest {
         Track restored = steady.asLinked();
 
         assertThat(new double[] {steady.xPx(1), restored.xPx(1)}).containsExactly(97, 100);
-        assertThat(restored.isDriftSubtracted()).isFalse();
+        assertThat(restored.drift().movesStage()).isFalse();
         assertThat(restored.isExcludedByHand()).isTrue();
         assertThat(restored.trackMateId()).isEqualTo(7);
         assertThat(TRACKS.get(0).trackMateId()).isNaN();

@@ -124,6 +124,6 @@ class DriftFitTest {
                 .containsExactly(9, 23, 11, 29);
         assertThat(steadied.id()).isEqualTo(7);
         assertThat(steadied.spots()).isEqualTo(track.spots());
-        assertThat(track.without(Drift.NONE).isDriftSubtracted()).isFalse();
+        assertThat(track.without(Drift.NONE).drift().movesStage()).isFalse();
     }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import myosintracker.common.Once;
 import myosintracker.common.Workers;
+import myosintracker.refined.states.NetworkFlow;
 import myosintracker.statistics.Correction;
 import myosintracker.statistics.Descriptives;
 import myosintracker.statistics.Estimators;
@@ -25,15 +26,17 @@ import org.jspecify.annotations.Nullable;
 /** Figures for each state apart, with cut tracks censored and bleaching allowed for. */
 public final class RefinedEstimators implements Estimators {
     private final double bleachTimeS;
+    private final boolean ignoresFlow;
     /** Of the whole movie; null until that has been estimated. */
     private final @Nullable Survival whole;
 
     /** @param bleachTimeS as the user gave it; NaN to measure it */
-    public RefinedEstimators(double bleachTimeS) {
-        this(bleachTimeS, null);
+    public RefinedEstimators(double bleachTimeS, boolean ignoresFlow) {
+        this(bleachTimeS, ignoresFlow, null);
     }
 
-    private RefinedEstimators(double bleachTimeS, @Nullable Survival whole) {
+    private RefinedEstimators(double bleachTimeS, boolean ignoresFlow, @Nullable Survival whole) {
+        this.ignoresFlow = ignoresFlow;
         this.bleachTimeS = bleachTimeS;
         this.whole = whole;
     }
@@ -80,6 +83,10 @@ public final class RefinedEstimators implements Estimators {
                         unseen.fraction(MotionState.STILL, bootstrap).ifNoneAtMost(rareShare)),
                 () -> new Measured(
                         Headline.REVERSAL_RATE, State.PROCESSIVE, StateEstimators.reversalsPerS(bootstrap))));
+        if (!ignoresFlow) {
+            figures.add(() ->
+                    new Measured(Headline.CONTRACTION_RATE, State.ALL, NetworkFlow.contractionPerS(tracks.included())));
+        }
         for (Headline headline : Headline.values()) {
             headline.change()
                     .ifPresent(change -> figures.add(() -> new Measured(
@@ -91,7 +98,7 @@ public final class RefinedEstimators implements Estimators {
                 List.copyOf(Workers.spread(figures, Supplier::get)),
                 survival,
                 corrections(tracks, survival, rules),
-                new RefinedEstimators(bleachTimeS, survival));
+                new RefinedEstimators(bleachTimeS, ignoresFlow, survival));
     }
 
     private static List<Correction> corrections(Descriptives tracks, Survival survival, StatisticsRules rules) {

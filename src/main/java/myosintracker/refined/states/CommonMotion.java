@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import myosintracker.common.Samples;
+import myosintracker.network.flow.Glass;
 import myosintracker.refined.model.Steps;
 import myosintracker.track.Drift;
 import myosintracker.track.DriftEstimator;
@@ -30,22 +31,32 @@ public final class CommonMotion {
         return toldFromWalking(tracks, frames).orElseGet(() -> DriftEstimator.estimate(tracks, frames));
     }
 
-    /** Takes out the drift that these tracks show, unless it is out already or cannot be told from their own motion. */
+    /**
+     * Takes out the drift that these tracks show, unless it is out already or cannot be told from their own motion. Stuck
+     * ones show it best: an estimate from the free ones has noise enough to set them in motion.
+     */
     static UnaryOperator<Track> remover(List<Track> witnesses) {
         List<Track> moving =
                 witnesses.stream().filter(track -> track.size() > 1).toList();
-        if (moving.size() < FEWEST_TRACKS || moving.get(0).isDriftSubtracted()) {
+        if (moving.isEmpty() || moving.get(0).drift().movesStage()) {
             return UnaryOperator.identity();
         }
         int frames = 1
                 + moving.stream().mapToInt(track -> track.last().frame()).max().orElseThrow();
+        Drift ofStuck = Glass.of(moving, frames).stage();
+        Drift drift =
+                ofStuck.movesStage() ? ofStuck : toldFromOwn(moving, frames).orElse(Drift.NONE);
+        return track -> track.without(drift);
+    }
+
+    /** Empty where the tracks, which all have a step, are too few or too parallel. */
+    static Optional<Drift> toldFromOwn(List<Track> moving, int frames) {
         double steps = moving.stream().mapToLong(track -> track.size() - 1).sum();
         double tracksAtOnce = steps / frames;
         double tracksInTurn = DriftEstimator.POOLED_STEPS / (steps / moving.size());
-        Drift drift = tracksAtOnce + tracksInTurn < FEWEST_TRACKS
-                ? Drift.NONE
-                : toldFromWalking(moving, frames).orElse(Drift.NONE);
-        return track -> track.without(drift);
+        return Math.min(moving.size(), tracksAtOnce + tracksInTurn) >= FEWEST_TRACKS
+                ? toldFromWalking(moving, frames)
+                : Optional.empty();
     }
 
     private static Optional<Drift> toldFromWalking(List<Track> tracks, int frames) {

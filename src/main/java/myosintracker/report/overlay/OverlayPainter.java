@@ -19,6 +19,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import myosintracker.common.Once;
+import myosintracker.network.flow.FlowField;
 import myosintracker.report.plot.Palette;
 import myosintracker.results.SpotRow;
 import myosintracker.statistics.Filament;
@@ -39,9 +41,11 @@ public final class OverlayPainter {
     private final Map<Integer, List<SpotRow>> byFrame = new HashMap<>();
 
     private final List<MotionState> states;
+    private final Once<Optional<FlowArrows>> flow;
 
     public OverlayPainter(List<Filament> filaments) {
         states = Palette.legendOf(filaments);
+        flow = new Once<>(() -> FlowField.under(filaments).map(FlowArrows::new));
         for (SpotRow row : SpotRow.table(filaments).rows()) {
             byFrame.computeIfAbsent(row.spot().frame(), frame -> new ArrayList<>())
                     .add(row);
@@ -59,6 +63,11 @@ public final class OverlayPainter {
                 .min(Comparator.comparingDouble(row -> Point2D.distanceSq(
                         xPx, yPx, row.spot().xPx(), row.spot().yPx())))
                 .map(SpotRow::filament);
+    }
+
+    /** A layer of its own, where the network flows. */
+    public Optional<FlowArrows> flow() {
+        return flow.get();
     }
 
     /** The states that a legend names. */

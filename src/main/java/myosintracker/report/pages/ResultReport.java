@@ -19,6 +19,7 @@ import myosintracker.pipeline.Result;
 import myosintracker.pipeline.Scales;
 import myosintracker.pipeline.Settings;
 import myosintracker.report.Page;
+import myosintracker.report.pictures.FlowSection;
 import myosintracker.report.pictures.FramePass;
 import myosintracker.report.pictures.MapPlots;
 import myosintracker.report.pictures.MovieSections;
@@ -129,6 +130,7 @@ public final class ResultReport {
                 this::addDwellAndWalking,
                 this::addDiffusion,
                 page -> BleachingSection.addTo(page, result),
+                page -> FlowSection.addTo(page, result),
                 this::addOtherFigures,
                 fold("Fits to the dwell times", "one exponential or two", this::addDwellFit),
                 this::addChangesOfState,

@@ -16,6 +16,9 @@ public final class Palette {
     public static final Color BLUE = new Color(0x0072b2);
     public static final Color VERMILION = new Color(0xd55e00);
 
+    /** The arrows of a flow, on a grey image. */
+    public static final Color FLOW = new Color(0xf0e442);
+
     private static final Color SKY_BLUE = new Color(0x56b4e9);
     private static final Color MINT = new Color(0x2ee6a0);
     private static final Color ORANGE = new Color(0xffa500);

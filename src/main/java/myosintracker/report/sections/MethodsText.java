@@ -9,6 +9,7 @@ import myosintracker.movie.Gaps;
 import myosintracker.movie.correct.Corrections;
 import myosintracker.movie.correct.RawCorrection;
 import myosintracker.network.actin.Fact;
+import myosintracker.network.flow.FlowField;
 import myosintracker.pipeline.Footage;
 import myosintracker.pipeline.FrameMap;
 import myosintracker.pipeline.Part;
@@ -55,6 +56,7 @@ public final class MethodsText {
                 + (settings.isOn(Setting.SUBTRACT_DRIFT)
                         ? "Drift was estimated from the steps across the filaments' axes and subtracted. "
                         : "")
+                + flow()
                 + learnt()
                 + method.analysis(
                         settings,
@@ -86,6 +88,13 @@ public final class MethodsText {
                                         ? ", and runs were censored near the ends of fibres and where filaments met. "
                                         : ". "))
                 .orElse("");
+    }
+
+    private String flow() {
+        return FlowField.under(result.analysis().filaments()).isEmpty()
+                ? ""
+                : "The flow of the network was estimated from the steps of filaments that were not walking, as a Gaussian"
+                        + " process whose smoothness was chosen by cross-validation, and subtracted from all but the stuck filaments. ";
     }
 
     private String learnt() {

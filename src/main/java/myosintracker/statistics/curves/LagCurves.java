@@ -7,6 +7,7 @@ import myosintracker.statistics.Filament;
 import myosintracker.statistics.State;
 import myosintracker.statistics.resampling.Bootstrap;
 import myosintracker.statistics.resampling.Evidence;
+import myosintracker.track.Drift;
 import myosintracker.track.Motion;
 import myosintracker.track.Segment;
 import myosintracker.track.Track;
@@ -176,7 +177,7 @@ public final class LagCurves {
         }
         Track track = filament.track();
         // The centre of a filament that the border cuts lags behind the drift, and so would seem to move against it.
-        return track.isDriftSubtracted() && (filament.isCutByBorder(from) || filament.isCutByBorder(to))
+        return track.drift() != Drift.NONE && (filament.isCutByBorder(from) || filament.isCutByBorder(to))
                 ? Double.NaN
                 : track.squaredDistancePx2(from, to) * (filament.pixelUm() * filament.pixelUm());
     }

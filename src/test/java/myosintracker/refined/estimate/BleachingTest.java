@@ -29,7 +29,7 @@ class BleachingTest {
     private static final Statistics LASTING = statistics(new DyedFilaments(NEVER, NEVER, 25, 0), AUTO);
 
     private static Statistics statistics(DyedFilaments dyed, double givenFrames) {
-        return Filaments.statistics(dyed.tracked(1), new RefinedEstimators(givenFrames * Filaments.FRAME_S));
+        return Filaments.statistics(dyed.tracked(1), new RefinedEstimators(givenFrames * Filaments.FRAME_S, false));
     }
 
     private static void assertRestores(Statistics bleached, double percent) {

@@ -40,7 +40,7 @@ class StateEstimatorsTest {
 
     private static Estimate estimate(Headline headline, List<Filament> filaments) {
         Descriptives tracks = new Descriptives(filaments, List.of(), Filaments.FRAME_S, Filaments.RULES);
-        return new RefinedEstimators(Double.NaN)
+        return new RefinedEstimators(Double.NaN, false)
                 .estimate(tracks, Filaments.RULES).figures().stream()
                         .filter(figure -> figure.headline() == headline)
                         .findFirst()

@@ -69,7 +69,10 @@ class CommonMotionTest {
         List<Track> witnesses = new ArrayList<>(fan(tracks, atOnce, steps));
         witnesses.addAll(Collections.nCopies(20, drifting(0, 0, 0, 0)));
 
-        assertThat(CommonMotion.remover(witnesses).apply(witnesses.get(0)).isDriftSubtracted())
+        assertThat(CommonMotion.remover(witnesses)
+                        .apply(witnesses.get(0))
+                        .drift()
+                        .movesStage())
                 .isEqualTo(removed);
     }
 

@@ -204,11 +204,11 @@ public final class Comparison {
         return covariates;
     }
 
-    /** Whether each condition has one value of it, or none. */
+    /** Whether each condition has one value of it, or none. An empty cell is no other value. */
     public boolean isFactor(Covariate covariate) {
-        return grouped(counted, member -> List.of(member.condition, member.number(covariate)))
-                        .size()
-                == conditions.size();
+        return grouped(moviesAlong(covariate), Replicate::condition).values().stream()
+                .allMatch(movies ->
+                        grouped(movies, movie -> movie.number(covariate)).size() == 1);
     }
 
     List<Covariate> otherFactors(Covariate covariate) {

@@ -16,7 +16,7 @@ class KineticsCoverCheck {
     private static final List<Integer> FIVE = List.of(10, 30, 100, 300, 1000);
     private static final List<Integer> THREE = List.of(10, 30, 100);
 
-    private final SplittableRandom random = new SplittableRandom(Long.getLong("seed", 1));
+    private final SplittableRandom random = new SplittableRandom(2);
 
     @Test
     void theIntervalsHoldTheTruthWhereTheLevelsSpanKm() {

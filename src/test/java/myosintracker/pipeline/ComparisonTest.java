@@ -89,6 +89,14 @@ class ComparisonTest {
     }
 
     @Test
+    void aMovieWithoutALevelDoesNotSplitTheSeries() {
+        titrate(atp -> atp + " µM", 20, 0);
+        add("10 µM", Map.of(), 0.5);
+
+        assertThat(sentences(ATP)).singleElement().asString().contains("atp_uM: Km = 20 (");
+    }
+
+    @Test
     void aCurveNamesWhatElseVariesAmongItsMovies() {
         titrate(atp -> "WT", 20, 0);
         titrate(atp -> "WT", 30, 5);

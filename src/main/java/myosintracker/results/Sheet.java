@@ -39,7 +39,7 @@ public final class Sheet {
     private Sheet(Path file, String text, char separator, int linesAbove) {
         this.file = file;
         this.linesAbove = linesAbove;
-        reader = new CSVReaderBuilder(new StringReader(text))
+        reader = new CSVReaderBuilder(new StringReader(new QuotationMarks(file, text, separator).strict(linesAbove)))
                 .withSkipLines(linesAbove)
                 .withMultilineLimit(HEADER_SEARCH_LINES)
                 .withCSVParser(

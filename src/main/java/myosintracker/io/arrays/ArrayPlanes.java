@@ -1,5 +1,6 @@
 package myosintracker.io.arrays;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.AbstractList;
@@ -16,6 +17,7 @@ import myosintracker.io.planes.SizeLimits;
 import myosintracker.io.timeline.Moment;
 import myosintracker.movie.Calibration;
 import myosintracker.movie.Caveat;
+import org.jspecify.annotations.Nullable;
 
 /** Stored frames as planes. Each is made on demand, since a movie may have millions. */
 public final class ArrayPlanes extends AbstractList<Plane> implements RandomAccess {
@@ -50,7 +52,26 @@ public final class ArrayPlanes extends AbstractList<Plane> implements RandomAcce
     /** An array's frames, up to the last that was written. */
     public static ArrayPlanes of(Path file, StoredArray array, ArrayAxes axes, FileRequest request) {
         ArrayFrames frames = new ArrayFrames(array, axes, file);
-        int written = frames.written();
+        return of(file, frames, frames.written(), array.type(), axes, request);
+    }
+
+    /** Where a writer sets room aside beforehand, what it never reaches reads as zeros. Such last frames are left out. */
+    public static ArrayPlanes ofReserved(Path file, StoredArray array, ArrayAxes axes, FileRequest request)
+            throws IOException {
+        ArrayFrames frames = new ArrayFrames(array, axes, file);
+        int filled = frames.written();
+        while (filled > 0 && isBlank(frames.frame(filled - 1))) {
+            filled--;
+        }
+        return of(file, frames, filled < 2 ? frames.written() : filled, array.type(), axes, request);
+    }
+
+    private static boolean isBlank(@Nullable ByteBuffer frame) {
+        return frame == null || frame.equals(ByteBuffer.allocate(frame.remaining()));
+    }
+
+    private static ArrayPlanes of(
+            Path file, ArrayFrames frames, int written, SampleType type, ArrayAxes axes, FileRequest request) {
         if (written < axes.frames()) {
             request.warn(FileFaults.stoppedAfter(file, written, axes.frames()));
         }
@@ -67,7 +88,7 @@ public final class ArrayPlanes extends AbstractList<Plane> implements RandomAcce
                     "The first " + first
                             + " frames of the file were never written. Frames and times count from the next."));
         }
-        ArrayPlanes planes = new ArrayPlanes(file, axes.width(), axes.height(), written, array.type(), frames);
+        ArrayPlanes planes = new ArrayPlanes(file, axes.width(), axes.height(), written, type, frames);
         if (held.length < written) {
             planes.places = held;
         }

@@ -61,6 +61,6 @@ public final class Hdf5Series {
         Hdf5Dataset dataset = Objects.requireNonNull(tree.datasets().get(name));
         ArrayAxes axes =
                 axisOrder.axes(file, dataset.shape(), axisOrder == AxisOrder.C ? dataset.statedAxes() : "", request);
-        return ArrayPlanes.of(file, dataset.array(), axes, request).series(Double.NaN, request);
+        return ArrayPlanes.ofReserved(file, dataset.array(), axes, request).series(Double.NaN, request);
     }
 }

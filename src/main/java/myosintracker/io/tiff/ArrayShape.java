@@ -18,6 +18,7 @@ final class ArrayShape {
     private static final Pattern SHAPE =
             Pattern.compile("^(?:\\{.*\"shape\": *\\[|shape=\\()([0-9, ]+)[\\])]", Pattern.DOTALL);
     private static final Pattern AXES = Pattern.compile("\"axes\": *\"([A-Z]+)\"");
+    private static final Pattern NAME = Pattern.compile("\"name\": *\"([^\"]*)\"");
 
     private ArrayShape() {}
 
@@ -82,5 +83,29 @@ final class ArrayShape {
                 likely
                         ? Message.of("If a block holds the channels of one time point, give ", Setting.CHANNEL, ".")
                         : Message.NONE)));
+    }
+
+    /**
+     * Blocks that are appended to one movie share their name, and do not grow. Two that differ so are likelier to be
+     * separate things, such as dark frames and the movie.
+     */
+    static List<Caveat> separateArrays(String first, int firstImages, String second, int secondImages, int allImages) {
+        boolean grows = secondImages > firstImages && firstImages + secondImages == allImages;
+        if (!grows && name(first).equals(name(second))) {
+            return List.of();
+        }
+        return List.of(new Caveat(
+                "separate_arrays",
+                Caveat.Affects.EVERYTHING,
+                "The file holds an array" + name(first) + " of " + firstImages + " images and then one" + name(second)
+                        + " of " + secondImages
+                        + ", which may be separate movies, or dark frames and a movie. All were taken as one.",
+                "Save the movie in a file of its own."));
+    }
+
+    /** Without its numbers, which may count the blocks. */
+    private static String name(String description) {
+        Matcher name = NAME.matcher(description);
+        return name.find() ? " '" + String.valueOf(name.group(1)).replaceAll("[0-9]+", "*") + "'" : "";
     }
 }

@@ -119,6 +119,16 @@ final class TiffPages {
         return page < all.size() ? all.get(page) : null;
     }
 
+    /** Empty where the page has none. */
+    String description(int page, TiffDirectory first) throws IOException {
+        long address = pages.get(page).address;
+        return address == 0
+                ? ""
+                : first.at(address).texts(TiffTag.DESCRIPTION).stream()
+                        .findFirst()
+                        .orElse("");
+    }
+
     /** Null where the file breaks off. */
     private @Nullable TiffDirectory addNext(TiffDirectory page) throws IOException {
         try {

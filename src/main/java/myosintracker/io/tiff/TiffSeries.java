@@ -102,14 +102,25 @@ public final class TiffSeries {
             own.addUnpaged(page, Layout.planes(axes));
             return imageJ.layout(own);
         }
-        Axes block = descriptions.isEmpty()
-                ? null
-                : ArrayShape.axes(descriptions.get(0), page.colours() > 1, first.integer(TiffTag.WIDTH, 0), path);
+        Axes block = descriptions.isEmpty() ? null : block(descriptions.get(0));
         if (block == null) {
             return Layout.interleaved(new Axes(1, 1, own.count()), own);
         }
         own.addUnpaged(page, Layout.planes(block));
-        return ArrayShape.layout(block, descriptions.get(0), own, chosenChannel);
+        Layout layout = ArrayShape.layout(block, descriptions.get(0), own, chosenChannel);
+        String next = Layout.planes(block) < own.count() && !own.isCutOff()
+                ? own.description(Layout.planes(block), first)
+                : "";
+        Axes second = block(next);
+        List<Caveat> separate = second == null || layout.axes().channels() > block.channels()
+                ? List.of()
+                : ArrayShape.separateArrays(
+                        descriptions.get(0), Layout.planes(block), next, Layout.planes(second), own.count());
+        return separate.isEmpty() ? layout : layout.withWarnings(separate);
+    }
+
+    private @Nullable Axes block(String description) throws IOException {
+        return ArrayShape.axes(description, new TiffPage(first).colours() > 1, first.integer(TiffTag.WIDTH, 0), path);
     }
 
     private Series series(Layout stated, int chosenChannel) throws IOException {

@@ -164,6 +164,21 @@ class Hdf5Test {
     }
 
     @Test
+    void roomThatWasNeverFilledIsNoPartOfTheMovie() {
+        short[][][] reserved = new short[20][HEIGHT][WIDTH];
+        System.arraycopy(frames(false), 0, reserved, 0, FRAMES);
+        Movie movie = open(
+                hdf5(
+                        folder.resolve("reserved.h5"),
+                        root -> root.putDataset("movie", reserved, unsigned().build())),
+                "axes",
+                "tyx");
+
+        assertWhole(movie);
+        assertThat(warnings(movie)).containsExactly("unfinished_file");
+    }
+
+    @Test
     void severalMoviesNeedAChoice() {
         Path file = hdf5(folder.resolve("two.h5"), root -> {
             root.putDataset("background", frames(false)[0]);

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import myosintracker.common.InputException;
 import myosintracker.io.MovieFiles;
 import myosintracker.movie.Calibration;
+import myosintracker.movie.Caveat;
 import myosintracker.movie.Movie;
 import myosintracker.movie.MovieInfo;
 import myosintracker.movie.ScaleSource;
@@ -167,6 +168,23 @@ public class TiffAxesTest {
         assertThat(pageNumbers(MovieFiles.open(unnamed, 2))).containsExactly(1, 3, 5);
         assertThat(pageNumbers(MovieFiles.open(named, 1))).containsExactly(0, 2, 4);
         assertThatThrownBy(() -> MovieFiles.open(named, 0)).hasMessageContaining("2 channels");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"5, a, a, separate_arrays", "7, dark, movie, separate_arrays", "7, part1, part2, appended_blocks"})
+    void arraysThatGrowOrAreNamedApartMayNotBeOneMovie(
+            int firstImages, String firstName, String secondName, String warning) throws IOException {
+        String shape = "{\"shape\": [%d, 1, 1], \"name\": \"%s\"}";
+        Map<Integer, Map<Integer, Object>> tags = Map.of(
+                0,
+                Map.of(270, shape.formatted(firstImages, firstName)),
+                firstImages,
+                Map.of(270, shape.formatted(12 - firstImages, secondName)));
+        Path file = pages(0, 12, page -> tags.getOrDefault(page, Map.of())).write(folder.resolve("two.tif"));
+
+        assertThat(MovieFiles.open(file, 0).info().warnings())
+                .extracting(Caveat::key)
+                .containsExactly(warning);
     }
 
     @Test

@@ -74,7 +74,7 @@ def write_sparse_indices(counts: np.ndarray) -> None:
         with h5py.File(FOLDER / name, "w", libver="latest") as file:
             shapes = {"shape": (1100, HEIGHT, WIDTH), "maxshape": (limit, HEIGHT, WIDTH), "chunks": frame}
             movie = file.create_dataset("movie", dtype="u2", **shapes)
-            movie[1020:1023], movie[1024 : 1020 + FRAMES] = counts[:3], counts[4:]
+            movie[1020:1023], movie[1024:1029] = counts[:3], counts[4:]
 
 
 def write_neighbours(counts: np.ndarray) -> None:

@@ -92,16 +92,15 @@ public final class Statistics {
         return List.copyOf(headlines.keySet());
     }
 
-    /** Of one of {@link #headlines()}. */
+    /** Undefined unless it is one of {@link #headlines()}. */
     public Evidence evidence(Headline headline) {
-        return Objects.requireNonNull(headlines.get(headline), headline.key()).evidence();
+        Estimators.Measured figure = headlines.get(headline);
+        return figure == null ? Evidence.none(0, headline.whyAbsent(), "it") : figure.evidence();
     }
 
     /** Undefined for a figure that the method does not give. */
     public Estimate estimate(Headline headline) {
-        return headlines.containsKey(headline)
-                ? evidence(headline).estimate()
-                : Estimate.undefined(0, headline.whyAbsent());
+        return evidence(headline).estimate();
     }
 
     /** For some of the filaments. */

@@ -43,14 +43,23 @@ class ActinIT {
         Result exported = MyosinTrackMate.result(trackmate);
 
         Model model = trackmate.getModel();
-        assertThat(TrackMateIT.spots(model).stream().mapToDouble(spot -> spot.getFeature("MYOSIN_ON_ACTIN")).filter(flag -> flag == 1).count())
+        assertThat(TrackMateIT.spots(model).stream()
+                        .mapToDouble(spot -> spot.getFeature("MYOSIN_ON_ACTIN"))
+                        .filter(flag -> flag == 1)
+                        .count())
                 .isPositive()
-                .isEqualTo(Arrays.stream(MyosinTracker.column(direct, "spots", "on_actin")).filter(flag -> flag == 1).count());
+                .isEqualTo(Arrays.stream(MyosinTracker.column(direct, "spots", "on_actin"))
+                        .filter(flag -> flag == 1)
+                        .count());
         assertThat(model.getTrackModel().trackIDs(true))
                 .extracting(id -> model.getFeatureModel().getTrackFeature(id, "MYOSIN_ON_ACTIN_FRACTION"))
-                .contains(0.0, 1.0);
+                .isNotEmpty()
+                .isSubsetOf(Arrays.stream(MyosinTracker.column(direct, "tracks", "on_actin_fraction"))
+                        .boxed()
+                        .toList());
         assertThat(exported.estimate("actin_length_um")).isEqualTo(direct.estimate("actin_length_um"));
-        assertThat(exported.estimate("dwell_on_actin_s").value()).isEqualTo(direct.estimate("dwell_on_actin_s").value());
+        assertThat(exported.estimate("dwell_on_actin_s").value())
+                .isEqualTo(direct.estimate("dwell_on_actin_s").value());
     }
 
     @Test

@@ -165,6 +165,7 @@ class ActinTest {
 
         assertThat(TRACKED.statistics().rows())
                 .startsWith(plain.statistics().rows().toArray(Statistics.Row[]::new));
+        assertThat(TRACKED.doubts("run_length_um")).containsKey("runs_end_with_fibres");
         Path without = written(plain, "plain");
         for (String file : List.of("spots.csv", "tracks.csv", "statistics.csv", "summary.json")) {
             assertThat(Files.readString(without.resolve(file))).doesNotContain("on_actin", "actin_length", "per_um_s");
@@ -326,6 +327,20 @@ class ActinTest {
                 .singleElement()
                 .satisfies(outcome ->
                         assertThat(outcome.folder().resolve("actin.csv")).exists());
+    }
+
+    @Test
+    void overwritingSparesTheActinFile() throws IOException {
+        Path actin = saved(MOVIE.channel(2).excerpt(0, 1), "out/actin.tif");
+        Output output = Output.to(folder.resolve("out")).withoutReport().overwriting();
+        Movie brief = MOVIE.excerpt(0, 10);
+
+        Jobs.track(brief, PLAIN.with("actin", actin), output, CONTROL);
+        Jobs.track(brief, PLAIN.with("actin", actin), output, CONTROL);
+        Jobs.track(brief, PLAIN, output, CONTROL);
+
+        assertThat(actin).exists();
+        assertThat(folder.resolve("out/actin.json")).doesNotExist();
     }
 
     @Test

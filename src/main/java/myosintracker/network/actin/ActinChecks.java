@@ -21,6 +21,7 @@ public final class ActinChecks {
     private static final double LEAST_LIKENESS = 0.8;
 
     private static final double MOST_SHARE_WALKING_OFF = 0.2;
+    private static final double MOST_SHARE_CUT = 0.15;
     private static final int FEWEST_WALKERS = 10;
     private static final Set<Headline> RUNS = Set.of(Headline.RUN_LENGTH);
     private static final Set<Headline> ALL = Doubts.union(RUNS, Set.copyOf(Headline.OF_ACTIN));
@@ -30,12 +31,18 @@ public final class ActinChecks {
     private ActinChecks() {}
 
     public static List<Finding> examine(Actin actin, List<Filament> included) {
+        List<Filament> walkers = included.stream()
+                .filter(filament -> filament.motion().processivePoints() > 0)
+                .toList();
         List<Finding> findings = new ArrayList<>(List.of(density(actin)));
         if (!Double.isNaN(actin.get(Fact.LIKENESS))) {
             findings.add(rest(actin));
         }
         if (whyNoFibres(actin).isEmpty()) {
-            findings.addAll(List.of(contrast(actin), match(actin, included)));
+            findings.addAll(List.of(contrast(actin), match(actin, walkers)));
+            if (walkers.stream().anyMatch(filament -> filament.motion().inference() == null)) {
+                findings.add(uncensoredRuns(walkers));
+            }
         }
         return findings;
     }
@@ -87,11 +94,21 @@ public final class ActinChecks {
                         ALL);
     }
 
+    /** Without a model of the states, a run length is a plain mean of runs. */
+    private static Finding uncensoredRuns(List<Filament> walkers) {
+        double share = Samples.mean(Samples.defined(walkers, filament -> OnActin.endsWithFibre(filament.track())));
+        return Finding.of("runs_end_with_fibres", "Few runs are cut short by the end of their fibre")
+                .atMost("share_ending_with_fibre", share, MOST_SHARE_CUT)
+                .orElse(
+                        Message.of(
+                                Numbers.percent(share)
+                                        + " of the walking tracks end where their fibre does, so the run length is that of these fibres and not of the motor."),
+                        Message.of("Use ", Setting.METHOD.at("refined"), ", which censors them."),
+                        RUNS);
+    }
+
     /** Myosin walks on nothing but actin. */
-    private static Finding match(Actin actin, List<Filament> included) {
-        List<Filament> walkers = included.stream()
-                .filter(filament -> filament.motion().processivePoints() > 0)
-                .toList();
+    private static Finding match(Actin actin, List<Filament> walkers) {
         double off = 1
                 - Samples.mean(walkers.stream()
                         .flatMapToDouble(filament -> IntStream.range(

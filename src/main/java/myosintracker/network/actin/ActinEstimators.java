@@ -25,7 +25,7 @@ import myosintracker.statistics.resampling.Evidence;
 /** A method's figures, and those of the actin. A track is on actin if at least half of its spots are. */
 record ActinEstimators(Estimators method, Actin actin, MovieInfo movie) implements Estimators {
     /** How well a fibre's length is known, in standard deviations of its profile: its two ends, and what crossings hide. */
-    private static final double FIBRE_ERROR_SIGMAS = 3;
+    private static final double FIBRE_ERROR_SIGMAS = 4;
 
     private static final String FIBRES = "a traced fibre";
 
@@ -54,7 +54,7 @@ record ActinEstimators(Estimators method, Actin actin, MovieInfo movie) implemen
 
     private static Map<Headline, Supplier<Evidence>> figuresOf(
             boolean onActin, Descriptives tracks, Estimators estimators, StatisticsRules rules) {
-        Bootstrap part = Bootstrap.ofPart(those(onActin, tracks.included()), Span.ALL, rules.draws());
+        Bootstrap part = Bootstrap.ofPart(those(onActin, estimators.followed(tracks)), Span.ALL, rules.draws());
         return estimators.ofPart(part, rules, tracks.frameS());
     }
 

@@ -89,7 +89,9 @@ final class Follower {
             double offsetPx = trustedOffsetPx(ahead, usual);
             at = moved(ahead, PLACE_GAIN * offsetPx, direction * TURN_GAIN * offsetPx / stepPx);
             line.add(at);
-            dim = at.height() > DIM_SHARE * Math.min(usual, ridges.usualHeight) ? 0 : dim + 1;
+            // What is left of a fibre that was taken out is no way on for a faint one.
+            double expected = Math.min(Math.max(usual, ridges.wholeHeight(at)), ridges.usualHeight);
+            dim = at.height() > DIM_SHARE * expected ? 0 : dim + 1;
             if (dim == 0) {
                 bright.add(at);
                 boolean isOverlaid = at.height() > OVERLAID_HEIGHTS * usual;

@@ -46,6 +46,12 @@ final class Relief {
         return row;
     }
 
+    Relief copy() {
+        Frame copy = new Frame(width(), height());
+        copy.add(frame, 1);
+        return new Relief(copy);
+    }
+
     int width() {
         return frame.width();
     }

@@ -37,6 +37,7 @@ final class Ridges {
 
     private static final int SAMPLES_PER_SIDE = 200;
 
+    /** The fibres that are found are taken out of it. */
     final Relief relief;
     /** The standard deviation across a fibre, in the picture as it was given. */
     final double sigmaPx;
@@ -49,10 +50,13 @@ final class Ridges {
     /** Half of the crests' light is in lower ones. NaN without crests. */
     final double usualHeight;
 
+    private final Relief whole;
+
     private Ridges(Frame picture, double sigmaPx, double pixelNoise) {
         this.sigmaPx = sigmaPx;
         double blurPx = BLUR_SHARE * sigmaPx;
         relief = Relief.blurred(picture, blurPx);
+        whole = relief.copy();
         widthPx = Math.hypot(sigmaPx, blurPx);
         double flanksAlike = Relief.gaussian(FLANK_WIDTHS * widthPx / (Math.sqrt(2) * blurPx));
         double white = pixelNoise / (2 * Math.sqrt(Math.PI) * blurPx) * Math.sqrt(1.5 - 2 * flanksAlike) / FLANK_DROP;
@@ -83,7 +87,16 @@ final class Ridges {
 
     /** Of a ridge that runs through a point in the direction of a unit vector. */
     double height(double xPx, double yPx, double cos, double sin) {
-        return relief.rise(xPx, yPx, -sin * FLANK_WIDTHS * widthPx, cos * FLANK_WIDTHS * widthPx) / FLANK_DROP;
+        return height(relief, xPx, yPx, cos, sin);
+    }
+
+    /** Before any fibre was taken out. */
+    double wholeHeight(Crest at) {
+        return height(whole, at.xPx, at.yPx, Math.cos(at.axisRad), Math.sin(at.axisRad));
+    }
+
+    private double height(Relief of, double xPx, double yPx, double cos, double sin) {
+        return of.rise(xPx, yPx, -sin * FLANK_WIDTHS * widthPx, cos * FLANK_WIDTHS * widthPx) / FLANK_DROP;
     }
 
     private double[] sampledHeights() {

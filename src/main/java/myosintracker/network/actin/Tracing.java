@@ -22,6 +22,8 @@ import myosintracker.network.actin.Ridges.Crest;
 record Tracing(List<Fibre> fibres, FibreMap map, double sigmaPx, double signalToNoise, double crowdedShare) {
     /** Fainter ridges, as a share of the usual one, are taken for the rings of the blur and for dirt. */
     private static final double FAINTEST_SHARE = 0.15;
+    /** Of the ridge that it lies on, or of a usual fibre if that is less. */
+    private static final double LEAST_OWN_SHARE = 0.6;
 
     /** A fibre that ends on another changes the ridge by half or more, and one that ends just short of it makes a dip. */
     private static final double LEAST_SEAM_CHANGE = 0.3;
@@ -46,8 +48,13 @@ record Tracing(List<Fibre> fibres, FibreMap map, double sigmaPx, double signalTo
             }
         }
 
-        for (int i = 0; i < traces.size(); i++) {
+        // The latest first, since they are the likeliest to be echoes, whose light then goes back to the earlier ones.
+        for (int i = traces.size() - 1; i >= 0; i--) {
             lay(traces.get(i), 1, ridges);
+            if (isEcho(traces.get(i), ridges)) {
+                traces.remove(i);
+                continue;
+            }
             Optional<Trace> again = Follower.from(seeds.get(i), ridges);
             // A second look that loses much of the fibre has stumbled.
             double leastPx = traces.get(i).fibre().lengthPx() - 10 * ridges.widthPx;
@@ -85,6 +92,18 @@ record Tracing(List<Fibre> fibres, FibreMap map, double sigmaPx, double signalTo
             seams.add(own);
         }
         return seams;
+    }
+
+    /** Whether it has only followed what the trace of another fibre left behind. */
+    private static boolean isEcho(Trace trace, Ridges ridges) {
+        double[] shares = new double[trace.heights().length];
+        Arrays.setAll(shares, i -> {
+            Fibre.Point point = trace.fibre().points().get(i);
+            double whole = ridges.wholeHeight(
+                    new Crest(point.xPx(), point.yPx(), trace.fibre().axisRad(i), 0));
+            return trace.heights()[i] / Math.max(ridges.noise, Math.min(whole, ridges.usualHeight));
+        });
+        return Samples.median(shares) < LEAST_OWN_SHARE;
     }
 
     /** A crest of the usual height is on one fibre, and on no crossing. */

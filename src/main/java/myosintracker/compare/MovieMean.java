@@ -9,20 +9,23 @@ import myosintracker.statistics.Headline;
 public final class MovieMean {
     private MovieMean() {}
 
-    /**
-     * Geometric, unless a figure is zero or less. One movie gives no interval, and that of a share ends at 1.
-     *
-     * @param signed whether the figure takes either sign
-     */
-    public static Span of(Headline headline, double[] figures, boolean signed) {
-        if (signed) {
+    /** Whether the figure may have either sign. It is then compared by differences, not by ratios. */
+    public static boolean isSigned(Headline headline) {
+        return headline == Headline.CONTRACTION_RATE;
+    }
+
+    /** Geometric, unless a figure is signed, zero or less. One movie gives no interval, and that of a share ends at 1. */
+    public static Span of(Headline headline, double[] figures) {
+        if (isSigned(headline)) {
             return arithmetic(figures);
         }
         Span mean = Arrays.stream(figures).allMatch(figure -> figure > 0)
                 ? arithmetic(Arrays.stream(figures).map(Math::log).toArray()).mapped(Math::exp)
                 : arithmetic(figures);
-        boolean isShare = headline.unit().isEmpty() && Arrays.stream(figures).allMatch(figure -> figure <= 1);
-        return new Span(mean.value(), Math.max(0, mean.low()), isShare ? Math.min(1, mean.high()) : mean.high());
+        return new Span(
+                mean.value(),
+                Math.max(0, mean.low()),
+                headline.unit().isEmpty() ? Math.min(1, mean.high()) : mean.high());
     }
 
     static Span arithmetic(double[] values) {

@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -96,6 +95,10 @@ public final class Comparison {
                     replicates, replicate -> replicate.estimate(headline).value());
         }
 
+        public Dependence.Span mean(Headline headline) {
+            return MovieMean.of(headline, figures(headline));
+        }
+
         /** The standard deviation from movie to movie, which the pooled interval does not include. */
         public double replicateSpread(Headline headline) {
             return Samples.standardDeviation(figures(headline));
@@ -109,7 +112,6 @@ public final class Comparison {
     private final List<Covariate> covariates;
     private final List<Condition> conditions = new ArrayList<>();
     private final Condition reference;
-    private final Set<Headline> signed;
     private final Mismatches mismatches;
     private final List<Warning> warnings = new ArrayList<>();
     private final List<Difference> differences = new ArrayList<>();
@@ -133,10 +135,6 @@ public final class Comparison {
         repeats = new Repeats(listed);
         grouped(listed, Replicate::condition).forEach((name, members) -> conditions.add(read(name, members, reader)));
         counted = results.stream().filter(repeats::counts).toList();
-        signed = headlines().stream()
-                .filter(headline -> counted.stream()
-                        .anyMatch(result -> result.estimate(headline).value() < 0))
-                .collect(Collectors.toSet());
         this.reference = conditions.stream()
                 .filter(condition -> condition.name.equals(reference))
                 .findFirst()
@@ -186,18 +184,6 @@ public final class Comparison {
     /** False for a result that repeats another of its condition. */
     public boolean counts(Replicate result) {
         return repeats.counts(result);
-    }
-
-    /** Whether the figure goes below 0, as a rate of contraction may. It is then compared by differences, not by ratios. */
-    public boolean isSigned(Headline headline) {
-        return signed.contains(headline);
-    }
-
-    public Dependence.Span mean(List<Replicate> movies, Headline headline) {
-        return MovieMean.of(
-                headline,
-                Samples.defined(movies, movie -> movie.estimate(headline).value()),
-                isSigned(headline));
     }
 
     public List<Covariate> covariates() {
@@ -327,7 +313,7 @@ public final class Comparison {
                         contrast.movies.stream()
                                 .map(movie -> movie.point(movie.condition.equals(reference.name) ? 0 : 1, headline, ""))
                                 .toList(),
-                        isSigned(headline)))
+                        MovieMean.isSigned(headline)))
                 .toList();
         double[] adjusted =
                 Holm.adjusted(tests.stream().mapToDouble(Dependence::pValue).toArray());

@@ -20,6 +20,11 @@ public record Reading(Replicate replicate, Map<Headline, Evidence> evidence) {
         result.statistics()
                 .headlines()
                 .forEach(headline -> evidence.put(headline, result.statistics().evidence(headline)));
+        Map<Headline, Estimate> figures = estimates(evidence);
+        if (!result.estimate(Headline.ACTIN_LENGTH).isDefined()) {
+            // Without fibres these are blanks, whose sums are not laid out as those of other movies.
+            Headline.OF_ACTIN.forEach(evidence::remove);
+        }
         Profile profile = new Profile(
                 result.statistics(),
                 Observable.AREA.sample(result.analysis().filaments(), State.ALL),
@@ -31,7 +36,7 @@ public record Reading(Replicate replicate, Map<Headline, Evidence> evidence) {
                         listed.condition(),
                         listed.origin(),
                         result.settings(),
-                        estimates(evidence),
+                        figures,
                         List.of(profile),
                         result.warningValues()),
                 evidence);

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import myosintracker.checks.Warning;
 import myosintracker.compare.Covariate;
 import myosintracker.compare.Dependence;
+import myosintracker.compare.MovieMean;
 import myosintracker.pipeline.Comparison.Replicate;
 import myosintracker.statistics.Headline;
 
@@ -43,7 +44,7 @@ public record Trend(
                                                 .toList()
                                                 .toString()))
                         .toList(),
-                comparison.isSigned(headline));
+                MovieMean.isSigned(headline));
         if (withinConditions ? comparison.conditions().size() == 1 : others.isEmpty()) {
             boolean mixes = !withinConditions
                     && movies.stream().map(Replicate::condition).distinct().count() > covariate.levels().length;
@@ -60,7 +61,7 @@ public record Trend(
                 movies.stream()
                         .map(movie -> movie.point(covariate.steps(movie.number(covariate)), headline, ""))
                         .toList(),
-                comparison.isSigned(headline));
+                MovieMean.isSigned(headline));
         return new Trend(headline, covariate, movies, alone, alone.isPossible() ? "may be due to " + rest : "", doubts);
     }
 

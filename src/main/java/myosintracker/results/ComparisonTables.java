@@ -41,20 +41,20 @@ public final class ComparisonTables {
         columns.add(Column.whole(
                 "movies", "Movies", condition -> condition.replicates().size()));
         columns.add(Column.whole("tracks", "Included tracks", Condition::tracks));
-        for (Headline headline : comparison.headlines()) {
-            columns.addAll(
-                    Column.estimate(headline.stem(), headline.unitSuffix(), condition -> condition.pooled(headline)));
-            columns.add(Column.real(
-                    headline.stem() + "_replicate_sd" + headline.unitSuffix(),
-                    "Spread of the replicates",
-                    condition -> condition.replicateSpread(headline)));
-        }
-        columns.addAll(doubts(comparison, comparison::doubts));
-        for (Headline headline : comparison.headlines()) {
-            columns.addAll(span(
-                    headline.stem() + "_movie_mean",
-                    headline.unitSuffix(),
-                    condition -> comparison.mean(condition.replicates(), headline)));
+        for (List<Headline> headlines : List.of(figures(comparison, false), figures(comparison, true))) {
+            for (Headline headline : headlines) {
+                columns.addAll(Column.estimate(
+                        headline.stem(), headline.unitSuffix(), condition -> condition.pooled(headline)));
+                columns.add(Column.real(
+                        headline.stem() + "_replicate_sd" + headline.unitSuffix(),
+                        "Spread of the replicates",
+                        condition -> condition.replicateSpread(headline)));
+            }
+            columns.addAll(doubts(headlines, comparison::doubts));
+            for (Headline headline : headlines) {
+                columns.addAll(span(
+                        headline.stem() + "_movie_mean", headline.unitSuffix(), condition -> condition.mean(headline)));
+            }
         }
         return new Table<>("comparison", columns, comparison.conditions());
     }
@@ -64,11 +64,7 @@ public final class ComparisonTables {
         columns.add(Column.words("folder", "Result folder", Replicate::name));
         columns.add(Column.words("condition", "Condition", Replicate::condition));
         columns.add(Column.whole("tracks", "Included tracks", Replicate::tracks));
-        for (Headline headline : comparison.headlines()) {
-            columns.addAll(
-                    Column.estimate(headline.stem(), headline.unitSuffix(), replicate -> replicate.estimate(headline)));
-        }
-        columns.addAll(doubts(comparison, Replicate::doubts));
+        columns.addAll(estimates(figures(comparison, false)));
         columns.add(Column.words("day", "Day", replicate -> replicate.origin().day()));
         columns.add(Column.words(
                 "same_movie_as",
@@ -77,6 +73,7 @@ public final class ComparisonTables {
                         ? ""
                         : replicate.origin().movie()));
         columns.add(Column.whole("counted", "Counted", replicate -> Column.flag(comparison.counts(replicate))));
+        columns.addAll(estimates(figures(comparison, true)));
         // A column of that name is where our own came from.
         columns.addAll(ConditionSheet.apartFrom(
                 columns.stream().map(Column::name).toList(),
@@ -84,6 +81,28 @@ public final class ComparisonTables {
                         .filter(column -> !column.name().equalsIgnoreCase("day"))
                         .toList()));
         return new Table<>("replicates", columns, comparison.results());
+    }
+
+    /** Those of the network follow all columns of the others, which scripts may read by their places. */
+    private static List<Headline> figures(Comparison comparison, boolean ofNetwork) {
+        return comparison.headlines().stream()
+                .filter(headline -> headline.isOfNetwork() == ofNetwork)
+                .toList();
+    }
+
+    private static List<Column<Replicate>> estimates(List<Headline> headlines) {
+        List<Column<Replicate>> columns = new ArrayList<>();
+        for (Headline headline : headlines) {
+            columns.addAll(
+                    Column.estimate(headline.stem(), headline.unitSuffix(), replicate -> replicate.estimate(headline)));
+        }
+        columns.addAll(doubts(headlines, Replicate::doubts));
+        return columns;
+    }
+
+    /** Of a figure's plot and its column of doubts. The two landing rates share a stem, so the later one keeps its unit. */
+    public static String shortName(Headline headline) {
+        return headline == Headline.ACTIN_LANDING_RATE ? headline.key() : headline.stem();
     }
 
     private static Table<Difference> differences(Comparison comparison) {
@@ -163,10 +182,10 @@ public final class ComparisonTables {
                 Column.words("doubts", DOUBTS, row -> DoubtMarks.cell(doubts.apply(row))));
     }
 
-    private static <R> List<Column<R>> doubts(Comparison comparison, BiFunction<R, Headline, List<Warning>> doubts) {
-        return comparison.headlines().stream()
+    private static <R> List<Column<R>> doubts(List<Headline> headlines, BiFunction<R, Headline, List<Warning>> doubts) {
+        return headlines.stream()
                 .map(headline -> Column.<R>words(
-                        headline.stem() + "_doubts", DOUBTS, row -> DoubtMarks.cell(doubts.apply(row, headline))))
+                        shortName(headline) + "_doubts", DOUBTS, row -> DoubtMarks.cell(doubts.apply(row, headline))))
                 .toList();
     }
 }

@@ -42,7 +42,7 @@ public final class ComparisonText {
             Condition reference = comparison.reference();
             text.append(line(
                     reference.name(),
-                    List.of(mean(reference, headline, comparison)),
+                    List.of(mean(reference, headline)),
                     reference.figures(headline).length > 0 ? comparison.doubts(reference, headline) : List.of()));
             boolean tested = !hasSingleMovies(comparison);
             comparison.differences(headline).forEach(difference -> text.append(line(difference, tested, comparison)));
@@ -88,7 +88,7 @@ public final class ComparisonText {
     }
 
     /** The mean of the movies with its interval; of a single movie, its own estimate. */
-    public static String mean(Condition condition, Headline headline, Comparison comparison) {
+    public static String mean(Condition condition, Headline headline) {
         double[] figures = condition.figures(headline);
         if (condition.replicates().size() == 1) {
             return condition.replicates().get(0).estimate(headline).toString();
@@ -96,7 +96,7 @@ public final class ComparisonText {
         if (figures.length == 0) {
             return "undefined in every movie";
         }
-        return span(comparison.mean(condition.replicates(), headline))
+        return span(condition.mean(headline))
                 + (figures.length < condition.replicates().size() ? " from " + counted(figures.length, "movie") : "");
     }
 
@@ -189,7 +189,7 @@ public final class ComparisonText {
 
     private static String line(Difference difference, boolean tested, Comparison comparison) {
         Condition condition = difference.condition();
-        String mean = mean(condition, difference.headline(), comparison);
+        String mean = mean(condition, difference.headline());
         if (condition.figures(difference.headline()).length == 0) {
             return line(condition.name(), List.of(mean), List.of());
         }

@@ -140,8 +140,8 @@ class DependenceTest {
 
     @Test
     void theMeanOfMoviesIsGeometricAndAShareEndsAtOne() {
-        assertSpan(MovieMean.of(Headline.MEAN_DWELL, LOW, false), 1.0537282, 0.6583114, 1.6866534);
-        assertSpan(MovieMean.of(Headline.PROCESSIVE_FRACTION, new double[] {0, 0.8}, false), 0.4, 0, 1);
+        assertSpan(MovieMean.of(Headline.MEAN_DWELL, LOW), 1.0537282, 0.6583114, 1.6866534);
+        assertSpan(MovieMean.of(Headline.PROCESSIVE_FRACTION, new double[] {0, 0.8}), 0.4, 0, 1);
     }
 
     @Test

@@ -17,23 +17,23 @@ import org.junit.jupiter.api.Test;
 
 class ComparisonTest {
     private static final Headline SPEED = Headline.PROCESSIVE_SPEED;
+    private static final Headline CONTRACTION = Headline.CONTRACTION_RATE;
     private static final Covariate ATP = new Covariate("atp_uM", "atp_uM", new double[] {0, 10, 100, 1000});
     private static final Covariate DRUG = new Covariate("drug_uM", "drug_uM", new double[] {0, 5});
 
     private final List<Replicate> movies = new ArrayList<>();
 
-    /** NaN for a movie that lacks the figure. */
+    /** Each is also the contraction rate. NaN for a movie that lacks both. */
     private void add(String condition, Map<String, Double> numbers, double... speeds) {
         for (double speed : speeds) {
+            Estimate estimate = new Estimate(speed, 0.1, speed - 1, speed + 1, 9, "");
             String name = "m" + movies.size();
             movies.add(new Replicate(
                     name,
                     condition,
                     new Origin(name, "", numbers),
                     Settings.defaults(),
-                    Double.isNaN(speed)
-                            ? Map.of()
-                            : Map.of(SPEED, new Estimate(speed, 0.1, speed - 1, speed + 1, 9, "")),
+                    Double.isNaN(speed) ? Map.of() : Map.of(SPEED, estimate, CONTRACTION, estimate),
                     List.of(),
                     List.of()));
         }
@@ -112,16 +112,15 @@ class ComparisonTest {
         add("without", Map.of(), Double.NaN, Double.NaN);
         Comparison comparison = compared();
 
-        Difference faster = comparison.difference(SPEED.key(), "faster");
+        Difference faster = comparison.difference(CONTRACTION.key(), "faster");
         assertThat(faster.ratio()).isNaN();
         // t = 3 / √(2/3) with 4 degrees of freedom.
         assertThat(faster.pValue()).isCloseTo(0.02131, within(1e-5));
         assertThat(faster.note()).contains("undefined in 1 movie");
-        assertThat(ComparisonText.change(faster)).isEqualTo("+3 (0.733 to 5.27) µm/s");
-        assertThat(ComparisonText.change(comparison.difference(SPEED.key(), "backwards")))
+        assertThat(ComparisonText.change(faster)).isEqualTo("+3 (0.733 to 5.27) 1/s");
+        assertThat(ComparisonText.change(comparison.difference(CONTRACTION.key(), "backwards")))
                 .startsWith("-3 (");
-        assertThat(ComparisonText.mean(comparison.reference(), SPEED, comparison))
-                .isEqualTo("2 (-0.484 to 4.48)");
-        assertThat(comparison.difference(SPEED.key(), "without").pValue()).isNaN();
+        assertThat(ComparisonText.mean(comparison.reference(), CONTRACTION)).isEqualTo("2 (-0.484 to 4.48)");
+        assertThat(comparison.difference(CONTRACTION.key(), "without").pValue()).isNaN();
     }
 }

@@ -74,8 +74,7 @@ class ReplicatesTest {
 
         assertThat(condition.replicateSpread(Headline.MEAN_DWELL)).isCloseTo(Math.sqrt(7), within(1e-9));
         assertThat(condition.pooled(Headline.MEAN_DWELL).value()).isCloseTo((3 + 6 + 18 + 18) / 10.0, within(1e-9));
-        assertThat(comparison.mean(condition.replicates(), Headline.MEAN_DWELL).value())
-                .isCloseTo(Math.cbrt(12), within(1e-9));
+        assertThat(condition.mean(Headline.MEAN_DWELL).value()).isCloseTo(Math.cbrt(12), within(1e-9));
     }
 
     @Test

@@ -130,11 +130,7 @@ final class ComparisonAnswer {
                 .flatMap(condition -> comparison.doubts(condition, headline).stream())
                 .toList();
         return conditions.size() == 1
-                ? new Card(
-                        headline.labelWithUnit(),
-                        ComparisonText.mean(conditions.get(0), headline, comparison),
-                        "",
-                        doubts)
+                ? new Card(headline.labelWithUnit(), ComparisonText.mean(conditions.get(0), headline), "", doubts)
                 : new Card(
                         headline.labelWithUnit(),
                         "not tested",
@@ -145,14 +141,12 @@ final class ComparisonAnswer {
     }
 
     private String centre(Condition condition, Headline headline) {
-        return Numbers.rounded(comparison.mean(condition.replicates(), headline).value(), DIGITS);
+        return Numbers.rounded(condition.mean(headline).value(), DIGITS);
     }
 
     private String mean(Condition condition, Headline headline) {
         return style.legendName(condition.name()) + ": "
-                + (condition.figures(headline).length == 0
-                        ? "undefined"
-                        : ComparisonText.mean(condition, headline, comparison));
+                + (condition.figures(headline).length == 0 ? "undefined" : ComparisonText.mean(condition, headline));
     }
 
     private List<Difference> tested(Headline headline) {

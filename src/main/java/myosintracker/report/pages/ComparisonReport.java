@@ -22,6 +22,7 @@ import myosintracker.pipeline.Kinetics;
 import myosintracker.pipeline.Trend;
 import myosintracker.report.Page;
 import myosintracker.report.plot.CaptionedPlot;
+import myosintracker.results.ComparisonTables;
 import myosintracker.results.ComparisonText;
 import myosintracker.results.KeyFigures;
 import myosintracker.settings.Setting;
@@ -185,8 +186,7 @@ public final class ComparisonReport {
                                 + doubted(curves.stream()
                                         .flatMap(curve -> curve.warnings().stream())
                                         .toList()),
-                        new MoviePlot(Kinetics.FIGURE, ConditionAxis.of(covariate, comparison), style, comparison)
-                                .plot(curves)));
+                        new MoviePlot(Kinetics.FIGURE, ConditionAxis.of(covariate, comparison), style).plot(curves)));
             }
         }
         return plots;
@@ -199,10 +199,10 @@ public final class ComparisonReport {
                 : ConditionAxis.of(covariate, comparison);
         List<CaptionedPlot> figures = new ArrayList<>();
         for (Headline headline : headlines) {
-            MoviePlot plot = new MoviePlot(headline, along, style, comparison);
+            MoviePlot plot = new MoviePlot(headline, along, style);
             if (!plot.isEmpty()) {
                 figures.add(new CaptionedPlot(
-                        headline.stem().replace('_', '-') + suffix,
+                        ComparisonTables.shortName(headline).replace('_', '-') + suffix,
                         ComparisonText.title(headline, comparison),
                         unbroken(
                                 covariate == null
@@ -274,7 +274,7 @@ public final class ComparisonReport {
                     doubts,
                     wrapped(ComparisonText.title(headline, comparison)),
                     wrapped(reference.name()),
-                    wrapped(ComparisonText.mean(reference, headline, comparison)),
+                    wrapped(ComparisonText.mean(reference, headline)),
                     "reference",
                     "",
                     "",
@@ -284,7 +284,7 @@ public final class ComparisonReport {
                         difference.warnings(),
                         "",
                         wrapped(difference.condition().name()),
-                        wrapped(ComparisonText.mean(difference.condition(), headline, comparison)),
+                        wrapped(ComparisonText.mean(difference.condition(), headline)),
                         ComparisonText.change(difference),
                         ComparisonText.p(difference.pValue()),
                         ComparisonText.p(difference.adjustedPValue()),

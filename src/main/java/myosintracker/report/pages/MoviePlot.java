@@ -15,8 +15,9 @@ import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import myosintracker.common.Samples;
 import myosintracker.compare.Dependence;
-import myosintracker.pipeline.Comparison;
+import myosintracker.compare.MovieMean;
 import myosintracker.pipeline.Comparison.Replicate;
 import myosintracker.pipeline.Kinetics;
 import myosintracker.report.plot.Palette;
@@ -51,11 +52,9 @@ final class MoviePlot {
     private final Headline headline;
     private final ConditionAxis along;
     private final ConditionStyle style;
-    private final Comparison comparison;
     private final List<Cluster> clusters = new ArrayList<>();
 
-    MoviePlot(Headline headline, ConditionAxis along, ConditionStyle style, Comparison comparison) {
-        this.comparison = comparison;
+    MoviePlot(Headline headline, ConditionAxis along, ConditionStyle style) {
         this.headline = headline;
         this.along = along;
         this.style = style;
@@ -89,7 +88,7 @@ final class MoviePlot {
             if (cluster.movies.size() == 1) {
                 singles.add(new Plot.Point(cluster.x, cluster.movies.get(0).estimate(headline)));
             } else {
-                Dependence.Span mean = comparison.mean(cluster.movies, headline);
+                Dependence.Span mean = MovieMean.of(headline, Samples.defined(cluster.movies, this::value));
                 means.add(new Plot.Point(cluster.x, mean.value(), mean.low(), mean.high()));
             }
         }

@@ -12,13 +12,14 @@ from pathlib import Path
 from typing import Callable
 
 from checks import accuracy, agreement, cases, formats, lab_formats, network
-from checks import real_data, reports, survey, trust, validation
+from checks import real_data, recipes, reports, survey, trust, validation
 from support.jobs import Job, all_pass
 
 # A check of one long job comes early, so that no core idles at the end.
 OWN: dict[str, list[Job]] = {
     "reports": [reports.check],
     "agreement": agreement.jobs(),
+    "recipes": recipes.jobs(),
     "formats": [formats.check],
     "lab-formats": [lab_formats.check],
 }

@@ -9,6 +9,7 @@ import myosintracker.statistics.Filament;
 import myosintracker.statistics.Headline;
 import myosintracker.statistics.State;
 import myosintracker.statistics.StatisticsRules;
+import myosintracker.statistics.Walk;
 import myosintracker.statistics.curves.LagCurves;
 import myosintracker.statistics.curves.Observable;
 import myosintracker.statistics.dwell.Bleaching;
@@ -16,6 +17,7 @@ import myosintracker.statistics.dwell.Survival;
 import myosintracker.statistics.resampling.Bootstrap;
 import myosintracker.statistics.resampling.Evidence;
 import myosintracker.track.MotionState;
+import myosintracker.track.Segment;
 
 /**
  * Section 2.4: plain means, and straight lines through the first lags of the MSD and MSAD of whole tracks, whose slopes
@@ -53,6 +55,15 @@ public final class PublishedEstimators implements Estimators {
     @Override
     public Evidence meanDwellS(Bootstrap tracks, StatisticsRules rules) {
         return tracks.ratio(Filament::dwellS, filament -> 1, "a value");
+    }
+
+    /** The paper takes a run's whole path, and censors only by excluding the tracks that reach the last frame. */
+    @Override
+    public Walk walk(Filament filament, Segment segment, StatisticsRules rules) {
+        boolean censored = segment.lastPoint() == filament.track().size() - 1 && !filament.endsWatched();
+        return segment.processive()
+                ? new Walk(segment.pathPx() * filament.pixelUm(), filament.speedUmS(segment), censored)
+                : Walk.none(censored);
     }
 
     /** Without those that are there from the first frame to the last, which are probably stuck. */

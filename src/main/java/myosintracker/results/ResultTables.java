@@ -47,7 +47,7 @@ public final class ResultTables {
                 () -> SpotRow.table(filaments).with(hasActin ? SpotRow.ACTIN_COLUMNS : List.of()),
                 () -> TrackTables.tracks(filaments, result.settings().number(Setting.CONTRAST_PER_KDA))
                         .with(hasActin ? TrackTables.ACTIN_COLUMNS : List.of()),
-                () -> TrackTables.segments(filaments),
+                () -> TrackTables.segments(filaments, statistics),
                 () -> lags(statistics),
                 () -> estimates(result),
                 () -> distributions(statistics),

@@ -31,6 +31,7 @@ import myosintracker.statistics.State;
 import myosintracker.statistics.dwell.ExponentialFit;
 import myosintracker.track.Detections;
 import myosintracker.track.Exclusion;
+import myosintracker.track.Flow;
 import myosintracker.track.Observations;
 import org.jspecify.annotations.Nullable;
 
@@ -78,6 +79,7 @@ public final class Summary {
             Estimate estimate = result.estimate(headline);
             summary.add(headline.key(), Json.number(estimate.value()));
             JsonObject entry = Json.estimate(estimate);
+            entry.add("plain", Json.number(result.statistics().plain().of(headline)));
             entry.add("doubts", Json.texts(Warning.keys(result.doubts(headline))));
             estimates.add(headline.key(), entry);
         }
@@ -175,6 +177,11 @@ public final class Summary {
                     .collect(Collectors.joining(", ", "learnt ", "")));
         }
         lines.addAll(countLines(result, wording));
+        if (result.analysis().drift().flow() != Flow.NONE) {
+            Estimate rate = result.estimate(Headline.CONTRACTION_RATE);
+            lines.add("the network flows, and its flow is subtracted; contraction rate " + rate
+                    + (rate.isDefined() ? " 1/s" : ""));
+        }
         return String.join("\n  ", lines) + "\n";
     }
 

@@ -8,6 +8,8 @@ import myosintracker.network.actin.OnActin;
 import myosintracker.statistics.Filament;
 import myosintracker.statistics.Size;
 import myosintracker.statistics.State;
+import myosintracker.statistics.Statistics;
+import myosintracker.statistics.Walk;
 import myosintracker.track.Flow;
 import myosintracker.track.MotionState;
 import myosintracker.track.Segment;
@@ -96,7 +98,7 @@ public final class TrackTables {
 
     static final String TRACKMATE_ID = "trackmate_track_id";
 
-    private record SegmentRow(Filament filament, int number, Segment segment) {}
+    private record SegmentRow(Filament filament, int number, Segment segment, Walk walk) {}
 
     private TrackTables() {}
 
@@ -147,12 +149,12 @@ public final class TrackTables {
         return filament.motion().inference() == null ? Double.NaN : value;
     }
 
-    static Table<?> segments(List<Filament> filaments) {
+    static Table<?> segments(List<Filament> filaments, Statistics statistics) {
         List<SegmentRow> rows = new ArrayList<>();
         for (Filament filament : filaments) {
             int number = 0;
             for (Segment segment : filament.motion().segments()) {
-                rows.add(new SegmentRow(filament, number++, segment));
+                rows.add(new SegmentRow(filament, number++, segment, statistics.walk(filament, segment)));
             }
         }
         List<Column<SegmentRow>> columns = List.of(
@@ -180,7 +182,10 @@ public final class TrackTables {
                         row -> row.segment.distancePx() * row.filament.pixelUm()),
                 Column.real("path_um", "Path length (µm)", row -> row.segment.pathPx() * row.filament.pixelUm()),
                 Column.real("speed_um_s", "Speed (µm/s)", row -> row.filament.speedUmS(row.segment)),
-                Column.words("state", "State", row -> row.segment.state().key()));
+                Column.words("state", "State", row -> row.segment.state().key()),
+                Column.real("walked_um", "Walked along the path (µm)", row -> row.walk.walkedUm()),
+                Column.real("velocity_um_s", "Velocity along the path (µm/s)", row -> row.walk.velocityUmS()),
+                Column.whole("censored", "End not seen", row -> Column.flag(row.walk.censored())));
         return withTrackMateIds(new Table<>("segments", columns, rows), row -> row.filament.track());
     }
 }

@@ -46,7 +46,7 @@ public record Estimate(double value, double standardError, double low, double hi
             return "none seen, at most " + Numbers.rounded(high, 2);
         }
         if (!(standardError > 1e-9 * Math.abs(value))) {
-            return Numbers.rounded(value, 4) + " ± 0";
+            return Numbers.rounded(value, 4) + " (exact)";
         }
         BigDecimal error = new BigDecimal(standardError, new MathContext(2));
         int decimals = error.scale() + 2 - error.precision();

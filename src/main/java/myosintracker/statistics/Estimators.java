@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import myosintracker.statistics.dwell.Survival;
 import myosintracker.statistics.resampling.Bootstrap;
 import myosintracker.statistics.resampling.Evidence;
+import myosintracker.track.Segment;
 
 /** A method's way to its headline figures. It gives only those that it has, and the outputs show only those. */
 public interface Estimators {
@@ -27,6 +28,9 @@ public interface Estimators {
 
     /** The headline's estimator, for other tracks than all the included ones. */
     Evidence meanDwellS(Bootstrap tracks, StatisticsRules rules);
+
+    /** What a segment adds to the speed and the run length. */
+    Walk walk(Filament filament, Segment segment, StatisticsRules rules);
 
     /** The tracks from which parts of a movie are taken. Those that the movie's end cuts are among them. */
     List<Filament> followed(Descriptives tracks);

@@ -18,6 +18,7 @@ import myosintracker.statistics.dwell.LandingRate;
 import myosintracker.statistics.dwell.Survival;
 import myosintracker.statistics.resampling.Bootstrap;
 import myosintracker.statistics.resampling.Evidence;
+import myosintracker.track.Segment;
 
 /** Every statistic of the included tracks of one movie. */
 public final class Statistics {
@@ -101,6 +102,33 @@ public final class Statistics {
     /** Undefined for a figure that the method does not give. */
     public Estimate estimate(Headline headline) {
         return evidence(headline).estimate();
+    }
+
+    public PlainValues plain() {
+        return new PlainValues(this);
+    }
+
+    /** The part of the tracks that one of {@link #headlines()} describes. */
+    State stateOf(Headline headline) {
+        return Objects.requireNonNull(headlines.get(headline), headline.key()).state();
+    }
+
+    public Walk walk(Filament filament, Segment segment) {
+        return ofParts.walk(filament, segment, rules);
+    }
+
+    List<Walk> runsOf(Filament filament) {
+        return filament.stretches(State.PROCESSIVE).stream()
+                .map(run -> walk(filament, run))
+                .toList();
+    }
+
+    public List<RunSurvival.Step> runSurvival() {
+        return RunSurvival.of(tracks.bootstrap(), this::runsOf);
+    }
+
+    Estimate seenLandingsPerUm2S() {
+        return landings.seenPerUm2S(Span.ALL);
     }
 
     /** For some of the filaments. */
@@ -204,15 +232,13 @@ public final class Statistics {
         survival.fit().estimates().forEach((quantity, estimate) -> rows.add(new Row(quantity, State.ALL, estimate)));
         // Last, because macros read the other rows by their numbers.
         rows.addAll(headlineRows(Headline::restsOnDwellTimes));
-        rows.add(new Row(SEEN_LANDING_RATE, State.ALL, landings.seenPerUm2S(Span.ALL)));
+        rows.add(new Row(SEEN_LANDING_RATE, State.ALL, seenLandingsPerUm2S()));
         rows.add(new Row(MEAN_DWELL_WITHOUT_OVERLAPS, State.ALL, overlaps().meanDwellWithoutS()));
         if (!corrections.isEmpty()) {
             rows.add(new Row(BLEACH_TIME, State.ALL, survival.bleaching().measuredTimeS()));
         }
-        corrections.forEach(correction -> rows.add(new Row(
-                Correction.quantity(correction.figure()),
-                Objects.requireNonNull(headlines.get(correction.figure())).state(),
-                correction.raw())));
+        corrections.forEach(correction -> rows.add(
+                new Row(Correction.quantity(correction.figure()), stateOf(correction.figure()), correction.raw())));
         rows.addAll(headlineRows(Headline::isOfNetwork));
         return rows;
     }

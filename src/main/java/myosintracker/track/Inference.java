@@ -8,9 +8,6 @@ public interface Inference {
     /** Of the step that leaves a point; a forecast for the last. */
     double probability(MotionState state, int point);
 
-    /** The label of a point. */
-    MotionState state(int point);
-
     /** The part along its path of the move to the next point, across a gap too, times the probability of walking. */
     double walkedPx(int point);
 

@@ -3,6 +3,7 @@ package myosintracker.track;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import myosintracker.common.Angles;
 import org.jspecify.annotations.Nullable;
 
@@ -39,9 +40,9 @@ public final class Motion {
     }
 
     /** The head is the end that leads in most of the walking. */
-    public static Motion inferred(Track track, Inference inference) {
+    public static Motion inferred(Track track, Inference inference, IntFunction<MotionState> labels) {
         MotionState[] states = new MotionState[track.size()];
-        Arrays.setAll(states, inference::state);
+        Arrays.setAll(states, labels);
         return new Motion(track, states, inference, false);
     }
 

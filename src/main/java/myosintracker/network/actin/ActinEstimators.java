@@ -15,12 +15,14 @@ import myosintracker.statistics.Headline;
 import myosintracker.statistics.Span;
 import myosintracker.statistics.State;
 import myosintracker.statistics.StatisticsRules;
+import myosintracker.statistics.Walk;
 import myosintracker.statistics.dwell.Bleaching;
 import myosintracker.statistics.dwell.ExponentialFit;
 import myosintracker.statistics.dwell.LandingRate;
 import myosintracker.statistics.dwell.Survival;
 import myosintracker.statistics.resampling.Bootstrap;
 import myosintracker.statistics.resampling.Evidence;
+import myosintracker.track.Segment;
 
 /** A method's figures, and those of the actin. A track is on actin if at least half of its spots are. */
 record ActinEstimators(Estimators method, Actin actin, MovieInfo movie) implements Estimators {
@@ -125,6 +127,11 @@ record ActinEstimators(Estimators method, Actin actin, MovieInfo movie) implemen
     @Override
     public Evidence meanDwellS(Bootstrap tracks, StatisticsRules rules) {
         return method.meanDwellS(tracks, rules);
+    }
+
+    @Override
+    public Walk walk(Filament filament, Segment segment, StatisticsRules rules) {
+        return method.walk(filament, segment, rules);
     }
 
     @Override

@@ -15,12 +15,14 @@ import myosintracker.statistics.Filament;
 import myosintracker.statistics.Headline;
 import myosintracker.statistics.State;
 import myosintracker.statistics.StatisticsRules;
+import myosintracker.statistics.Walk;
 import myosintracker.statistics.dwell.Bleaching;
 import myosintracker.statistics.dwell.Survival;
 import myosintracker.statistics.dwell.UnseenTime;
 import myosintracker.statistics.resampling.Bootstrap;
 import myosintracker.statistics.resampling.Evidence;
 import myosintracker.track.MotionState;
+import myosintracker.track.Segment;
 import org.jspecify.annotations.Nullable;
 
 /** Figures for each state apart, with cut tracks censored and bleaching allowed for. */
@@ -135,6 +137,15 @@ public final class RefinedEstimators implements Estimators {
     }
 
     @Override
+    public Walk walk(Filament filament, Segment segment, StatisticsRules rules) {
+        return StateEstimators.walk(filament, segment, rules.borderPx(), bleaching());
+    }
+
+    private Bleaching bleaching() {
+        return whole == null ? Bleaching.NONE : whole.bleaching();
+    }
+
+    @Override
     public List<Filament> followed(Descriptives tracks) {
         return tracks.included();
     }
@@ -148,9 +159,7 @@ public final class RefinedEstimators implements Estimators {
                 Headline.ANGULAR_DIFFUSIVITY, () -> diffusion.get().diffusivity(DiffusionEstimator.Coordinate.ANGLE),
                 Headline.PROCESSIVE_SPEED, () -> StateEstimators.speedUmS(part),
                 Headline.PROCESSIVE_FRACTION, () -> shareOfPart(MotionState.PROCESSIVE, part),
-                Headline.RUN_LENGTH,
-                        () -> StateEstimators.runLengthUm(
-                                part, rules.borderPx(), whole == null ? Bleaching.NONE : whole.bleaching()),
+                Headline.RUN_LENGTH, () -> StateEstimators.runLengthUm(part, rules.borderPx(), bleaching()),
                 Headline.STILL_FRACTION, () -> shareOfPart(MotionState.STILL, part));
     }
 

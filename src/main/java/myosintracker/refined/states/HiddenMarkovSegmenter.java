@@ -1,7 +1,10 @@
 package myosintracker.refined.states;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import myosintracker.common.InputException;
 import myosintracker.common.Message;
 import myosintracker.common.RunControl;
@@ -29,12 +32,17 @@ public record HiddenMarkovSegmenter(List<Track> included, MovieInfo movie) imple
                 Workers.map(included, control.threads(), steadied.andThen(this::steps)),
                 ErrorMemory.of(included),
                 control));
-        List<Motion> motions = Workers.map(
-                tracks.size(),
-                control.threads(),
-                0,
-                () -> index -> Motion.inferred(
-                        tracks.get(index), new Posterior(new ForwardBackward(space, steps(steady.get(index))))));
+        List<Posterior> posteriors = Workers.map(
+                steady, control.threads(), track -> new Posterior(new ForwardBackward(space, steps(track))));
+        Set<Track> counted = new HashSet<>(included);
+        double margin = RunCount.margin(IntStream.range(0, tracks.size())
+                .filter(index -> counted.contains(tracks.get(index)))
+                .mapToObj(posteriors::get)
+                .toList());
+        List<Motion> motions = Workers.map(tracks.size(), control.threads(), 0, () -> index -> {
+            Posterior posterior = posteriors.get(index);
+            return Motion.inferred(tracks.get(index), posterior, point -> posterior.state(point, margin));
+        });
         return StuckFilaments.marked(motions, steady, movie.frames());
     }
 

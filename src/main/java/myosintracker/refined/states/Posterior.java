@@ -89,15 +89,22 @@ final class Posterior implements Inference {
         return hasAxis;
     }
 
-    /** Walking needs more than even odds. */
-    @Override
-    public MotionState state(int point) {
-        if (probability(MotionState.PROCESSIVE, point) > 0.5) {
+    /** Walking needs more than even odds, except within the {@link RunCount#margin}. */
+    MotionState state(int point, double margin) {
+        if (walking(point) > 0.5 ^ RunCount.margin(this, point) < margin) {
             return MotionState.PROCESSIVE;
         }
         return probability(MotionState.STILL, point) > probability(MotionState.DIFFUSIVE, point)
                 ? MotionState.STILL
                 : MotionState.DIFFUSIVE;
+    }
+
+    double walking(int point) {
+        return probability(MotionState.PROCESSIVE, point);
+    }
+
+    int steps() {
+        return runEnds.length - 1;
     }
 
     @Override

@@ -252,14 +252,14 @@ public final class ResultReport {
                 3,
                 List.of(
                         CurvePlots.survival(statistics.survival()),
+                        CurvePlots.runSurvival(
+                                        statistics.runSurvival(),
+                                        result.estimate(Headline.RUN_LENGTH).value())
+                                .withNote(mark(Headline.RUN_LENGTH)),
                         byState(
                                 Observable.SEGMENT_SPEED,
                                 "Speed",
-                                "Path over time, for each track or segment. Diffusion and noise add to it."),
-                        byState(
-                                Observable.DISTANCE,
-                                "Straight-line distance",
-                                "From the start to the end of a track or segment.")));
+                                "Path over time, for each track or segment. Diffusion and noise add to it.")));
     }
 
     /** Whatever the method gives that has no place of its own above or below. */
@@ -319,6 +319,10 @@ public final class ResultReport {
                         byState(Observable.STEP, "Step length", "From one frame to the next."),
                         byState(Observable.PARALLEL_STEP, "Steps along the axis", "Their magnitude."),
                         byState(Observable.PERPENDICULAR_STEP, "Steps across the axis", "Their magnitude."),
+                        byState(
+                                Observable.DISTANCE,
+                                "Straight-line distance",
+                                "From the start to the end of a track or segment."),
                         byState(Observable.PATH, "Path length", "The sum of the steps of a track or segment.")));
     }
 

@@ -1,6 +1,7 @@
 package myosintracker.report.sections;
 
 import java.util.List;
+import java.util.stream.Stream;
 import myosintracker.common.Numbers;
 import myosintracker.common.Wording;
 import myosintracker.pipeline.Result;
@@ -11,9 +12,12 @@ import myosintracker.results.KeyFigures;
 import myosintracker.results.Summary;
 import myosintracker.statistics.Estimate;
 import myosintracker.statistics.Headline;
+import myosintracker.track.Flow;
 
 /** The figures of a movie: the key ones with their doubts, for the first screen, and tables of the others. */
 public final class AnswerSection {
+    private static final int DIGITS = 3;
+
     private AnswerSection() {}
 
     public static void addTo(Page page, Result result, Wording wording) {
@@ -28,9 +32,12 @@ public final class AnswerSection {
 
     public static void addTable(Page page, List<Headline> figures, Result result) {
         page.table(
-                List.of("Figure", "Estimate", "95% interval"),
+                List.of("Figure", "Estimate", "95% interval", "Plain value"),
                 figures.stream()
-                        .map(figure -> row(figure.labelWithUnit(), result.estimate(figure), figure, result))
+                        .map(figure -> Stream.concat(
+                                        row(figure.labelWithUnit(), result.estimate(figure), figure, result).stream(),
+                                        Stream.of(plain(figure, result)))
+                                .toList())
                         .toList());
     }
 
@@ -46,7 +53,12 @@ public final class AnswerSection {
         Estimate estimate = result.estimate(figure);
         String plain = BleachingSummary.uncorrected(figure, result.statistics())
                 .map(value -> "\nNot corrected for bleaching:\n" + value)
-                .orElse("");
+                .orElseGet(() -> {
+                    String value = plain(figure, result);
+                    return value.equals(Numbers.rounded(estimate.value(), DIGITS)) || !estimate.isDefined()
+                            ? ""
+                            : "\nPlain value " + value;
+                });
         if (!estimate.isDefined()) {
             return new Page.Card(figure.label(), "undefined", estimate.reason() + plain);
         }
@@ -56,6 +68,10 @@ public final class AnswerSection {
                 "95% interval " + interval(estimate) + "\n" + estimate.tracks() + " tracks"
                         + Summary.scope(figure, result.settings()) + plain,
                 result.doubts(figure));
+    }
+
+    private static String plain(Headline figure, Result result) {
+        return Numbers.rounded(result.statistics().plain().of(figure), DIGITS);
     }
 
     private static String interval(Estimate estimate) {
@@ -70,6 +86,10 @@ public final class AnswerSection {
                 ? "No track is included, so there are no plots of dwell times or motion."
                 : included + " of " + result.analysis().filaments().size()
                         + " tracks are included."
-                        + (result.warningValues().isEmpty() ? " No check failed." : "") + " ± is the standard error.";
+                        + (result.warningValues().isEmpty() ? " No check failed." : "") + " ± is the standard error."
+                        + " A plain value is what the tables give without a model."
+                        + (result.analysis().drift().flow() == Flow.NONE
+                                ? ""
+                                : " The network flows, and its flow is subtracted.");
     }
 }

@@ -10,6 +10,7 @@ import myosintracker.report.plot.Palette;
 import myosintracker.report.plot.Plot;
 import myosintracker.report.plot.PlotAxes;
 import myosintracker.statistics.Estimate;
+import myosintracker.statistics.RunSurvival;
 import myosintracker.statistics.curves.Histogram;
 import myosintracker.statistics.curves.LagCurves;
 import myosintracker.statistics.curves.LagCurves.Curve;
@@ -75,6 +76,30 @@ public final class CurvePlots {
                 "orientation-spread",
                 "Spread of the orientation",
                 "The mid-step orientation less its first value, at three times. Lines are Gaussians of the same mean square.",
+                plot);
+    }
+
+    /** @param runLengthUm that of the exponential */
+    public static CaptionedPlot runSurvival(List<RunSurvival.Step> steps, double runLengthUm) {
+        Plot plot = new Plot(PlotAxes.linear("Distance walked (µm)"), PlotAxes.logarithmic("Share still walking"));
+        List<RunSurvival.Step> shown =
+                steps.stream().filter(step -> step.surviving().value() > 0).toList();
+        plot.band(
+                "Kaplan-Meier",
+                Palette.INK,
+                shown.stream()
+                        .map(step -> new Plot.Point(step.distanceUm(), step.surviving()))
+                        .toList());
+        plot.dashedLine(
+                "exponential",
+                Palette.PURPLE,
+                shown.stream()
+                        .map(step -> new Plot.Point(step.distanceUm(), Math.exp(-step.distanceUm() / runLengthUm)))
+                        .toList());
+        return new CaptionedPlot(
+                "run-survival",
+                "Run lengths",
+                "Runs whose end was not seen are censored. The exponential has the run length as its mean.",
                 plot);
     }
 

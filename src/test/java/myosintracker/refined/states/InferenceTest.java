@@ -44,7 +44,7 @@ class InferenceTest {
         chain.posteriors[0][Models.state(chain.space, 'S', 0)] = 0.25;
         chain.posteriors[0][Models.state(chain.space, 'D', 0)] = 0.25;
 
-        assertThat(new Posterior(chain).state(0)).isEqualTo(DIFFUSIVE);
+        assertThat(new Posterior(chain).state(0, 0)).isEqualTo(DIFFUSIVE);
     }
 
     @Test

@@ -100,7 +100,8 @@ public final class Models {
 
     /** See {@link #chain(StateSpace, Steps, String, int)} for the letters. */
     public static Motion motion(String letters, Track track) {
-        return Motion.inferred(track, new Posterior(chain(Steps.of(track, spot -> true), letters)));
+        Posterior posterior = new Posterior(chain(Steps.of(track, spot -> true), letters));
+        return Motion.inferred(track, posterior, point -> posterior.state(point, 0));
     }
 
     public static Motion stuck(Track track) {

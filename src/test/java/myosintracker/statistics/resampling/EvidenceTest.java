@@ -113,7 +113,7 @@ class EvidenceTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"12.3456,0.5,12.35 ± 0.50", "12.3456,0.0996,12.35 ± 0.10", "1234.56,1e-7,1235 ± 0"})
+    @CsvSource({"12.3456,0.5,12.35 ± 0.50", "12.3456,0.0996,12.35 ± 0.10", "1234.56,1e-7,1235 (exact)"})
     void anErrorShowsTwoDigitsUnlessItIsMereRounding(double value, double error, String text) {
         assertThat(new Estimate(value, error, 0, 0, 9, "")).hasToString(text);
     }

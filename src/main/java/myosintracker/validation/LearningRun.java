@@ -135,13 +135,14 @@ record LearningRun(
         Analysis analysis = result.analysis();
         boolean drifts =
                 result.findings().stream().anyMatch(finding -> finding.key().equals(DRIFT) && !finding.passed());
-        return drifts && analysis.drift() == Drift.NONE
+        return drifts && !analysis.drift().movesStage()
                 ? analysis.method()
                         .drift(
                                 analysis.filaments().stream()
                                         .map(Filament::track)
                                         .toList(),
                                 analysis.movie().frames())
+                        .with(analysis.drift().flow())
                 : analysis.drift();
     }
 

@@ -13,6 +13,7 @@ import myosintracker.simulation.Kinetics;
 import myosintracker.simulation.Stage;
 import myosintracker.simulation.TrueSpot;
 import myosintracker.track.Drift;
+import myosintracker.track.Flow;
 import myosintracker.track.MotionState;
 import myosintracker.validation.learn.AppearanceModel;
 import myosintracker.validation.learn.FieldOfView;
@@ -62,7 +63,7 @@ public final class Planter {
 
     /** {@code perFrame} is the mean number in the field, with the probes if there are {@code speedProbes}. */
     public List<List<TrueSpot>> plant(double perFrame, @Nullable SpeedProbes speedProbes) {
-        Stage stage = new Stage(field.movie().frames(), 0, 0, drift);
+        Stage stage = new Stage(field.movie().frames(), 0, 0, drift.with(Flow.NONE));
         BindingEvents events = new BindingEvents(population, stage, torus, random.nextLong());
         double bound = perFrame * torus.getWidth() * torus.getHeight() / field.areaPx2();
         if (speedProbes != null) {
@@ -94,7 +95,7 @@ public final class Planter {
         }
     }
 
-    /** Shifted as a whole, to where it touches none that has a place. */
+    /** Shifted as a whole, to where it touches none that has a place, and carried by the flow there. */
     private List<TrueSpot> placed(List<TrueSpot> event) {
         List<TrueSpot> placed = new ArrayList<>();
         for (int tries = 1; placed.size() < event.size(); tries++) {
@@ -109,6 +110,10 @@ public final class Planter {
                     break;
                 }
                 placed.add(moved);
+                Point2D flowPx = (spot.shape().stuck() ? Flow.NONE : drift.flow())
+                        .velocityPx(moved.xPx(), moved.yPx(), spot.frame());
+                xPx += flowPx.getX();
+                yPx += flowPx.getY();
             }
         }
         placed.forEach(spot -> taken.get(spot.frame()).add(spot));

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.awt.geom.Point2D;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -72,6 +73,19 @@ class PlanterTest {
         assertThat(again.steps().acrossPx2()).isCloseTo(0.15, withinPercentage(15));
         assertThat(again.steps().walkingTurnRad2()).isCloseTo(0.01, withinPercentage(15));
         assertThat(again.steps().skewShare()).isCloseTo(0.1, within(0.03));
+    }
+
+    @Test
+    void aFlowCarriesThemWhereTheyArePlaced() {
+        Drift flowing =
+                Drift.NONE.with((xPx, yPx, frame) -> new Point2D.Double(Math.sin(yPx / 40), Math.cos(xPx / 40)));
+        List<LabelledTrack> tracks = new Planter(population(0.15), FIELD, flowing, new SplittableRandom(1))
+                .plant(PER_FRAME, null).stream()
+                        .map(event -> LabelledTrack.ofPlanted(event, flowing))
+                        .toList();
+
+        assertThat(Population.of(tracks, headline -> Double.NaN, FIELD).steps().diffusionPx2())
+                .isCloseTo(0.2, withinPercentage(12));
     }
 
     @ParameterizedTest

@@ -102,7 +102,7 @@ def write_neighbours(counts: np.ndarray) -> None:
     cells[:] = list(counts)
     scipy.io.savemat(FOLDER / "cells.mat", {"dark": dark, "frames": cells}, do_compression=True)
     scipy.io.savemat(FOLDER / "complex.mat", {"dark": dark, "field": movie * 1j}, do_compression=True)
-    np.savez_compressed(FOLDER / "pickled.npz", dark=counts[::-1], run={"frames": counts})
+    np.savez_compressed(FOLDER / "pickled.npz", dark=counts[::-1], run=np.array({"frames": counts}))
     np.savez_compressed(FOLDER / "one-by-one.npz", *counts, dark=counts[::-1])
     np.savez_compressed(FOLDER / "flat.npz", dark=counts[:5], pixels=counts.reshape(FRAMES, -1))
 

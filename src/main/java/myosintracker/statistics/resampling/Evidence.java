@@ -101,12 +101,11 @@ public final class Evidence {
 
     /** Pools the tracks of two movies that were analysed alike, each resampled on its own. */
     public Evidence plus(Evidence other) {
+        // A lambda that read the fields would keep the sums of every movie in a pool alive.
+        UnaryOperator<Estimate> first = review;
+        UnaryOperator<Estimate> second = other.review;
         return new Evidence(
-                sums.plus(other.sums),
-                tracksSlot,
-                formula,
-                needs,
-                estimate -> other.review.apply(review.apply(estimate)));
+                sums.plus(other.sums), tracksSlot, formula, needs, estimate -> second.apply(first.apply(estimate)));
     }
 
     /** For a diffusivity: where noise takes it below 0, there is no estimate, only a limit. */
@@ -127,6 +126,7 @@ public final class Evidence {
 
     /** For a share or a rate. Its interval stays above 0; and if none was seen, it reaches up to a limit, and is not 0 ± 0. */
     public Evidence ifNoneAtMost(double limit) {
+        UnaryOperator<Estimate> earlier = review;
         return new Evidence(
                 sums,
                 tracksSlot,
@@ -134,7 +134,7 @@ public final class Evidence {
                 needs,
                 estimate -> estimate.value() == 0
                         ? new Estimate(0, Double.NaN, 0, Math.max(estimate.high(), limit), estimate.tracks(), "")
-                        : review.apply(estimate).notBelowZero());
+                        : earlier.apply(estimate).notBelowZero());
     }
 
     /** The formula's value, on however few tracks it rests. */

@@ -41,8 +41,8 @@ public final class BleachedEndings implements Check<Run> {
             return finding.failsIf(
                     true,
                     Message.of(
-                            "The movie has the shot noise of fluorescence, and its filaments do not fade. If they go out in one"
-                                    + " step, as a single dye does, that cannot be told from leaving, and dwell times and runs are too short."),
+                            "These fluorescent filaments do not fade, so if they go out in one step, as a single dye does, dwell times and runs"
+                                    + " are too short. That cannot be told from leaving."),
                     Message.of(
                             "Measure how long immobilised ones last under the same light, and give that as ",
                             Setting.BLEACH_TIME,

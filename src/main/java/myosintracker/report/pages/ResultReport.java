@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import myosintracker.checks.Warning;
-import myosintracker.common.Numbers;
 import myosintracker.common.RunControl;
 import myosintracker.common.Wording;
 import myosintracker.pipeline.Analysis;
@@ -19,6 +18,7 @@ import myosintracker.pipeline.Result;
 import myosintracker.pipeline.Scales;
 import myosintracker.pipeline.Settings;
 import myosintracker.report.Page;
+import myosintracker.report.pictures.ActinSection;
 import myosintracker.report.pictures.FlowSection;
 import myosintracker.report.pictures.FramePass;
 import myosintracker.report.pictures.MapPlots;
@@ -30,27 +30,21 @@ import myosintracker.report.plot.CaptionedPlot;
 import myosintracker.report.sections.AnswerSection;
 import myosintracker.report.sections.BleachingSection;
 import myosintracker.report.sections.ChecksSection;
-import myosintracker.report.sections.CurvePlots;
 import myosintracker.report.sections.DistributionPlots;
 import myosintracker.report.sections.EstimatesSection;
 import myosintracker.report.sections.MethodsText;
+import myosintracker.report.sections.MotionSections;
 import myosintracker.report.sections.OverlapSection;
 import myosintracker.report.sections.RodPlots;
 import myosintracker.report.sections.SizeSection;
 import myosintracker.report.sections.TimeSection;
-import myosintracker.results.DoubtMarks;
 import myosintracker.results.KeyFigures;
 import myosintracker.results.Summary;
 import myosintracker.settings.Learnt;
 import myosintracker.settings.Setting;
 import myosintracker.statistics.Filament;
 import myosintracker.statistics.Headline;
-import myosintracker.statistics.State;
 import myosintracker.statistics.Statistics;
-import myosintracker.statistics.curves.LagCurves;
-import myosintracker.statistics.curves.LagCurves.Curve;
-import myosintracker.statistics.curves.Observable;
-import myosintracker.statistics.dwell.ExponentialFit;
 import org.jspecify.annotations.Nullable;
 
 /** The report of one movie. */
@@ -126,21 +120,23 @@ public final class ResultReport {
     }
 
     private List<Consumer<Page>> results() {
+        MotionSections motion = new MotionSections(result);
         return List.of(
-                this::addDwellAndWalking,
-                this::addDiffusion,
+                motion::addDwellAndWalking,
+                motion::addDiffusion,
                 page -> BleachingSection.addTo(page, result),
                 page -> FlowSection.addTo(page, result),
+                page -> ActinSection.addTo(page, result),
                 this::addOtherFigures,
-                fold("Fits to the dwell times", "one exponential or two", this::addDwellFit),
+                fold("Fits to the dwell times", "one exponential or two", motion::addDwellFit),
                 this::addChangesOfState,
                 fold("Change with time", "whether the sample stayed the same", page -> TimeSection.addTo(page, result)),
                 fold(
                         "Length and mass",
                         "whether larger filaments stay longer",
                         page -> SizeSection.addTo(page, result)),
-                fold("Steps and paths", "their lengths in each state", this::addSteps),
-                fold("Orientation", "where the head points, and how it turns", this::addOrientation),
+                fold("Steps and paths", "their lengths in each state", motion::addSteps),
+                fold("Orientation", "where the head points, and how it turns", motion::addOrientation),
                 this::addExamples);
     }
 
@@ -246,22 +242,6 @@ public final class ResultReport {
         RejectedSection.addTo(page, result);
     }
 
-    private void addDwellAndWalking(Page page) {
-        page.heading("Dwell times and walking");
-        page.figures(
-                3,
-                List.of(
-                        CurvePlots.survival(statistics.survival()),
-                        CurvePlots.runSurvival(
-                                        statistics.runSurvival(),
-                                        result.estimate(Headline.RUN_LENGTH).value())
-                                .withNote(mark(Headline.RUN_LENGTH)),
-                        byState(
-                                Observable.SEGMENT_SPEED,
-                                "Speed",
-                                "Path over time, for each track or segment. Diffusion and noise add to it.")));
-    }
-
     /** Whatever the method gives that has no place of its own above or below. */
     private void addOtherFigures(Page page) {
         page.heading("More results");
@@ -269,34 +249,10 @@ public final class ResultReport {
                 page,
                 statistics.headlines().stream()
                         .filter(figure -> !KeyFigures.ALL.contains(figure)
-                                && figure.change().isEmpty())
+                                && figure.change().isEmpty()
+                                && !Headline.OF_ACTIN.contains(figure))
                         .toList(),
                 result);
-    }
-
-    private void addDwellFit(Page page) {
-        ExponentialFit fit = statistics.survival().fit();
-        if (!Double.isNaN(fit.bicAdvantageOfTwo())) {
-            page.paragraph((fit.preferredComponents() == 2 ? "Two exponentials are" : "One exponential is")
-                    + " preferred, by " + Numbers.rounded(Math.abs(fit.bicAdvantageOfTwo()), 3) + " in BIC.");
-        }
-        page.table(
-                List.of("Fit", "Estimate", "95% interval"),
-                fit.estimates().entrySet().stream()
-                        .map(entry -> AnswerSection.row(
-                                EstimatesSection.words(entry.getKey()).withUnit(),
-                                entry.getValue(),
-                                Headline.MEAN_DWELL,
-                                result))
-                        .toList());
-        page.figures(
-                3,
-                List.of(
-                        byState(
-                                Observable.DWELL,
-                                "Dwell times",
-                                "Of whole tracks, and of the segments in each state, as observed."),
-                        byState(Observable.SEGMENTS, "Segments per track", "Of any state, and of each.")));
     }
 
     private void addChangesOfState(Page page) {
@@ -310,52 +266,6 @@ public final class ResultReport {
                 AnswerSection.addTable(page, rates, result);
             });
         }
-    }
-
-    private void addSteps(Page page) {
-        page.figures(
-                3,
-                List.of(
-                        byState(Observable.STEP, "Step length", "From one frame to the next."),
-                        byState(Observable.PARALLEL_STEP, "Steps along the axis", "Their magnitude."),
-                        byState(Observable.PERPENDICULAR_STEP, "Steps across the axis", "Their magnitude."),
-                        byState(
-                                Observable.DISTANCE,
-                                "Straight-line distance",
-                                "From the start to the end of a track or segment."),
-                        byState(Observable.PATH, "Path length", "The sum of the steps of a track or segment.")));
-    }
-
-    private void addDiffusion(Page page) {
-        page.heading("Diffusion");
-        page.figures(
-                3,
-                List.of(
-                        CurvePlots.meanSquare("msd", "Mean-squared displacement", Curve.MSD, allStates())
-                                .withNote(mark(Headline.DIFFUSIVITY)),
-                        CurvePlots.meanSquare(
-                                        "msd-diffusive",
-                                        "The diffusive stretches alone",
-                                        Curve.MSD,
-                                        List.of(statistics.curves(State.DIFFUSIVE)))
-                                .withNote(mark(Headline.DIFFUSIVITY)),
-                        CurvePlots.meanSquare("msad", "Mean-squared angular displacement", Curve.MSAD, allStates())
-                                .withNote(mark(Headline.ANGULAR_DIFFUSIVITY))));
-    }
-
-    private void addOrientation(Page page) {
-        page.figures(
-                2,
-                List.of(
-                        byState(Observable.ORIENTATION, "Orientation", "Of the head, from +x towards +y."),
-                        byState(
-                                Observable.ANGLE_TO_TRAVEL,
-                                "Angle to the direction of travel",
-                                "Zero for a step towards the head. The head is chosen to lead, so diffusive steps lean that way too."),
-                        CurvePlots.turnHistograms(statistics.curves(State.ALL)),
-                        CurvePlots.meanSquare(
-                                        "orientation-variance", "Growth of that spread", Curve.SPREAD, allStates())
-                                .withNote(mark(Headline.ANGULAR_DIFFUSIVITY))));
     }
 
     /** The tracks that show most of both states, or else the longest. */
@@ -388,19 +298,5 @@ public final class ResultReport {
         MethodsText methods = new MethodsText(result);
         page.quotable(methods.paragraph());
         page.list("ol", methods.references());
-    }
-
-    private String mark(Headline headline) {
-        return DoubtMarks.after(result.estimate(headline), result.doubts(headline));
-    }
-
-    private List<LagCurves> allStates() {
-        return DistributionPlots.shownStates(statistics).stream()
-                .map(statistics::curves)
-                .toList();
-    }
-
-    private CaptionedPlot byState(Observable observable, String title, String caption) {
-        return DistributionPlots.byState(statistics, observable, title, caption);
     }
 }

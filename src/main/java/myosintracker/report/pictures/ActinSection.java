@@ -26,6 +26,7 @@ import myosintracker.report.plot.GreyScale;
 import myosintracker.report.plot.HandDrawn;
 import myosintracker.report.plot.Palette;
 import myosintracker.report.plot.Plot;
+import myosintracker.report.sections.AnswerSection;
 import myosintracker.statistics.Filament;
 import myosintracker.statistics.Headline;
 import myosintracker.track.Drift;
@@ -80,6 +81,7 @@ public final class ActinSection {
                     + pixels(-actin.get(Fact.SHIFT_Y_PX)) + " in y to meet the spots. A spot within "
                     + pixels(actin.get(Fact.REACH_PX)) + " of a trace is on actin; that takes in "
                     + Numbers.percent(actin.get(Fact.COVERED_SHARE)) + " of the field.");
+            AnswerSection.addTable(page, Headline.OF_ACTIN, result);
             plots.add(spots());
         }
         page.figures(2, plots);

@@ -31,12 +31,16 @@ public final class AnswerSection {
     }
 
     public static void addTable(Page page, List<Headline> figures, Result result) {
+        boolean anyPlain = figures.stream()
+                .anyMatch(figure -> !Double.isNaN(result.statistics().plain().of(figure)));
+        int columns = anyPlain ? 4 : 3;
         page.table(
-                List.of("Figure", "Estimate", "95% interval", "Plain value"),
+                List.of("Figure", "Estimate", "95% interval", "Plain value").subList(0, columns),
                 figures.stream()
                         .map(figure -> Stream.concat(
                                         row(figure.labelWithUnit(), result.estimate(figure), figure, result).stream(),
                                         Stream.of(plain(figure, result)))
+                                .limit(columns)
                                 .toList())
                         .toList());
     }

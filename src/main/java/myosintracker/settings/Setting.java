@@ -37,7 +37,7 @@ public enum Setting implements UserOption {
 
     DATASET(
             new Field(Stage.FILE, "Dataset", Domain.textOr("only"), "", "only"),
-            "The array to read from an HDF5, TDMS, MATLAB or .npz file; needed where there are several."),
+            "The array to read from an HDF5, TDMS, MATLAB, FITS or .npz file; needed where there are several."),
     AXES(
             new Field(Stage.FILE, "Axes", Domain.textOr("auto"), "", "auto"),
             "The array's axes in order, with t for time and c for channel: tyx, yxt, tcyx and the like."),

@@ -124,6 +124,10 @@ public final class DistributionPlots {
                 : Double.NEGATIVE_INFINITY;
         for (State state : shownStates(statistics)) {
             Histogram histogram = statistics.distribution(observable, state).histogram();
+            if (state == State.STILL && observable == Observable.SEGMENT_SPEED) {
+                // Their spike at zero would flatten the other curves.
+                continue;
+            }
             if (longTailed) {
                 plot.dots(
                         state.key(),

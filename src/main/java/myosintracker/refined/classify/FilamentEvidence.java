@@ -40,11 +40,8 @@ public final class FilamentEvidence {
 
     private static final double CLUMPS_PER_PAIR = 0.3;
 
-    /** Any elongated objects do from this share on, plus so many times the crowding. */
+    /** Whole tracks with an axis do from this share on. */
     private static final double COMMON_SHARE = 0.2;
-
-    private static final double PAIR_MARGIN = 2;
-    private static final double LIKE_LENGTH_SHARE = 0.6;
 
     private FilamentEvidence() {}
 
@@ -77,14 +74,13 @@ public final class FilamentEvidence {
         if (amongDust && light(farLonger) > DOMINANT_LIGHT * light(spots)) {
             return farLonger;
         }
-        List<Spot> elongated = where(spots, spot -> elongation(spot) >= ELONGATED);
+        List<Spot> elongated = elongated(spots);
         List<Spot> round = where(spots, spot -> elongation(spot) < ELONGATED);
-        double widthPx = Samples.median(round, Spot::bPx);
-        double crowding = Math.min(1, perPx2(spots) * Math.PI * Math.pow(WIDEST_PAIR_SPACING * widthPx, 2));
-        if (elongated.size() > round.size()
-                || elongated.size() > (COMMON_SHARE + PAIR_MARGIN * crowding) * spots.size()) {
+        if (elongated.size() > round.size()) {
             return elongated;
         }
+        double widthPx = Samples.median(round, Spot::bPx);
+        double crowding = Math.min(1, perPx2(spots) * Math.PI * Math.pow(WIDEST_PAIR_SPACING * widthPx, 2));
         double[] masses = Samples.defined(round, Spot::integratedContrast);
         double lightestPair = 2 * Samples.quantile(masses, LIGHT_RANK);
         double heaviestPair = 2 * Samples.quantile(masses, HEAVY_RANK);
@@ -93,15 +89,11 @@ public final class FilamentEvidence {
                 spot -> elongation(spot) > LONGEST_PAIR
                         || spot.integratedContrast() < lightestPair
                         || spot.integratedContrast() > heaviestPair);
-        return unpaired.size() > (TELLING_SHARE + CLUMPS_PER_PAIR * crowding) * spots.size()
-                ? like(unpaired, spots)
-                : List.of();
+        return unpaired.size() > (TELLING_SHARE + CLUMPS_PER_PAIR * crowding) * spots.size() ? elongated : List.of();
     }
 
-    /** The filaments among {@code spots}, given some that surely are. Those are the longer or heavier ones, and not typical. */
-    static List<Spot> like(List<Spot> sure, List<Spot> spots) {
-        double shortestPx = LIKE_LENGTH_SHARE * Samples.median(sure, Spot::ellipseLengthPx);
-        return where(spots, spot -> elongation(spot) >= ELONGATED && spot.ellipseLengthPx() > shortestPx);
+    static List<Spot> elongated(List<Spot> spots) {
+        return where(spots, spot -> elongation(spot) >= ELONGATED);
     }
 
     private static double elongation(Spot spot) {

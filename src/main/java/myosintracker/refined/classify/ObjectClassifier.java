@@ -100,10 +100,9 @@ public final class ObjectClassifier {
         return where(spots, spot -> frames.get(spot.frame()));
     }
 
-    /** Of first fits, in which many pairs are still one spot. {@code sure} are known to be filaments; there may be none. */
-    public static ObjectClassifier ofFirstFits(List<Spot> spots, List<Spot> sure, boolean amongDust) {
-        return around(
-                sure.isEmpty() ? FilamentEvidence.among(spots, amongDust) : FilamentEvidence.like(sure, spots), spots);
+    /** Of first fits, in which many pairs are still one spot. {@code proven} if the fits have shown filaments. */
+    public static ObjectClassifier ofFirstFits(List<Spot> spots, boolean proven, boolean amongDust) {
+        return around(proven ? FilamentEvidence.elongated(spots) : FilamentEvidence.among(spots, amongDust), spots);
     }
 
     /** So that the spread between the objects is not mixed with the noise of single frames. */

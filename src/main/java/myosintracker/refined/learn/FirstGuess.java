@@ -56,12 +56,6 @@ public record FirstGuess(
     /** Deblending cuts up a long object, and one with a bare middle. A region with this ratio of its axes is taken whole. */
     private static final double THIN_AXIS_RATIO = 2;
 
-    /** Among mostly round objects, this share with this ratio of the axes is taken for filaments, on trial. */
-    private static final double SUSPECT_SHARE = 0.03;
-
-    private static final double SUSPECT_AXIS_RATIO = 1.8;
-    private static final double ROUND_AXIS_RATIO = 1.3;
-
     /** Extraction leaves this share of round fragments even of filaments. */
     private static final double LEAST_SPECK_SHARE = 0.1;
 
@@ -110,24 +104,11 @@ public record FirstGuess(
             }
         }
         boolean amongDust = FilamentEvidence.mostLieStill(whole);
-        ObjectClassifier classifier =
-                ObjectClassifier.ofFirstFits(assumed.round ? List.of() : whole, List.of(), amongDust);
+        ObjectClassifier classifier = ObjectClassifier.ofFirstFits(assumed.round ? List.of() : whole, false, amongDust);
         List<Spot> filaments = classifier.filamentsAmong(whole);
-        List<Spot> thin = filaments.stream()
-                .filter(spot -> spot.aPx() > SUSPECT_AXIS_RATIO * spot.bPx())
-                .toList();
-        // Fits can show that supposed filaments are pairs of beads, but would shatter filaments that nobody supposed.
-        boolean suspect = !assumed.round
-                && Samples.median(filaments, spot -> spot.aPx() / spot.bPx()) < ROUND_AXIS_RATIO
-                && thin.size() > SUSPECT_SHARE * whole.size();
-        if (suspect) {
-            filaments = thin;
-        }
         ShapePrior filament = filamentShape(filaments, assumed.usualAreaPx2);
         List<Spot> specks = whole.stream()
-                .filter(spot -> suspect
-                        ? spot.aPx() < ROUND_AXIS_RATIO * spot.bPx()
-                        : classifier.kindOf(spot) == ObjectClassifier.Kind.SPECK)
+                .filter(spot -> classifier.kindOf(spot) == ObjectClassifier.Kind.SPECK)
                 .filter(spot -> filament.allowsSpeck(spot.bPx()))
                 .toList();
         ImageModel model = new ImageModel(

@@ -212,11 +212,8 @@ public final class ImageModelLearner {
     private static ImageModel refined(ImageModel model, List<Sample> samples, NoiseSurvey survey, FirstGuess first) {
         List<Seen> seen =
                 samples.stream().flatMap(sample -> sample.rods.stream()).toList();
-        List<Spot> sure = seen.stream()
-                .filter(one -> one.oddsOverPair > SURE_ODDS)
-                .map(Seen::spot)
-                .toList();
-        boolean proven = sure.size() >= Math.max(FEWEST_RODS, SURE_SHARE * seen.size());
+        long sure = seen.stream().filter(one -> one.oddsOverPair > SURE_ODDS).count();
+        boolean proven = sure >= Math.max(FEWEST_RODS, SURE_SHARE * seen.size());
         List<Seen> kept =
                 seen.stream().filter(one -> !proven || one.oddsOverPair >= 0).toList();
         List<FittedRod> all = kept.stream().map(Seen::rod).toList();
@@ -225,7 +222,7 @@ public final class ImageModelLearner {
         // better.
         boolean amongDust = first.amongDust() && (isCrowded(first) || FilamentEvidence.mostLieStill(spots));
         ObjectClassifier classifier =
-                ObjectClassifier.ofFirstFits(first.round() ? List.of() : spots, proven ? sure : List.of(), amongDust);
+                ObjectClassifier.ofFirstFits(first.round() ? List.of() : spots, proven, amongDust);
         Map<ObjectClassifier.Kind, List<FittedRod>> kinds =
                 all.stream().collect(Collectors.groupingBy(rod -> classifier.kindOf(rod.spot(model.shape(), 0, 1))));
         List<FittedRod> filaments = kinds.getOrDefault(ObjectClassifier.Kind.FILAMENT, List.of());

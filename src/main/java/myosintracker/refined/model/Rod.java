@@ -36,7 +36,7 @@ public final class Rod {
      * @param variances of each parameter's difference to the next frame's
      * @param frames how many it has been seen in
      * @param seenAlone whether it has ever lain apart from all others
-     * @param missed for how many frames it has been absent, or too weak to be sure of
+     * @param missed for how many frames it has been absent
      */
     public record Memory(double[] values, double[] variances, int frames, boolean seenAlone, int missed) {
         /** One frame later, in which it was not seen and may have changed by {@code change}. */

@@ -55,8 +55,6 @@ public final class FrameSearch {
     private static final int RECONSIDER_FRAMES = 4;
     /** When judged afresh, what has been seen before counts for this share of a landing's cost. */
     private static final double KEPT_APART_SHARE = 0.7;
-    /** And for this share if the neighbour was once seen alone, so that its own shape is known. */
-    private static final double SEEN_APART_SHARE = 0.9;
     /** The same for its kind, where the rivals are no simpler. */
     private static final double KEPT_KIND_SHARE = 0.1;
     /** A rod whose shape costs this much, as one about two deviations off does, may hide another or be specks. */
@@ -230,8 +228,7 @@ public final class FrameSearch {
                 && wouldShowAsTwo(rod, group.get(1), noise)) {
             double head = savedByMemory(rod)
                     + savedByMemory(group.get(1))
-                    - (wasAlone(group.get(1)) ? SEEN_APART_SHARE : memory == null ? 0 : KEPT_APART_SHARE)
-                            * prior.landingCost();
+                    - (memory == null && !wasAlone(group.get(1)) ? 0 : KEPT_APART_SHARE) * prior.landingCost();
             improve(
                     group,
                     noise,

@@ -33,8 +33,6 @@ public final class LargeObjects {
     private static final double CURVED_IN_USUAL_TURNS = 3;
     /** A rod whose axis comes within this many widths of a wide one lies on its body. */
     private static final double ON_BODY_GAP = 2.5;
-    /** A rod patches a larger one if it touches it and has less than this share of its peak. */
-    private static final double PATCH_PEAK_SHARE = 0.35;
     /** A rod goes on from a large one whose end lies within this many widths of its axis. */
     private static final double COVERED_GAP = 2;
     /** Pieces of one fibre meet within this many widths, and are this alike in brightness. */
@@ -132,8 +130,7 @@ public final class LargeObjects {
     private boolean isPartOf(Rod part, Rod large) {
         double gap = part.gapTo(large);
         return gap < ON_BODY_GAP && isWide(large)
-                || gap < RodSet.TOUCHING
-                        && (isLarge(part) || model.peak(part.values) < PATCH_PEAK_SHARE * model.peak(large.values))
+                || gap < RodSet.TOUCHING && isLarge(part)
                 || covers(part, large.end(true))
                 || covers(part, large.end(false));
     }

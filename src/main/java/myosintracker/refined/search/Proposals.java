@@ -16,10 +16,10 @@ final class Proposals {
     private static final double END_TO_END_LENGTH_SHARE = 0.6;
     /** Two rods that start crossed each turn this far: a wider cross would not have passed for one rod. */
     private static final double CROSSED_TURN_RAD = 0.45;
-    /** Halves start a little out of symmetry, where the cost has no slope to follow. */
-    private static final double CROSSED_NUDGE_PX = 0.3;
+    /** Halves start so many widths out of symmetry, where the cost has no slope to follow. */
+    private static final double CROSSED_NUDGE = 0.15;
 
-    private static final double SIDE_BY_SIDE_NUDGE_PX = 0.5;
+    private static final double SIDE_BY_SIDE_NUDGE = 0.25;
 
     private final ImageModel model;
     private final Prior prior;
@@ -40,11 +40,11 @@ final class Proposals {
                 with(others, half(rod, rod.lengthPx / 4, 0, 0, END_TO_END_LENGTH_SHARE)),
                 half(rod, -rod.lengthPx / 4, 0, 0, END_TO_END_LENGTH_SHARE)));
         rivals.add(with(
-                with(others, half(rod, 0, CROSSED_NUDGE_PX, CROSSED_TURN_RAD, 1)),
-                half(rod, 0, -CROSSED_NUDGE_PX, -CROSSED_TURN_RAD, 1)));
+                with(others, half(rod, 0, CROSSED_NUDGE * model.widthPx(), CROSSED_TURN_RAD, 1)),
+                half(rod, 0, -CROSSED_NUDGE * model.widthPx(), -CROSSED_TURN_RAD, 1)));
         rivals.add(with(
-                with(others, half(rod, SIDE_BY_SIDE_NUDGE_PX, model.widthPx(), 0, 1)),
-                half(rod, -SIDE_BY_SIDE_NUDGE_PX, -model.widthPx(), 0, 1)));
+                with(others, half(rod, SIDE_BY_SIDE_NUDGE * model.widthPx(), model.widthPx(), 0, 1)),
+                half(rod, -SIDE_BY_SIDE_NUDGE * model.widthPx(), -model.widthPx(), 0, 1)));
         rivals.addAll(withSpecks(rod, others));
         return rivals;
     }

@@ -27,11 +27,6 @@ public final class RodFollower {
     /** In multiples of the significance. A brighter rod that is not seen has left. */
     private static final double FAINT = 1.3;
 
-    /** Speckle that lasts could keep a rod of this strength alive for ever, so such frames count as missed. */
-    private static final double WEAK_SIGNAL_TO_NOISE = 4;
-    /** The same as a share of the significance, where that has been lowered. */
-    private static final double WEAK_SHARE = 0.75;
-
     private static final int MOST_MISSED = 2;
     /** In the angle, and in the logarithms of the shape. */
     private static final double LONGEST_LAST_STEP = 0.5;
@@ -125,10 +120,7 @@ public final class RodFollower {
                 next.add(memory.unseen(model.change()));
             }
         }
-        measured.stream()
-                .map(FittedRod::memory)
-                .filter(memory -> memory.missed() <= MOST_MISSED)
-                .forEach(next::add);
+        measured.forEach(rod -> next.add(rod.memory()));
         memories = next;
         lastRods.clear();
         if (mask.isEmpty()) {
@@ -137,11 +129,8 @@ public final class RodFollower {
     }
 
     private boolean isFaint(Rod.Memory memory) {
-        return signalToNoise(fitter.draw(Start.of(memory))) < FAINT * significance;
-    }
-
-    private double signalToNoise(Rod rod) {
-        return Math.sqrt(rod.stamp.energy() / search.noises.plain(rod));
+        Rod rod = fitter.draw(Start.of(memory));
+        return Math.sqrt(rod.stamp.energy() / search.noises.plain(rod)) < FAINT * significance;
     }
 
     /** Takes the background and the known rods out of the frame. False if it has no noise to judge them by. */
@@ -277,15 +266,9 @@ public final class RodFollower {
         System.arraycopy(reported, 0, values, 0, Parameter.POSE);
         double[] widened = new double[Parameter.COUNT];
         Arrays.setAll(widened, k -> variances[k] + model.change()[k] * model.change()[k]);
-        boolean weak = signalToNoise(rod) < Math.min(WEAK_SIGNAL_TO_NOISE, WEAK_SHARE * significance);
         Rod.Memory before = prior.continues(rod) ? rod.memory : null;
         return before == null
-                ? new Rod.Memory(values, widened, 1, lone, weak ? 1 : 0)
-                : new Rod.Memory(
-                        values,
-                        widened,
-                        before.frames() + 1,
-                        lone || before.seenAlone(),
-                        weak ? before.missed() + 1 : 0);
+                ? new Rod.Memory(values, widened, 1, lone, 0)
+                : new Rod.Memory(values, widened, before.frames() + 1, lone || before.seenAlone(), 0);
     }
 }

@@ -25,7 +25,10 @@ record OwnRun(
         boolean fitsRods) {
     static OwnRun of(Result result, boolean isLearningRun) {
         Map<Headline, Estimate> figures = new EnumMap<>(Headline.class);
-        result.statistics().headlines().forEach(headline -> figures.put(headline, result.estimate(headline)));
+        result.statistics().headlines().stream()
+                // Planted filaments ignore the network's fibres, and only ride on its flow.
+                .filter(headline -> !headline.isOfNetwork())
+                .forEach(headline -> figures.put(headline, result.estimate(headline)));
         return new OwnRun(
                 Tracker.of(result),
                 figures,

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import myosintracker.common.RunControl;
@@ -15,9 +17,12 @@ import myosintracker.results.Summary;
 import myosintracker.statistics.Headline;
 import myosintracker.testing.Fixtures;
 import myosintracker.workflow.Jobs;
+import myosintracker.workflow.Reopening;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** What release 1.0 wrote must keep opening, and its movie must keep giving the same tracks. */
+/** What the releases wrote must keep opening, and their movie must keep giving the same tracks. */
 class StoredReleaseTest {
     private static final Path STORED = Path.of("src/test/resources/release-1.0");
 
@@ -61,12 +66,51 @@ class StoredReleaseTest {
         });
     }
 
-    @Test
-    void thePublishedMethodStaysUnchanged() {
-        Path folder = STORED.resolve("paper");
+    @ParameterizedTest
+    @ValueSource(strings = {"paper", "refined"})
+    void aResultOfTheSecondReleaseOpensWholeBesideItsMovie(String method) throws IOException {
+        Path folder = Path.of("src/test/resources/release-1.1", method);
+        JsonObject summary = Json.read(folder.resolve(Summary.NAME));
+
+        Result result = new Reopening(folder).on(Fixtures.smallMovie(1).excerpt(0, 50), RunControl.DEFAULT);
+
+        Json.read(folder.resolve("settings.json"))
+                .entrySet()
+                .forEach(stored -> assertThat(result.settings().get(stored.getKey()))
+                        .as(stored.getKey())
+                        .isEqualTo(stored.getValue().getAsString()));
+        assertThat(result.analysis().spots())
+                .isEqualTo(Files.readAllLines(folder.resolve("spots.csv")).size() - 1);
+        assertThat((double) result.analysis().filaments().size())
+                .isEqualTo(Json.numberIn(summary.getAsJsonObject("counts"), "tracks"));
+        assertThat(summary.getAsJsonObject("estimates").entrySet())
+                .hasSizeGreaterThan(7)
+                .allSatisfy(stored -> {
+                    JsonObject estimate = stored.getValue().getAsJsonObject();
+                    double value = Json.numberIn(estimate, "value");
+                    double now = result.estimate(stored.getKey()).value();
+                    if (method.equals("paper") || Double.isNaN(value)) {
+                        assertThat(now)
+                                .as(stored.getKey())
+                                .isCloseTo(value, within(Double.isNaN(value) ? 0 : 1e-4 * Math.abs(value)));
+                    } else {
+                        assertThat(now)
+                                .as(stored.getKey())
+                                .isBetween(Json.numberIn(estimate, "low"), Json.numberIn(estimate, "high"));
+                    }
+                });
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"release-1.0", "release-1.1"})
+    void thePublishedMethodStaysUnchanged(String release) {
+        Path folder = STORED.resolveSibling(release).resolve("paper");
         Result stored = Jobs.analyse(folder, Jobs.settingsBeside(folder), 0, RunControl.DEFAULT);
 
-        Result now = Pipeline.track(Fixtures.smallMovie(1), stored.settings(), RunControl.DEFAULT);
+        Result now = Pipeline.track(
+                Fixtures.smallMovie(1).excerpt(0, stored.analysis().movie().frames()),
+                stored.settings(),
+                RunControl.DEFAULT);
 
         for (String column :
                 List.of("track_id", "frame", "x_px", "y_px", "a_px", "b_px", "orientation_rad", "processive")) {

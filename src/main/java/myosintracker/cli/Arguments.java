@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import myosintracker.common.FileErrors;
 import myosintracker.common.InputException;
 import myosintracker.common.UserOption;
 import myosintracker.common.Wording;
@@ -161,12 +162,11 @@ final class Arguments {
             throw new InputException("A path is empty. Check for an unset variable in the call.");
         }
         try {
-            return Path.of(text);
+            Path path = Path.of(text);
+            FileErrors.requireSpellable(path);
+            return path;
         } catch (InvalidPathException e) {
-            throw new InputException(
-                    "'" + text
-                            + "' is no valid path here. For names with accents, run Java in a UTF-8 locale, as with LC_ALL=C.UTF-8.",
-                    e);
+            throw FileErrors.unspellable(text);
         }
     }
 }

@@ -164,7 +164,7 @@ enum Command {
                 spec.addOption(option(
                                 "--frames",
                                 "N",
-                                "The movie's length. Default: from summary.json, or else up to the last spot.")
+                                "The movie's length, up to a million. Default: from summary.json, or else up to the last spot.")
                         .build());
                 Arguments.addSettings(
                         spec,
@@ -234,7 +234,7 @@ enum Command {
             if (result != null) {
                 show(result, outcome.folder(), terminal);
             } else if (failure == null) {
-                terminal.print("Skipped " + outcome.movie() + ": finished in " + outcome.folder() + "\n");
+                terminal.printLine("Skipped " + outcome.movie() + ": finished in " + outcome.folder());
             }
         });
         terminal.print(Collections.frequency(statuses, Main.DONE) + " of " + statuses.size() + " movies are done.\n");

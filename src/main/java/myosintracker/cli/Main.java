@@ -2,6 +2,7 @@ package myosintracker.cli;
 
 import java.io.PrintWriter;
 import java.util.Locale;
+import java.util.concurrent.CancellationException;
 import myosintracker.results.Summary;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -57,6 +58,9 @@ public final class Main {
         } catch (OutOfMemoryError e) {
             terminal.error(
                     "Java ran out of memory. Give it more, as in JAVA_OPTS=-Xmx4g, or raise --threshold if most detections are noise.");
+            return FAILED;
+        } catch (CancellationException e) {
+            terminal.error("Stopped.");
             return FAILED;
         } catch (RuntimeException e) {
             return terminal.failure("", e);

@@ -1,17 +1,21 @@
 package myosintracker.cli;
 
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import myosintracker.checks.Warning;
 import myosintracker.common.InputException;
+import myosintracker.common.Message;
 import myosintracker.common.RunControl;
 import myosintracker.common.Wording;
 import myosintracker.pipeline.Result;
@@ -19,7 +23,7 @@ import myosintracker.results.KeyFigures;
 import org.jspecify.annotations.Nullable;
 
 /** Results go to standard output; warnings, errors and, on a terminal, a progress bar to standard error. */
-final class Terminal implements RunControl.Progress, AutoCloseable {
+final class Terminal implements RunControl.Listener, AutoCloseable {
     private static final int BAR_WIDTH = 78;
     private static final String REPORT = "report.html";
 
@@ -75,17 +79,36 @@ final class Terminal implements RunControl.Progress, AutoCloseable {
         shown.stepTo(Math.max(done, shown.getCurrent()));
     }
 
+    /** Lines of ours. A name within one must be {@link Message#printable} already, or its line breaks pass for ours. */
     void print(String text) {
         close();
-        out.append(text).flush();
+        out.append(printableLines(text)).flush();
+    }
+
+    void printLine(String line) {
+        print(Message.printable(line) + "\n");
+    }
+
+    private static String printableLines(String text) {
+        return Arrays.stream(text.split("\r?\n", -1)).map(Message::printable).collect(Collectors.joining("\n"));
+    }
+
+    @Override
+    public void warn(Message message) {
+        complain("Warning: " + message.in(Wording.FLAGS));
+    }
+
+    private void complain(String line) {
+        close();
+        err.println(Message.printable(line));
     }
 
     /** With each warning whole. */
     void finished(String summary, List<Warning> warnings, Path folder) {
         print(summary);
-        warnings.forEach(warning -> err.println("Warning: " + warning.labelled(Wording.FLAGS)));
+        warnings.forEach(warning -> complain("Warning: " + warning.labelled(Wording.FLAGS)));
         Path report = folder.resolve(REPORT);
-        print("Written to " + folder + (Files.exists(report) ? "; open " + report : "") + "\n");
+        printLine("Written to " + folder + (Files.exists(report) ? "; open " + report : ""));
     }
 
     /** With each warning in one sentence, unless no page has the rest, or the remedies are all there is to tell. */
@@ -97,14 +120,13 @@ final class Terminal implements RunControl.Progress, AutoCloseable {
             return;
         }
         print(summary);
-        warnings.forEach(warning -> err.println(
-                "Warning: " + warning.measured().firstSentence(Wording.FLAGS) + " [" + warning.key() + "]"));
-        print("Written to " + folder + "; for the remedies, open " + report + "\n");
+        warnings.forEach(warning ->
+                complain("Warning: " + warning.measured().firstSentence(Wording.FLAGS) + " [" + warning.key() + "]"));
+        printLine("Written to " + folder + "; for the remedies, open " + report);
     }
 
     void error(String message) {
-        close();
-        err.println("Error: " + message);
+        complain("Error: " + message);
     }
 
     /** Returns the exit status. Only a fault of ours gets a stack trace. */
@@ -114,7 +136,9 @@ final class Terminal implements RunControl.Progress, AutoCloseable {
             return Main.BAD_INPUT;
         }
         error(context + "Myosin Tracker has a fault. Please report it with the lines below.");
-        failure.printStackTrace(err);
+        StringWriter trace = new StringWriter();
+        failure.printStackTrace(new PrintWriter(trace));
+        err.append(printableLines(trace.toString().replace("\t", "    "))).flush();
         return Main.FAILED;
     }
 

@@ -3,6 +3,8 @@ package myosintracker.common;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record Message(List<Part> parts) implements Serializable {
     public static final Message NONE = new Message(List.of());
+
+    private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\u2028-\\u202e\\u2066-\\u2069]");
 
     /** A stretch of text, or the name of an option. */
     public sealed interface Part extends Serializable {
@@ -61,6 +65,14 @@ public record Message(List<Part> parts) implements Serializable {
 
     public String in(Wording wording) {
         return parts.stream().map(part -> part.in(wording)).collect(Collectors.joining());
+    }
+
+    /** With an escape for each character that would move a terminal's cursor, or turn its line around. */
+    public static String printable(String text) {
+        return UNPRINTABLE
+                .matcher(text)
+                .replaceAll(found -> String.format(
+                        Locale.ROOT, "\\\\u%04x", (int) found.group().charAt(0)));
     }
 
     /** For where there is room for one line. A warning begins with what was seen, so this stands alone. */

@@ -26,4 +26,19 @@ public record RunControl(int threads, Progress progress) {
     public interface Progress {
         void report(String stage, int done, int total);
     }
+
+    /** A front end that shows the warnings about the output itself. */
+    public interface Listener extends Progress {
+        void warn(Message message);
+    }
+
+    /** Tells what befell the output and changes no figure, such as a failed report. Without a listener it goes to Java's log. */
+    public void warn(Message message) {
+        if (progress instanceof Listener listener) {
+            listener.warn(message);
+        } else {
+            System.getLogger("myosintracker")
+                    .log(System.Logger.Level.WARNING, Message.printable(message.in(Wording.FLAGS)));
+        }
+    }
 }

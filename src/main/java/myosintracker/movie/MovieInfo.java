@@ -11,6 +11,7 @@ import myosintracker.settings.Outline;
  * @param warnings what the user should know about how the source was read
  * @param roi the field in which spots are kept
  * @param missingFrames those that the camera dropped, ascending. They count among the frames, and read as NaN
+ * @param mask known only once the pixels have been looked at
  */
 public record MovieInfo(
         String name,
@@ -20,7 +21,11 @@ public record MovieInfo(
         Calibration calibration,
         List<Caveat> warnings,
         Outline roi,
-        List<Integer> missingFrames) {
+        List<Integer> missingFrames,
+        Mask mask) {
+    /** Of a result, whose tables and curves have an entry for each frame. */
+    public static final int MOST_ANALYSED_FRAMES = 1_000_000;
+
     public MovieInfo {
         warnings = List.copyOf(warnings);
         missingFrames = missingFrames.stream()
@@ -38,7 +43,7 @@ public record MovieInfo(
             Calibration calibration,
             List<Caveat> warnings,
             Outline roi) {
-        this(name, width, height, frames, calibration, warnings, roi, List.of());
+        this(name, width, height, frames, calibration, warnings, roi, List.of(), Mask.NONE);
     }
 
     public MovieInfo(String name, int width, int height, int frames, Calibration calibration, List<Caveat> warnings) {
@@ -46,7 +51,7 @@ public record MovieInfo(
     }
 
     public MovieInfo within(Outline region) {
-        return new MovieInfo(name, width, height, frames, calibration, warnings, region, missingFrames);
+        return new MovieInfo(name, width, height, frames, calibration, warnings, region, missingFrames, mask);
     }
 
     public boolean hasSize() {
@@ -73,20 +78,25 @@ public record MovieInfo(
     public MovieInfo excerpt(int first, int count) {
         List<Integer> shifted =
                 missingFrames.stream().map(frame -> frame - first).toList();
-        return new MovieInfo(name, width, height, count, calibration, warnings, roi, shifted);
+        return new MovieInfo(name, width, height, count, calibration, warnings, roi, shifted, mask);
     }
 
     /** Of a region of the frames. The ROI, which lies in the old coordinates, is dropped. */
     public MovieInfo withSize(int newWidth, int newHeight) {
-        return new MovieInfo(name, newWidth, newHeight, frames, calibration, warnings, Outline.ALL, missingFrames);
+        return new MovieInfo(
+                name, newWidth, newHeight, frames, calibration, warnings, Outline.ALL, missingFrames, Mask.NONE);
     }
 
     public MovieInfo withMissingFrames(List<Integer> missing) {
-        return new MovieInfo(name, width, height, frames, calibration, warnings, roi, missing);
+        return new MovieInfo(name, width, height, frames, calibration, warnings, roi, missing, mask);
+    }
+
+    public MovieInfo withMask(Mask unseen) {
+        return new MovieInfo(name, width, height, frames, calibration, warnings, roi, missingFrames, unseen);
     }
 
     public MovieInfo withCalibration(Calibration scales) {
-        return new MovieInfo(name, width, height, frames, scales, warnings, roi, missingFrames);
+        return new MovieInfo(name, width, height, frames, scales, warnings, roi, missingFrames, mask);
     }
 
     public MovieInfo withWarnings(List<Caveat> more) {
@@ -94,12 +104,13 @@ public record MovieInfo(
     }
 
     public MovieInfo withOnlyWarnings(List<Caveat> all) {
-        return new MovieInfo(name, width, height, frames, calibration, all, roi, missingFrames);
+        return new MovieInfo(name, width, height, frames, calibration, all, roi, missingFrames, mask);
     }
 
-    /** The distance to the nearest outermost pixel centre, of the image or the ROI; NaN where the size is unknown. */
+    /** The distance to the nearest outermost pixel centre, of the image, the ROI or what the mask leaves; NaN where the size is unknown. */
     public double borderDistancePx(double xPx, double yPx) {
         double toImagePx = Math.min(Math.min(xPx, width - 1 - xPx), Math.min(yPx, height - 1 - yPx));
-        return hasSize() ? Math.min(toImagePx, roi.borderDistancePx(xPx, yPx)) : Double.NaN;
+        double toEdgePx = Math.min(roi.borderDistancePx(xPx, yPx), mask.borderDistancePx(xPx, yPx));
+        return hasSize() ? Math.min(toImagePx, toEdgePx) : Double.NaN;
     }
 }

@@ -24,6 +24,10 @@ public record Footage(
         Detections.@Nullable Removed removed,
         double psfSigmaPx,
         @Nullable Observations observations) {
+    Provenance provenance() {
+        return new Provenance(fingerprint, framesChecksum, removed, psfSigmaPx, observations);
+    }
+
     /** The size, and a checksum of the last frame's values. */
     public static String fingerprint(Movie raw) {
         MovieInfo info = raw.info();

@@ -69,6 +69,20 @@ public final class Part {
         return settings;
     }
 
+    static void requireAnalysable(MovieInfo movie) {
+        if (movie.frames() > MovieInfo.MOST_ANALYSED_FRAMES) {
+            throw new InputException(Message.of(
+                    movie.name() + " has " + movie.frames() + " frames, and the limit is "
+                            + MovieInfo.MOST_ANALYSED_FRAMES + ". Track it in parts, with ",
+                    Setting.FIRST_FRAME,
+                    " and ",
+                    Setting.LAST_FRAME,
+                    ", or give ",
+                    Setting.AVERAGE_FRAMES,
+                    "."));
+        }
+    }
+
     static void requireOverlap(Outline roi, MovieInfo movie) {
         if (!roi.overlaps(movie.width(), movie.height())) {
             throw new InputException(Message.of(

@@ -25,6 +25,7 @@ public final class Pipeline {
     public static Result track(Movie whole, Settings given, RunControl control) {
         Movie raw = Part.of(whole, given);
         MovieInfo info = Stages.info(raw.info(), given);
+        Part.requireAnalysable(info);
         Optional<ActinStage> actin = ActinStage.of(whole, given, control);
         // What another run learnt is given to this one.
         Screening screening = new Screening(raw, given.knowing(List.of()));
@@ -125,6 +126,7 @@ public final class Pipeline {
     /** The analysis of tracks that were made elsewhere from this movie, which the report then shows. */
     public static Result analyse(List<Track> tracks, Movie raw, Settings settings, RunControl control) {
         MovieInfo info = Stages.info(raw.info(), settings);
+        Part.requireAnalysable(info);
         Screening screening = new Screening(raw, settings);
         List<Spot> spots =
                 tracks.stream().flatMap(track -> track.spots().stream()).toList();
@@ -133,7 +135,7 @@ public final class Pipeline {
                 screening.wholeFrames(), Footage.fingerprint(raw), screening.checksum(control), null, Double.NaN, null);
         return result(
                 tracks,
-                info,
+                census.movie(),
                 screening.settings(),
                 ActinStage.of(raw, settings, control),
                 new Seen(footage, screening.findings(census, FrameSample.CHECKS)),

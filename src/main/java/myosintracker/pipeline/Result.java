@@ -37,6 +37,7 @@ public final class Result {
     private final Statistics statistics;
     private final List<Finding> findings;
     private final List<Path> tables;
+    private final Provenance provenance;
 
     /** @param ofMovie the findings that needed the pixels; one that can be repeated here is */
     Result(
@@ -67,20 +68,26 @@ public final class Result {
         all.addAll(ofRun);
         findings = List.copyOf(all);
         tables = List.of();
+        provenance = footage == null ? Provenance.UNKNOWN : footage.provenance();
     }
 
-    private Result(Result same, List<Path> tables) {
+    private Result(Result same, List<Path> tables, Provenance provenance) {
         analysis = same.analysis;
         footage = same.footage;
         actin = same.actin;
         statistics = same.statistics;
         findings = same.findings;
         this.tables = tables;
+        this.provenance = provenance;
     }
 
-    /** The same result, knowing the table that its tracks came from, which writing it must spare. */
-    public Result readFrom(Path table) {
-        return new Result(this, List.of(table));
+    /** The same result, knowing the table that its tracks came from, which writing it must spare, and where those came from. */
+    public Result readFrom(Path table, Provenance stored) {
+        return new Result(this, List.of(table), stored);
+    }
+
+    public Provenance provenance() {
+        return provenance;
     }
 
     /** That table, or none. */

@@ -14,6 +14,8 @@ import myosintracker.settings.Setting;
 
 /** Settles a movie's calibration between its file and the settings. It never assumes one. */
 public final class Scales {
+    public static final String INTERVAL_OVERRIDDEN = "frame_interval_overridden";
+
     private Scales() {}
 
     /**
@@ -73,7 +75,7 @@ public final class Scales {
         }
         if (differ(scale.frameIntervalS(), stated.frameIntervalS())) {
             warnings.add(new Caveat(
-                    "frame_interval_overridden",
+                    INTERVAL_OVERRIDDEN,
                     Caveat.Affects.TIMES,
                     "The frame interval used, " + Numbers.exact(scale.frameIntervalS()) + " s, is not the file's, "
                             + Numbers.exact(stated.frameIntervalS()) + " s."));

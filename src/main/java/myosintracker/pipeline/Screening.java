@@ -18,6 +18,7 @@ import myosintracker.movie.Movie;
 import myosintracker.movie.MovieInfo;
 import myosintracker.movie.audit.FrameAudit;
 import myosintracker.movie.audit.FrameWatch;
+import myosintracker.movie.audit.MaskSearch;
 import myosintracker.movie.audit.SpikeAudit;
 import myosintracker.movie.correct.Corrections;
 import myosintracker.movie.correct.FrameAverages;
@@ -78,6 +79,7 @@ public final class Screening {
                 .toList());
         FrameAudit frames = new FrameAudit(raw.notes(control), raw.info().missingFrames(), view.insideShare());
         Set<Integer> masked = new HashSet<>(masks ? spoiltAverages(frames) : List.of());
+
         return new FrameCensus(
                 frames,
                 spikes,
@@ -86,8 +88,9 @@ public final class Screening {
                         : spots.stream()
                                 .filter(spot -> !masked.contains(spot.frame()))
                                 .toList(),
-                movie.withMissingFrames(Stream.concat(movie.missingFrames().stream(), masked.stream())
-                        .toList()),
+                movie.withMask(MaskSearch.in(whole, settings.roi()))
+                        .withMissingFrames(Stream.concat(movie.missingFrames().stream(), masked.stream())
+                                .toList()),
                 Part.firstFrame(settings),
                 masks);
     }

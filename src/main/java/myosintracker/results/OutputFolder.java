@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import myosintracker.common.FileErrors;
 import myosintracker.common.InputException;
 import myosintracker.common.Message;
@@ -96,6 +97,7 @@ public final class OutputFolder {
 
     /** Fails now for whatever is sure to stop {@link #write} later, so that no long run is wasted. */
     public void check() {
+        FileErrors.requireSpellable(folder);
         try {
             if (Files.exists(folder) && !Files.isDirectory(folder)) {
                 throw new InputException(folder + " is a file. Give a folder for the output.");
@@ -123,36 +125,84 @@ public final class OutputFolder {
                         RunOption.OVERWRITE,
                         " to replace it."));
             }
-            Files.delete(newPartial());
+            newPartial().close();
         } catch (IOException e) {
             throw FileErrors.unwritable(folder, e);
         }
     }
 
-    public void write(Content content) {
+    /** Returns what the user must be told of the files that were there. */
+    public List<Message> write(Content content) {
         check();
+        List<Message> notes = new ArrayList<>();
         try {
             removeAbandoned();
-            Path partial = newPartial();
+            PartialFolder partial = newPartial();
             try {
-                content.writeInto(partial);
-                WrittenFiles fresh = WrittenFiles.allIn(partial);
-                fresh.writeList();
-                if (Files.exists(folder)) {
-                    replaceFrom(partial, fresh);
-                } else {
-                    Files.createDirectories(Objects.requireNonNull(folder.getParent()));
-                    Files.move(partial, folder);
-                }
+                content.writeInto(partial.path());
+                partial.finish(filled -> moveIntoPlace(filled, notes));
             } finally {
-                Replacement.deleteTree(partial);
+                partial.close();
             }
         } catch (IOException e) {
             throw FileErrors.unwritable(folder, e);
         }
+        return notes;
     }
 
-    private void replaceFrom(Path partial, WrittenFiles fresh) throws IOException {
+    /** Of these files, and of the tables that were written here, those that are gone, emptied or cut short. */
+    public List<String> lacking(List<String> wanted) {
+        try {
+            WrittenFiles earlier = WrittenFiles.earlierIn(folder, kind);
+            List<String> lost = new ArrayList<>();
+            for (String name : Stream.of(kind.tables, earlier.listedTables(), wanted)
+                    .flatMap(List::stream)
+                    .distinct()
+                    .toList()) {
+                if (earlier.isLost(name)) {
+                    lost.add(name);
+                }
+            }
+            return lost;
+        } catch (IOException e) {
+            throw FileErrors.unreadable(folder, e);
+        }
+    }
+
+    public boolean wrote(String name) {
+        try {
+            return WrittenFiles.earlierIn(folder, kind).has(name);
+        } catch (IOException e) {
+            throw FileErrors.unreadable(folder, e);
+        }
+    }
+
+    /** Whether the user has changed this table since we wrote it. Without a list of checksums that is assumed. */
+    public boolean mayBeEdited(String name) {
+        try {
+            WrittenFiles earlier = WrittenFiles.earlierIn(folder, kind);
+            return !earlier.isLost(name) && !(earlier.listedTables().contains(name) && earlier.isUnchanged(name));
+        } catch (IOException e) {
+            throw FileErrors.unreadable(folder, e);
+        }
+    }
+
+    public static void deleteTree(Path root) throws IOException {
+        Replacement.deleteTree(root);
+    }
+
+    private void moveIntoPlace(Path partial, List<Message> notes) throws IOException {
+        WrittenFiles fresh = WrittenFiles.allIn(partial);
+        fresh.writeList();
+        if (Files.exists(folder)) {
+            replaceFrom(partial, fresh, notes);
+        } else {
+            Files.createDirectories(Objects.requireNonNull(folder.getParent()));
+            Files.move(partial, folder);
+        }
+    }
+
+    private void replaceFrom(Path partial, WrittenFiles fresh, List<Message> notes) throws IOException {
         WrittenFiles earlier = WrittenFiles.earlierIn(folder, kind);
         List<String> incoming = new ArrayList<>();
         for (String name : fresh.names()) {
@@ -168,11 +218,15 @@ public final class OutputFolder {
         List<String> outgoing = new ArrayList<>();
         for (String name : earlier.names()) {
             boolean unchanged = !isInput(name) && earlier.isUnchanged(name);
-            if (!unchanged && incoming.contains(name) && !saysTheSame(folder.resolve(name), partial.resolve(name))) {
+            if (!unchanged
+                    && incoming.contains(name)
+                    && Files.size(folder.resolve(name)) > 0
+                    && !saysTheSame(folder.resolve(name), partial.resolve(name))) {
                 int dot = Math.max(0, name.lastIndexOf('.'));
-                Files.copy(
-                        folder.resolve(name),
-                        unused(count -> name.substring(0, dot) + ".kept-" + count + name.substring(dot)));
+                Path kept = unused(count -> name.substring(0, dot) + ".kept-" + count + name.substring(dot));
+                Files.copy(folder.resolve(name), kept);
+                notes.add(
+                        Message.of("The earlier " + name + " may hold changes of yours, and is kept as " + kept + "."));
             }
             if (unchanged || incoming.contains(name)) {
                 outgoing.add(name);
@@ -246,8 +300,8 @@ public final class OutputFolder {
         return PARTIAL + Integer.toHexString(folder.normalize().toString().hashCode()) + "-";
     }
 
-    private Path newPartial() throws IOException {
-        return Files.createDirectory(nearestExisting().resolve(partialPrefix() + Long.toHexString(System.nanoTime())));
+    private PartialFolder newPartial() throws IOException {
+        return new PartialFolder(nearestExisting().resolve(partialPrefix() + Long.toHexString(System.nanoTime())));
     }
 
     /** What killed runs left while writing this same folder. */

@@ -39,7 +39,7 @@ public final class SpotSheet {
 
     private static final String UNKNOWN_LENGTH = "unknown_length";
     private static final Set<String> FLAGS = Set.of("blended", Exclusion.BY_HAND.key());
-    private static final int MOST_FRAMES = 10_000_000;
+    private static final int MOST_FRAMES = MovieInfo.MOST_ANALYSED_FRAMES;
     private static final int TRACKMATE_HEADER_ROWS = 3;
 
     /** Tracks, with the movie, the findings in its pixels and its actin, as far as the files tell of them. */
@@ -47,13 +47,15 @@ public final class SpotSheet {
             List<Track> tracks,
             MovieInfo movie,
             List<Finding> findings,
-            @Nullable Actin actin) {}
+            @Nullable Actin actin,
+            TimeColumn times) {}
 
     private final Path file;
     private final Sheet sheet;
     private final boolean fromTrackMate;
     private final Map<String, Integer> columns = new HashMap<>();
     private final List<Caveat> warnings = new ArrayList<>();
+    private final TimeColumn times = new TimeColumn();
     private double pixelsPerUnit = 1;
     private double secondsPerUnit = Double.NaN;
     private double statedIntervalS = Double.NaN;
@@ -82,7 +84,8 @@ public final class SpotSheet {
                 tracks,
                 spots.movie(tracks, frames, summary),
                 StoredFindings.findingsIn(summary),
-                ActinFiles.beside(file));
+                ActinFiles.beside(file),
+                spots.times);
     }
 
     private List<Track> tracks(double pixelSizeUm) {
@@ -102,12 +105,15 @@ public final class SpotSheet {
         for (; more; more = sheet.next()) {
             sheet.checkWidth(lastNeeded);
             Spot spot = spot(
-                    sheet.count(frame, MOST_FRAMES),
+                    sheet.count(frame, MOST_FRAMES - 1),
                     sheet.requiredNumber(x) * pixelsPerUnit,
                     sheet.requiredNumber(y) * pixelsPerUnit);
             if (fromTrackMate && depths.add(number("position_z")) && depths.size() > 1) {
                 throw sheet.problem(
                         "POSITION_Z varies, but the analysis is in 2D. Track a single slice or a projection");
+            }
+            if (sheet.isNumber(column(TimeColumn.NAME))) {
+                times.add(spot.frame(), sheet.text(column(TimeColumn.NAME)));
             }
             if (fromTrackMate && spot.frame() > 0) {
                 statedIntervalS = number("position_t") * secondsPerUnit / spot.frame();
@@ -213,7 +219,15 @@ public final class SpotSheet {
         int needed = 1
                 + tracks.stream().mapToInt(track -> track.last().frame()).max().orElse(0);
         int frames = givenFrames > 0 ? givenFrames : (int) Json.numberIn(summary, "frames");
-        if (frames > MOST_FRAMES || frames > 0 && frames < needed) {
+        if (frames > MOST_FRAMES) {
+            throw new InputException(Message.of(
+                    givenFrames > 0 ? RunOption.FRAMES : beside,
+                    " gives the movie " + frames + " frames, and the limit is " + MOST_FRAMES
+                            + ". Give the right number with ",
+                    RunOption.FRAMES,
+                    ", or analyse the movie in parts."));
+        }
+        if (frames > 0 && frames < needed) {
             throw new InputException(Message.of(
                     file + " has spots up to frame " + (needed - 1) + ", but ",
                     givenFrames > 0 ? RunOption.FRAMES : beside,
@@ -250,7 +264,8 @@ public final class SpotSheet {
                         stated,
                         warnings,
                         roi(summary, beside))
-                .withMissingFrames(Json.integersIn(summary, Summary.MISSING_KEY));
+                .withMissingFrames(Json.integersIn(summary, Summary.MISSING_KEY))
+                .withMask(StoredMask.in(summary, beside));
     }
 
     private static Outline roi(JsonObject summary, Path beside) {

@@ -1,6 +1,7 @@
 package myosintracker.results;
 
 import com.google.gson.JsonObject;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import myosintracker.common.Numbers;
 import myosintracker.movie.audit.FrameChecksum;
+import myosintracker.pipeline.Provenance;
 import myosintracker.pipeline.Result;
 import myosintracker.statistics.Headline;
 import myosintracker.track.Detections;
@@ -32,7 +34,15 @@ public final class StoredSummary {
         return new StoredSummary(Json.read(folder.resolve(Summary.NAME)));
     }
 
-    /** Empty if only a table was analysed. */
+    /** Of the spots in a table, as far as a summary beside it tells. */
+    public static Provenance provenanceOf(Path spots) {
+        Path file = spots.resolveSibling(Summary.NAME);
+        StoredSummary own = new StoredSummary(Files.isRegularFile(file) ? Json.read(file) : new JsonObject());
+        return new Provenance(
+                own.fingerprint(), own.framesChecksum(), own.removed(), own.psfSigmaPx(), own.observations());
+    }
+
+    /** Empty if the spots came without a movie. */
     public String fingerprint() {
         return Json.textIn(summary, Summary.FINGERPRINT_KEY);
     }
@@ -50,7 +60,7 @@ public final class StoredSummary {
                                                 Integer.parseInt(size.group(2))))));
     }
 
-    /** Empty if only a table was analysed, and in folders of release 1.0. */
+    /** Empty if the spots came without a movie, and in folders of release 1.0. */
     public String framesChecksum() {
         return Json.textIn(summary, Summary.CHECKSUM_KEY);
     }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import myosintracker.checks.Warning;
+import myosintracker.common.Message;
 import myosintracker.common.Numbers;
 import myosintracker.common.Wording;
 import myosintracker.method.MethodText;
@@ -20,6 +21,7 @@ import myosintracker.pipeline.Analysis;
 import myosintracker.pipeline.Footage;
 import myosintracker.pipeline.Methods;
 import myosintracker.pipeline.Part;
+import myosintracker.pipeline.Provenance;
 import myosintracker.pipeline.Result;
 import myosintracker.pipeline.Scales;
 import myosintracker.pipeline.Settings;
@@ -54,13 +56,13 @@ public final class Summary {
     public static void write(Result result, Path folder) throws IOException {
         Analysis analysis = result.analysis();
         MovieInfo movie = analysis.movie();
-        Footage footage = result.footage();
+        Provenance origin = result.provenance();
         JsonObject summary = Json.versioned();
         summary.addProperty("program_version", version());
         summary.addProperty("method", result.settings().text(Setting.METHOD));
         summary.addProperty("movie", movie.name());
-        summary.addProperty(FINGERPRINT_KEY, footage == null ? null : footage.fingerprint());
-        summary.addProperty(CHECKSUM_KEY, footage == null ? null : footage.framesChecksum());
+        summary.addProperty(FINGERPRINT_KEY, origin.fingerprint().isEmpty() ? null : origin.fingerprint());
+        summary.addProperty(CHECKSUM_KEY, origin.framesChecksum().isEmpty() ? null : origin.framesChecksum());
         summary.addProperty("width_px", movie.hasSize() ? movie.width() : null);
         summary.addProperty("height_px", movie.hasSize() ? movie.height() : null);
         summary.addProperty("frames", movie.frames());
@@ -86,8 +88,8 @@ public final class Summary {
         summary.addProperty("diffusivities_over", analysis.method().text().diffusivitiesOver());
         summary.add("threshold_diffusivity_um2_s", Json.number(analysis.thresholdDiffusivityUm2S()));
         summary.add("max_area_px2", Json.number(analysis.selectionRules().maxAreaPx2()));
-        summary.add("psf_sigma_px", Json.number(footage == null ? Double.NaN : footage.psfSigmaPx()));
-        Observations seen = footage == null ? null : footage.observations();
+        summary.add("psf_sigma_px", Json.number(origin.psfSigmaPx()));
+        Observations seen = origin.observations();
         summary.add("detection", seen == null ? JsonNull.INSTANCE : detection(seen, analysis));
         summary.add(
                 "share_ending_at_border",
@@ -115,6 +117,7 @@ public final class Summary {
         summary.add(Exclusion.BY_HAND.key(), Json.integers(analysis.excludedByHand()));
         summary.add("warnings", Json.texts(result.warnings()));
         StoredFindings.addTo(summary, result);
+        StoredMask.addTo(summary, movie.mask());
         Json.write(summary, folder.resolve(NAME));
     }
 
@@ -153,6 +156,10 @@ public final class Summary {
                 + (movie.frames() == 1 ? " frame" : " frames")
                 + (averaged > 1 ? " (means of " + averaged + ")" : "")
                 + (first > 0 ? " from the movie's frame " + first + ", which counts as 0" : "")
+                + (movie.mask().isEmpty()
+                        ? ""
+                        : ", " + Numbers.rounded(100 * movie.mask().areaPx2() / movie.width() / movie.height(), 2)
+                                + "% of each masked")
                 + (movie.roi().isAll() ? ", " : ", in a ROI, ")
                 + result.settings().text(Setting.PIXEL_SIZE) + " µm per pixel, "
                 + Numbers.exact(movie.calibration().frameIntervalS()) + " s per frame, method "
@@ -168,8 +175,8 @@ public final class Summary {
     /** What was tracked, and how. The evidence for what was learnt is on the page and in summary.json. */
     public static String opening(Result result, Wording wording) {
         MovieInfo movie = result.analysis().movie();
-        List<String> lines =
-                new ArrayList<>(List.of(movie.name() + ": " + movieLine(result), Scales.sources(movie.calibration())));
+        List<String> lines = new ArrayList<>(List.of(
+                Message.printable(movie.name()) + ": " + movieLine(result), Scales.sources(movie.calibration())));
         List<Learnt> learnt = result.settings().learnt();
         if (!learnt.isEmpty()) {
             lines.add(learnt.stream()
@@ -248,7 +255,7 @@ public final class Summary {
 
     private static Map<String, Long> counts(Result result) {
         Map<String, Long> counts = new LinkedHashMap<>();
-        Detections.Removed removed = removed(result);
+        Detections.Removed removed = result.provenance().removed();
         if (removed != null) {
             counts.put("regions_too_few_pixels", removed.tooFewPixels());
             counts.put("detections_cleaned", removed.cleaned());

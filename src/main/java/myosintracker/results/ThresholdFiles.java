@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import myosintracker.checks.Warning;
+import myosintracker.common.Message;
 import myosintracker.common.Wording;
 import myosintracker.pipeline.Settings;
 import myosintracker.pipeline.Thresholds;
@@ -72,7 +73,8 @@ public final class ThresholdFiles {
     }
 
     public static String text(Thresholds thresholds) {
-        StringBuilder text = new StringBuilder(thresholds.movie().name()).append(":\n");
+        StringBuilder text =
+                new StringBuilder(Message.printable(thresholds.movie().name())).append(":\n");
         figures(thresholds).forEach((label, value) -> text.append(Summary.line(label, value)));
         return text.toString();
     }

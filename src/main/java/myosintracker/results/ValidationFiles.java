@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import myosintracker.checks.Warning;
+import myosintracker.common.Message;
 import myosintracker.common.Samples;
 import myosintracker.settings.Setting;
 import myosintracker.statistics.Headline;
@@ -52,7 +53,8 @@ public final class ValidationFiles {
 
     public static String text(Validation validation) {
         Findings findings = validation.findings();
-        StringBuilder text = new StringBuilder(findings.movie().name() + ": " + planted(findings) + "\n");
+        StringBuilder text =
+                new StringBuilder(Message.printable(findings.movie().name()) + ": " + planted(findings) + "\n");
         findings.scores().forEach((score, estimate) -> {
             if (estimate.isDefined() || score == Score.RECALL) {
                 text.append(Summary.line(score.label(), ValidationText.score(score, estimate)));

@@ -89,6 +89,36 @@ final class WrittenFiles {
         return checksum.equals(SURE) || !checksum.equals(UNSURE) && checksum.equals(checksum(folder.resolve(name)));
     }
 
+    /** Also those that are gone. */
+    List<String> listedTables() {
+        return listedIn(folder.resolve(LIST)).keySet().stream()
+                .filter(name -> name.matches("\\w+\\.(csv|json)"))
+                .toList();
+    }
+
+    /**
+     * Gone, empty, or shorter than we wrote it in a way that no editor leaves it. A table that only has fewer rows was
+     * edited.
+     */
+    boolean isLost(String name) throws IOException {
+        Path file = folder.resolve(name);
+        if (!Files.isRegularFile(file) || head(file).isBlank() || head(file).matches("\0+")) {
+            return true;
+        }
+        String written = checksums.getOrDefault(name, UNSURE);
+        if (!written.matches("\\d{1,18}:.*") || Files.size(file) >= Long.parseLong(written.split(":", -1)[0])) {
+            return false;
+        }
+        return name.endsWith(".csv") ? head(file).lines().count() < 2 || !endsALine(file) : !name.endsWith(".json");
+    }
+
+    private static boolean endsALine(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            in.skipNBytes(Files.size(file) - 1);
+            return in.read() == '\n';
+        }
+    }
+
     void forget(String name) {
         checksums.remove(name);
     }

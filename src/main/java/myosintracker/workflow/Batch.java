@@ -3,6 +3,7 @@ package myosintracker.workflow;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +35,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Many movies, each into a subfolder of its name. One failure does not stop the rest, and finished ones are skipped. */
 public final class Batch {
+    private static final String SPOTS = "spots.csv";
+
     /** What became of one movie: a result, a failure, or neither where it was finished before. */
     public record Outcome(
             Path movie,
@@ -89,11 +92,7 @@ public final class Batch {
             Outcome outcome;
             try {
                 Movie movie = opener.apply(entry.getKey());
-                outcome = new Outcome(
-                        entry.getKey(),
-                        own.folder(),
-                        isFinished(movie, settings, own, control) ? null : Jobs.track(movie, settings, own, control),
-                        null);
+                outcome = new Outcome(entry.getKey(), own.folder(), resume(movie, settings, own, control), null);
             } catch (CancellationException e) {
                 throw e;
             } catch (RuntimeException e) {
@@ -123,12 +122,46 @@ public final class Batch {
         }
     }
 
-    /** A result counts only if it came from these pixels and these settings. */
-    private static boolean isFinished(Movie movie, Settings settings, Output output, RunControl control) {
+    /** Null if the movie is finished: its result is whole, and has all that is asked for now. */
+    private static @Nullable Result resume(Movie movie, Settings settings, Output output, RunControl control) {
         Path folder = output.folder();
         if (output.has(Output.Option.OVERWRITE) || !OutputFolder.Kind.RESULT.isIn(folder)) {
-            return false;
+            return Jobs.track(movie, settings, output, control);
         }
+        OutputFolder earlier = output.as(OutputFolder.Kind.RESULT);
+        Output again = output.overwriting();
+        List<String> asked = new ArrayList<>();
+        for (Extra extra : Extra.values()) {
+            if (extra.isAskedBy(output)) {
+                asked.add(extra.fileName());
+            } else if (earlier.wrote(extra.fileName())) {
+                again = extra.askedBy(again);
+            }
+        }
+        List<String> lacking = earlier.lacking(asked);
+        boolean isKnown = !lacking.contains(Summary.NAME) && !lacking.contains(SettingsFile.NAME);
+        if (isKnown) {
+            requireSameRun(movie, settings, folder, lacking.contains(SPOTS), control);
+        }
+        if (lacking.isEmpty()) {
+            return null;
+        }
+        String fault = folder + " lacks a whole " + String.join(", ", lacking);
+        // Tracking again must not displace spots that it may not give again.
+        if (earlier.mayBeEdited(SPOTS) || !isKnown && !lacking.contains(SPOTS)) {
+            throw new InputException(Message.of(
+                    fault + ", and its " + SPOTS + (isKnown ? " may hold your edits" : " may be of another run")
+                            + ". Choose another folder, or give ",
+                    Output.Option.OVERWRITE,
+                    " to replace it."));
+        }
+        control.warn(Message.of(fault + ", so its movie is tracked again."));
+        return Jobs.track(movie, settings, again, control);
+    }
+
+    /** A result counts only if it came from these pixels and these settings. */
+    private static void requireSameRun(
+            Movie movie, Settings settings, Path folder, boolean lacksSpots, RunControl control) {
         StoredSummary summary = StoredSummary.in(folder);
         Settings stored = SettingsFile.read(folder.resolve(SettingsFile.NAME));
         boolean sameMovie = !summary.fingerprint().isEmpty()
@@ -136,8 +169,10 @@ public final class Batch {
                                 movie,
                                 summary,
                                 stored,
-                                () -> SpotSheet.read(folder.resolve("spots.csv"), stored.number(Setting.PIXEL_SIZE), 0)
-                                        .tracks(),
+                                () -> lacksSpots
+                                        ? List.of()
+                                        : SpotSheet.read(folder.resolve(SPOTS), stored.number(Setting.PIXEL_SIZE), 0)
+                                                .tracks(),
                                 control)
                         == StoredMovie.SAME;
         Settings wanted = Scales.pinned(
@@ -150,7 +185,6 @@ public final class Batch {
                     Output.Option.OVERWRITE,
                     " to replace it."));
         }
-        return true;
     }
 
     /** Movies of one name are told apart by their endings, or else by the folders above them. */

@@ -83,25 +83,28 @@ public final class Comparing {
                 .toList();
         AtomicReference<Comparison> done = new AtomicReference<>();
         target.write(folder -> {
-            List<TidyTable> tidy = TidyTable.in(folder);
-            Comparison comparison;
-            try {
-                comparison = new Comparison(listed, one -> job.read(one, tidy), referenceName, covariates, warnings);
-            } catch (UncheckedIOException e) {
-                throw Objects.requireNonNull(e.getCause());
-            }
-            for (TidyTable table : tidy) {
-                table.finish(carried, comparison::counts);
-            }
-            for (Table<?> table : ComparisonTables.all(comparison, carried)) {
-                CsvWriter.write(table, folder, 1);
-            }
-            Jobs.drawReport(
-                    output,
-                    into -> ComparisonReport.write(comparison, output.wording(), into, control.threads()),
-                    folder);
-            done.set(comparison);
-        });
+                    List<TidyTable> tidy = TidyTable.in(folder);
+                    Comparison comparison;
+                    try {
+                        comparison =
+                                new Comparison(listed, one -> job.read(one, tidy), referenceName, covariates, warnings);
+                    } catch (UncheckedIOException e) {
+                        throw Objects.requireNonNull(e.getCause());
+                    }
+                    for (TidyTable table : tidy) {
+                        table.finish(carried, comparison::counts);
+                    }
+                    for (Table<?> table : ComparisonTables.all(comparison, carried)) {
+                        CsvWriter.write(table, folder, 1);
+                    }
+                    Extra.REPORT.write(
+                            output,
+                            control,
+                            folder,
+                            into -> ComparisonReport.write(comparison, output.wording(), into, control.threads()));
+                    done.set(comparison);
+                })
+                .forEach(control::warn);
         return Objects.requireNonNull(done.get());
     }
 

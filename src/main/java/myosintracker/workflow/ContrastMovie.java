@@ -50,10 +50,11 @@ public record ContrastMovie(Path file, MovieInfo info, List<Warning> warnings) {
         List<Warning> warnings =
                 Warning.all(info, Stages.checkCorrections(raw, Stages.bright(contrast, settled), settled));
         folder.write(partial -> {
-            ImagePlusMovies.save(reporting(contrast, info, control), partial.resolve(MOVIE_NAME));
-            SettingsFile.write(forTracking(settings, info), partial);
-            writeOrigin(settings, info, warnings, partial);
-        });
+                    ImagePlusMovies.save(reporting(contrast, info, control), partial.resolve(MOVIE_NAME));
+                    SettingsFile.write(forTracking(settings, info), partial);
+                    writeOrigin(settings, info, warnings, partial);
+                })
+                .forEach(control::warn);
         return new ContrastMovie(output.folder().resolve(MOVIE_NAME), info, warnings);
     }
 

@@ -33,7 +33,9 @@ public final class Demo {
     public static DemoReport run(Settings settings, Output output, RunControl control) {
         Stages.info(Simulation.demoMovie().info(), settings);
         List<DemoReport> written = new ArrayList<>();
-        output.as(OutputFolder.Kind.RESULT).write(folder -> written.add(runIn(folder, settings, output, control)));
+        output.as(OutputFolder.Kind.RESULT)
+                .write(folder -> written.add(runIn(folder, settings, output, control)))
+                .forEach(control::warn);
         return written.get(0);
     }
 

@@ -23,16 +23,18 @@ public final class ExampleExperiment {
     /** Returns what it wrote, in words. */
     public static String write(Output output, RunControl control) {
         List<Take> takes = AtpSeries.takes();
-        output.as(OutputFolder.Kind.SIMULATION).write(folder -> {
-            Path movies = Files.createDirectory(folder.resolve("movies"));
-            for (Take take : takes) {
-                control.progress().report("Simulating", takes.indexOf(take), takes.size());
-                String name = take.name() + ".tif";
-                ImagePlusMovies.save(take.simulation().movie(name), movies.resolve(name));
-            }
-            CsvWriter.write(conditions(takes), folder, 1);
-            CsvWriter.write(truth(takes), folder, 1);
-        });
+        output.as(OutputFolder.Kind.SIMULATION)
+                .write(folder -> {
+                    Path movies = Files.createDirectory(folder.resolve("movies"));
+                    for (Take take : takes) {
+                        control.progress().report("Simulating", takes.indexOf(take), takes.size());
+                        String name = take.name() + ".tif";
+                        ImagePlusMovies.save(take.simulation().movie(name), movies.resolve(name));
+                    }
+                    CsvWriter.write(conditions(takes), folder, 1);
+                    CsvWriter.write(truth(takes), folder, 1);
+                })
+                .forEach(control::warn);
         return takes.size() + " simulated movies are in movies/, their conditions in conditions.csv, and their true"
                 + " figures in simulated-truth.csv.\n";
     }

@@ -1,7 +1,6 @@
 package myosintracker.workflow;
 
 import ij.ImagePlus;
-import java.awt.Font;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -18,13 +17,14 @@ import myosintracker.io.MovieFiles;
 import myosintracker.io.images.ImagePlusMovies;
 import myosintracker.io.images.ImgMovies;
 import myosintracker.movie.Movie;
+import myosintracker.movie.MovieInfo;
 import myosintracker.movie.correct.Corrections;
 import myosintracker.pipeline.ActinStage;
-import myosintracker.pipeline.Footage;
 import myosintracker.pipeline.FrameMap;
 import myosintracker.pipeline.Part;
 import myosintracker.pipeline.Pipeline;
 import myosintracker.pipeline.Result;
+import myosintracker.pipeline.Scales;
 import myosintracker.pipeline.Settings;
 import myosintracker.pipeline.Settling;
 import myosintracker.pipeline.Stages;
@@ -41,6 +41,7 @@ import myosintracker.results.ResultTables;
 import myosintracker.results.SettingsFile;
 import myosintracker.results.SpotSheet;
 import myosintracker.results.StoredLearnt;
+import myosintracker.results.StoredSummary;
 import myosintracker.results.Summary;
 import myosintracker.results.Table;
 import myosintracker.results.ThresholdFiles;
@@ -88,15 +89,16 @@ public final class Jobs {
     /** Takes a table or the result folder that holds it. {@code frames} is the movie's length, or 0 if unknown. */
     public static Result analyse(Path spots, Settings settings, int frames, RunControl control) {
         SpotSheet.Loaded loaded = SpotSheet.read(spotsFile(spots), settings.number(Setting.PIXEL_SIZE), frames);
+        Settings used = withLearntOf(spots, withAveragingOf(spots, withRangeOf(spots, settings)));
         return Pipeline.resume(
                         loaded.tracks(),
-                        loaded.movie(),
+                        withTimesChecked(loaded, used),
                         null,
                         loaded.actin(),
                         loaded.findings(),
-                        withLearntOf(spots, withAveragingOf(spots, withRangeOf(spots, settings))),
+                        used,
                         control)
-                .readFrom(spotsFile(spots));
+                .readFrom(spotsFile(spots), StoredSummary.provenanceOf(spotsFile(spots)));
     }
 
     public static Thresholds calibrate(
@@ -118,41 +120,34 @@ public final class Jobs {
         Thresholds thresholds = Thresholds.derive(
                 movie, minAreaMovie == null ? null : open(minAreaMovie, settings), settings, stuck, control);
         folder.write(partial -> {
-            ThresholdFiles.write(thresholds, partial);
-            drawReport(output, into -> ThresholdReport.write(thresholds, output.wording(), into, control), partial);
-        });
+                    ThresholdFiles.write(thresholds, partial);
+                    Extra.REPORT.write(
+                            output,
+                            control,
+                            partial,
+                            into -> ThresholdReport.write(thresholds, output.wording(), into, control));
+                })
+                .forEach(control::warn);
         return thresholds;
     }
 
     public static void write(Result result, Output output, RunControl control) {
+        if (Extra.ANNOTATED_MOVIE.isAskedBy(output) && result.footage() == null) {
+            throw new InputException(Message.of(
+                    Output.Option.ANNOTATED_MOVIE,
+                    " needs the movie, but only a table was analysed. Leave it out, or track the movie."));
+        }
         OutputFolder.Content report = into -> ResultReport.write(result, output.wording(), into, control);
         output.sparing(result.tables())
                 .sparing(actinFiles(result.settings(), result.analysis().movie().name()))
                 .sparingMovie(result.analysis().movie())
                 .as(OutputFolder.Kind.RESULT)
-                .write(folder -> writeInto(folder, result, output, control, report));
+                .write(folder -> writeInto(folder, result, output, control, report))
+                .forEach(control::warn);
     }
 
     static List<Path> actinFiles(Settings settings, String movieName) {
         return ActinStage.file(settings, movieName).map(MovieFiles::filesOf).orElse(List.of());
-    }
-
-    static void drawReport(Output output, OutputFolder.Content report, Path folder) throws IOException {
-        if (output.has(Output.Option.NO_REPORT)) {
-            return;
-        }
-        try {
-            new Font(Font.SANS_SERIF, Font.PLAIN, 1)
-                    .getStringBounds("x", new java.awt.font.FontRenderContext(null, false, false));
-        } catch (LinkageError | InternalError | RuntimeException e) {
-            throw new InputException(
-                    Message.of(
-                            "The report needs fonts, and this Java has none. Install them (on Debian: fontconfig, fonts-dejavu-core and libharfbuzz0b), or give ",
-                            Output.Option.NO_REPORT,
-                            "."),
-                    e);
-        }
-        report.writeInto(folder);
     }
 
     static void writeInto(Path folder, Result result, Output output, RunControl control, OutputFolder.Content report)
@@ -166,19 +161,24 @@ public final class Jobs {
         files.add(into -> Summary.write(result, into));
         result.actin().ifPresent(actin -> files.add(into -> ActinFiles.writeFacts(actin, into)));
         writeSideBySide(files, folder, control.threads());
-        drawReport(output, report, folder);
-        if (output.has(Output.Option.ROIS)) {
-            RoiSet.write(result.analysis().filaments(), FrameMap.of(result.settings()), folder.resolve("rois.zip"));
-        }
-        if (output.has(Output.Option.ANNOTATED_MOVIE)) {
-            Footage footage = result.footage();
-            if (footage == null) {
-                throw new InputException(Message.of(
-                        Output.Option.ANNOTATED_MOVIE,
-                        " needs the movie, but only a table was analysed. Leave it out, or track the movie."));
-            }
-            AnnotatedMovie.write(footage.movie(), result.analysis(), folder.resolve("annotated.avi"), control);
-        }
+        Extra.REPORT.write(output, control, folder, report);
+        Extra.ROIS.write(
+                output,
+                control,
+                folder,
+                into -> RoiSet.write(
+                        result.analysis().filaments(),
+                        FrameMap.of(result.settings()),
+                        into.resolve(Extra.ROIS.fileName())));
+        Extra.ANNOTATED_MOVIE.write(
+                output,
+                control,
+                folder,
+                into -> AnnotatedMovie.write(
+                        Objects.requireNonNull(result.footage()).movie(),
+                        result.analysis(),
+                        into.resolve(Extra.ANNOTATED_MOVIE.fileName()),
+                        control));
     }
 
     private static void writeSideBySide(List<OutputFolder.Content> files, Path folder, int threads) throws IOException {
@@ -194,6 +194,17 @@ public final class Jobs {
         } catch (UncheckedIOException e) {
             throw Objects.requireNonNull(e.getCause());
         }
+    }
+
+    /** The table's movie, with a warning if the table's times contradict the interval and no other says so. */
+    static MovieInfo withTimesChecked(SpotSheet.Loaded loaded, Settings settings) {
+        MovieInfo used = Scales.calibrated(loaded.movie(), settings);
+        return loaded.times()
+                .contradiction(used.calibration().frameIntervalS())
+                .filter(caveat ->
+                        used.warnings().stream().noneMatch(other -> other.key().equals(caveat.key())))
+                .map(caveat -> loaded.movie().withWarnings(List.of(caveat)))
+                .orElse(loaded.movie());
     }
 
     /** What the run that found the spots has learnt still holds. Only drift, if left open, is judged anew from the tracks. */

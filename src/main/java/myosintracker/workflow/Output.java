@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
+import myosintracker.common.FileErrors;
 import myosintracker.common.RunOption;
 import myosintracker.common.UserOption;
 import myosintracker.common.Wording;
@@ -90,6 +91,12 @@ public final class Output {
         return new Output(folder, more, wording, inputs);
     }
 
+    Output without(Option option) {
+        Set<Option> fewer = new HashSet<>(options);
+        fewer.remove(option);
+        return new Output(folder, fewer, wording, inputs);
+    }
+
     /** How the report names the settings. */
     public Output wordedIn(Wording other) {
         return new Output(folder, options, other, inputs);
@@ -117,7 +124,11 @@ public final class Output {
     }
 
     Output into(String subfolder) {
-        return new Output(folder.resolve(subfolder), options, wording, inputs);
+        try {
+            return new Output(folder.resolve(subfolder), options, wording, inputs);
+        } catch (InvalidPathException e) {
+            throw FileErrors.unspellable(subfolder);
+        }
     }
 
     OutputFolder as(OutputFolder.Kind kind) {

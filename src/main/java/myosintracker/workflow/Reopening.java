@@ -50,7 +50,7 @@ public final class Reopening {
     public Result on(Movie whole, RunControl control) {
         control.progress().report("Reading", 0, 1);
         SpotSheet.Loaded loaded = SpotSheet.read(folder.resolve("spots.csv"), settings.number(Setting.PIXEL_SIZE), 0);
-        MovieInfo stored = loaded.movie();
+        MovieInfo stored = Jobs.withTimesChecked(loaded, settings);
         Movie raw = part(whole, stored);
         MovieInfo given = Corrections.info(raw.info(), settings);
         if (stored.frames() != given.frames()

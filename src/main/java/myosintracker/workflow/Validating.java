@@ -21,12 +21,14 @@ public final class Validating {
         Validation validation = Validator.validate(movie, settings, control);
         control.progress().report("Writing", 0, 1);
         folder.write(partial -> {
-            ValidationFiles.write(validation, partial);
-            Jobs.drawReport(
-                    output,
-                    into -> ValidationReport.write(validation, output.wording(), into, control.threads()),
-                    partial);
-        });
+                    ValidationFiles.write(validation, partial);
+                    Extra.REPORT.write(
+                            output,
+                            control,
+                            partial,
+                            into -> ValidationReport.write(validation, output.wording(), into, control.threads()));
+                })
+                .forEach(control::warn);
         return validation;
     }
 }

@@ -102,8 +102,13 @@ class ReopeningTest {
     }
 
     @Test
-    void withoutAFingerprintTheSpotsMustLieOnTheFilaments() {
+    void withoutAFingerprintTheSpotsMustLieOnTheFilaments() throws IOException {
         Path saved = written(tracked("paper"), "saved");
+        Path summary = saved.resolve("summary.json");
+        Files.writeString(
+                summary,
+                Files.readString(summary)
+                        .replaceAll("(movie_fingerprint|frames_checksum)\": \"[^\"]*\"", "$1\": null"));
         Reopening reopening =
                 new Reopening(written(Jobs.analyse(saved, Jobs.settingsBeside(saved), 0, CONTROL), "analysed"));
 

@@ -12,8 +12,8 @@ import myosintracker.settings.SettingValues;
 
 /** What the checks of the raw-movie corrections see. */
 public final class RawSample {
-    private static final List<Check<RawSample>> CHECKS =
-            List.of(new RawMovie(), new LaserFlicker(), new BackgroundDrift(), new HiddenFilaments());
+    private static final List<Check<RawSample>> CHECKS = List.of(
+            new RawMovie(), new LaserFlicker(), new BackgroundDrift(), new HiddenFilaments(), new EmptyContrast());
 
     /** Without a window to go by: longer than any noise lasts, and too short for the stage to drift far. */
     private static final int USUAL_LAG_FRAMES = 100;

@@ -5,6 +5,7 @@ import myosintracker.common.InputException;
 import myosintracker.common.Message;
 import myosintracker.movie.Movie;
 import myosintracker.movie.MovieInfo;
+import myosintracker.movie.audit.MaskSearch;
 import myosintracker.settings.Setting;
 import myosintracker.settings.SettingValues;
 
@@ -13,9 +14,10 @@ public final class Corrections {
     private Corrections() {}
 
     /** Dark filaments stay dark. */
-    public static Movie contrast(Movie raw, SettingValues settings) {
+    public static Movie contrast(Movie recorded, SettingValues settings) {
         requireConsistent(settings);
-        for (Setting dividing : List.of(Setting.SLIDING_MEDIAN, Setting.NORMALISE_POWER)) {
+        Movie raw = MaskSearch.withoutFill(recorded);
+        for (Setting dividing : List.of(Setting.SLIDING_MEDIAN, Setting.NORMALISE_POWER, Setting.FLAT_FIELD)) {
             if (settings.isOn(dividing)) {
                 Intensities.require(counts(raw, settings), dividing, settings.number(Setting.CAMERA_OFFSET) > 0);
                 break;

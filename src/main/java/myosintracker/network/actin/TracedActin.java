@@ -170,7 +170,9 @@ public final class TracedActin {
                 Point place = new Point(
                         (column + 0.5) / SAMPLES_PER_SIDE * region.width,
                         (row + 0.5) / SAMPLES_PER_SIDE * region.height);
-                if (movie.roi().contains(place.xPx() - origin.xPx(), place.yPx() - origin.yPx())) {
+                Point inFrame = place.movedBy(-origin.xPx(), -origin.yPx());
+                if (movie.roi().contains(inFrame.xPx(), inFrame.yPx())
+                        && !movie.mask().covers(inFrame.xPx(), inFrame.yPx())) {
                     inField++;
                     covered += tracing.map().hasWithin(place, reachPx) ? 1 : 0;
                 }

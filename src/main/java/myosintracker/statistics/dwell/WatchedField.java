@@ -3,7 +3,7 @@ package myosintracker.statistics.dwell;
 import java.awt.geom.Rectangle2D;
 import myosintracker.movie.MovieInfo;
 
-/** The part of the image, or of its ROI, that is farther than the border's width from every edge. */
+/** The part of the image, or of its ROI, that is farther than the border's width from every edge and from the mask. */
 final class WatchedField {
     /** They measure a polygon to about 0.1%. */
     private static final int SAMPLE_POINTS = 10_000;
@@ -25,7 +25,7 @@ final class WatchedField {
         double widthPx = Math.max(0, bounds.getWidth() - 1 - 2 * borderPx);
         double heightPx = Math.max(0, bounds.getHeight() - 1 - 2 * borderPx);
         int inside = 0;
-        int points = movie.roi().isAll() ? 1 : SAMPLE_POINTS;
+        int points = movie.roi().isAll() && movie.mask().isEmpty() ? 1 : SAMPLE_POINTS;
         for (int i = 1; i <= points; i++) {
             double xPx = bounds.getX() + borderPx + widthPx * (i / PLASTIC_NUMBER % 1);
             double yPx = bounds.getY() + borderPx + heightPx * (i / (PLASTIC_NUMBER * PLASTIC_NUMBER) % 1);

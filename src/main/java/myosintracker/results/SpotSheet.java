@@ -112,9 +112,7 @@ public final class SpotSheet {
                 throw sheet.problem(
                         "POSITION_Z varies, but the analysis is in 2D. Track a single slice or a projection");
             }
-            if (sheet.isNumber(column(TimeColumn.NAME))) {
-                times.add(spot.frame(), sheet.text(column(TimeColumn.NAME)));
-            }
+            times.add(spot.frame(), sheet.text(column(TimeColumn.NAME)));
             if (fromTrackMate && spot.frame() > 0) {
                 statedIntervalS = number("position_t") * secondsPerUnit / spot.frame();
             }

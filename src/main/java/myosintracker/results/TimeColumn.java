@@ -5,9 +5,12 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import myosintracker.common.Message;
 import myosintracker.common.Numbers;
 import myosintracker.movie.Caveat;
+import myosintracker.movie.Units;
 import myosintracker.pipeline.Scales;
 import myosintracker.settings.Setting;
 
@@ -18,29 +21,31 @@ public final class TimeColumn {
     private static final double TOLERATED_SHARE = 0.005;
 
     private static final int DIGITS = 6;
+    private static final Pattern TIME =
+            Pattern.compile("([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d{1,3})?)\\h*(\\p{L}*)");
 
     private final NavigableMap<Integer, Double> timesS = new TreeMap<>();
-    private int decimals;
+    private double roundingS = Double.POSITIVE_INFINITY;
 
     TimeColumn() {}
 
-    /** @param number with either decimal mark */
-    void add(int frame, String number) {
-        if (!timesS.containsKey(frame)) {
-            try {
-                BigDecimal timeS = new BigDecimal(number.replace('\u2212', '-').replace(',', '.'));
-                timesS.put(frame, timeS.doubleValue());
-                decimals = Math.max(decimals, timeS.scale());
-            } catch (NumberFormatException e) {
-                // A cell that is no number states no time.
-                return;
-            }
+    /** A cell that is no number, with or without a unit of time, states nothing. */
+    void add(int frame, String cell) {
+        if (timesS.containsKey(frame)) {
+            return;
+        }
+        Matcher time = TIME.matcher(cell.replace('\u2212', '-').replace(',', '.'));
+        double unitS = !time.matches() ? Double.NaN : time.group(2).isEmpty() ? 1 : Units.secondsPer(time.group(2));
+        if (unitS > 0) {
+            BigDecimal number = new BigDecimal(time.group(1));
+            timesS.put(frame, number.doubleValue() * unitS);
+            roundingS = Math.min(roundingS, number.ulp().doubleValue() * unitS);
         }
     }
 
     /** Empty if every frame is where this interval puts it, but for rounding and jitter. The clock may start anywhere. */
     public Optional<Caveat> contradiction(double intervalS) {
-        double slackS = Math.max(Math.pow(10, -decimals), intervalS / 2);
+        double slackS = Math.max(roundingS, intervalS / 2);
         Map.Entry<Integer, Double> first = timesS.firstEntry();
         return timesS.descendingMap().entrySet().stream()
                 .filter(time -> {

@@ -67,7 +67,9 @@ class MisleadingCallsTest {
         "%.0f,1,true",
         "%.3f,0.2003,false",
         "%.0f,0.2,false",
-        "%.0f s,1,false"
+        "%.0f s,1,true",
+        "%.0f ms,200,false",
+        "at %.0f,1,false"
     })
     void timesThatContradictTheIntervalAreToldButNotTheirRounding(String format, double intervalS, boolean contradicts)
             throws IOException {

@@ -139,7 +139,7 @@ enum Command {
                         arguments.text("--reference"),
                         output,
                         control);
-                terminal.finished(ComparisonText.of(comparison), comparison.warnings(), output.folder());
+                terminal.finishedBriefly(ComparisonText.of(comparison), comparison.warnings(), output.folder());
             }
             case SIMULATE -> terminal.finished(ExampleExperiment.write(output, control), List.of(), output.folder());
         }

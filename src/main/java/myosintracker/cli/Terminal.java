@@ -111,11 +111,19 @@ final class Terminal implements RunControl.Listener, AutoCloseable {
         printLine("Written to " + folder + (Files.exists(report) ? "; open " + report : ""));
     }
 
-    /** With each warning in one sentence, unless no page has the rest, or the remedies are all there is to tell. */
+    /** Where nothing was measured, the remedies are all there is to tell. */
     void finished(String summary, Result result, Path folder) {
-        List<Warning> warnings = result.warningValues();
+        if (KeyFigures.anyDefined(result)) {
+            finishedBriefly(summary, result.warningValues(), folder);
+        } else {
+            finished(summary, result.warningValues(), folder);
+        }
+    }
+
+    /** With each warning in one sentence, unless no page has the rest. */
+    void finishedBriefly(String summary, List<Warning> warnings, Path folder) {
         Path report = folder.resolve(REPORT);
-        if (warnings.isEmpty() || !KeyFigures.anyDefined(result) || !Files.exists(report)) {
+        if (warnings.isEmpty() || !Files.exists(report)) {
             finished(summary, warnings, folder);
             return;
         }

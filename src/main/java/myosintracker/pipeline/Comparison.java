@@ -31,8 +31,6 @@ import myosintracker.statistics.resampling.Evidence;
  * it through {@link #difference} and {@link #trend}.
  */
 public final class Comparison {
-    private static final Estimate UNMEASURED = Estimate.undefined(0, "not measured");
-
     /**
      * Where a result stands in the experiment.
      *
@@ -61,7 +59,7 @@ public final class Comparison {
         }
 
         public Estimate estimate(Headline headline) {
-            return figures.getOrDefault(headline, UNMEASURED);
+            return figures.getOrDefault(headline, Estimate.undefined(0, headline.whyAbsent()));
         }
 
         /** How many are included. */
@@ -82,7 +80,7 @@ public final class Comparison {
     /** The movies of one condition, and the figures from all their tracks together. */
     public record Condition(String name, List<Replicate> replicates, Map<Headline, Estimate> ofAllTracks) {
         public Estimate pooled(Headline headline) {
-            return ofAllTracks.getOrDefault(headline, UNMEASURED);
+            return ofAllTracks.getOrDefault(headline, Estimate.undefined(0, headline.whyAbsent()));
         }
 
         public int tracks() {

@@ -7,9 +7,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import myosintracker.checks.Warning;
 import myosintracker.common.Message;
 import myosintracker.common.Numbers;
@@ -185,9 +187,13 @@ public final class Summary {
         }
         lines.addAll(countLines(result, wording));
         if (result.analysis().drift().flow() != Flow.NONE) {
-            Estimate rate = result.estimate(Headline.CONTRACTION_RATE);
-            lines.add("the network flows, and its flow is subtracted; contraction rate " + rate
-                    + (rate.isDefined() ? " 1/s" : ""));
+            lines.add("the network flows, and its flow is subtracted; contraction rate "
+                    + value(Headline.CONTRACTION_RATE, result));
+        }
+        if (result.actin().isPresent()) {
+            Stream.of(Headline.ACTIN_LENGTH, Headline.ACTIN_LANDING_RATE)
+                    .forEach(
+                            figure -> lines.add(figure.label().toLowerCase(Locale.ROOT) + " " + value(figure, result)));
         }
         return String.join("\n  ", lines) + "\n";
     }

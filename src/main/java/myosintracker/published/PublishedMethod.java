@@ -34,6 +34,7 @@ import myosintracker.published.checks.ClippedBackground;
 import myosintracker.published.checks.HiddenObjects;
 import myosintracker.published.checks.InflatedSpeed;
 import myosintracker.published.checks.OverlapEndings;
+import myosintracker.published.checks.RunsEndWithFibres;
 import myosintracker.published.checks.UnfinishedTracks;
 import myosintracker.published.checks.WholeTrackBend;
 import myosintracker.settings.Learnt;
@@ -159,6 +160,7 @@ public final class PublishedMethod implements Method {
                 new BorderEndings(),
                 new UnknownSize(false),
                 new OverlapEndings(),
+                new RunsEndWithFibres(),
                 new AssumedArea(),
                 new AssumedDiffusivity(),
                 new AutomaticDiffusivity(),

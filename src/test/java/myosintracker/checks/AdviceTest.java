@@ -31,6 +31,8 @@ class AdviceTest {
         assertThat(advising)
                 .isNotEmpty()
                 .filteredOn(file -> !file.startsWith("published"))
-                .isEmpty();
+                .as("only the help's examples and the demo, which sets the methods side by side")
+                .map(file -> file.getFileName().toString())
+                .containsExactlyInAnyOrder("Help.java", "Main.java", "DemoReport.java");
     }
 }

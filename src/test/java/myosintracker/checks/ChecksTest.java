@@ -94,7 +94,11 @@ class ChecksTest {
                 .singleElement()
                 .extracting(Warning::doubts)
                 .isEqualTo(Set.of(
-                        Headline.DIFFUSIVITY, Headline.PROCESSIVE_SPEED, Headline.RUN_LENGTH, Headline.LANDING_RATE));
+                        Headline.DIFFUSIVITY,
+                        Headline.PROCESSIVE_SPEED,
+                        Headline.RUN_LENGTH,
+                        Headline.LANDING_RATE,
+                        Headline.ACTIN_LENGTH));
     }
 
     @Test

@@ -22,7 +22,8 @@ class MethodsTest {
     void aMethodUsesTheSharedSettingsAndItsOwn() {
         assertThat(Setting.values())
                 .filteredOn(setting -> !Methods.uses("paper", setting))
-                .containsExactly(Setting.SIGNIFICANCE, Setting.MAX_GAP, Setting.ROUND, Setting.BLEACH_TIME);
+                .containsExactly(
+                        Setting.SIGNIFICANCE, Setting.MAX_GAP, Setting.IGNORE_FLOW, Setting.ROUND, Setting.BLEACH_TIME);
         assertThat(Setting.values())
                 .filteredOn(setting -> !Methods.uses("refined", setting))
                 .containsExactly(

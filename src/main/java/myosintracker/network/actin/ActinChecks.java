@@ -21,7 +21,6 @@ public final class ActinChecks {
     private static final double LEAST_LIKENESS = 0.8;
 
     private static final double MOST_SHARE_WALKING_OFF = 0.2;
-    private static final double MOST_SHARE_CUT = 0.15;
     private static final int FEWEST_WALKERS = 10;
     private static final Set<Headline> RUNS = Set.of(Headline.RUN_LENGTH);
     private static final Set<Headline> ALL = Doubts.union(RUNS, Set.copyOf(Headline.OF_ACTIN));
@@ -40,9 +39,6 @@ public final class ActinChecks {
         }
         if (whyNoFibres(actin).isEmpty()) {
             findings.addAll(List.of(contrast(actin), match(actin, walkers)));
-            if (walkers.stream().anyMatch(filament -> filament.motion().inference() == null)) {
-                findings.add(uncensoredRuns(walkers));
-            }
         }
         return findings;
     }
@@ -92,19 +88,6 @@ public final class ActinChecks {
                                 + Numbers.rounded(signalToNoise, 2) + " σ, so parts of the actin may be missed."),
                         Message.of("Look at the traces, and give a longer exposure with ", Setting.ACTIN, "."),
                         ALL);
-    }
-
-    /** Without a model of the states, a run length is a plain mean of runs. */
-    private static Finding uncensoredRuns(List<Filament> walkers) {
-        double share = Samples.mean(Samples.defined(walkers, filament -> OnActin.endsWithFibre(filament.track())));
-        return Finding.of("runs_end_with_fibres", "Few runs are cut short by the end of their fibre")
-                .atMost("share_ending_with_fibre", share, MOST_SHARE_CUT)
-                .orElse(
-                        Message.of(
-                                Numbers.percent(share)
-                                        + " of the walking tracks end where their fibre does, so the run length is that of these fibres and not of the motor."),
-                        Message.of("Use ", Setting.METHOD.at("refined"), ", which censors them."),
-                        RUNS);
     }
 
     /** Myosin walks on nothing but actin. */

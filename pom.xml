@@ -170,6 +170,20 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- Where Fiji's script editor finds its templates. -->
+      <resource>
+        <directory>scripts</directory>
+        <targetPath>script_templates/Myosin_Tracker</targetPath>
+        <includes>
+          <include>*.ijm</include>
+          <include>*.groovy</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -277,6 +291,7 @@
                     <exclude>myosintracker/imagej/**</exclude>
                     <exclude>myosintracker/trackmate/**</exclude>
                     <exclude>plugins.config</exclude>
+                    <exclude>script_templates/**</exclude>
                   </excludes>
                 </filter>
                 <filter>

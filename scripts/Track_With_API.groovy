@@ -13,4 +13,6 @@ tracker.write(result, Output.to(output.toPath()))
 
 double[] dwellS = MyosinTracker.column(result, "tracks", "dwell_s")
 println "${dwellS.length} tracks; mean dwell ${result.estimate('mean_dwell_s')} s"
-result.warnings().each { println "Warning: $it" }
+// A loop has no value. Fiji would show the value of a last line in windows.
+for (warning in result.warnings())
+    println "Warning: $warning"

@@ -7,6 +7,7 @@ import myosintracker.common.RunControl;
 import myosintracker.common.RunOption;
 import myosintracker.imagej.dialogs.RequestDialog;
 import myosintracker.pipeline.Result;
+import myosintracker.results.Summary;
 import myosintracker.settings.Setting;
 import myosintracker.workflow.Jobs;
 import myosintracker.workflow.Output;
@@ -54,7 +55,12 @@ public final class AnalyseSpots extends MenuCommand {
         Result result = Jobs.analyse(
                 spots, request.settings(() -> Jobs.settingsBeside(spots)), request.count(FRAMES, 0), control);
         Jobs.write(result, output, control);
-        ShownResult.showFigures(result);
+        log(Summary.text(result, wording()), result.warningValues());
+        if (isInMacro()) {
+            ShownTables.showAll(result);
+        } else {
+            ShownTables.showStatistics(result);
+        }
         ShowReport.offer(output.folder());
     }
 }

@@ -1,7 +1,6 @@
 package myosintracker.imagej;
 
 import ij.IJ;
-import ij.ImagePlus;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,6 +39,7 @@ public final class BatchFolder extends MenuCommand {
                 .folder(INPUT, "Folder of movies")
                 .required()
                 .output("Folder for the results", Output.Option.values())
+                .offering(INPUT, movies -> movies.resolve("myosin-results"))
                 .show();
     }
 
@@ -49,39 +49,46 @@ public final class BatchFolder extends MenuCommand {
         // They would show an earlier movie.
         ShownTables.closeAll();
         List<Path> movies = Batch.moviesIn(request.requiredPath(INPUT));
-        List<String> failed = new ArrayList<>();
-        Batch.run(movies, movie -> open(movie, settings), settings, request.output(), control, outcome -> {
-            Result result = outcome.result();
-            RuntimeException failure = outcome.failure();
-            if (result != null) {
-                log(Summary.text(result, wording()), result.warningValues());
-            } else if (failure == null) {
-                IJ.log("Skipped " + outcome.movie() + ": finished in " + outcome.folder());
-            } else {
-                failed.add(FileNames.fileName(outcome.movie()));
-                IJ.log(outcome.movie() + " failed. " + outcome.reason().in(wording()));
+        Output output = request.output();
+        List<BatchRow> rows = new ArrayList<>();
+        try {
+            Batch.run(movies, movie -> open(movie, settings), settings, output, control, outcome -> {
+                rows.add(BatchRow.of(outcome));
+                if (isInMacro()) {
+                    log(outcome);
+                }
+            });
+        } finally {
+            // After Esc too.
+            if (!isInMacro() && !rows.isEmpty()) {
+                BatchWindow.open(output.folder(), rows);
             }
-        });
-        IJ.log(movies.size() - failed.size() + " of " + movies.size() + " movies are done, in "
-                + request.output().folder());
-        if (!failed.isEmpty()) {
-            askNoMore();
-            throw new InputException("These movies failed, and the log says why: " + String.join(", ", failed)
-                    + ". The others are done.");
+        }
+        if (isInMacro()) {
+            List<String> failed =
+                    rows.stream().filter(BatchRow::failed).map(BatchRow::name).toList();
+            IJ.log(movies.size() - failed.size() + " of " + movies.size() + " movies are done, in " + output.folder());
+            if (!failed.isEmpty()) {
+                throw new InputException("These movies failed, and the log says why: " + String.join(", ", failed)
+                        + ". The others are done.");
+            }
+        }
+    }
+
+    private static void log(Batch.Outcome outcome) {
+        Result result = outcome.result();
+        if (result != null) {
+            log(Summary.text(result, wording()), result.warningValues());
+        } else if (outcome.failure() == null) {
+            IJ.log("Skipped " + outcome.movie() + ": finished in " + outcome.folder());
+        } else {
+            IJ.log(outcome.movie() + " failed. " + outcome.reason().in(wording()));
         }
     }
 
     private static Movie open(Path movie, Settings settings) {
-        if (!FileNames.hasVendorName(movie)) {
-            return Jobs.open(movie, settings);
-        }
-        IJ.redirectErrorMessages(true);
-        ImagePlus image = IJ.openImage(movie.toString());
-        IJ.redirectErrorMessages(false);
-        if (image == null) {
-            throw new InputException(
-                    "ImageJ cannot open it without asking. Open it with Bio-Formats and use Track Filaments, or save it as TIFF.");
-        }
-        return Jobs.open(image, settings);
+        return FileNames.hasVendorName(movie)
+                ? Jobs.open(OpenMovie.image(movie, settings), settings)
+                : Jobs.open(movie, settings);
     }
 }

@@ -1,5 +1,6 @@
 package myosintracker.imagej;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import myosintracker.common.RunControl;
@@ -29,24 +30,30 @@ public final class CompareConditions extends MenuCommand {
     Request ask() {
         return dialog(
                         "Compare Conditions",
-                        "Tests whether conditions differ, with the movie as the unit. The sheet has the columns folder and\ncondition; a column day pairs the movies, and a column of numbers gives a trend. Without a sheet,\neach result is a condition. An empty reference means the first condition.")
+                        "Tests whether conditions differ, with the movie as the unit.\nWithout a sheet, a table of the results opens, into which you type the conditions.")
                 .folder(INPUT, "Folder of results")
                 .required()
                 .file(CONDITIONS, "Sheet of conditions (optional)")
                 .text(REFERENCE, RunOption.REFERENCE.label(), LABEL_CHARACTERS)
                 .output("Comparison folder", Output.Option.NO_REPORT, Output.Option.OVERWRITE)
+                .offering(INPUT, results -> Folders.unused(results, "comparison"))
                 .show();
     }
 
     @Override
     void execute(Request request, RunControl control) {
-        Comparison comparison = Comparing.run(
-                List.of(request.requiredPath(INPUT)),
-                request.path(CONDITIONS),
-                request.text(REFERENCE),
-                request.output(),
-                control);
+        Path results = request.requiredPath(INPUT);
+        Path sheet = request.path(CONDITIONS);
+        if (sheet == null && !isInMacro()) {
+            BatchWindow.open(results, BatchRow.allIn(results), request.text(REFERENCE), request::output);
+        } else {
+            compare(List.of(results), sheet, request.text(REFERENCE), request.output(), control);
+        }
+    }
+
+    static void compare(List<Path> results, @Nullable Path sheet, String reference, Output output, RunControl control) {
+        Comparison comparison = Comparing.run(results, sheet, reference, output, control);
         log(ComparisonText.of(comparison), comparison.warnings());
-        ShowReport.offer(request.output().folder());
+        ShowReport.offer(output.folder());
     }
 }

@@ -19,8 +19,10 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import myosintracker.io.images.ImagePlusMovies;
+import myosintracker.network.actin.Actin;
 import myosintracker.network.actin.Fibre;
 import myosintracker.pipeline.FrameMap;
+import myosintracker.pipeline.Result;
 import myosintracker.report.overlay.FlowArrows;
 import myosintracker.report.overlay.OverlayPainter;
 import myosintracker.report.plot.Palette;
@@ -59,12 +61,23 @@ public final class FrameOverlay extends ShapeRoi {
     }
 
     /** Replaces an earlier overlay of ours, and keeps the image's other ROIs. */
-    public static void show(ImagePlus image, OverlayPainter painter) {
-        show(image, painter, FrameMap.SAME, Outline.ALL);
+    public static void show(ImagePlus image, Result result, OverlayPainter painter) {
+        showFilaments(
+                image,
+                painter,
+                FrameMap.of(result.settings()),
+                result.settings().roi());
+        showFibres(image, result.actin().map(Actin::fibres).orElse(List.of()));
+        ToggleLegend.renew(image, painter);
+    }
+
+    /** Takes off every layer of a result. */
+    public static void clear(ImagePlus image) {
+        List.of(NAME, FLOW_NAME, FIBRES_NAME, ToggleLegend.NAME).forEach(layer -> replace(image, layer, List.of()));
     }
 
     /** The lines of an average lie on each of its frames. */
-    static void show(ImagePlus image, OverlayPainter painter, FrameMap frames, Outline roi) {
+    private static void showFilaments(ImagePlus image, OverlayPainter painter, FrameMap frames, Outline roi) {
         if (image.getNChannels() > 1) {
             // Or else an image without a window is flattened with all frames' lines at once.
             image.setOpenAsHyperStack(true);

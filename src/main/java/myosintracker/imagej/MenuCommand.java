@@ -6,6 +6,7 @@ import ij.Macro;
 import ij.Prefs;
 import ij.WindowManager;
 import ij.plugin.PlugIn;
+import ij.plugin.frame.Recorder;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -65,6 +66,10 @@ public abstract class MenuCommand implements PlugIn {
             Macro.abort();
         } finally {
             IJ.showProgress(1);
+            if (!done) {
+                // Or else the recorder would write down the bare command.
+                Recorder.setCommand(null);
+            }
         }
         if (done && showedProgress) {
             IJ.showStatus(TITLE + ": done");
@@ -82,11 +87,6 @@ public abstract class MenuCommand implements PlugIn {
     final RequestDialog dialog(String title, String purpose) {
         asksAgain = true;
         return new RequestDialog(title, purpose, image, refused);
-    }
-
-    /** For a failure that no other entry in the dialog would mend. */
-    final void askNoMore() {
-        asksAgain = false;
     }
 
     /** A refused dialog comes back as it was left. */
@@ -125,26 +125,30 @@ public abstract class MenuCommand implements PlugIn {
         return Macro.getOptions() != null;
     }
 
+    /** For a window's button: a menu entry, on that window's movie. */
+    public static void runOn(ImagePlus movie, String command) {
+        if (movie.getWindow() != null) {
+            WindowManager.setCurrentWindow(movie.getWindow());
+        }
+        IJ.doCommand(command);
+    }
+
     static ImagePlus currentImage() {
         ImagePlus image = WindowManager.getCurrentImage();
         if (image == null) {
             throw new InputException(
                     "No image is open. Open a movie first, or try Plugins > Myosin Tracker > Open Demo Movie.");
         }
+        ScifioInterval.restore(image);
         return image;
     }
 
     static void log(String summary, List<Warning> warnings) {
-        logQuietly(summary, warnings);
+        IJ.log(Summary.unaligned(summary.stripTrailing()));
+        warnings.forEach(warning -> IJ.log(wrapped("Warning: " + warning.labelled(wording()))));
         if (!isInMacro()) {
             Placement.revealLog();
         }
-    }
-
-    /** Leaves the log's window where it is. */
-    static void logQuietly(String summary, List<Warning> warnings) {
-        IJ.log(Summary.unaligned(summary.stripTrailing()));
-        warnings.forEach(warning -> IJ.log(wrapped("Warning: " + warning.labelled(wording()))));
     }
 
     /** On the command's thread: keys if a macro gave the options, and else the dialog's labels. */

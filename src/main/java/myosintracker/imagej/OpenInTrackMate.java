@@ -1,7 +1,7 @@
 package myosintracker.imagej;
 
+import ij.IJ;
 import ij.ImagePlus;
-import java.util.List;
 import java.util.function.Supplier;
 import myosintracker.common.InputException;
 import myosintracker.common.RunControl;
@@ -30,14 +30,17 @@ public final class OpenInTrackMate extends PlainCommand {
     void execute(Request request, RunControl control) {
         Launcher launcher = launcher();
         ImagePlus image = currentImage();
-        ShownResult shown = ShownResult.find(image);
+        ShownResult shown = ShownResult.latestOn(image);
         if (shown == null) {
-            // What the next dialog would start from, the values of Calibrate Thresholds included.
-            launcher.start(image, Part.whole(new SettingsSheet(image).current()));
+            SettingsSheet next = new SettingsSheet(image);
+            if (!next.carriedOver().isEmpty()) {
+                IJ.log(wrapped("The wizard starts from the settings of the menu. " + next.carriedOver()));
+            }
+            launcher.start(image, Part.whole(next.current()));
         } else {
             shown.follow(launcher.open(image, shown.latest()));
         }
-        FrameOverlay.replace(image, FrameOverlay.NAME, List.of());
+        FrameOverlay.clear(image);
     }
 
     private static Launcher launcher() {

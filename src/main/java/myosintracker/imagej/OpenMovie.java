@@ -10,10 +10,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import myosintracker.common.InputException;
 import myosintracker.common.Message;
 import myosintracker.common.RunControl;
-import myosintracker.imagej.dialogs.RequestDialog;
 import myosintracker.io.images.MovieStack;
+import myosintracker.io.planes.FileNames;
 import myosintracker.movie.Caveat;
 import myosintracker.movie.Movie;
 import myosintracker.pipeline.Settings;
@@ -42,20 +43,14 @@ public final class OpenMovie extends MenuCommand {
     @Override
     @Nullable
     Request ask() {
-        RequestDialog dialog = dialog(
+        return dialog(
                         "Open Movie",
                         "Opens an HDF5, Refeyn, TDMS, NumPy, MATLAB, headerless, TIFF or FITS file,\n"
                                 + "or a folder of frames that you type or drop here. Frames are read as they are shown.")
                 .file(INPUT, "Movie")
                 .required()
-                .heading("Only where the file leaves it open");
-        for (Setting setting : SETTINGS) {
-            if (setting == Setting.FRAME_WIDTH) {
-                dialog.heading("For pixels with no header");
-            }
-            dialog.setting(setting);
-        }
-        return dialog.show();
+                .more("Where the file leaves it open", SETTINGS)
+                .show();
     }
 
     @Override
@@ -63,6 +58,27 @@ public final class OpenMovie extends MenuCommand {
         Path path = request.requiredPath(INPUT).toAbsolutePath().normalize();
         Settings settings = request.settings(Settings::defaults);
         IJ.showStatus("Opening " + path);
+        virtual(path, settings).show();
+        IJ.showStatus("");
+    }
+
+    /** Not yet shown. A vendor's format goes through ImageJ, and so in Fiji through Bio-Formats. */
+    static ImagePlus image(Path path, Settings settings) {
+        if (!FileNames.hasVendorName(path)) {
+            return virtual(path, settings);
+        }
+        IJ.redirectErrorMessages(true);
+        ImagePlus image = IJ.openImage(path.toString());
+        IJ.redirectErrorMessages(false);
+        if (image == null) {
+            throw new InputException(
+                    "ImageJ cannot open it without asking. Open it with Bio-Formats and use Track Filaments, or save it as TIFF.");
+        }
+        ScifioInterval.restore(image);
+        return image;
+    }
+
+    private static ImagePlus virtual(Path path, Settings settings) {
         Movie movie = Jobs.open(path, settings);
         ImagePlus image = MovieStack.imageOf(movie, settings);
         FileInfo origin = new FileInfo();
@@ -70,11 +86,10 @@ public final class OpenMovie extends MenuCommand {
         origin.directory = path.getParent() + File.separator;
         image.setFileInfo(origin);
         image.resetDisplayRange();
-        image.show();
-        IJ.showStatus("");
         for (Caveat caveat : movie.info().warnings()) {
             IJ.log(wrapped(movie.info().name() + ": "
                     + Message.of(caveat.measured(), " ", caveat.remedy()).in(wording())));
         }
+        return image;
     }
 }

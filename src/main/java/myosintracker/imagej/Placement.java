@@ -5,6 +5,7 @@ import ij.ImagePlus;
 import ij.WindowManager;
 import ij.gui.GUI;
 import ij.gui.ImageWindow;
+import java.awt.Dimension;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.Window;
@@ -22,10 +23,10 @@ public final class Placement {
 
     private Placement() {}
 
-    /** Moves a window to where it covers least. */
-    static void clearOfOthers(Window window) {
+    /** Sizes a window, and moves it to where it covers least. */
+    static void clearOfOthers(Window window, Dimension wanted) {
         Rectangle screen = GUI.getMaxWindowBounds(IJ.getInstance());
-        window.setSize(Math.min(window.getWidth(), screen.width), Math.min(window.getHeight(), screen.height));
+        Dimension size = new Dimension(Math.min(wanted.width, screen.width), Math.min(wanted.height, screen.height));
         List<Window> others = Arrays.stream(Window.getWindows())
                 .filter(other -> other != window && other.isShowing())
                 .toList();
@@ -34,23 +35,23 @@ public final class Placement {
         for (int column = STEPS; column >= 0; column--) {
             for (int row = STEPS; row >= 0; row--) {
                 Point corner = new Point(
-                        screen.x + (screen.width - window.getWidth()) * column / STEPS,
-                        screen.y + (screen.height - window.getHeight()) * row / STEPS);
-                long covered = covered(new Rectangle(corner, window.getSize()), others);
+                        screen.x + (screen.width - size.width) * column / STEPS,
+                        screen.y + (screen.height - size.height) * row / STEPS);
+                long covered = covered(new Rectangle(corner, size), others);
                 if (covered < least) {
                     least = covered;
                     best = corner;
                 }
             }
         }
-        window.setLocation(best);
+        window.setBounds(new Rectangle(best, size));
     }
 
     /** Moves a window beside the movie, which makes way if neither side has room. */
     public static void besideMovie(Window window, ImagePlus image) {
         Window movie = image.getWindow();
         if (movie == null) {
-            clearOfOthers(window);
+            clearOfOthers(window, window.getSize());
             return;
         }
         Rectangle screen = GUI.getMaxWindowBounds(movie);
@@ -80,8 +81,7 @@ public final class Placement {
         Window log = WindowManager.getWindow("Log");
         if (log != null && IJ.getInstance() != null) {
             if (log.getWidth() < LOG_WIDTH_PX) {
-                log.setSize(LOG_WIDTH_PX, Math.max(log.getHeight(), LOG_HEIGHT_PX));
-                clearOfOthers(log);
+                clearOfOthers(log, new Dimension(LOG_WIDTH_PX, Math.max(log.getHeight(), LOG_HEIGHT_PX)));
             }
             log.toFront();
         }

@@ -150,6 +150,10 @@ public final class Request {
         return output;
     }
 
+    public boolean isEmpty() {
+        return values.isEmpty();
+    }
+
     /** As it was given; empty if it was not. */
     public String text(String key) {
         return values.getOrDefault(key, "");

@@ -30,10 +30,11 @@ public final class SaveContrastMovie extends MenuCommand {
         RequestDialog dialog = dialog(
                 "Save Contrast Movie",
                 "Corrects " + image.getTitle()
-                        + " as \"Raw movies\" says, and saves it as contrast.tif, with the other settings beside it.");
+                        + " and saves it as contrast.tif.\nChoose the corrections under More settings > Raw movies.");
         try (Preview preview = new Preview(image, dialog::showStatus)) {
             return dialog.settings(new SettingsSheet(image))
                     .output("Folder for the movie", Output.Option.OVERWRITE)
+                    .offering(Folders.beside(image, "contrast"))
                     .preview(preview::update)
                     .show();
         }

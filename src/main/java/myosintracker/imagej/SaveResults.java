@@ -1,8 +1,10 @@
 package myosintracker.imagej;
 
 import ij.IJ;
+import java.nio.file.Path;
 import java.util.Set;
 import myosintracker.common.RunControl;
+import myosintracker.imagej.dialogs.RequestDialog;
 import myosintracker.pipeline.Result;
 import myosintracker.workflow.Jobs;
 import myosintracker.workflow.Output;
@@ -21,9 +23,13 @@ public final class SaveResults extends MenuCommand {
     @Override
     @Nullable
     Request ask() {
-        ShownResult.of(image());
-        return dialog("Save Results", "Writes the tables, the settings and the report.")
-                .output("Result folder", Output.Option.values())
+        Path own = ShownResult.of(image()).folder();
+        RequestDialog dialog = dialog(
+                        "Save Results", "Writes the tables, the settings and the report of " + image().getTitle() + ".")
+                .output("Result folder", Output.Option.values());
+        return (own == null
+                        ? dialog.offering(Folders.beside(image(), "myosin"))
+                        : dialog.offering(own, Folders.toRenew(own)))
                 .show();
     }
 
@@ -32,7 +38,9 @@ public final class SaveResults extends MenuCommand {
         ShownResult shown = ShownResult.of(image());
         Result result = shown.latest();
         Jobs.write(result, request.output(), control);
-        shown.noteSaved(result);
-        IJ.log("Written to " + request.output().folder());
+        shown.noteSaved(result, request.output().folder());
+        if (isInMacro()) {
+            IJ.log("Written to " + request.output().folder());
+        }
     }
 }

@@ -10,13 +10,19 @@ import myosintracker.pipeline.Result;
 import myosintracker.workflow.Jobs;
 import myosintracker.workflow.Output;
 
-/** Opens the report of the current image's last run in the browser, from a temporary folder. */
+/** Opens the report of the current image's last run in the browser, from a temporary folder unless it is saved. */
 public final class ShowReport extends PlainCommand {
     public ShowReport() {}
 
     @Override
     void execute(Request request, RunControl control) {
-        Result result = ShownResult.current().latest();
+        ShownResult shown = ShownResult.current();
+        Path saved = shown.folder();
+        if (saved != null && shown.isSaved() && Files.exists(saved.resolve("report.html"))) {
+            browse(saved.resolve("report.html"));
+            return;
+        }
+        Result result = shown.latest();
         Path folder = Path.of(System.getProperty("java.io.tmpdir"), "myosin-report-" + java.util.UUID.randomUUID());
         Jobs.write(result, Output.to(folder).wordedIn(wording()), control);
         IJ.log("The report is " + folder.resolve("report.html") + ". Save Results keeps it for good.");

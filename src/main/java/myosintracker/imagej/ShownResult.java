@@ -1,23 +1,25 @@
 package myosintracker.imagej;
 
 import ij.IJ;
+import ij.ImageListener;
 import ij.ImagePlus;
 import ij.Prefs;
 import ij.gui.Roi;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.geom.Rectangle2D;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javax.swing.SwingUtilities;
+import myosintracker.checks.Finding;
 import myosintracker.common.InputException;
 import myosintracker.common.RunControl;
-import myosintracker.common.Wording;
 import myosintracker.imagej.dialogs.TypedScales;
 import myosintracker.imagej.inspector.Inspector;
 import myosintracker.io.images.ImagePlusMovies;
-import myosintracker.network.actin.Actin;
 import myosintracker.pipeline.FrameMap;
 import myosintracker.pipeline.Pipeline;
 import myosintracker.pipeline.Result;
@@ -39,36 +41,49 @@ public final class ShownResult extends MouseAdapter {
     private volatile @Nullable Supplier<Result> editor;
     private volatile @Nullable Inspector inspector;
 
-    private ShownResult(ImagePlus image, Result result) {
+    private volatile @Nullable Path folder;
+    private volatile @Nullable ResultWindow window;
+    private volatile @Nullable ImageListener closing;
+
+    /** The wizard when this result was made or handed to it, and its links then. */
+    private volatile @Nullable Wizard wizard;
+
+    private final int wizardsLinks;
+
+    private ShownResult(ImagePlus image, Result result, @Nullable Path folder) {
         this.image = image;
+        this.folder = folder;
+        Wizard open = Wizard.on(image);
+        wizard = open;
+        wizardsLinks = open == null ? 0 : open.links().getAsInt();
+
         this.result = result;
         painter = new OverlayPainter(result.analysis().filaments());
         savedExclusions = result.analysis().excludedByHand();
     }
 
-    /** Draws the overlay, opens the tables, and logs the summary. */
-    static void show(ImagePlus image, Result result) {
-        ShownResult earlier = find(image);
-        ShownResult shown = new ShownResult(image, result);
-        image.setProperty(PROPERTY, shown);
-        if (earlier != null) {
-            earlier.retire();
-        }
-        shown.listenToClicks();
+    /** Draws the overlay. A macro gets the log and every table, and a user the results window. */
+    static void show(ImagePlus image, Result result, @Nullable Path folder) {
+        ShownResult shown = attach(image, result, folder);
         TypedScales.keep(image, result.settings());
-        shown.drawOverlay();
-        showFigures(result);
-    }
-
-    /** A macro gets every table. A user gets the statistics, beside the log with its warnings. */
-    static void showFigures(Result result) {
-        MenuCommand.log(Summary.text(result, MenuCommand.wording()), result.warningValues());
+        FrameOverlay.show(image, result, shown.painter);
         if (MenuCommand.isInMacro()) {
+            MenuCommand.log(Summary.text(result, MenuCommand.wording()), result.warningValues());
             ShownTables.showAll(result);
         } else {
-            ShownTables.showStatistics(result);
-            Placement.revealLog();
+            shown.showWindow();
         }
+    }
+
+    private static ShownResult attach(ImagePlus image, Result result, @Nullable Path folder) {
+        ShownResult earlier = find(image);
+        if (earlier != null) {
+            earlier.giveWay();
+        }
+        ShownResult shown = new ShownResult(image, result, folder);
+        image.setProperty(PROPERTY, shown);
+        shown.listenToClicks();
+        return shown;
     }
 
     /** Without what was since changed in TrackMate. */
@@ -89,8 +104,23 @@ public final class ShownResult extends MouseAdapter {
         return painter;
     }
 
-    static @Nullable ShownResult find(ImagePlus image) {
+    private static @Nullable ShownResult find(ImagePlus image) {
         return image.getProperty(PROPERTY) instanceof ShownResult shown ? shown : null;
+    }
+
+    /** The menu's result, unless a wizard has made or loaded tracks since. */
+    static @Nullable ShownResult latestOn(ImagePlus image) {
+        ShownResult shown = find(image);
+        Wizard open = Wizard.on(image);
+        int links = open == null ? 0 : open.links().getAsInt();
+        if (open == null
+                || links == 0
+                || shown != null && shown.wizard == open && (shown.isInTrackMate() || shown.wizardsLinks == links)) {
+            return shown;
+        }
+        ShownResult taken = attach(image, open.result().get(), null);
+        taken.editor = open.result();
+        return taken;
     }
 
     /** That of the current image. */
@@ -99,7 +129,7 @@ public final class ShownResult extends MouseAdapter {
     }
 
     static ShownResult of(ImagePlus image) {
-        ShownResult shown = find(image);
+        ShownResult shown = latestOn(image);
         if (shown == null) {
             throw new InputException(image.getTitle()
                     + " has not been tracked. Bring a tracked movie to the front, or run Track Filaments first.");
@@ -110,11 +140,43 @@ public final class ShownResult extends MouseAdapter {
     /** Hands the tracks over to TrackMate, which from now on says what they are. */
     void follow(Supplier<Result> newEditor) {
         editor = newEditor;
-        SwingUtilities.invokeLater(this::closeInspector);
+        wizard = Wizard.on(image);
+        folder = null;
+        SwingUtilities.invokeLater(this::closeWindows);
     }
 
     public boolean isInTrackMate() {
         return editor != null;
+    }
+
+    /** Where it was last saved or opened from. */
+    @Nullable
+    Path folder() {
+        return folder;
+    }
+
+    boolean isSaved() {
+        return folder != null && !isInTrackMate() && !hasUnsavedExclusions();
+    }
+
+    void showWindow() {
+        Result current = latest();
+        ShownTables.renew(current);
+        SwingUtilities.invokeLater(() -> {
+            ResultWindow own = window();
+            own.show(current);
+            own.reveal();
+        });
+    }
+
+    /** It stays out of sight until it is revealed, and asks on quitting even then. */
+    private ResultWindow window() {
+        if (closing == null) {
+            closing = ImageEvents.onClosing(image, () -> new Thread(this::mayClose, MenuCommand.TITLE).start());
+        }
+        ResultWindow own = window == null ? new ResultWindow(image, this) : window;
+        window = own;
+        return own;
     }
 
     /** Opens the inspector, on the tracks as they now stand. */
@@ -127,6 +189,7 @@ public final class ShownResult extends MouseAdapter {
                 take(current);
                 clickedId = -1;
             }
+            window();
             Filament pointedAt = chosen();
             Inspector opened = new Inspector(image, this);
             inspector = opened;
@@ -136,14 +199,26 @@ public final class ShownResult extends MouseAdapter {
         });
     }
 
-    /** Excludes a track or takes it back, and renews all that shows the result. It may take long. */
-    public synchronized void exclude(int trackId, boolean excluded) {
-        take(Pipeline.withExclusion(result, trackId, excluded, RunControl.withThreads(Prefs.getThreads())));
+    /** Excludes tracks or takes them back, and renews all that shows the result. It may take long. */
+    public synchronized void exclude(Set<Integer> trackIds, boolean excluded) {
+        // The pixels must outlast the movie's window, so that saving can still be offered then.
+        image.setIgnoreFlush(true);
+        Result before = result;
+        take(Pipeline.resume(
+                before.analysis().filaments().stream()
+                        .map(filament -> filament.track().asLinked())
+                        .map(track -> trackIds.contains(track.id()) ? track.withExcludedByHand(excluded) : track)
+                        .toList(),
+                before.analysis().movie(),
+                before.footage(),
+                before.actin().orElse(null),
+                before.findings().stream().filter(Finding::neededMovie).toList(),
+                before.settings(),
+                RunControl.withThreads(Prefs.getThreads())));
         if (find(image) == this) {
-            drawOverlay();
-            ShownTables.renewOpen(result);
-            IJ.log("Track " + trackId + (excluded ? " is excluded by hand." : " is taken back."));
-            MenuCommand.logQuietly(Summary.text(result, Wording.LABELS), result.warningValues());
+            FrameOverlay.show(image, result, painter);
+            ShownTables.renew(result);
+            refresh(result);
         }
     }
 
@@ -151,22 +226,64 @@ public final class ShownResult extends MouseAdapter {
         return !savedExclusions.equals(result.analysis().excludedByHand());
     }
 
-    void noteSaved(Result saved) {
+    void noteSaved(Result saved, Path into) {
         savedExclusions = saved.analysis().excludedByHand();
-        if (inspector != null) {
-            SwingUtilities.invokeLater(() -> withInspector(Inspector::refresh));
+        folder = into;
+        if (inspector != null || window != null) {
+            refresh(saved);
         }
+    }
+
+    private void refresh(Result current) {
+        image.setIgnoreFlush(hasUnsavedExclusions());
+        SwingUtilities.invokeLater(() -> {
+            withInspector(Inspector::refresh);
+            window().show(current);
+        });
+    }
+
+    /** False if the user wants to go on with this result. It waits for an exclusion that is under way. */
+    private synchronized boolean settleExclusions(boolean mayCancel) {
+        if (hasUnsavedExclusions()) {
+            Path own = folder;
+            Path into = own == null ? Folders.beside(image, "myosin") : own;
+            if (!SaveQuestion.settle(image.getTitle(), into, mayCancel, this::latest)) {
+                return false;
+            }
+            savedExclusions = result.analysis().excludedByHand();
+        }
+        return true;
+    }
+
+    /** Once the movie's window has closed, alone or because Fiji quits. It comes back if the user cancels. */
+    boolean mayClose() {
+        if (settleExclusions(true)) {
+            retire();
+            return true;
+        }
+        if (image.getWindow() == null || !image.getWindow().isShowing()) {
+            image.setWindow(null);
+            image.show();
+            listenToClicks();
+        }
+        return false;
+    }
+
+    private void giveWay() {
+        if (!MenuCommand.isInMacro()) {
+            settleExclusions(false);
+        } else if (hasUnsavedExclusions()) {
+            IJ.log("The new result of " + image.getTitle()
+                    + " does not keep the earlier one's exclusions by hand: tracks "
+                    + result.analysis().excludedByHand() + ".");
+            savedExclusions = result.analysis().excludedByHand();
+        }
+        retire();
     }
 
     private void take(Result newResult) {
         painter = new OverlayPainter(newResult.analysis().filaments());
         result = newResult;
-    }
-
-    private void drawOverlay() {
-        FrameOverlay.show(image, painter, frames(), result.settings().roi());
-        FrameOverlay.showFibres(image, result.actin().map(Actin::fibres).orElse(List.of()));
-        ToggleLegend.renew(image, painter);
     }
 
     /** Again for the inspector, since an image that was tracked in batch mode had no window then. */
@@ -178,16 +295,21 @@ public final class ShownResult extends MouseAdapter {
     }
 
     private void retire() {
+        ImagePlus.removeImageListener(closing);
+        image.setIgnoreFlush(false);
         if (image.getCanvas() != null) {
             image.getCanvas().removeMouseListener(this);
         }
-        if (inspector != null) {
-            SwingUtilities.invokeLater(this::closeInspector);
+        if (inspector != null || window != null) {
+            SwingUtilities.invokeLater(this::closeWindows);
         }
-        if (hasUnsavedExclusions() && !result.analysis().excludedByHand().isEmpty()) {
-            IJ.log("The new result of " + image.getTitle()
-                    + " does not keep the earlier one's exclusions by hand: tracks "
-                    + result.analysis().excludedByHand() + ".");
+    }
+
+    private void closeWindows() {
+        closeInspector();
+        if (window != null) {
+            window.close();
+            window = null;
         }
     }
 

@@ -5,9 +5,9 @@ import ij.measure.ResultsTable;
 import ij.text.TextWindow;
 import java.awt.GraphicsEnvironment;
 import java.awt.Window;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import myosintracker.pipeline.Result;
 import myosintracker.results.Column;
 import myosintracker.results.ResultTables;
@@ -22,23 +22,27 @@ final class ShownTables {
     /** Under a title of its own, so that no macro takes a part for the whole. */
     private static final String PART = " (first " + MOST_ROWS + " rows; the result folder has all)";
 
-    private static final int WIDTH_PX = 660;
-    private static final int HEIGHT_PX = 280;
-
     private ShownTables() {}
 
     static void showAll(Result result) {
-        NAMES.forEach(name -> show(ResultTables.named(result, name)));
+        NAMES.forEach(name -> show(result, name, true));
     }
 
     static void showStatistics(Result result) {
-        NAMES.stream()
-                .filter(name -> name.equals(STATISTICS) || isOpen(name))
-                .forEach(name -> show(ResultTables.named(result, name)));
+        renew(result);
+        show(result, STATISTICS, true);
     }
 
-    static void renewOpen(Result result) {
-        NAMES.stream().filter(ShownTables::isOpen).forEach(name -> show(ResultTables.named(result, name)));
+    /** Those that are on show. The statistics are kept out of sight otherwise, for a macro that is run next. */
+    static void renew(Result result) {
+        for (String name : NAMES) {
+            boolean onShow = Stream.of(title(name), title(name) + PART)
+                    .map(WindowManager::getWindow)
+                    .anyMatch(window -> window != null && window.isVisible());
+            if (onShow || name.equals(STATISTICS)) {
+                show(result, name, onShow);
+            }
+        }
     }
 
     static void closeAll() {
@@ -52,16 +56,13 @@ final class ShownTables {
         return "Myosin " + name;
     }
 
-    private static boolean isOpen(String name) {
-        return Arrays.stream(WindowManager.getNonImageTitles())
-                .anyMatch(List.of(title(name), title(name) + PART)::contains);
-    }
-
-    private static void show(Table<?> table) {
+    private static void show(Result result, String name, boolean visible) {
+        Table<?> table = ResultTables.named(result, name);
+        String movie = result.analysis().movie().name();
         String whole = title(table.name());
         if (GraphicsEnvironment.isHeadless()) {
             close(whole);
-            WindowlessTable.add(whole, () -> converted(table, table.rows().size()));
+            WindowlessTable.add(whole, () -> converted(table, table.rows().size(), movie));
             return;
         }
         boolean fits = table.rows().size() <= MOST_ROWS;
@@ -71,12 +72,16 @@ final class ShownTables {
             // ImageJ would leave the old rows on show.
             close(title);
         }
-        boolean isNew = WindowManager.getWindow(title) == null;
-        converted(table, Math.min(MOST_ROWS, table.rows().size())).show(title);
-        Window window = WindowManager.getWindow(title);
-        if (isNew && window != null) {
-            window.setSize(WIDTH_PX, HEIGHT_PX);
-            Placement.clearOfOthers(window);
+        TableWindow window;
+        if (WindowManager.getWindow(title) instanceof TableWindow open) {
+            window = open;
+        } else {
+            close(title);
+            window = new TableWindow(title);
+        }
+        window.fill(converted(table, Math.min(MOST_ROWS, table.rows().size()), movie), movie);
+        if (visible) {
+            window.toFront();
         }
     }
 
@@ -88,7 +93,7 @@ final class ShownTables {
         }
     }
 
-    private static <R> ResultsTable converted(Table<R> table, int rows) {
+    private static <R> ResultsTable converted(Table<R> table, int rows, String movie) {
         ResultsTable shown = new ResultsTable(rows);
         shown.setNaNEmptyCells(true);
         for (Column<R> column : table.columns()) {
@@ -101,6 +106,9 @@ final class ShownTables {
                     shown.setValue(column.name(), row, text.apply(subject));
                 }
             }
+        }
+        for (int row = 0; row < rows && table.name().equals(STATISTICS); row++) {
+            shown.setValue("movie", row, movie);
         }
         shown.setPrecision(6);
         shown.showRowNumbers(false);

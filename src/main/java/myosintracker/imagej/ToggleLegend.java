@@ -17,7 +17,7 @@ import myosintracker.track.MotionState;
 
 /** Puts a legend of the overlay's colours on the movie, or takes it off. It starts off, since it hides pixels. */
 public final class ToggleLegend extends PlainCommand {
-    private static final String NAME = "Myosin Tracker legend";
+    static final String NAME = "Myosin Tracker legend";
     private static final int SMALLEST_FONT_PX = 9;
     private static final int LINES_PER_IMAGE = 36;
 
@@ -26,7 +26,7 @@ public final class ToggleLegend extends PlainCommand {
     @Override
     void execute(Request request, RunControl control) {
         ImagePlus image = currentImage();
-        if (isOn(image)) {
+        if (has(image, NAME)) {
             FrameOverlay.replace(image, NAME, List.of());
         } else {
             draw(image, ShownResult.current().painter());
@@ -35,14 +35,14 @@ public final class ToggleLegend extends PlainCommand {
 
     /** For a new result, whose states may be others. */
     static void renew(ImagePlus image, OverlayPainter painter) {
-        if (isOn(image)) {
+        if (has(image, NAME)) {
             draw(image, painter);
         }
     }
 
-    private static boolean isOn(ImagePlus image) {
+    private static boolean has(ImagePlus image, String layer) {
         Overlay overlay = image.getOverlay();
-        return overlay != null && Arrays.stream(overlay.toArray()).anyMatch(roi -> NAME.equals(roi.getName()));
+        return overlay != null && Arrays.stream(overlay.toArray()).anyMatch(roi -> layer.equals(roi.getName()));
     }
 
     private static void draw(ImagePlus image, OverlayPainter painter) {
@@ -55,6 +55,9 @@ public final class ToggleLegend extends PlainCommand {
         painter.flow()
                 .ifPresent(flow -> addLine(
                         lines, "flow in " + Numbers.rounded(flow.framesShown(), 2) + " frames", Palette.FLOW, font));
+        if (has(image, FrameOverlay.FIBRES_NAME)) {
+            addLine(lines, "actin", Palette.PURPLE, font);
+        }
         addLine(lines, "dashed: excluded", Color.WHITE, font);
         FrameOverlay.replace(image, NAME, lines);
     }

@@ -2,6 +2,7 @@ package myosintracker.imagej;
 
 import ij.IJ;
 import ij.ImagePlus;
+import java.nio.file.Path;
 import java.util.Set;
 import myosintracker.common.RunControl;
 import myosintracker.imagej.dialogs.Preview;
@@ -32,7 +33,8 @@ public final class TrackFilaments extends MenuCommand {
                 dialog("Track Filaments", "Tracks " + image.getTitle() + ". Point at a setting for its meaning.");
         try (Preview preview = new Preview(image, dialog::showStatus)) {
             return dialog.settings(new SettingsSheet(image))
-                    .optionalOutput("Result folder (optional)", Output.Option.values())
+                    .optionalOutput("Result folder", Output.Option.values())
+                    .offering(Folders.beside(image, "myosin"))
                     .preview(preview::update)
                     .show();
         }
@@ -48,9 +50,10 @@ public final class TrackFilaments extends MenuCommand {
         ImagePlus image = image();
         Settings settings = request.on(image).settings(Settings::defaults);
         Movie movie = Jobs.open(image, settings);
-        ShownResult.show(image, track(movie, settings, request, control));
-        if (request.path(Request.OUTPUT) != null) {
-            IJ.log("Written to " + request.output().folder());
+        Path folder = request.path(Request.OUTPUT);
+        ShownResult.show(image, track(movie, settings, request, control), folder);
+        if (folder != null && isInMacro()) {
+            IJ.log("Written to " + folder);
         }
     }
 

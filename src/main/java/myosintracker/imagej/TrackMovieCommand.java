@@ -1,6 +1,7 @@
 package myosintracker.imagej;
 
 import ij.ImagePlus;
+import ij.WindowManager;
 import java.io.File;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -26,9 +27,9 @@ import org.scijava.plugin.Plugin;
 
 /**
  * Tracking as a SciJava command, for scripts and headless runs. An input that is left out, or is 0, takes its value from the
- * settings file, or else its default.
+ * settings file, or else its default. Without a movie it takes the current image. The search bar lists the menu's entry instead.
  */
-@Plugin(type = Command.class, name = "myosin-tracker", label = "Track Filaments", headless = true)
+@Plugin(type = Command.class, name = "myosin-tracker", label = "Track Filaments", headless = true, visible = false)
 public final class TrackMovieCommand implements Command {
     @Parameter(
             description = "A movie file or a folder of frames, unless an image is given",
@@ -105,6 +106,12 @@ public final class TrackMovieCommand implements Command {
     }
 
     private void track() {
+        if (movie == null && dataset == null && image == null) {
+            image = WindowManager.getCurrentImage();
+        }
+        if (image != null) {
+            ScifioInterval.restore(image);
+        }
         Map<String, @Nullable Object> inputs = new LinkedHashMap<>();
         inputs.put(Request.SETTINGS, settingsFile);
         inputs.put(Request.OUTPUT, output);

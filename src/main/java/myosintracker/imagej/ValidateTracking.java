@@ -33,6 +33,7 @@ public final class ValidateTracking extends MenuCommand {
                                 + "\nThe image is not changed. It takes up to five times as long as the refined method.")
                 .settings(new SettingsSheet(image))
                 .output("Validation folder", Output.Option.NO_REPORT, Output.Option.OVERWRITE)
+                .offering(Folders.beside(image, "validation"))
                 .show();
     }
 

@@ -3,14 +3,15 @@ package myosintracker.trackmate;
 import fiji.plugin.trackmate.TrackMate;
 import fiji.plugin.trackmate.action.TrackMateAction;
 import fiji.plugin.trackmate.action.TrackMateActionFactory;
+import fiji.plugin.trackmate.gui.Icons;
 import fiji.plugin.trackmate.gui.displaysettings.DisplaySettings;
 import java.awt.BorderLayout;
 import java.awt.Frame;
-import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Map;
+import javax.swing.ImageIcon;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JFileChooser;
@@ -20,6 +21,7 @@ import javax.swing.JTextField;
 import myosintracker.common.InputException;
 import myosintracker.common.RunControl;
 import myosintracker.common.Wording;
+import myosintracker.imagej.Folders;
 import myosintracker.pipeline.Result;
 import myosintracker.workflow.Jobs;
 import myosintracker.workflow.Output;
@@ -37,6 +39,11 @@ public final class ExportAction extends MyosinAction {
     }
 
     @Override
+    public ImageIcon getIcon() {
+        return Icons.CSV_ICON;
+    }
+
+    @Override
     public TrackMateAction create() {
         return new ExportAction();
     }
@@ -44,12 +51,8 @@ public final class ExportAction extends MyosinAction {
     @Override
     void run(TrackMate trackmate, DisplaySettings display, @Nullable Frame parent) {
         Result result = MyosinTrackMate.result(trackmate);
-        fiji.plugin.trackmate.Settings own = trackmate.getSettings();
-        String home = own.imageFolder == null || own.imageFolder.isEmpty()
-                ? System.getProperty("user.home")
-                : own.imageFolder;
-        String stem = result.analysis().movie().name().replaceFirst("\\.[^.]*$", "");
-        JTextField folder = new JTextField(new File(home, stem + "-myosin").getPath(), 32);
+        JTextField folder = new JTextField(
+                Folders.beside(trackmate.getSettings().imp, "myosin").toString(), 32);
         JButton browse = new JButton("Browse");
         browse.addActionListener(event -> {
             JFileChooser chooser = new JFileChooser(folder.getText());

@@ -2,13 +2,14 @@ package myosintracker.trackmate;
 
 import fiji.plugin.trackmate.TrackMate;
 import fiji.plugin.trackmate.util.TMUtils;
+import myosintracker.imagej.Wizard;
 import org.scijava.event.EventHandler;
 import org.scijava.event.EventService;
 import org.scijava.object.event.ObjectsAddedEvent;
 
 /**
- * Shows the {@link RunRecord} the image of an XML file that TrackMate loads, before anything is drawn or edited. No
- * module is called then, but TrackMate announces each of its instances to SciJava.
+ * Tells the menu of each wizard, and shows the {@link RunRecord} the image of an XML file that TrackMate loads, before
+ * anything is drawn or edited. No module is called then, but TrackMate announces each of its instances to SciJava.
  */
 final class LoadWatcher {
 
@@ -27,10 +28,21 @@ final class LoadWatcher {
     @EventHandler
     void onAdded(ObjectsAddedEvent event) {
         for (Object added : event.getItems()) {
-            if (added instanceof TrackMate trackmate
-                    && trackmate.getModel().getSpots().getNSpots(false) > 0) {
-                RunRecord.of(trackmate);
+            if (added instanceof TrackMate trackmate) {
+                follow(trackmate);
             }
+        }
+    }
+
+    private static void follow(TrackMate trackmate) {
+        if (trackmate.getModel().getSpots().getNSpots(false) > 0) {
+            RunRecord.of(trackmate);
+        }
+        if (trackmate.getSettings().imp != null) {
+            new Wizard(
+                            () -> trackmate.getModel().getTrackModel().edgeSet().hashCode(),
+                            () -> MyosinTrackMate.result(trackmate))
+                    .attachTo(trackmate.getSettings().imp);
         }
     }
 }

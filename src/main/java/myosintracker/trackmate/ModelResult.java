@@ -6,7 +6,9 @@ import fiji.plugin.trackmate.TrackMate;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import myosintracker.checks.Finding;
 import myosintracker.common.InputException;
 import myosintracker.common.RunControl;
 import myosintracker.io.images.ImagePlusMovies;
@@ -14,7 +16,10 @@ import myosintracker.movie.Axes;
 import myosintracker.movie.Caveat;
 import myosintracker.movie.Movie;
 import myosintracker.movie.MovieInfo;
+import myosintracker.pipeline.ActinStage;
+import myosintracker.pipeline.Footage;
 import myosintracker.pipeline.Methods;
+import myosintracker.pipeline.Part;
 import myosintracker.pipeline.Pipeline;
 import myosintracker.pipeline.Result;
 import myosintracker.pipeline.Settings;
@@ -38,8 +43,8 @@ final class ModelResult {
         Model model = trackmate.getModel();
         own = trackmate.getSettings();
         this.record = record;
-        tracks = new ModelTracks(model, model.getTrackModel().trackIDs(true), true);
         settings = record.settings();
+        tracks = new ModelTracks(model, model.getTrackModel().trackIDs(true), true, settings);
         Set<Spot> present = new HashSet<>();
         model.getSpots().iterable(false).forEach(present::add);
         if (!tracks.lines().stream().allMatch(line -> present.containsAll(line.spots()))) {
@@ -55,10 +60,12 @@ final class ModelResult {
     static void keepCaveats(Result earlier, RunRecord record) {
         List<String> keys =
                 earlier.analysis().movie().warnings().stream().map(Caveat::key).toList();
-        record.keepLearnt(earlier.settings());
+        record.keepOrigin(earlier.settings());
         record.set(RunRecord.CAME_EDITED, earlier.tracksEdited());
         record.set(RunRecord.CAME_FROM_OTHER_SETTINGS, keys.contains(OTHER_SETTINGS));
-        record.set(RunRecord.IN_ROI, keys.contains(ROI));
+        record.set(
+                SearchedPart.IN_ROI,
+                keys.contains(ROI) || !earlier.settings().roi().isAll());
     }
 
     private Result result(RunControl control) {
@@ -66,7 +73,7 @@ final class ModelResult {
         String name = hasPixels
                 ? own.imp.getTitle()
                 : own.imageFileName == null || own.imageFileName.isEmpty() ? "The image" : own.imageFileName;
-        MovieInfo info = record.movie(name, tracks.frames());
+        MovieInfo info = record.movie(name);
         List<Track> linked = tracks.tracks();
         refuseSpotsOutside(linked, info);
         info = info.withWarnings(caveats(info, hasPixels));
@@ -77,10 +84,35 @@ final class ModelResult {
                 ? settings.with(Setting.CHANNEL, StockSettings.channel(own))
                 : settings;
         MovieInfo tracked = info;
+        int first = Part.firstFrame(settings);
         Movie pixels = Movie.among(
-                channel -> Movie.of(tracked, ImagePlusMovies.wrap(own.imp, channel)::reader),
+                channel -> {
+                    Movie whole = ImagePlusMovies.wrap(own.imp, channel);
+                    return Movie.of(tracked, whole.excerpt(first, whole.info().frames() - first)::reader);
+                },
                 readable.integer(Setting.CHANNEL));
-        return Pipeline.analyse(linked, pixels, readable, control);
+        return Part.hasRange(settings)
+                ? ofRange(linked, pixels, readable, control)
+                : Pipeline.analyse(linked, pixels, readable, control);
+    }
+
+    /** The analysis takes its frames for a whole movie, but a folder knows its movie again by all of them. */
+    private Result ofRange(List<Track> linked, Movie part, Settings ranged, RunControl control) {
+        // The actin channel is cut already.
+        Settings uncut = ActinStage.isNamed(ranged) ? Part.whole(ranged).with(Setting.ROI, ranged.roi()) : ranged;
+        Result result = Pipeline.analyse(linked, part, uncut, control);
+        Footage seen = Objects.requireNonNull(result.footage());
+        String whole = Footage.fingerprint(ImagePlusMovies.wrap(own.imp, ranged.integer(Setting.CHANNEL)));
+        return Pipeline.resume(
+                result.analysis().filaments().stream()
+                        .map(filament -> filament.track().asLinked())
+                        .toList(),
+                part.info(),
+                new Footage(seen.movie(), whole, seen.framesChecksum(), null, Double.NaN, null),
+                result.actin().orElse(null),
+                result.findings().stream().filter(Finding::neededMovie).toList(),
+                Part.copied(ranged, result.settings()),
+                control);
     }
 
     private static void refuseSpotsOutside(List<Track> linked, MovieInfo movie) {
@@ -121,18 +153,18 @@ final class ModelResult {
                     Caveat.Affects.TRACK_ENDS,
                     tracks.branched().size() + " tracks split or merge, and were left out."));
         }
-        if (record.isOn(RunRecord.IN_ROI)) {
+        if (record.isOn(SearchedPart.IN_ROI) && settings.roi().isAll()) {
             caveats.add(new Caveat(
                     ROI,
-                    Caveat.Affects.TRACK_ENDS,
-                    "TrackMate kept only the spots in a ROI. A track that leaves it counts as ended, which shortens the dwell time.",
-                    "Crop the movie instead."));
+                    Caveat.Affects.EVERYTHING,
+                    "TrackMate searched a ROI that has holes, was not saved, or no longer holds every spot. The whole image counts as the field, which lowers the landing rate and shortens the dwell time.",
+                    "Delete the spots outside it, or detect again within one outline."));
         }
         if (dependsOnTrackMatesSettings()) {
             caveats.add(new Caveat(
                     OTHER_SETTINGS,
                     Caveat.Affects.NOTHING,
-                    "These tracks also depend on TrackMate's modules, filters or time range, which settings.json does not hold.",
+                    "These tracks also depend on TrackMate's modules or filters, which settings.json does not hold.",
                     "Keep TrackMate's XML file with them."));
         }
         return caveats;
@@ -145,7 +177,6 @@ final class ModelResult {
                         && own.trackerFactory instanceof MyosinTrackerFactory)
                 || !settings.text(Setting.METHOD).equals(detectedBy)
                 || record.isOn(RunRecord.CAME_FROM_OTHER_SETTINGS)
-                || own.tstart > 0
                 || !own.getSpotFilters().isEmpty()
                 || !own.getTrackFilters().isEmpty();
     }

@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.IntStream;
+import myosintracker.pipeline.Part;
+import myosintracker.pipeline.Settings;
 import myosintracker.track.SpotOrder;
 import myosintracker.track.Track;
 import org.jspecify.annotations.Nullable;
@@ -17,12 +19,14 @@ final class ModelTracks {
     record Line(@Nullable Integer trackId, List<Spot> spots, List<myosintracker.track.Spot> converted) {}
 
     private final Model model;
+    private final int firstFrame;
     private final List<Line> lines = new ArrayList<>();
     private final List<Integer> branched = new ArrayList<>();
 
     /** With {@code lonersToo}, each visible spot on no track is a track of one frame. */
-    ModelTracks(Model model, Collection<Integer> trackIds, boolean lonersToo) {
+    ModelTracks(Model model, Collection<Integer> trackIds, boolean lonersToo, Settings settings) {
         this.model = model;
+        firstFrame = Part.firstFrame(settings);
         for (Integer id : trackIds) {
             List<Spot> spots = new ArrayList<>(model.getTrackModel().trackSpots(id));
             spots.sort(Spot.frameComparator);
@@ -59,18 +63,13 @@ final class ModelTracks {
                 .toList();
     }
 
-    /** As many as the spots need. */
-    int frames() {
-        return 1
-                + lines.stream()
-                        .mapToInt(line ->
-                                line.converted.get(line.converted.size() - 1).frame())
-                        .max()
-                        .orElse(0);
-    }
-
     private void add(@Nullable Integer id, List<Spot> spots) {
-        lines.add(new Line(id, spots, spots.stream().map(Spots::fromTrackMate).toList()));
+        lines.add(new Line(
+                id,
+                spots,
+                spots.stream()
+                        .map(spot -> Spots.fromTrackMate(spot, firstFrame))
+                        .toList()));
     }
 
     private boolean isOneLine(Integer id, List<Spot> spots) {

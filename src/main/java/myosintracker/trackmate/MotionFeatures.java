@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import myosintracker.common.InputException;
 import myosintracker.common.RunControl;
+import myosintracker.movie.MovieInfo;
 import myosintracker.pipeline.Analysis;
 import myosintracker.pipeline.Methods;
 import myosintracker.pipeline.Scales;
@@ -42,14 +43,10 @@ final class MotionFeatures {
                 pending.addAll(graph.unsortedTrackIDs(false));
             }
             // Asking first spares 3D and uncalibrated data the conversion.
-            Scales.calibrated(record.movie("", 1), settings);
-            ModelTracks tracks = new ModelTracks(model, pending, learnsFromAll);
-            List<Filament> filaments = Analysis.of(
-                            tracks.tracks(),
-                            Scales.calibrated(record.movie("", tracks.frames()), settings),
-                            settings,
-                            control)
-                    .filaments();
+            MovieInfo movie = Scales.calibrated(record.movie(""), settings);
+            ModelTracks tracks = new ModelTracks(model, pending, learnsFromAll, settings);
+            List<Filament> filaments =
+                    Analysis.of(tracks.tracks(), movie, settings, control).filaments();
             for (int i = 0; i < filaments.size(); i++) {
                 ModelTracks.Line line = tracks.lines().get(i);
                 Integer id = line.trackId();

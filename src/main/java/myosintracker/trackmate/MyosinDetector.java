@@ -5,6 +5,7 @@ import fiji.plugin.trackmate.detection.SpotGlobalDetector;
 import fiji.plugin.trackmate.util.TMUtils;
 import ij.ImagePlus;
 import ij.gui.Roi;
+import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,10 +20,11 @@ import myosintracker.io.images.ImgMovies;
 import myosintracker.movie.Calibration;
 import myosintracker.movie.Movie;
 import myosintracker.pipeline.ActinStage;
-import myosintracker.pipeline.Methods;
+import myosintracker.pipeline.Part;
 import myosintracker.pipeline.Settings;
 import myosintracker.pipeline.Settling;
 import myosintracker.pipeline.Stages;
+import myosintracker.settings.Outline;
 import myosintracker.settings.Setting;
 import myosintracker.track.Spot;
 import net.imagej.ImgPlus;
@@ -32,10 +34,11 @@ import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.NativeType;
 import net.imglib2.type.numeric.RealType;
 import net.imglib2.view.Views;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Detects in all frames at once, since the refined method consults neighbouring ones. TrackMate applies its ROI
- * afterwards; the bounds of that ROI are what a method gets which must see nothing else.
+ * Detects in all frames at once, since the refined method consults neighbouring ones. TrackMate tells it
+ * only the bounds of its ROI, so the outline comes from the image's selection.
  */
 final class MyosinDetector<T extends RealType<T> & NativeType<T>> extends EngineStep implements SpotGlobalDetector<T> {
     private final ImgPlus<T> image;
@@ -72,19 +75,24 @@ final class MyosinDetector<T extends RealType<T> & NativeType<T>> extends Engine
         int first = hasTime ? (int) interval.min(interval.numDimensions() - 1) : 0;
         int end = hasTime ? (int) interval.max(interval.numDimensions() - 1) + 1 : 1;
         Movie raw = Movie.among(number -> ImgMovies.wrap(channel(number), "The image"), given.integer(Setting.CHANNEL));
-        Optional<ActinStage> actin = ActinStage.of(raw, given, control);
-        // From the whole movie, so that the preview of one frame has the sign of the run.
-        Settings settings = Settling.byFrames(withBounds(given), raw);
-        Movie movie = Stages.prepared(raw, settings).excerpt(first, end - first);
+        Roi selection = selection();
+        Outline outline = SearchedPart.outline(selection);
+        Settings within = given.with(Setting.ROI, outline.isAll() ? bounds() : outline);
+        // A preview, of one frame, takes its sign and its median from the whole movie.
+        boolean isPart = end - first > 1;
+        Settings ranged = isPart ? within.with(Setting.FIRST_FRAME, first).with(Setting.LAST_FRAME, end - 1) : within;
+        Optional<ActinStage> actin = ActinStage.of(raw, ranged, control);
+        Movie seen = Part.of(raw, ranged);
+        Settings settings = Settling.byFrames(within, seen);
+        int firstSeen = isPart ? 0 : first;
+        Movie movie = Stages.prepared(seen, settings).excerpt(firstSeen, end - first);
         Map<Integer, List<fiji.plugin.trackmate.Spot>> byFrame = new TreeMap<>();
         List<Spot> detected = Stages.detector(settings).detect(movie, control).spots();
-        UnaryOperator<Spot> measuring = actin.map(stage -> stage.measuring(detected, movie.info(), first))
+        UnaryOperator<Spot> measuring = actin.map(stage -> stage.measuring(detected, movie.info(), firstSeen))
                 .orElse(UnaryOperator.identity());
         for (Spot spot : detected) {
-            if (isInBounds(spot.xPx(), 0) && isInBounds(spot.yPx(), 1)) {
-                byFrame.computeIfAbsent(first + spot.frame(), frame -> new ArrayList<>())
-                        .add(Spots.toTrackMate(measuring.apply(spot), pixelSize));
-            }
+            byFrame.computeIfAbsent(first + spot.frame(), frame -> new ArrayList<>())
+                    .add(Spots.toTrackMate(measuring.apply(spot), pixelSize));
         }
         byFrame.forEach(spots::put);
         Settings noted = image.dimensionIndex(Axes.CHANNEL) < 0
@@ -93,40 +101,47 @@ final class MyosinDetector<T extends RealType<T> & NativeType<T>> extends Engine
         Notes notes = new Notes()
                 .withChanged(noted, SettingsMaps.DETECTOR.settings())
                 .withLearnt(settings)
-                .with(RunRecord.SEARCHED_FRAMES, end)
-                .with(RunRecord.IN_ROI, hasRoi());
-        spotsThatTrackMateKeeps(scales)
-                .ifPresent(kept -> notes.with(RunRecord.DETECTED_SPOTS, Checksums.ofSpots(kept)));
+                .with(SearchedPart.FIRST, first)
+                .with(SearchedPart.END, end)
+                .with(SearchedPart.IN_ROI, selection != null || !within.roi().isAll());
+        if (selection != null || within.roi().isAll()) {
+            List<fiji.plugin.trackmate.Spot> kept = keptByTrackMate(selection, scales);
+            notes.with(RunRecord.DETECTED_SPOTS, Checksums.ofSpots(kept));
+            // The best spot outlasts TrackMate's threshold on quality.
+            kept.stream()
+                    .max(fiji.plugin.trackmate.Spot.featureComparator(fiji.plugin.trackmate.Spot.QUALITY))
+                    .ifPresent(best -> Sender.REGION.send(SearchedPart.notes(outline), List.of(best)));
+        }
         Sender.DETECTOR.send(notes, spots.iterable(false));
     }
 
-    private Settings withBounds(Settings settings) {
-        return hasRoi() && Methods.of(settings).seesRoiAlone()
-                ? settings.with(
-                        Setting.ROI,
-                        interval.min(0) + "," + interval.min(1) + "," + interval.dimension(0) + ","
-                                + interval.dimension(1))
-                : settings;
+    private String bounds() {
+        return IntStream.of(0, 1).allMatch(axis -> interval.min(axis) == 0 && interval.max(axis) == image.max(axis))
+                ? Outline.ALL_WORD
+                : interval.min(0) + "," + interval.min(1) + "," + interval.dimension(0) + "," + interval.dimension(1);
     }
 
-    private boolean hasRoi() {
-        return IntStream.of(0, 1).anyMatch(axis -> interval.min(axis) != 0 || interval.max(axis) != image.max(axis));
-    }
-
-    /** TrackMate tells a detector only the bounds of its ROI. Empty if they are not those of the image's ROI. */
-    private Optional<Iterable<fiji.plugin.trackmate.Spot>> spotsThatTrackMateKeeps(double[] scales) {
-        if (!hasRoi()) {
-            return Optional.of(spots.iterable(false));
-        }
+    /** Null unless it is what TrackMate searches, and less than the image. TrackMate's bounds reach one pixel further. */
+    private @Nullable Roi selection() {
         ImagePlus source = Images.behind(image);
         Roi roi = source == null ? null : source.getRoi();
-        if (roi == null || roi.getBounds().x != interval.min(0) || roi.getBounds().y != interval.min(1)) {
-            return Optional.empty();
+        if (roi == null || SearchedPart.coversAll(roi, (int) image.dimension(0), (int) image.dimension(1))) {
+            return null;
         }
-        return Optional.of(StreamSupport.stream(spots.iterable(false).spliterator(), false)
-                .filter(spot -> roi.contains((int) Math.round(spot.getDoublePosition(0) / scales[0]), (int)
-                        Math.round(spot.getDoublePosition(1) / scales[1])))
-                .toList());
+        Rectangle box = roi.getBounds();
+        boolean isSearched = Math.max(0, box.x) == interval.min(0)
+                && Math.max(0, box.y) == interval.min(1)
+                && Math.min(image.max(0), box.x + box.width) == interval.max(0)
+                && Math.min(image.max(1), box.y + box.height) == interval.max(1);
+        return isSearched ? roi : null;
+    }
+
+    private List<fiji.plugin.trackmate.Spot> keptByTrackMate(@Nullable Roi roi, double[] scales) {
+        return StreamSupport.stream(spots.iterable(false).spliterator(), false)
+                .filter(spot -> roi == null
+                        || roi.contains((int) Math.round(spot.getDoublePosition(0) / scales[0]), (int)
+                                Math.round(spot.getDoublePosition(1) / scales[1])))
+                .toList();
     }
 
     private RandomAccessibleInterval<T> channel(int number) {
@@ -134,9 +149,5 @@ final class MyosinDetector<T extends RealType<T> & NativeType<T>> extends Engine
         int index = new myosintracker.movie.Axes(axis < 0 ? 1 : (int) image.dimension(axis), 1, 1)
                 .channelIndex(number, "The image");
         return axis < 0 ? image : Views.hyperSlice(image, axis, index);
-    }
-
-    private boolean isInBounds(double positionPx, int axis) {
-        return positionPx >= interval.min(axis) - 0.5 && positionPx <= interval.max(axis) + 0.5;
     }
 }

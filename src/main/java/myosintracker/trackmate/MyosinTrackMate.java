@@ -37,17 +37,11 @@ public final class MyosinTrackMate {
 
     /** TrackMate on an image, with all these settings, our modules and every analyzer. It has not run yet. */
     public static TrackMate create(ImagePlus image, Settings settings) {
-        if (!settings.equals(Part.whole(settings))) {
+        if (settings.isOn(Setting.MASK_BAD_FRAMES)) {
             throw new InputException(Message.of(
                     "TrackMate cannot take over ",
-                    Setting.ROI,
-                    ", ",
-                    Setting.FIRST_FRAME,
-                    ", ",
-                    Setting.LAST_FRAME,
-                    " and ",
                     Setting.MASK_BAD_FRAMES,
-                    ". Track the whole movie, or a copy of the part made with Image > Duplicate."));
+                    ". Switch it off, or use Track Filaments."));
         }
         if (Corrections.framesPerAverage(settings) > 1) {
             throw new InputException(Message.of(
@@ -65,6 +59,8 @@ public final class MyosinTrackMate {
         }
         Axes axes = ImagePlusMovies.axes(image);
         axes.channelIndex(settings.integer(Setting.CHANNEL), image.getTitle());
+        // Refuses a part that the movie lacks.
+        Part.of(ImagePlusMovies.wrap(image, settings.integer(Setting.CHANNEL)), settings);
         // TrackMate would take a time axis labelled Z for depth.
         image.setDimensions(axes.channels(), 1, axes.duration(image.getTitle()));
         fiji.plugin.trackmate.Settings own = new fiji.plugin.trackmate.Settings(image);
@@ -75,6 +71,7 @@ public final class MyosinTrackMate {
         // So that choosing another method in the detector's panel carries over.
         own.trackerSettings.put(SettingsMaps.key(Setting.METHOD), SettingsMaps.AS_DETECTED);
         own.addAllAnalyzers();
+        SearchedPart.choose(settings, own);
         TrackMate trackmate = new TrackMate(own);
         RunRecord.begin(trackmate, settings).set(RunRecord.TIME_WAS_Z, axes.timeIsLabelledZ());
         return trackmate;
@@ -84,15 +81,18 @@ public final class MyosinTrackMate {
     public static void segment(TrackMate trackmate, Settings settings) {
         Model model = trackmate.getModel();
         RunRecord record = RunRecord.of(trackmate);
-        Settings chosen = new Notes()
-                .with(record.settings(), List.of(Setting.values()))
-                .with(settings, ANALYSIS)
-                .settings();
-        ModelTracks tracks = new ModelTracks(model, model.getTrackModel().trackIDs(false), true);
+        Settings before = record.settings();
+        Settings chosen = Part.copied(
+                before,
+                new Notes()
+                        .with(before, List.of(Setting.values()))
+                        .with(settings, ANALYSIS)
+                        .settings());
+        ModelTracks tracks = new ModelTracks(model, model.getTrackModel().trackIDs(false), true, chosen);
         // The analyzers would only fall silent on what this reports.
         Analysis.of(
                 tracks.tracks(),
-                Scales.calibrated(record.movie("The image", tracks.frames()), chosen),
+                Scales.calibrated(record.movie("The image"), chosen),
                 chosen,
                 RunControl.withThreads(trackmate.getNumThreads()));
         record.choose(settings, ANALYSIS);

@@ -79,6 +79,10 @@ final class Notes {
         }
     }
 
+    void forget(String prefix) {
+        values.keySet().removeIf(name -> name.startsWith(prefix));
+    }
+
     void fillFrom(Notes other) {
         other.values.forEach(values::putIfAbsent);
     }

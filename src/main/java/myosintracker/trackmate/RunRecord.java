@@ -16,6 +16,7 @@ import myosintracker.common.InputException;
 import myosintracker.io.images.ImagePlusMovies;
 import myosintracker.movie.Calibration;
 import myosintracker.movie.MovieInfo;
+import myosintracker.pipeline.Part;
 import myosintracker.pipeline.Settings;
 import myosintracker.settings.Setting;
 import org.jgrapht.graph.DefaultWeightedEdge;
@@ -27,10 +28,7 @@ import org.jspecify.annotations.Nullable;
  * sources set one value, the later change counts.
  */
 final class RunRecord {
-    /** The frames up to the end of the time range in which the detector searched. */
-    static final String SEARCHED_FRAMES = "SEARCHED_FRAMES";
 
-    static final String IN_ROI = "IN_ROI";
     /** {@link Checksums} of what the detector and the tracker gave. */
     static final String DETECTED_SPOTS = "DETECTED_SPOTS";
 
@@ -112,7 +110,7 @@ final class RunRecord {
     }
 
     Settings settings() {
-        return notes.settings();
+        return SearchedPart.applyTo(notes.settings(), notes, model.getSpots().iterable(false));
     }
 
     void choose(Settings settings, Collection<Setting> which) {
@@ -120,8 +118,10 @@ final class RunRecord {
         saved();
     }
 
-    void keepLearnt(Settings earlier) {
+    /** For tracks that were made elsewhere with these settings. */
+    void keepOrigin(Settings earlier) {
         notes.withLearnt(earlier);
+        SearchedPart.notes(earlier.roi()).forEach(notes::with);
         saved();
     }
 
@@ -134,17 +134,21 @@ final class RunRecord {
         saved();
     }
 
-    /** The movie as it was tracked, with at least this many frames. */
-    MovieInfo movie(String name, int fewestFrames) {
+    /** The frames of the movie that were tracked. */
+    MovieInfo movie(String name) {
         if (notes.get(Images.SLICES) > 1 || !notes.has(Images.WIDTH)) {
             throw new InputException(
                     "Myosin Tracker needs spots from a 2D movie, with their features computed. In a script, call settings.addAllAnalyzers() first.");
         }
+        Settings part = settings();
+        int end = Double.isNaN(part.number(Setting.LAST_FRAME))
+                ? (int) notes.get(Images.FRAMES)
+                : part.integer(Setting.LAST_FRAME) + 1;
         return new MovieInfo(
                 name,
                 (int) notes.get(Images.WIDTH),
                 (int) notes.get(Images.HEIGHT),
-                Math.max(fewestFrames, (int) notes.get(notes.has(SEARCHED_FRAMES) ? SEARCHED_FRAMES : Images.FRAMES)),
+                end - Part.firstFrame(part),
                 calibration(),
                 List.of());
     }
@@ -184,7 +188,7 @@ final class RunRecord {
     }
 
     private double basis() {
-        return (settings() + " " + calibration() + " " + notes.get(SEARCHED_FRAMES)).hashCode();
+        return (settings() + " " + calibration() + " " + notes.get(SearchedPart.END)).hashCode();
     }
 
     private boolean differs(String name, double value) {
@@ -203,10 +207,14 @@ final class RunRecord {
     private void collectFromModules(boolean newLinks) {
         Sender.Letter detected = Sender.DETECTOR.collect(model.getSpots());
         Sender.Letter linked = Sender.TRACKER.collect(model.getSpots());
+        Sender.Letter region = Sender.REGION.collect(model.getSpots());
         Notes used = new Notes();
         if (detected != null && (detected.onMostSpots() || !notes.has(DETECTED_SPOTS))) {
             used.with(detected.notes().settings(), SettingsMaps.DETECTOR.settings());
             detectedAnew(detected.notes());
+            if (region != null) {
+                region.notes().forEach(notes::with);
+            }
         } else if ((linked != null || newLinks) && spotsAreAnotherDetectors()) {
             used.with(Settings.defaults(), Setting.of(Setting.Stage.DETECTION))
                     .with(Settings.defaults(), List.of(Setting.CHANNEL, Setting.ACTIN_CHANNEL));
@@ -230,7 +238,9 @@ final class RunRecord {
     }
 
     private void detectedAnew(Notes detection) {
-        notes.copy(detection, DETECTED_SPOTS, SEARCHED_FRAMES, IN_ROI, CAME_EDITED, CAME_FROM_OTHER_SETTINGS);
+        notes.copy(detection, DETECTED_SPOTS, SearchedPart.FIRST, SearchedPart.END, SearchedPart.IN_ROI);
+        notes.forget(SearchedPart.OUTLINE);
+        notes.copy(detection, CAME_EDITED, CAME_FROM_OTHER_SETTINGS);
         notes.copy(detection, Notes.learnt(Setting.DARK), Notes.learnt(Setting.MIN_AREA));
         // The image may have been cropped or replaced since the last detection, so the next look sets the size.
         notes.copy(new Notes(), Images.WIDTH);

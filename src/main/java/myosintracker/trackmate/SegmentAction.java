@@ -4,8 +4,10 @@ import fiji.plugin.trackmate.TrackMate;
 import fiji.plugin.trackmate.action.TrackMateAction;
 import fiji.plugin.trackmate.action.TrackMateActionFactory;
 import fiji.plugin.trackmate.gui.Fonts;
+import fiji.plugin.trackmate.gui.Icons;
 import fiji.plugin.trackmate.gui.displaysettings.DisplaySettings;
 import java.awt.Frame;
+import javax.swing.ImageIcon;
 import myosintracker.imagej.dialogs.SettingsForm;
 import myosintracker.pipeline.Settings;
 import myosintracker.settings.Setting;
@@ -20,6 +22,11 @@ public final class SegmentAction extends MyosinAction {
                 "MYOSIN_SEGMENT",
                 "segment the motion",
                 "Tells walking from diffusion with the scales and parameters that you choose, and recomputes the Myosin features. They stay if you detect again, and are saved in the XML file.");
+    }
+
+    @Override
+    public ImageIcon getIcon() {
+        return Icons.CALCULATOR_ICON;
     }
 
     @Override

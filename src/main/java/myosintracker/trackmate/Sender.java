@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  */
 enum Sender {
     DETECTOR,
+
+    /** The detector again, with an outline that is too long for every spot to carry. */
+    REGION,
     TRACKER,
     SPOT_ANALYZER;
 

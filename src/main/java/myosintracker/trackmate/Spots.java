@@ -38,11 +38,24 @@ final class Spots {
 
     /** Another detector's spot has a position and nothing else. That is NaN until the spot is placed. */
     static myosintracker.track.Spot fromTrackMate(Spot spot) {
+        return fromTrackMate(spot, 0);
+    }
+
+    /** With its frame counted from {@code firstFrame}. */
+    static myosintracker.track.Spot fromTrackMate(Spot spot, int firstFrame) {
         return SpotRow.spotFrom(
-                (int) Features.of(spot, Spot.FRAME),
-                spot.getDoublePosition(0) / Features.of(spot, PIXEL_WIDTH),
-                spot.getDoublePosition(1) / pixelHeight(spot),
+                (int) Features.of(spot, Spot.FRAME) - firstFrame,
+                xPx(spot),
+                yPx(spot),
                 column -> Features.of(spot, Features.key(column)));
+    }
+
+    static double xPx(Spot spot) {
+        return spot.getDoublePosition(0) / Features.of(spot, PIXEL_WIDTH);
+    }
+
+    static double yPx(Spot spot) {
+        return spot.getDoublePosition(1) / pixelHeight(spot);
     }
 
     static boolean hasShape(Spot spot) {

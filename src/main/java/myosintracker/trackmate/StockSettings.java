@@ -25,7 +25,12 @@ final class StockSettings {
                     .with(Images.PIXEL_HEIGHT, own.dy)
                     .fillFrom(Images.scales(own.dx, own.dy, model.getSpaceUnits(), own.dt, model.getTimeUnits()));
         }
-        notes.with(RunRecord.SEARCHED_FRAMES, own.tend + 1).with(RunRecord.IN_ROI, own.getRoi() != null);
+        notes.with(SearchedPart.FIRST, own.tstart)
+                .with(SearchedPart.END, own.tend + 1)
+                .with(SearchedPart.IN_ROI, !SearchedPart.coversAll(own.getRoi(), own.width, own.height));
+        if (!known.has(SearchedPart.OUTLINE) && own.getRoi() != null) {
+            notes.fillFrom(SearchedPart.notes(SearchedPart.outline(own.getRoi())));
+        }
 
         Settings settings = Settings.defaults();
         if (own.detectorFactory instanceof MyosinDetectorFactory<?>

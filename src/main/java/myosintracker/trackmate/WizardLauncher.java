@@ -109,8 +109,11 @@ public final class WizardLauncher implements OpenInTrackMate.Launcher {
     static TrackMate loaded(ImagePlus image, Result result) {
         TrackMate trackmate = MyosinTrackMate.create(image, keptOf(result));
         fiji.plugin.trackmate.Settings own = trackmate.getSettings();
-        own.setRoi(null);
-        own.tend = Math.min(own.tend, result.analysis().movie().frames() - 1);
+        int first = own.tstart;
+        own.tend = Math.min(own.tend, first + result.analysis().movie().frames() - 1);
+        if (result.settings().roi().isAll()) {
+            own.setRoi(null);
+        }
         SpotCollection spots = new SpotCollection();
         SimpleWeightedGraph<fiji.plugin.trackmate.Spot, DefaultWeightedEdge> graph =
                 new SimpleWeightedGraph<>(DefaultWeightedEdge.class);
@@ -118,9 +121,9 @@ public final class WizardLauncher implements OpenInTrackMate.Launcher {
             List<fiji.plugin.trackmate.Spot> track = new ArrayList<>();
             for (Spot spot : filament.track().spots()) {
                 fiji.plugin.trackmate.Spot converted = Spots.toTrackMate(spot, own.dx);
-                converted.putFeature(fiji.plugin.trackmate.Spot.POSITION_T, spot.frame() * own.dt);
+                converted.putFeature(fiji.plugin.trackmate.Spot.POSITION_T, (first + spot.frame()) * own.dt);
                 converted.putFeature(Features.EXCLUDED_BY_HAND, filament.track().isExcludedByHand() ? 1.0 : 0.0);
-                spots.add(converted, spot.frame());
+                spots.add(converted, first + spot.frame());
                 track.add(converted);
             }
             MyosinLinker.addTrack(graph, track);

@@ -8,15 +8,21 @@ import java.awt.Component;
 import java.awt.Container;
 import java.awt.Window;
 import java.awt.event.ActionEvent;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.swing.AbstractButton;
+import javax.swing.JComboBox;
+import javax.swing.JFrame;
 import javax.swing.JLabel;
+import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 
@@ -28,6 +34,26 @@ final class Desk {
     private static final long PATIENCE_MS = 60_000;
 
     private Desk() {}
+
+    interface Steps {
+        void take() throws Exception;
+    }
+
+    /** Starts ImageJ, takes the steps, saves the notes, and ends the program. */
+    static void work(Steps steps) {
+        try {
+            new ij.ImageJ();
+            steps.take();
+            try (java.io.Writer out = Files.newBufferedWriter(HOME.resolve("seen.properties"))) {
+                SEEN.store(out, null);
+            }
+            System.exit(0);
+        } catch (Exception e) {
+            e.printStackTrace();
+            System.err.println(IJ.getLog());
+            System.exit(1);
+        }
+    }
 
     static void note(String key, Object value) {
         SEEN.setProperty(key, String.valueOf(value));
@@ -109,13 +135,56 @@ final class Desk {
     }
 
     static JTextField field(Container dialog, String label) {
+        Component part = beside(dialog, label);
+        return (JTextField)
+                (part instanceof JComboBox<?> choice ? choice.getEditor().getEditorComponent() : part);
+    }
+
+    static JComboBox<?> choice(Container dialog, String label) {
+        return (JComboBox<?>) beside(dialog, label);
+    }
+
+    /** A button or a box to tick. */
+    static AbstractButton button(Container window, String label) {
+        return all(window, AbstractButton.class).stream()
+                .filter(own -> label.equals(own.getText()))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    static Optional<JFrame> frame(String titleStart) {
+        return Arrays.stream(Window.getWindows())
+                .filter(window -> window.isShowing() && window instanceof JFrame)
+                .map(JFrame.class::cast)
+                .filter(frame -> frame.getTitle().startsWith(titleStart))
+                .findFirst();
+    }
+
+    static JFrame awaitedFrame(String titleStart) throws Exception {
+        await(() -> frame(titleStart).isPresent());
+        settle();
+        return frame(titleStart).orElseThrow();
+    }
+
+    /** All that its labels and texts say. */
+    static String words(Component window) {
+        return parts(window)
+                .map(part -> part instanceof JLabel label
+                        ? label.getText()
+                        : part instanceof JTextArea text
+                                ? text.getText()
+                                : part instanceof java.awt.Label label ? label.getText() : "")
+                .collect(Collectors.joining("|"));
+    }
+
+    private static Component beside(Container dialog, String label) {
         List<Component> parts = parts(dialog).toList();
         int at = IntStream.range(0, parts.size())
                 .filter(i ->
                         parts.get(i) instanceof JLabel text && text.getText().equals(label))
                 .findFirst()
                 .orElseThrow();
-        return (JTextField) parts.get(at + 1);
+        return parts.get(at + 1);
     }
 
     static Stream<Component> parts(Component whole) {

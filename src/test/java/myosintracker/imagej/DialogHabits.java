@@ -12,13 +12,11 @@ import ij.WindowManager;
 import ij.gui.GenericDialog;
 import ij.gui.MessageDialog;
 import ij.gui.Roi;
-import java.awt.Button;
 import java.awt.Color;
 import java.awt.Component;
 import java.awt.Label;
 import java.awt.TextField;
 import java.awt.Window;
-import java.awt.event.ActionEvent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -33,8 +31,8 @@ import javax.swing.text.JTextComponent;
 
 /** What a hurried user does to the dialogs. */
 final class DialogHabits {
-    private static final int OK = 0;
-    private static final int CANCEL = 1;
+    static final int OK = 0;
+    static final int CANCEL = 1;
 
     private DialogHabits() {}
 
@@ -49,15 +47,16 @@ final class DialogHabits {
     /** After the first run by hand. */
     static void lookAtTheWindows() throws Exception {
         note("tables by hand", tables());
+        note("results window", Desk.words(Desk.awaitedFrame("Results of a.tif")));
+        note("log by hand", WindowManager.getWindow("Log") != null);
         note(
-                "log covered",
-                WindowManager.getWindow("Log")
-                        .getBounds()
-                        .intersects(WindowManager.getWindow("Myosin statistics").getBounds()));
-        IJ.doCommand("Show Tables");
+                "read after a run by hand",
+                Desk.macro("name = Table.getString('movie', 0, 'Myosin statistics'); return name;"));
+        SwingUtilities.invokeAndWait(Desk.button(Desk.awaitedFrame("Results of"), "Tables")::doClick);
         Desk.await(() -> tables().size() == 3);
         Desk.awaitCommands();
         note("tables asked for", tables());
+        note("name above the table", Desk.words(WindowManager.getWindow("Myosin statistics")));
     }
 
     static void failAfterARun() throws Exception {
@@ -76,18 +75,13 @@ final class DialogHabits {
         image.setRoi(20, 10, 150, 120);
         GenericDialog dialog = openDialog("Track Filaments...");
         SwingUtilities.invokeAndWait(() -> {
-            for (String label : List.of("Defaults", "ROI from selection")) {
-                Button button = all(dialog, Button.class).stream()
-                        .filter(own -> own.getLabel().equals(label))
-                        .findFirst()
-                        .orElseThrow();
-                button.getActionListeners()[0].actionPerformed(
-                        new ActionEvent(button, ActionEvent.ACTION_PERFORMED, ""));
-            }
+            Desk.button(dialog, "Defaults").doClick();
+            Desk.button(dialog, "ROI from selection").doClick();
+            Desk.choice(dialog, "Method").setSelectedItem("paper");
             field(dialog, "First frame").setText("20");
             field(dialog, "Last frame").setText("49");
             folderField(dialog).setText(HOME.resolve("part by hand").toString());
-            all(dialog, java.awt.Checkbox.class).get(0).setState(true);
+            Desk.button(dialog, "Leave out the report").setSelected(true);
         });
         finish(dialog, OK);
         Desk.macro("run('Track Filaments...', 'roi=selection first_frame=20 last_frame=49 output=[~/part] no_report');"
@@ -112,12 +106,13 @@ final class DialogHabits {
 
     private static List<String> tables() {
         return Arrays.stream(WindowManager.getNonImageTitles())
-                .filter(title -> title.startsWith("Myosin "))
+                .filter(title -> title.startsWith("Myosin ")
+                        && WindowManager.getWindow(title).isVisible())
                 .sorted()
                 .toList();
     }
 
-    private static void finish(GenericDialog dialog, int button) throws Exception {
+    static void finish(GenericDialog dialog, int button) throws Exception {
         SwingUtilities.invokeAndWait(() -> Desk.press(dialog, button));
         Desk.awaitCommands();
     }
@@ -132,6 +127,8 @@ final class DialogHabits {
                 "Analyse Spots...",
                 "Compare Conditions...")) {
             GenericDialog dialog = openDialog(command);
+            folderField(dialog).setText("");
+            Desk.await(() -> !dialog.getButtons()[OK].isEnabled());
             enabled.add(dialog.getButtons()[OK].isEnabled());
             finish(dialog, CANCEL);
         }
@@ -141,10 +138,11 @@ final class DialogHabits {
     private static void saveOverAResult() throws Exception {
         GenericDialog first = openDialog("Save Results...");
         folderField(first).setText(HOME.resolve("saved").toString());
-        all(first, java.awt.Checkbox.class).get(0).setState(true);
+        Desk.button(first, "Leave out the report").setSelected(true);
+        Desk.await(() -> !Desk.button(first, "Overwrite").isSelected());
         Desk.await(() -> first.getButtons()[OK].isEnabled());
         SwingUtilities.invokeAndWait(() -> Desk.press(first, OK));
-        Desk.awaited(MessageDialog.class).dispose();
+        Desk.awaited(MessageDialog.class).setVisible(false);
         GenericDialog second = Desk.awaited(GenericDialog.class);
         note("typed before the refusal", folderField(second).getText());
         folderField(second).setText(HOME.resolve("saved again").toString());
@@ -158,7 +156,7 @@ final class DialogHabits {
                         .reduce("", String::concat));
     }
 
-    private static TextField folderField(GenericDialog dialog) {
+    static TextField folderField(GenericDialog dialog) {
         return (TextField) dialog.getStringFields().get(0);
     }
 
@@ -185,6 +183,7 @@ final class DialogHabits {
         SwingUtilities.invokeAndWait(() -> {
             field(dialog, "Pixel size").setText("0.1");
             field(dialog, "Frame interval").setText("2");
+            folderField(dialog).setText("");
         });
         finish(dialog, OK);
         List<String> offered = new ArrayList<>(List.of(offeredScales()));
@@ -215,7 +214,7 @@ final class DialogHabits {
         note(
                 "least contrast",
                 Desk.parts(dialog)
-                        .filter(part -> part instanceof JLabel || part instanceof JTextComponent)
+                        .filter(part -> part.isShowing() && (part instanceof JLabel || part instanceof JTextComponent))
                         .mapToDouble(
                                 part -> Math.abs(brightness(part.getForeground()) - brightness(ground(part, dialog))))
                         .min()

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import ij.IJ;
 import ij.ImagePlus;
+import ij.gui.Roi;
 import java.awt.Rectangle;
 import java.util.List;
 import myosintracker.network.actin.Fibre;
@@ -22,6 +23,11 @@ class FibreLayerTest {
             assertThat(layer.getPosition()).isZero();
         });
         FrameOverlay.showFibres(image, List.of());
+        assertThat(image.getOverlay()).isNull();
+
+        FrameOverlay.showFibres(image, List.of(fibre));
+        FrameOverlay.replace(image, FrameOverlay.FLOW_NAME, List.of(new Roi(1, 1, 5, 5)));
+        FrameOverlay.clear(image);
         assertThat(image.getOverlay()).isNull();
     }
 }

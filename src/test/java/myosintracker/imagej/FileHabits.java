@@ -8,7 +8,6 @@ import javax.swing.SwingUtilities;
 
 /** Opens a lab's file through the menu, for {@link MenuUser}. */
 final class FileHabits {
-    private static final int DATASET_FIELD = 2;
 
     private FileHabits() {}
 
@@ -19,7 +18,7 @@ final class FileHabits {
         GenericDialog dialog = Desk.openDialog("Open Movie...");
         SwingUtilities.invokeAndWait(() -> {
             ((TextField) dialog.getStringFields().get(0)).setText(file);
-            ((TextField) dialog.getStringFields().get(DATASET_FIELD)).setText("movie");
+            Desk.field(dialog, "Dataset").setText("movie");
         });
         Desk.await(() -> dialog.getButtons()[0].isEnabled());
         SwingUtilities.invokeAndWait(() -> Desk.press(dialog, 0));

@@ -13,10 +13,13 @@ import java.awt.Component;
 import java.awt.Rectangle;
 import java.awt.event.MouseEvent;
 import java.awt.event.MouseListener;
+import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import javax.swing.JButton;
+import javax.swing.JComboBox;
+import javax.swing.JDialog;
 import javax.swing.JFrame;
 import javax.swing.JTable;
 import javax.swing.JTextArea;
@@ -36,7 +39,7 @@ final class InspectorHabits {
     private InspectorHabits(ImagePlus image) throws Exception {
         this.image = image;
         IJ.run(image, "Inspect Tracks", "");
-        window = Desk.awaited(JFrame.class);
+        window = Desk.awaitedFrame("Tracks of");
         list = all(window, JTable.class).get(0);
     }
 
@@ -65,6 +68,9 @@ final class InspectorHabits {
         int id = first.excludeOne();
         Desk.macro("run('Save Results...', 'output=[~/fewer] no_report'); run('Open Results...', 'input=[~/fewer]');");
         noteDwell("reopened dwell");
+        Files.copy(
+                Desk.HOME.resolve("fewer/summary.json"),
+                Files.createDirectory(Desk.HOME.resolve("one fewer")).resolve("summary.json"));
         Desk.settle();
         note(
                 "ring after a new result",
@@ -76,9 +82,35 @@ final class InspectorHabits {
                 .orElseThrow());
         second.press("Take track back", "Exclude track");
         noteDwell("taken back dwell");
-        Desk.closeImages();
+        int several = second.excludeTheShort();
+        note("excluded together", several);
+        image.close();
+        answer("Cancel");
+        Desk.await(() -> image.getWindow() != null && image.getWindow().isShowing());
+        image.close();
+        answer("Save");
+        Desk.await(() -> Thread.getAllStackTraces().keySet().stream()
+                .noneMatch(thread -> thread.getName().equals("Myosin Tracker")));
         Desk.settle();
         note("inspectors left", Desk.showing(JFrame.class).stream().count());
+    }
+
+    private static void answer(String label) throws Exception {
+        JDialog question = Desk.awaited(JDialog.class);
+        SwingUtilities.invokeAndWait(Desk.button(question, label)::doClick);
+        Desk.settle();
+    }
+
+    private int excludeTheShort() throws Exception {
+        SwingUtilities.invokeAndWait(() -> {
+            all(window, JComboBox.class).get(0).setSelectedIndex(1);
+            Desk.field(window, "to").setText("2");
+            list.selectAll();
+        });
+        int shown = list.getRowCount();
+        note("filtered", IntStream.range(0, shown).allMatch(row -> number(row, DWELL) < 2.01));
+        press("Exclude " + shown + " tracks", "Take " + shown + " tracks back");
+        return shown;
     }
 
     /** For a result that starts with the movie's frame 20. */

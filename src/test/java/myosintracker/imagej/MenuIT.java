@@ -4,18 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonObject;
-import java.io.File;
-import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Properties;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import myosintracker.results.Json;
-import myosintracker.testing.Fixtures;
+import myosintracker.results.KeyFigures;
+import myosintracker.statistics.Headline;
 import myosintracker.testing.Processes;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -24,7 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** A real ImageJ on a virtual display, which finds the packaged jar in its plugins folder and nowhere else. */
+/** The menu in a {@link RealImageJ}. */
 class MenuIT {
     @TempDir
     static Path folder;
@@ -52,38 +50,12 @@ class MenuIT {
         return seen;
         """;
 
-    private static String libraries = "";
-
     @BeforeAll
     static void useImageJ() throws Exception {
-        Processes.needs("xvfb-run");
-        Path jar = Path.of(System.getProperty("plugin.jar"));
-        Files.copy(jar, Files.createDirectories(folder.resolve("plugins")).resolve(jar.getFileName()));
-        Fixtures.smallMovieFile(folder.resolve("movies/a.tif"), 1);
-        Fixtures.smallMovieFile(folder.resolve("movies/b.tif"), 2);
+
         Files.copy(Path.of("src/test/resources/lab-formats/linked.h5"), folder.resolve("linked.h5"));
         Files.writeString(folder.resolve("tables.ijm"), TABLES_MACRO.replace("~", folder.toString()));
-        libraries = Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
-                .filter(entry -> !entry.matches(
-                        ".*(Myosin_Tracker[^/]*|/classes|picocli[^/]*|progressbar[^/]*|TrackMate-[^/]*)"))
-                .collect(Collectors.joining(File.pathSeparator));
-        Processes.run(
-                        folder,
-                        "xvfb-run",
-                        "--auto-servernum",
-                        "--server-args=-screen 0 1366x768x24",
-                        Processes.JAVA,
-                        "-XX:TieredStopAtLevel=1",
-                        "-Duser.home=" + folder,
-                        "-Dplugins.dir=" + folder,
-                        "-cp",
-                        libraries,
-                        MenuUser.class.getName(),
-                        Path.of("scripts/Track_Filaments.ijm").toAbsolutePath())
-                .succeeded();
-        try (Reader in = Files.newBufferedReader(folder.resolve("seen.properties"))) {
-            SEEN.load(in);
-        }
+        SEEN.putAll(RealImageJ.seenBy(MenuUser.class, folder));
     }
 
     private static void assertSameSpots(String result, Object... options) throws Exception {
@@ -102,8 +74,8 @@ class MenuIT {
     void theMenuHasItsEntries() {
         assertThat(SEEN.getProperty("menu"))
                 .isEqualTo(
-                        "Track Filaments...|Open Results...|Inspect Tracks|Plot Clicked Track|Show Report|Show Tables|Show or Hide Legend|Save Results...|Open in TrackMate|-|Save Contrast Movie...|Calibrate Thresholds...|Validate Tracking...|Batch over Folder...|"
-                                + "Analyse Spots...|Compare Conditions...|-|Open Movie...|Open Demo Movie");
+                        "Track Filaments...|Batch over Folder...|Compare Conditions...|-|Open Movie...|Open Demo Movie|Open Results...|-|"
+                                + "Show Results|Open in TrackMate|Utilities|-|Myosin Tracker Help|About Myosin Tracker");
     }
 
     @Test
@@ -149,7 +121,9 @@ class MenuIT {
 
     @Test
     void escapeCancelsAndWritesNothing() {
-        assertThat(SEEN.getProperty("cancelled")).isEqualTo("true");
+        assertThat(Integer.parseInt(SEEN.getProperty("cancelled")))
+                .as("the last frame read")
+                .isBetween(10, 99);
         assertThat(folder.resolve("cancelled")).doesNotExist();
     }
 
@@ -224,7 +198,7 @@ class MenuIT {
                         "-Duser.home=" + folder,
                         "-Dplugins.dir=" + folder,
                         "-cp",
-                        libraries,
+                        RealImageJ.libraries(),
                         HeadlessUser.class.getName(),
                         folder.resolve("tables.ijm"))
                 .succeeded()
@@ -254,9 +228,14 @@ class MenuIT {
     }
 
     @Test
-    void oneTableOpensAndLeavesTheLogFree() {
-        assertThat(SEEN.getProperty("tables by hand")).isEqualTo("[Myosin statistics]");
-        assertThat(SEEN.getProperty("log covered")).isEqualTo("false");
+    void aRunByHandEndsInOneWindowAndTheTablesNameTheirMovie() {
+        assertThat(SEEN.getProperty("tables by hand")).isEqualTo("[]");
+        assertThat(SEEN.getProperty("log by hand")).isEqualTo("false");
+        assertThat(SEEN.getProperty("results window"))
+                .contains("a.tif", "Saved in by hand", "border_endings")
+                .contains(KeyFigures.ALL.stream().map(Headline::label).toList());
+        assertThat(SEEN.getProperty("read after a run by hand")).isEqualTo("a.tif");
+        assertThat(SEEN.getProperty("name above the table")).contains("a.tif");
         assertThat(SEEN.getProperty("tables asked for")).isEqualTo("[Myosin spots, Myosin statistics, Myosin tracks]");
     }
 
@@ -316,11 +295,11 @@ class MenuIT {
     @Test
     void theFiguresFollowAnExclusionAndItsReturn() {
         assertThat(SEEN.getProperty("excluded dwell"))
-                .isEqualTo(figure("fewer", "mean_dwell_s"))
+                .isEqualTo(figure("one fewer", "mean_dwell_s"))
                 .isNotEqualTo(SEEN.getProperty("opened dwell"));
         assertThat(SEEN.getProperty("excluded figures")).contains("1 by hand");
         assertThat(SEEN.getProperty("excluded row")).isEqualTo("by hand");
-        assertThat(Json.read(folder.resolve("fewer/summary.json"))
+        assertThat(Json.read(folder.resolve("one fewer/summary.json"))
                         .get("excluded_by_hand")
                         .toString())
                 .isEqualTo("[" + SEEN.getProperty("excluded id") + "]");
@@ -345,7 +324,31 @@ class MenuIT {
                         .toList()
                         .toString());
         assertThat(SEEN.getProperty("offset of the inspector")).isEqualTo("20");
-        assertThat(SEEN.getProperty("part on another image")).isEqualTo("all 0");
+        assertThat(SEEN.getProperty("part on another image")).isEqualTo("whole image 0");
+    }
+
+    @Test
+    void theFirstDialogAsksLittleAndOffersTheRest() {
+        assertThat(SEEN.getProperty("first fields")).isEqualTo("4");
+        assertThat(SEEN.getProperty("first offer")).isEqualTo("refined " + folder.resolve("movies/a-myosin"));
+    }
+
+    @Test
+    void exclusionsOfSeveralTracksOutliveTheirImage() {
+        assertThat(SEEN.getProperty("filtered")).isEqualTo("true");
+        assertThat(Json.read(folder.resolve("fewer/summary.json")).getAsJsonArray("excluded_by_hand"))
+                .hasSizeGreaterThan(1)
+                .hasSize(Integer.parseInt(SEEN.getProperty("excluded together")));
+    }
+
+    @Test
+    void theExamplesAreTemplatesOfTheScriptEditor() throws Exception {
+        try (java.util.jar.JarFile jar = new java.util.jar.JarFile(System.getProperty("plugin.jar"))) {
+            assertThat(jar.stream().map(java.util.zip.ZipEntry::getName))
+                    .contains(
+                            "script_templates/Myosin_Tracker/Track_Filaments.ijm",
+                            "script_templates/Myosin_Tracker/Track_With_API.groovy");
+        }
     }
 
     private static String figure(String result, String key) {

@@ -19,12 +19,14 @@ import ij.process.FloatProcessor;
 import ij.process.ImageProcessor;
 import java.awt.Menu;
 import java.awt.TextField;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import javax.swing.JCheckBox;
+import javax.swing.JComboBox;
+import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 
 /** Works ImageJ as a user would, for {@link MenuIT}, and notes what it sees. It knows none of the plugin's classes. */
@@ -32,8 +34,7 @@ public final class MenuUser {
     private MenuUser() {}
 
     public static void main(String[] args) {
-        try {
-            new ij.ImageJ();
+        Desk.work(() -> {
             Menu menu = Menus.getImageJMenu("Plugins>Myosin Tracker");
             SEEN.setProperty(
                     "menu",
@@ -50,17 +51,10 @@ public final class MenuUser {
             InspectorHabits.tryAll();
             DialogHabits.trackAPart();
             FileHabits.openAndTrack();
+
             Desk.note("batch mode", Desk.macro(Files.readString(HOME.resolve("tables.ijm"))));
             DialogHabits.failAfterARun();
-            try (Writer out = Files.newBufferedWriter(HOME.resolve("seen.properties"))) {
-                SEEN.store(out, null);
-            }
-            System.exit(0);
-        } catch (Exception e) {
-            e.printStackTrace();
-            System.err.println(IJ.getLog());
-            System.exit(1);
-        }
+        });
     }
 
     private static void recordAndReplay() throws Exception {
@@ -69,8 +63,22 @@ public final class MenuUser {
         Recorder recorder = new Recorder();
         GenericDialog dialog = openDialog("Track Filaments...");
         await(() -> image.getOverlay() != null);
+        Desk.note(
+                "first offer",
+                Desk.choice(dialog, "Method").getSelectedItem() + " "
+                        + DialogHabits.folderField(dialog).getText());
+        Desk.note(
+                "first fields",
+                Desk.parts(dialog)
+                        .filter(part -> part.isShowing()
+                                && (part instanceof JTextField
+                                        || part instanceof JComboBox
+                                        || part instanceof TextField
+                                        || part instanceof JCheckBox))
+                        .count());
         SEEN.setProperty("previewed", String.valueOf(image.getOverlay().size()));
         SwingUtilities.invokeAndWait(() -> {
+            Desk.choice(dialog, "Method").setSelectedItem("paper");
             field(dialog, "Threshold").setText("1.8");
             ((TextField) dialog.getStringFields().get(0))
                     .setText(HOME.resolve("by hand").toString());
@@ -115,23 +123,22 @@ public final class MenuUser {
     }
 
     /** The stack presses Esc when its tenth frame is read. */
-    private static void cancel() {
+    private static void cancel() throws Exception {
         AtomicInteger lastRead = new AtomicInteger();
-        new ImagePlus("slow", new VirtualStack(64, 64, 500) {
-                    @Override
-                    public ImageProcessor getProcessor(int slice) {
-                        // Threads read side by side, so the latest frame need not be the furthest.
-                        lastRead.accumulateAndGet(slice, Math::max);
-                        if (slice == 10) {
-                            IJ.setKeyDown(java.awt.event.KeyEvent.VK_ESCAPE);
-                        }
-                        return new FloatProcessor(64, 64);
-                    }
-                })
-                .show();
+        Desk.shown(new ImagePlus("slow", new VirtualStack(64, 64, 500) {
+            @Override
+            public ImageProcessor getProcessor(int slice) {
+                // Threads read side by side, so the latest frame need not be the furthest.
+                lastRead.accumulateAndGet(slice, Math::max);
+                if (slice == 10) {
+                    IJ.setKeyDown(java.awt.event.KeyEvent.VK_ESCAPE);
+                }
+                return new FloatProcessor(64, 64);
+            }
+        }));
         IJ.runMacro("run('Track Filaments...', 'pixel_size=1 frame_interval=1 output=[" + HOME.resolve("cancelled")
                 + "]');");
-        SEEN.setProperty("cancelled", String.valueOf(lastRead.get() >= 10 && lastRead.get() < 100));
+        SEEN.setProperty("cancelled", String.valueOf(lastRead.get()));
     }
 
     private static void leaveUncalibrated() throws Exception {

@@ -2,8 +2,10 @@ package myosintracker.imagej;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import ij.WindowManager;
 import java.nio.file.Path;
 import myosintracker.MyosinTracker;
+import myosintracker.io.images.ImagePlusMovies;
 import myosintracker.pipeline.Result;
 import myosintracker.pipeline.Settings;
 import myosintracker.results.SettingsFile;
@@ -25,6 +27,9 @@ class TrackMovieCommandTest {
             assertThat(commands.getCommand(TrackMovieCommand.class).canRunHeadless())
                     .isTrue();
 
+            assertThat(commands.getCommand(TrackMovieCommand.class).isVisible())
+                    .as("in the search bar")
+                    .isFalse();
             CommandModule module = commands.run(
                             TrackMovieCommand.class,
                             true,
@@ -42,6 +47,24 @@ class TrackMovieCommandTest {
             assertThat(module.getOutput("meanDwellS"))
                     .isEqualTo(expected.estimate("mean_dwell_s").value());
             assertThat(SettingsFile.read(folder.resolve("out/settings.json"))).isEqualTo(expected.settings());
+        }
+    }
+
+    @Test
+    void withoutInputsItTakesTheCurrentImageAndLeavesNothingToAskFor() throws Exception {
+        try (Context context = new Context(CommandService.class)) {
+            org.scijava.module.Module module = context.service(CommandService.class)
+                    .getCommand(TrackMovieCommand.class)
+                    .createModule();
+            new NoInputDialog().process(module);
+            assertThat(module.getInfo().inputs()).allMatch(input -> module.isInputResolved(input.getName()));
+
+            WindowManager.setTempCurrentImage(ImagePlusMovies.toImagePlus(Fixtures.smallMovie(1)));
+            module.run();
+
+            assertThat((Double) module.getOutput("meanDwellS")).isPositive();
+        } finally {
+            WindowManager.setTempCurrentImage(null);
         }
     }
 }

@@ -117,7 +117,7 @@ class DatasetIT {
     @Test
     void trackMateRefusesAPartThatItWouldIgnore() {
         assertThatThrownBy(
-                        () -> MyosinTrackMate.create(MOVIE, Settings.defaults().with("first_frame", 2)))
+                        () -> MyosinTrackMate.create(MOVIE, Settings.defaults().with("mask_bad_frames", true)))
                 .hasMessageContaining("TrackMate cannot take over");
     }
 }

@@ -103,11 +103,10 @@ class EditedTracksIT {
 
         Result second = MyosinTrackMate.result(WizardLauncher.loaded(user.image(), first));
 
-        assertThat(second.analysis().movie().frames()).isEqualTo(20);
+        assertThat(second.analysis().movie().frames()).isEqualTo(18);
+        assertThat(second.settings()).isEqualTo(first.settings());
         assertThat(second.estimate("mean_dwell_s")).isEqualTo(first.estimate("mean_dwell_s"));
-        assertThat(Warning.keys(second.warningValues()))
-                .contains("roi", "trackmate_settings")
-                .isEqualTo(Warning.keys(first.warningValues()));
+        assertThat(Warning.keys(second.warningValues())).isEqualTo(Warning.keys(first.warningValues()));
     }
 
     @Test

@@ -132,7 +132,8 @@ class KeptSettingsIT {
 
         assertThat(user.result().settings().get("threshold")).isEqualTo("1.7");
         assertThat(user.result().settings().get("max_step")).isEqualTo("5");
-        assertThat(warnings(user.result())).contains("roi").doesNotContain("tracks_edited");
+        assertThat(user.result().settings().roi()).isEqualTo(SearchedPart.outline(new OvalRoi(45, 5, 90, 100)));
+        assertThat(warnings(user.result())).doesNotContain("roi", "tracks_edited");
     }
 
     @Test

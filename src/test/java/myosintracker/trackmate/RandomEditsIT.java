@@ -20,10 +20,12 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import myosintracker.MyosinTracker;
 import myosintracker.pipeline.Result;
 import myosintracker.pipeline.Settings;
 import myosintracker.pipeline.Settling;
+import myosintracker.settings.Outline;
 import myosintracker.workflow.Output;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,6 +47,7 @@ class RandomEditsIT {
     private SplittableRandom random;
     private WizardUser user;
     private Settings chosen;
+    private Outline region;
     private Set<List<Integer>> asTracked;
 
     static IntStream seeds() {
@@ -74,6 +77,11 @@ class RandomEditsIT {
         }
 
         Result exported = user.result();
+        boolean inRegion = StreamSupport.stream(
+                        user.model().getSpots().iterable(false).spliterator(), false)
+                .map(spot -> Objects.requireNonNull(pixels.get(spot.ID())))
+                .allMatch(place -> region.contains(place.getX(), place.getY()));
+        chosen = chosen.with("roi", inRegion ? region : Outline.ALL);
         MyosinTracker tracker = new MyosinTracker(chosen);
         tracker.write(exported, Output.to(folder.resolve("export")).withoutReport());
         tracker.write(
@@ -161,6 +169,7 @@ class RandomEditsIT {
         own.trackerSettings.put("MYOSIN_MAX_STEP", Double.valueOf(chosen.get("max_step")));
         own.setTrackFilters(List.of());
         user.image().setRoi(random.nextInt(3) == 0 ? new ij.gui.Roi(40, 0, 90, 105) : null);
+        region = SearchedPart.outline(user.image().getRoi());
         user.track();
         double pixel = user.image().getCalibration().pixelWidth;
         TrackMateIT.spots(user.model())

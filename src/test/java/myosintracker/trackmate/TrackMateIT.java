@@ -296,8 +296,8 @@ class TrackMateIT {
         for (Headline headline : Headline.values()) {
             // The export lacks the image's size, which only the fitted lifetimes need.
             assertThat(analysed.doubts(headline.key()).containsKey("unknown_size"))
-                    .isEqualTo(headline.restsOnDwellTimes());
-            if (headline.restsOnDwellTimes()) {
+                    .isEqualTo(headline.kin().restsOnDwellTimes() || headline.restsOnDwellTimes());
+            if (headline.kin().restsOnDwellTimes() || headline.restsOnDwellTimes()) {
                 continue;
             }
             assertThat(analysed.estimate(headline).value())

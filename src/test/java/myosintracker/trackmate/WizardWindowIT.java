@@ -6,6 +6,7 @@ import fiji.plugin.trackmate.LoadTrackMatePlugIn;
 import fiji.plugin.trackmate.Model;
 import fiji.plugin.trackmate.Spot;
 import fiji.plugin.trackmate.TrackMate;
+import fiji.plugin.trackmate.gui.displaysettings.DisplaySettings;
 import fiji.plugin.trackmate.util.TMUtils;
 import ij.IJ;
 import ij.ImageJ;
@@ -18,6 +19,7 @@ import java.util.List;
 import javax.swing.SwingUtilities;
 import myosintracker.MyosinTracker;
 import myosintracker.imagej.Calibrate;
+import myosintracker.imagej.FrameOverlay;
 import myosintracker.imagej.OpenInTrackMate;
 import myosintracker.imagej.SaveResults;
 import myosintracker.imagej.TrackFilaments;
@@ -66,6 +68,8 @@ class WizardWindowIT {
             startsFromTheCalibration(image, here);
             savesBeforeAndAfterAnEdit(image, here);
             showsAReloadedZStackAsAMovie(here);
+            theMenuSeesLoadedTracks(here);
+            theOverlayLeavesTheDisplaySettingsAlone();
             System.exit(0);
         } catch (Exception | AssertionError e) {
             e.printStackTrace();
@@ -79,7 +83,8 @@ class WizardWindowIT {
 
         Settings derived = MyosinTracker.readSettings(here.resolve("calibration/settings.json"));
         assertThat(derived.get("min_area")).isNotIn("auto", "149.3");
-        assertThat(newest().getSettings().detectorSettings).isEqualTo(SettingsMaps.DETECTOR.of(derived));
+        assertThat(newest().getSettings().detectorSettings)
+                .isEqualTo(SettingsMaps.DETECTOR.of(derived.with("dark", "auto")));
         assertThat(newest().getSettings().trackerSettings)
                 .containsEntry("MYOSIN_AVERAGE_AREA", Double.valueOf(derived.get("average_area")));
         assertThat(RunRecord.of(newest()).settings().get("diffusivity")).isEqualTo(derived.get("diffusivity"));
@@ -112,6 +117,32 @@ class WizardWindowIT {
         assertThat(shown.getWindow()).isNotNull();
         shown.setSlice(7);
         assertThat(List.of(shown.getZ(), shown.getT())).containsExactly(1, 7);
+    }
+
+    private static void theMenuSeesLoadedTracks(Path here) throws Exception {
+        ImagePlus image = newest().getSettings().imp;
+        run(image, SaveResults.class, "no_report output=[" + here.resolve("loaded") + "]");
+        assertThat(Files.readAllLines(here.resolve("loaded/spots.csv")))
+                .hasSize(newest().getModel().getSpots().getNSpots(true) + 1);
+
+        run(image, TrackFilaments.class, "threshold=2.5");
+        run(image, SaveResults.class, "no_report output=[" + here.resolve("later") + "]");
+        assertThat(MyosinTracker.readSettings(here.resolve("later/settings.json"))
+                        .get("threshold"))
+                .isEqualTo("2.5");
+    }
+
+    private static void theOverlayLeavesTheDisplaySettingsAlone() {
+        ImagePlus image = newest().getSettings().imp;
+        DisplaySettings display = DisplaySettings.defaultStyle().copy();
+        OverlayAction action = new OverlayAction();
+        action.run(newest(), display, null);
+        assertThat(action.getIcon()).isNotNull();
+        assertThat(display.isSpotVisible() && display.isTrackVisible()).isTrue();
+        assertThat(image.getOverlay().toArray()).isNotEmpty().allMatch(FrameOverlay.class::isInstance);
+
+        display.setLineThickness(3);
+        assertThat(image.getOverlay().toArray()).hasSize(2).noneMatch(FrameOverlay.class::isInstance);
     }
 
     @SuppressWarnings("unchecked") // ImageJ's table of commands is untyped.

@@ -3,6 +3,7 @@ package myosintracker.imagej.dialogs;
 import ij.ImageListener;
 import ij.ImagePlus;
 import ij.gui.GenericDialog;
+import ij.gui.HTMLDialog;
 import ij.gui.NonBlockingGenericDialog;
 import java.awt.BorderLayout;
 import java.awt.Checkbox;
@@ -10,26 +11,35 @@ import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.GraphicsEnvironment;
 import java.awt.GridBagConstraints;
+import java.awt.GridLayout;
 import java.awt.Insets;
 import java.awt.TextField;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
+import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import javax.swing.JCheckBox;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
 import myosintracker.common.InputException;
 import myosintracker.imagej.ImageEvents;
 import myosintracker.imagej.Placement;
 import myosintracker.imagej.Request;
 import myosintracker.pipeline.Settings;
-import myosintracker.settings.Domain;
 import myosintracker.settings.Setting;
 import myosintracker.workflow.Output;
 import org.jspecify.annotations.Nullable;
@@ -44,9 +54,14 @@ public final class RequestDialog {
     private final Request earlier;
     private final List<String> requiredKeys = new ArrayList<>();
     private String lastKey = "";
+    private String offered = "";
     private final Map<String, Supplier<String>> fields = new LinkedHashMap<>();
     private final Map<String, String> labels = new LinkedHashMap<>();
-    private final javax.swing.JTextArea status = new javax.swing.JTextArea();
+    private final Map<String, TextField> texts = new HashMap<>();
+    private final Map<Output.Option, JCheckBox> switches = new EnumMap<>(Output.Option.class);
+    private final MorePages more = new MorePages();
+    private final JTextArea status = Parts.text(0);
+    private final JTextArea carried = Parts.text(0);
     private String news = "";
     private String meaning = "";
     private final List<Runnable> listeners = new ArrayList<>();
@@ -70,12 +85,47 @@ public final class RequestDialog {
 
     public RequestDialog settings(SettingsSheet settings) {
         sheet = settings;
-        settings.addTo(dialog, this::changed, text -> {
+        settings.front().writeIn(Theme.inkOn(Theme.groundOf(dialog)));
+        addPanel(connected(settings.front()));
+        settings.pages()
+                .forEach((title, forms) ->
+                        more.add(title, forms.stream().map(this::connected).toList()));
+        settings.buttons().forEach(more::add);
+        listeners.add(settings::enableForMethod);
+        // ImageJ's own help would belong to its main window, and open behind this one.
+        more.add(Parts.button("Help", () -> new HTMLDialog(dialog, "Settings", settings.helpHtml())));
+        return this;
+    }
+
+    /** A page of settings, which the request leaves out while they have their defaults. */
+    public RequestDialog more(String title, List<Setting> settings) {
+        SettingsForm form = new SettingsForm(SettingsSheet.font()).add(settings);
+        for (Setting setting : settings) {
+            form.setText(
+                    setting,
+                    earlier.text(setting.key()).isEmpty() ? setting.defaultText() : earlier.text(setting.key()));
+            fields.put(setting.key(), () -> form.text(setting).equals(setting.defaultText()) ? "" : form.text(setting));
+        }
+        more.add(title, List.of(connected(form)));
+        return this;
+    }
+
+    private JPanel connected(SettingsForm form) {
+        form.addKeyListener(dialog);
+        form.onChange(this::changed);
+        form.onPointing(text -> {
             meaning = text;
             refreshStatus();
         });
-        dialog.addHelp(settings.helpHtml());
-        return this;
+        return form.panel();
+    }
+
+    private void addPanel(JComponent content) {
+        content.setOpaque(true);
+        content.setBackground(Theme.groundOf(dialog));
+        java.awt.Panel holder = new java.awt.Panel(new BorderLayout());
+        holder.add(content);
+        dialog.addPanel(holder, GridBagConstraints.WEST, new Insets(6, 12, 4, 0));
     }
 
     public RequestDialog folder(String key, String label) {
@@ -107,35 +157,16 @@ public final class RequestDialog {
         return this;
     }
 
-    public RequestDialog heading(String text) {
-        dialog.setInsets(10, 10, 2);
-        dialog.addMessage(text, SettingsSheet.font().deriveFont(java.awt.Font.BOLD));
-        return this;
-    }
-
-    /** A field for one setting, which the request leaves out while it has its default. */
-    public RequestDialog setting(Setting setting) {
-        String key = setting.key();
-        String start = earlier.text(key).isEmpty() ? setting.defaultText() : earlier.text(key);
-        Supplier<String> value;
-        if (setting.domain().kind() == Domain.Kind.CHOICE || setting.domain().kind() == Domain.Kind.FLAG) {
-            dialog.addChoice(setting.label(), setting.domain().words().toArray(String[]::new), start);
-            value = ((java.awt.Choice) dialog.getChoices().lastElement())::getSelectedItem;
-        } else {
-            dialog.addStringField(setting.label(), start, setting.domain().isNumeric() ? 8 : 24);
-            value = ((TextField) dialog.getStringFields().lastElement())::getText;
-        }
-        fields.put(key, () -> value.get().equals(setting.defaultText()) ? "" : value.get());
-        return this;
-    }
-
     /** A choice among a setting's words, with an empty entry that leaves it out of the request. */
     public RequestDialog override(Setting setting) {
         dialog.addChoice(
                 setting.label(),
                 Stream.concat(Stream.of(""), setting.domain().words().stream()).toArray(String[]::new),
                 earlier.text(setting.key()));
-        fields.put(setting.key(), ((java.awt.Choice) dialog.getChoices().lastElement())::getSelectedItem);
+        java.awt.Choice choice = (java.awt.Choice) dialog.getChoices().lastElement();
+        // Or else the Enter that picks an entry would start the run.
+        choice.removeKeyListener(dialog);
+        fields.put(setting.key(), choice::getSelectedItem);
         return this;
     }
 
@@ -152,19 +183,57 @@ public final class RequestDialog {
 
     public RequestDialog optionalOutput(String label, Output.Option... options) {
         folder(Request.OUTPUT, label);
-        dialog.setInsets(0, 10, 0);
-        dialog.addCheckboxGroup(
-                1,
-                options.length,
-                Arrays.stream(options).map(Output.Option::label).toArray(String[]::new),
-                new boolean[options.length]);
-        for (int i = 0; i < options.length; i++) {
-            Checkbox box =
-                    (Checkbox) dialog.getCheckboxes().get(dialog.getCheckboxes().size() - options.length + i);
-            box.setState(earlier.isOn(options[i].key()));
-            fields.put(options[i].key(), () -> box.getState() ? "true" : "");
+        JPanel boxes = new JPanel(new GridLayout(sheet == null ? 1 : 0, sheet == null ? 0 : 1));
+        for (Output.Option option : options) {
+            JCheckBox box = new JCheckBox(option.label(), earlier.isOn(option.key()));
+            box.setFont(SettingsSheet.font());
+            box.setOpaque(false);
+            boxes.add(box);
+            switches.put(option, box);
+            fields.put(option.key(), () -> box.isSelected() ? "true" : "");
+        }
+        if (sheet == null) {
+            switches.values().forEach(box -> box.setForeground(Theme.inkOn(Theme.groundOf(dialog))));
+            addPanel(boxes);
+        } else {
+            more.add("Output", List.of(boxes));
         }
         return this;
+    }
+
+    /** Fills in the output folder, with switches that hold for that folder alone. A refused dialog stays as it was. */
+    public RequestDialog offering(Path folder, Output.Option... on) {
+        if (earlier.isEmpty()) {
+            textField(Request.OUTPUT).setText(folder.toString());
+            List<JCheckBox> ticked = new ArrayList<>();
+            Arrays.stream(on).forEach(option -> ticked.add(Objects.requireNonNull(switches.get(option))));
+            ticked.forEach(box -> box.setSelected(true));
+            textField(Request.OUTPUT).addTextListener(event -> {
+                if (!textField(Request.OUTPUT).getText().equals(folder.toString())) {
+                    ticked.forEach(box -> box.setSelected(false));
+                    ticked.clear();
+                }
+            });
+        }
+        return this;
+    }
+
+    /** The output folder follows the folder in another field, until the user types one. */
+    public RequestDialog offering(String inputKey, UnaryOperator<Path> outputFor) {
+        TextField output = textField(Request.OUTPUT);
+        textField(inputKey).addTextListener(event -> {
+            File input = new File(textField(inputKey).getText());
+            if (input.isDirectory()
+                    && (output.getText().isEmpty() || output.getText().equals(offered))) {
+                offered = outputFor.apply(input.toPath()).toString();
+                output.setText(offered);
+            }
+        });
+        return this;
+    }
+
+    private TextField textField(String key) {
+        return Objects.requireNonNull(texts.get(key));
     }
 
     /** {@code listener} gets the settings whenever they or the box change, and null while the box is off. */
@@ -197,7 +266,13 @@ public final class RequestDialog {
 
     /** Waits for the user; null if they cancel. */
     public @Nullable Request show() {
-        addStatus();
+        if (!more.isEmpty()) {
+            more.addTo(dialog);
+        }
+        if (sheet != null) {
+            addLines(carried, 2);
+        }
+        addLines(status, more.isEmpty() ? 1 : 3);
         ImageListener closer = ImageEvents.onClosing(image, this::cancel);
         SwingUtilities.invokeLater(this::changed);
         try {
@@ -214,19 +289,13 @@ public final class RequestDialog {
         return new Request(values, labels);
     }
 
-    private void addStatus() {
-        status.setEditable(false);
-        status.setFocusable(false);
-        status.setLineWrap(true);
-        status.setWrapStyleWord(true);
-        status.setBorder(null);
-        status.setBackground(Theme.groundOf(dialog));
-        status.setFont(SettingsSheet.font());
-        java.awt.Panel line = new java.awt.Panel(new BorderLayout());
-        line.add(status);
-        int lineHeight = status.getFontMetrics(status.getFont()).getHeight();
-        line.setPreferredSize(new Dimension(38 * lineHeight, (sheet == null ? 1 : 2) * lineHeight + 2));
-        dialog.addPanel(line, GridBagConstraints.WEST, new Insets(6, 12, 0, 0));
+    private void addLines(JTextArea text, int lines) {
+        text.setFocusable(false);
+        text.setBorder(null);
+        text.setForeground(Theme.inkOn(Theme.groundOf(dialog)));
+        int lineHeight = text.getFontMetrics(text.getFont()).getHeight();
+        text.setPreferredSize(new Dimension(36 * lineHeight, lines * lineHeight + 2));
+        addPanel(text);
     }
 
     private void cancel() {
@@ -251,6 +320,7 @@ public final class RequestDialog {
     }
 
     private void changed() {
+        carried.setText(sheet == null ? "" : sheet.carriedOver());
         refreshStatus();
         showStatus(" ");
         listeners.forEach(Runnable::run);
@@ -260,6 +330,7 @@ public final class RequestDialog {
         labels.put(key, label);
         TextField field = (TextField) dialog.getStringFields().lastElement();
         fields.put(key, field::getText);
+        texts.put(key, field);
         lastKey = key;
         field.addTextListener(event -> refreshStatus());
         return this;

@@ -6,6 +6,9 @@ import java.awt.Font;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
 import java.awt.Insets;
+import java.awt.event.KeyAdapter;
+import java.awt.event.KeyEvent;
+import java.awt.event.KeyListener;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -13,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
@@ -20,18 +24,26 @@ import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
-import javax.swing.event.DocumentEvent;
-import javax.swing.event.DocumentListener;
 import javax.swing.text.JTextComponent;
 import myosintracker.pipeline.Methods;
 import myosintracker.pipeline.Settings;
-import myosintracker.settings.Domain;
 import myosintracker.settings.Setting;
 
 /** A row of label, field and unit for each of some settings. The dialogs and TrackMate's panels all use it. */
 public final class SettingsForm {
+    private static final int FIELD_CHARACTERS = 8;
     private static final Color INVALID_ON_LIGHT = new Color(0xffd9d0);
     private static final Color INVALID_ON_DARK = new Color(0x70261c);
+
+    /** What a drop-down shows for a setting's word. */
+    private static final Map<String, String> PHRASES = Map.of(
+            "file", "from the file",
+            "only", "the only one",
+            "end", "the last",
+            "all", "whole image",
+            "auto", "automatic",
+            "true", "yes",
+            "false", "no");
 
     private final JPanel panel = new JPanel(new GridBagLayout());
     private final Map<Setting, JComponent> fields = new LinkedHashMap<>();
@@ -65,7 +77,7 @@ public final class SettingsForm {
         return this;
     }
 
-    /** {@code choices} are what a choice offers. */
+    /** {@code choices} are what its drop-down offers. Without any it has a plain field. */
     public SettingsForm add(Setting setting, List<String> choices) {
         JComponent field = field(setting, choices);
         List<JComponent> row = List.of(new JLabel(setting.label()), field, new JLabel(setting.unit()));
@@ -76,7 +88,11 @@ public final class SettingsForm {
         }
         line++;
         fields.put(setting, field);
-        rows.put(setting, row);
+        rows.put(
+                setting,
+                field instanceof JComboBox<?> choice && choice.isEditable()
+                        ? Stream.concat(row.stream(), Stream.of(editor(choice))).toList()
+                        : row);
         setText(setting, setting.defaultText());
         return this;
     }
@@ -116,14 +132,30 @@ public final class SettingsForm {
         }
     }
 
-    public void addKeyListener(java.awt.event.KeyListener listener) {
-        fields.values().forEach(field -> field.addKeyListener(listener));
+    /** It hears no key that is meant for an open drop-down. */
+    void addKeyListener(KeyListener listener) {
+        for (JComponent field : fields.values()) {
+            JComponent focused = field instanceof JComboBox<?> choice && choice.isEditable() ? editor(choice) : field;
+            focused.addKeyListener(new KeyAdapter() {
+                @Override
+                public void keyPressed(KeyEvent event) {
+                    if (!(field instanceof JComboBox<?> choice && choice.isPopupVisible())) {
+                        listener.keyPressed(event);
+                    }
+                }
+            });
+        }
     }
 
     public String text(Setting setting) {
         Component field = fields.get(setting);
         if (field instanceof JComboBox<?> choice) {
-            return String.valueOf(choice.getSelectedItem());
+            String shown =
+                    choice.isEditable() ? editor(choice).getText().strip() : String.valueOf(choice.getSelectedItem());
+            return setting.domain().words().stream()
+                    .filter(word -> phrase(word).equals(shown))
+                    .findFirst()
+                    .orElse(shown);
         }
         return field instanceof JTextComponent box
                 ? box.getText().strip()
@@ -133,7 +165,12 @@ public final class SettingsForm {
     public void setText(Setting setting, String text) {
         Component field = fields.get(setting);
         if (field instanceof JComboBox<?> choice) {
-            choice.setSelectedItem(text);
+            String shown = setting.domain().words().contains(text) ? phrase(text) : text;
+            choice.setSelectedItem(shown);
+            if (choice.isEditable()) {
+                editor(choice).setText(shown);
+                editor(choice).setCaretPosition(0);
+            }
         } else if (field instanceof JCheckBox box) {
             box.setSelected(Boolean.parseBoolean(text));
         } else if (field instanceof JTextComponent box) {
@@ -168,34 +205,39 @@ public final class SettingsForm {
             box.addItemListener(event -> changed());
             return box;
         }
-        if (setting.domain().kind() == Domain.Kind.CHOICE || setting.domain().kind() == Domain.Kind.FLAG) {
-            JComboBox<String> choice = new JComboBox<>(choices.toArray(String[]::new));
-            choice.setLightWeightPopupEnabled(false);
-            choice.addActionListener(event -> changed());
-            return choice;
+        if (choices.isEmpty()) {
+            return watched(new JTextField(), setting);
         }
-        JTextField box = new JTextField(7);
+        JComboBox<String> choice =
+                new JComboBox<>(choices.stream().map(SettingsForm::phrase).toArray(String[]::new));
+        choice.setLightWeightPopupEnabled(false);
+        choice.addActionListener(event -> changed());
+        // A lone word stands for a value, which is typed in its place.
+        choice.setEditable(choices.size() == 1);
+        if (choice.isEditable()) {
+            watched(editor(choice), setting);
+        }
+        return choice;
+    }
+
+    private JTextField watched(JTextField box, Setting setting) {
+        box.setColumns(FIELD_CHARACTERS);
         box.setMinimumSize(box.getPreferredSize());
         Color usual = box.getBackground();
         Color invalid = Theme.isDark(usual) ? INVALID_ON_DARK : INVALID_ON_LIGHT;
-        box.getDocument().addDocumentListener(new DocumentListener() {
-            @Override
-            public void insertUpdate(DocumentEvent event) {
-                changedUpdate(event);
-            }
-
-            @Override
-            public void removeUpdate(DocumentEvent event) {
-                changedUpdate(event);
-            }
-
-            @Override
-            public void changedUpdate(DocumentEvent event) {
-                box.setBackground(setting.accepts(box.getText()) ? usual : invalid);
-                changed();
-            }
+        Parts.onTyping(box, () -> {
+            box.setBackground(setting.accepts(text(setting)) ? usual : invalid);
+            changed();
         });
         return box;
+    }
+
+    private static JTextField editor(JComboBox<?> choice) {
+        return (JTextField) choice.getEditor().getEditorComponent();
+    }
+
+    static String phrase(String word) {
+        return PHRASES.getOrDefault(word, word);
     }
 
     private static String explanation(Setting setting) {

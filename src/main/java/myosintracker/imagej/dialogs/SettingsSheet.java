@@ -2,13 +2,9 @@ package myosintracker.imagej.dialogs;
 
 import ij.IJ;
 import ij.ImagePlus;
-import ij.gui.GenericDialog;
+import ij.Prefs;
 import ij.io.OpenDialog;
-import java.awt.BorderLayout;
 import java.awt.Font;
-import java.awt.GridBagConstraints;
-import java.awt.GridBagLayout;
-import java.awt.Insets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,19 +12,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import javax.swing.JPanel;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.swing.JButton;
 import myosintracker.common.InputException;
 import myosintracker.common.Wording;
 import myosintracker.imagej.MenuCommand;
-import myosintracker.imagej.Placement;
 import myosintracker.io.images.ImagePlusMovies;
 import myosintracker.movie.Calibration;
 import myosintracker.movie.Selections;
 import myosintracker.movie.correct.Corrections;
 import myosintracker.pipeline.ActinStage;
+import myosintracker.pipeline.Methods;
 import myosintracker.pipeline.Part;
 import myosintracker.pipeline.Settings;
 import myosintracker.results.SettingsFile;
@@ -36,85 +34,122 @@ import myosintracker.settings.Setting;
 import myosintracker.settings.Setting.Stage;
 import org.jspecify.annotations.Nullable;
 
-/** All settings, in columns, for a dialog. The dialog starts from the values last accepted; a macro never does. */
+/** All settings for a dialog: in front the few that only the user knows, and the rest on pages. The dialog starts from the values last accepted; a macro never does. */
 public final class SettingsSheet {
     /** A property of the running ImageJ, which unlike a preference does not outlast it. */
     private static final String LAST_ACCEPTED = "myosintracker.settings";
 
+    private static final String LAST_SOURCE = "myosintracker.settings.source";
+
+    /** A preference, so that a lab keeps to its method from day to day. */
+    private static final String LAST_METHOD = "myosintracker.method";
+
     private final @Nullable ImagePlus image;
-    private final List<SettingsForm> forms = new ArrayList<>();
-    private final SettingsForm rare;
-    private final Settings remembered =
-            IJ.getProperty(LAST_ACCEPTED) instanceof Settings last ? last : Settings.defaults();
+    private final SettingsForm front = new SettingsForm(font());
+    private final Map<String, List<SettingsForm>> pages = new LinkedHashMap<>();
+    private final List<SettingsForm> forms = new ArrayList<>(List.of(front));
+    private final Settings remembered = IJ.getProperty(LAST_ACCEPTED) instanceof Settings last ? last : firstOffer();
+    private final String source = Objects.toString(IJ.getProperty(LAST_SOURCE), "");
 
     /** With an image, its calibration is filled in, and demanded where it has none. */
     public SettingsSheet(@Nullable ImagePlus image) {
         this.image = image;
-        Font font = font();
-        forms.add(new SettingsForm(font)
-                .heading("Movie")
-                .add(basic(Stage.MOVIE))
-                .heading("Linking")
-                .add(basic(Stage.LINKING))
-                .heading("Analysis")
-                .add(basic(Stage.ANALYSIS)));
-        forms.add(new SettingsForm(font)
-                .heading("Detection")
-                .add(basic(Stage.DETECTION))
-                .heading("Part (frames count from 0)")
-                .add(basic(Stage.PART)));
-        SettingsForm raw = new SettingsForm(font).heading("Raw movies").add(all(Setting::correctsRawFrames));
-        forms.add(image == null ? raw.heading("Files").add(basic(Stage.FILE)) : raw);
-        rare = new SettingsForm(font).heading("Rarely changed").add(all(Setting::isAdvanced));
-        forms.add(rare);
+        front.add(List.of(Setting.METHOD));
+        for (Setting scale : List.of(Setting.PIXEL_SIZE, Setting.FRAME_INTERVAL)) {
+            front.add(scale, image == null ? scale.domain().words() : List.of());
+        }
+        if (image == null) {
+            front.add(List.of(Setting.CHANNEL));
+        } else if (channels(image) > 1) {
+            front.add(
+                    Setting.CHANNEL,
+                    Stream.concat(
+                                    Stream.of(Setting.CHANNEL.defaultText()).filter(grey -> image.getNChannels() == 1),
+                                    IntStream.rangeClosed(1, channels(image)).mapToObj(String::valueOf))
+                            .toList());
+        }
+        addPage("Detection", basic(Stage.DETECTION), basic(Stage.LINKING));
+        addPage("Analysis", basic(Stage.ANALYSIS), List.of(Setting.ACTIN_CHANNEL, Setting.ACTIN));
+        addPage("Part (frames from 0)", basic(Stage.PART), List.of());
+        addPage("Raw movies", all(Setting::correctsRawFrames), List.of());
+        if (image == null) {
+            addPage("Files", basic(Stage.FILE), List.of());
+        }
+        List<Setting> rare = all(Setting::isAdvanced);
+        addPage(
+                "Rarely changed",
+                rare.subList(0, (rare.size() + 1) / 2),
+                rare.subList((rare.size() + 1) / 2, rare.size()));
         show(image == null ? withOwnScales(remembered) : TypedScales.applyTo(withOwnScales(remembered), image));
+    }
+
+    private static Settings firstOffer() {
+        String method = Prefs.get(LAST_METHOD, "");
+        return Settings.defaults().with(Setting.METHOD, Setting.METHOD.accepts(method) ? method : Methods.FITTING);
+    }
+
+    /** The colours of an RGB image count. */
+    private static int channels(ImagePlus image) {
+        return image.getBitDepth() == 24 && image.getNChannels() == 1 ? 3 : image.getNChannels();
+    }
+
+    private void addPage(String title, List<Setting> left, List<Setting> right) {
+        pages.put(title, List.of(new SettingsForm(font()).add(left), new SettingsForm(font()).add(right)));
+        forms.addAll(Objects.requireNonNull(pages.get(title)));
     }
 
     public static Font font() {
         return new Font(Font.SANS_SERIF, Font.PLAIN, (int) (12 * ij.Prefs.getGuiScale()));
     }
 
-    /** Makes these the values that the next dialog starts from. */
-    public static void remember(Settings settings) {
+    /** Makes these the values that the next dialog starts from. It names their {@code source}, unless that is empty. */
+    public static void remember(Settings settings, String source) {
         IJ.setProperty(LAST_ACCEPTED, settings);
+        IJ.setProperty(LAST_SOURCE, source);
     }
 
-    void addTo(GenericDialog dialog, Runnable onChange, Consumer<String> onPointing) {
-        JPanel columns = new JPanel(new GridBagLayout());
-        columns.setBackground(Theme.groundOf(dialog));
-        GridBagConstraints place = new GridBagConstraints();
-        place.anchor = GridBagConstraints.NORTHWEST;
-        place.insets = new Insets(0, 0, 0, 14);
-        for (SettingsForm form : forms) {
-            columns.add(form.panel(), place);
-            form.writeIn(Theme.inkOn(columns.getBackground()));
-            form.addKeyListener(dialog);
-            form.onPointing(onPointing);
-            form.onChange(() -> {
-                forms.forEach(other -> other.enableFor(forms.get(0).text(Setting.METHOD)));
-                onChange.run();
-            });
-            form.enableFor(forms.get(0).text(Setting.METHOD));
+    /** The values on the pages that are not the defaults, so that none acts unseen; empty if there are none. */
+    public String carriedOver() {
+        Settings now = current();
+        Settings plain = withOwnScales(Settings.defaults());
+        List<Setting> changed = all(setting -> !front.settings().contains(setting)
+                && setting != Setting.CHANNEL
+                && !now.text(setting).equals(plain.text(setting)));
+        if (changed.isEmpty()) {
+            return "";
         }
-        JPanel advanced = rare.panel();
-        advanced.setVisible(!rare.settings().stream()
-                .allMatch(setting ->
-                        remembered.text(setting).equals(Settings.defaults().text(setting))));
-        java.awt.Panel holder = new java.awt.Panel(new BorderLayout(0, 6));
-        holder.add(columns);
-        java.awt.Panel buttons = new java.awt.Panel(new java.awt.FlowLayout(java.awt.FlowLayout.LEFT, 0, 0));
-        buttons.add(button("More settings", () -> {
-            advanced.setVisible(!advanced.isVisible());
-            dialog.pack();
-            Placement.keepOnScreen(dialog);
-        }));
-        buttons.add(button("Load settings.json", this::load));
-        buttons.add(button("Defaults", () -> show(withOwnScales(Settings.defaults()))));
+        boolean fromSource = !source.isEmpty()
+                && changed.stream().anyMatch(setting -> now.text(setting).equals(remembered.text(setting)));
+        return changed.stream()
+                .map(setting ->
+                        setting.label() + (setting == Setting.ROI ? "" : " " + SettingsForm.phrase(now.text(setting))))
+                .collect(Collectors.joining(
+                        ", ", fromSource ? "After " + source + ": " : "Not at their defaults: ", "."));
+    }
+
+    SettingsForm front() {
+        return front;
+    }
+
+    Map<String, List<SettingsForm>> pages() {
+        return pages;
+    }
+
+    /** Greys out what the chosen method does not use. */
+    void enableForMethod() {
+        forms.forEach(form -> form.enableFor(front.text(Setting.METHOD)));
+    }
+
+    List<JButton> buttons() {
+        List<JButton> buttons = new ArrayList<>();
+        buttons.add(Parts.button("Load settings.json", this::load));
+        buttons.add(Parts.button(
+                "Defaults",
+                () -> show(withOwnScales(Settings.defaults()).with(Setting.METHOD, front.text(Setting.METHOD)))));
         if (image != null) {
-            buttons.add(button("ROI from selection", () -> takeSelection(image)));
+            buttons.add(Parts.button("ROI from selection", () -> takeSelection(image)));
         }
-        holder.add(buttons, BorderLayout.SOUTH);
-        dialog.addPanel(holder, GridBagConstraints.WEST, new Insets(8, 12, 10, 0));
+        return buttons;
     }
 
     boolean isValid() {
@@ -159,7 +194,8 @@ public final class SettingsSheet {
             throw new InputException(problem());
         }
         Settings settings = current();
-        remember(settings);
+        remember(settings, "");
+        Prefs.set(LAST_METHOD, settings.text(Setting.METHOD));
         if (image != null) {
             TypedScales.keep(image, settings);
         }
@@ -188,7 +224,7 @@ public final class SettingsSheet {
         forms.forEach(form -> form.show(settings));
         for (Setting scale : List.of(Setting.PIXEL_SIZE, Setting.FRAME_INTERVAL)) {
             if (image != null && Double.isNaN(settings.number(scale))) {
-                forms.get(0).setText(scale, "");
+                front.setText(scale, "");
             }
         }
     }
@@ -213,9 +249,10 @@ public final class SettingsSheet {
                         image != null && image.getNChannels() > 1 ? image.getC() : Setting.CHANNEL.defaultText());
     }
 
-    private void takeSelection(ImagePlus source) {
+    private void takeSelection(ImagePlus movie) {
         try {
-            forms.get(1).setText(Setting.ROI, Selections.outline(source.getRoi()));
+            String outline = Selections.outline(movie.getRoi());
+            forms.forEach(form -> form.setText(Setting.ROI, outline));
         } catch (InputException e) {
             IJ.showMessage(MenuCommand.TITLE, e.message().in(Wording.LABELS));
         }
@@ -246,11 +283,5 @@ public final class SettingsSheet {
 
     private static List<Setting> all(Predicate<Setting> chosen) {
         return Arrays.stream(Setting.values()).filter(chosen).toList();
-    }
-
-    private static java.awt.Button button(String label, Runnable action) {
-        java.awt.Button button = new java.awt.Button(label);
-        button.addActionListener(event -> action.run());
-        return button;
     }
 }

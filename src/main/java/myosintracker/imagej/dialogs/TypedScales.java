@@ -8,7 +8,7 @@ import myosintracker.pipeline.Settings;
 import myosintracker.settings.Setting;
 
 /**
- * The scales, ROI, range and averaging last used for an image, kept with it for its next dialog. The image's own calibration is left alone.
+ * The method, scales, ROI, range and averaging last used for an image, kept with it for its next dialog. The image's own calibration is left alone.
  *
  * @param stated what the image stated then: a scale that the user has since changed in its properties wins
  */
@@ -24,8 +24,9 @@ public record TypedScales(Settings used, Calibration stated) {
             return settings;
         }
         Calibration now = ImagePlusMovies.calibration(image);
-        Settings parted =
-                Part.copied(kept.used, settings).with(Setting.AVERAGE_FRAMES, kept.used.text(Setting.AVERAGE_FRAMES));
+        Settings parted = Part.copied(kept.used, settings)
+                .with(Setting.AVERAGE_FRAMES, kept.used.text(Setting.AVERAGE_FRAMES))
+                .with(Setting.METHOD, kept.used.text(Setting.METHOD));
         Settings sized = Double.compare(now.pixelWidthUm(), kept.stated.pixelWidthUm()) == 0
                 ? parted.with(Setting.PIXEL_SIZE, kept.used.text(Setting.PIXEL_SIZE))
                 : parted;

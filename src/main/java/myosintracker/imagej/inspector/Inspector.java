@@ -6,13 +6,13 @@ import ij.ImagePlus;
 import ij.WindowManager;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
-import java.awt.FlowLayout;
 import java.awt.Font;
 import java.awt.Window;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import javax.swing.BorderFactory;
+import java.util.stream.Collectors;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
@@ -24,8 +24,10 @@ import javax.swing.SwingUtilities;
 import javax.swing.WindowConstants;
 import myosintracker.common.Wording;
 import myosintracker.imagej.ImageEvents;
+import myosintracker.imagej.MenuCommand;
 import myosintracker.imagej.Placement;
 import myosintracker.imagej.ShownResult;
+import myosintracker.imagej.dialogs.Parts;
 import myosintracker.io.images.ImagePlusMovies;
 import myosintracker.pipeline.Result;
 import myosintracker.report.pictures.TrackPanels;
@@ -40,9 +42,8 @@ public final class Inspector {
 
     private static final Dimension SMALLEST_SIZE = new Dimension(840, 520);
     private static final int LIST_WIDTH_PX = 410;
-    private static final int FIGURE_LINES = 13;
-    private static final int GAP_PX = 8;
-    private static final String EXCLUDE = "Exclude track";
+    private static final int FIGURE_LINES = 10;
+    private static final int GAP_PX = Parts.GAP_PX;
 
     private final ImagePlus image;
     private final ShownResult shown;
@@ -51,8 +52,8 @@ public final class Inspector {
     private final TrackViews views;
     private final JLabel description = new JLabel("There are no tracks.");
     private final JLabel hint = new JLabel();
-    private final JTextArea figures = new JTextArea(FIGURE_LINES, 0);
-    private final JButton exclude = new JButton(EXCLUDE);
+    private final JTextArea figures = Parts.text(FIGURE_LINES);
+    private final JButton exclude = new JButton();
     private final JButton save = new JButton("Save Results...");
     private final ImageListener follower;
     private @Nullable Filament chosen;
@@ -63,12 +64,13 @@ public final class Inspector {
         this.shown = shown;
         window = new JFrame("Tracks of " + image.getTitle());
         list = new TrackList(shown.result().analysis().filaments(), this::choose);
+        list.table().getSelectionModel().addListSelectionListener(event -> refreshButtons());
         views = new TrackViews(
                 shown.result(),
                 frame -> ImagePlusMovies.showFrame(image, shown.frames().inMovie(frame)));
         follower = ImageEvents.follow(image, this::markFrame, this::close);
         exclude.addActionListener(event -> toggleChosen());
-        save.addActionListener(event -> saveResults());
+        save.addActionListener(event -> MenuCommand.runOn(image, "Save Results..."));
         window.setContentPane(content());
         window.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
         window.addWindowListener(new WindowAdapter() {
@@ -88,7 +90,7 @@ public final class Inspector {
         WindowManager.addWindow((Window) window);
         window.setVisible(true);
         refresh();
-        if (list.getRowCount() > 0) {
+        if (list.table().getRowCount() > 0) {
             list.table().setRowSelectionInterval(0, 0);
         }
     }
@@ -112,14 +114,11 @@ public final class Inspector {
     }
 
     private JComponent content() {
-        figures.setEditable(false);
-        figures.setLineWrap(true);
-        figures.setWrapStyleWord(true);
-        figures.setFont(list.table().getFont());
-        figures.setBorder(BorderFactory.createEmptyBorder(4, 6, 4, 6));
+
         description.setFont(figures.getFont().deriveFont(Font.BOLD));
         hint.setFont(figures.getFont());
-        JPanel left = stacked(new JScrollPane(list.table()), new JScrollPane(figures));
+        JPanel left = Parts.stacked(new JScrollPane(list.table()), new JScrollPane(figures));
+        left.add(new TrackFilter(list).panel(), BorderLayout.NORTH);
         left.setPreferredSize(new Dimension(LIST_WIDTH_PX, 0));
         JPanel right = new JPanel(new BorderLayout(0, GAP_PX));
         right.add(description, BorderLayout.NORTH);
@@ -127,23 +126,8 @@ public final class Inspector {
         JPanel middle = new JPanel(new BorderLayout(GAP_PX, 0));
         middle.add(left, BorderLayout.WEST);
         middle.add(right);
-        JPanel buttons = new JPanel(new FlowLayout(FlowLayout.RIGHT, GAP_PX, 0));
-        buttons.add(exclude);
-        buttons.add(save);
         exclude.setMnemonic('E');
-        JPanel foot = new JPanel(new BorderLayout());
-        foot.add(hint);
-        foot.add(buttons, BorderLayout.EAST);
-        JPanel content = stacked(middle, foot);
-        content.setBorder(BorderFactory.createEmptyBorder(GAP_PX, GAP_PX, GAP_PX, GAP_PX));
-        return content;
-    }
-
-    private static JPanel stacked(JComponent main, JComponent below) {
-        JPanel panel = new JPanel(new BorderLayout(0, GAP_PX));
-        panel.add(main);
-        panel.add(below, BorderLayout.SOUTH);
-        return panel;
+        return Parts.withFoot(middle, hint, exclude, save);
     }
 
     private void choose(int trackId) {
@@ -176,12 +160,27 @@ public final class Inspector {
     }
 
     private void refreshButtons() {
-        boolean isExcluded = chosen != null && chosen.track().isExcludedByHand();
-        boolean canChange = isExcluded || chosen != null && chosen.selection().included();
-        exclude.setText(isExcluded ? "Take track back" : EXCLUDE);
-        exclude.setEnabled(canChange && !isAnalysing && !shown.isInTrackMate());
+        boolean takesBack = takesBack();
+        int count = toChange(takesBack).size();
+        String tracks = count > 1 ? count + " tracks" : "track";
+        exclude.setText(takesBack ? "Take " + tracks + " back" : "Exclude " + tracks);
+        exclude.setEnabled(count > 0 && !isAnalysing && !shown.isInTrackMate());
         save.setEnabled(!isAnalysing);
         hint.setText(hint());
+    }
+
+    /** A choice of both kinds is excluded. */
+    private boolean takesBack() {
+        return toChange(false).isEmpty() && !toChange(true).isEmpty();
+    }
+
+    private Set<Integer> toChange(boolean takesBack) {
+        return list.selected().stream()
+                .filter(filament -> takesBack
+                        ? filament.track().isExcludedByHand()
+                        : filament.selection().included())
+                .map(filament -> filament.track().id())
+                .collect(Collectors.toSet());
     }
 
     private String hint() {
@@ -193,19 +192,16 @@ public final class Inspector {
         }
         return shown.hasUnsavedExclusions()
                 ? "The change of exclusions is not saved yet."
-                : "Click a row or a filament in the movie. A click in the kymograph goes to that frame.";
+                : "Click a row, a filament or the kymograph. Shift, Ctrl or Ctrl+A choose several rows.";
     }
 
     private void toggleChosen() {
-        Filament filament = chosen;
-        if (filament == null) {
-            return;
-        }
+        boolean takesBack = takesBack();
+        Set<Integer> ids = toChange(takesBack);
         isAnalysing = true;
         refreshButtons();
         CompletableFuture.runAsync(
-                        () -> shown.exclude(
-                                filament.track().id(), !filament.track().isExcludedByHand()),
+                        () -> shown.exclude(ids, !takesBack),
                         task -> new Thread(task, "Myosin Tracker inspector").start())
                 .whenCompleteAsync((nothing, failure) -> finishAnalysis(failure), SwingUtilities::invokeLater);
     }
@@ -221,11 +217,6 @@ public final class Inspector {
         if (failure != null) {
             IJ.handleException(failure);
         }
-    }
-
-    private void saveResults() {
-        makeImageCurrent();
-        IJ.doCommand("Save Results...");
     }
 
     /** So that the menu's entries work on this window's movie. */

@@ -3,14 +3,16 @@ package myosintracker.imagej.inspector;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntConsumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import javax.swing.JLabel;
 import javax.swing.JTable;
-import javax.swing.ListSelectionModel;
+import javax.swing.RowFilter;
 import javax.swing.RowSorter;
 import javax.swing.SortOrder;
 import javax.swing.table.AbstractTableModel;
 import javax.swing.table.DefaultTableCellRenderer;
+import javax.swing.table.TableRowSorter;
 import myosintracker.imagej.dialogs.SettingsSheet;
 import myosintracker.results.Column;
 import myosintracker.results.TrackTables;
@@ -39,10 +41,11 @@ final class TrackList extends AbstractTableModel {
             Shown.of("dwell_s", "Dwell", "s", "%.2f", 58),
             Shown.of("processive_fraction", "Processive", "fraction", "%.2f", 80),
             Shown.of("processive_speed_um_s", "Speed", "µm/s", "%.3f", 50));
-    private static final int DWELL = 2;
+    static final int DWELL = 2;
     private static final int REASON_WIDTH_PX = 124;
 
     private final JTable table;
+    private final transient TableRowSorter<TrackList> sorter;
     private transient List<Filament> filaments;
 
     /** {@code onChoice} gets the id of the track that is chosen. The longest tracks come first. */
@@ -52,9 +55,10 @@ final class TrackList extends AbstractTableModel {
         table.setFont(SettingsSheet.font());
         table.getTableHeader().setFont(table.getFont());
         table.setRowHeight(table.getFontMetrics(table.getFont()).getHeight() + 3);
-        table.setAutoCreateRowSorter(true);
+        sorter = new TableRowSorter<>(this);
+        table.setRowSorter(sorter);
         table.getRowSorter().setSortKeys(List.of(new RowSorter.SortKey(DWELL, SortOrder.DESCENDING)));
-        table.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
+
         table.getTableHeader().setReorderingAllowed(false);
         for (int column = 0; column < NUMBERS.size(); column++) {
             table.getColumnModel().getColumn(column).setCellRenderer(new NumberCell(NUMBERS.get(column).format));
@@ -62,8 +66,10 @@ final class TrackList extends AbstractTableModel {
         }
         table.getColumnModel().getColumn(NUMBERS.size()).setPreferredWidth(REASON_WIDTH_PX);
         table.getSelectionModel().addListSelectionListener(event -> {
-            if (table.getSelectedRow() >= 0) {
-                onChoice.accept(idIn(table.getSelectedRow()));
+            int lead = table.getSelectionModel().getLeadSelectionIndex();
+            int row = table.isRowSelected(lead) ? lead : table.getSelectedRow();
+            if (row >= 0 && row < table.getRowCount()) {
+                onChoice.accept(idIn(row));
             }
         });
     }
@@ -76,6 +82,34 @@ final class TrackList extends AbstractTableModel {
     void renew(List<Filament> renewed) {
         filaments = renewed;
         table.repaint();
+    }
+
+    List<Filament> selected() {
+        return IntStream.of(table.getSelectedRows())
+                .filter(row -> row < table.getRowCount())
+                .mapToObj(row -> filaments.get(table.convertRowIndexToModel(row)))
+                .toList();
+    }
+
+    /** The headings of the numbers, with their units. */
+    static List<String> quantities() {
+        return NUMBERS.stream()
+                .map(shown -> shown.heading + " (" + shown.unit + ")")
+                .toList();
+    }
+
+    /** NaN where it is undefined. */
+    static double quantity(int column, Filament filament) {
+        return NUMBERS.get(column).column.number().applyAsDouble(filament);
+    }
+
+    void showOnly(Predicate<Filament> wanted) {
+        sorter.setRowFilter(new RowFilter<TrackList, Integer>() {
+            @Override
+            public boolean include(Entry<? extends TrackList, ? extends Integer> entry) {
+                return wanted.test(filaments.get(entry.getIdentifier()));
+            }
+        });
     }
 
     void select(int trackId) {
@@ -118,7 +152,7 @@ final class TrackList extends AbstractTableModel {
             Exclusion reason = filament.selection().exclusion();
             return reason == Exclusion.BY_HAND ? "by hand" : reason.key().replace('_', ' ');
         }
-        double value = NUMBERS.get(column).column.number().applyAsDouble(filament);
+        double value = quantity(column, filament);
         return Double.isNaN(value) ? null : value;
     }
 

@@ -111,7 +111,11 @@ public abstract class MenuCommand implements PlugIn {
 
     private void start(Request request) {
         IJ.resetEscape();
-        execute(request, new RunControl(request.count(Request.THREADS, Prefs.getThreads()), this::showProgress));
+        execute(
+                request,
+                new RunControl(
+                        request.count(Request.THREADS, Prefs.getThreads()),
+                        new LoggedWarnings(this::showProgress, wording())));
     }
 
     private void dropTablesOfMacro() {

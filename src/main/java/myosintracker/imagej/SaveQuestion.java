@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import javax.swing.JOptionPane;
 import javax.swing.JTextArea;
 import myosintracker.common.InputException;
-import myosintracker.common.RunControl;
 import myosintracker.common.Wording;
 import myosintracker.pipeline.Result;
 import myosintracker.workflow.Jobs;
@@ -58,7 +57,7 @@ final class SaveQuestion {
             output = output.with(option);
         }
         try {
-            Jobs.write(result.get(), output, RunControl.withThreads(Prefs.getThreads()));
+            Jobs.write(result.get(), output, LoggedWarnings.control(Prefs.getThreads()));
             return "";
         } catch (InputException e) {
             return MenuCommand.wrapped(e.message().in(Wording.LABELS)) + "\n\n";

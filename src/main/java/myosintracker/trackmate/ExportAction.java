@@ -19,9 +19,9 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
 import myosintracker.common.InputException;
-import myosintracker.common.RunControl;
 import myosintracker.common.Wording;
 import myosintracker.imagej.Folders;
+import myosintracker.imagej.LoggedWarnings;
 import myosintracker.pipeline.Result;
 import myosintracker.workflow.Jobs;
 import myosintracker.workflow.Output;
@@ -77,7 +77,7 @@ public final class ExportAction extends MyosinAction {
             for (Map.Entry<Output.Option, JCheckBox> entry : switches.entrySet()) {
                 output = entry.getValue().isSelected() ? output.with(entry.getKey()) : output;
             }
-            Jobs.write(result, output, RunControl.withThreads(trackmate.getNumThreads()));
+            Jobs.write(result, output, LoggedWarnings.control(trackmate.getNumThreads()));
             logSummary(result);
             logger.log("Written to " + output.folder() + "\n");
         });

@@ -107,7 +107,7 @@ final class ModelResult {
                 result.analysis().filaments().stream()
                         .map(filament -> filament.track().asLinked())
                         .toList(),
-                part.info(),
+                result.analysis().movie(),
                 new Footage(seen.movie(), whole, seen.framesChecksum(), null, Double.NaN, null),
                 result.actin().orElse(null),
                 result.findings().stream().filter(Finding::neededMovie).toList(),

@@ -122,8 +122,8 @@ class MenuIT {
     @Test
     void escapeCancelsAndWritesNothing() {
         assertThat(Integer.parseInt(SEEN.getProperty("cancelled")))
-                .as("the last frame read")
-                .isBetween(10, 99);
+                .as("frames read")
+                .isBetween(20, 99);
         assertThat(folder.resolve("cancelled")).doesNotExist();
     }
 

@@ -122,15 +122,13 @@ public final class MenuUser {
         }
     }
 
-    /** The stack presses Esc when its tenth frame is read. */
+    /** The stack presses Esc at its twentieth reading, in whatever order its 500 frames are read. */
     private static void cancel() throws Exception {
-        AtomicInteger lastRead = new AtomicInteger();
+        AtomicInteger reads = new AtomicInteger();
         Desk.shown(new ImagePlus("slow", new VirtualStack(64, 64, 500) {
             @Override
             public ImageProcessor getProcessor(int slice) {
-                // Threads read side by side, so the latest frame need not be the furthest.
-                lastRead.accumulateAndGet(slice, Math::max);
-                if (slice == 10) {
+                if (reads.incrementAndGet() == 20) {
                     IJ.setKeyDown(java.awt.event.KeyEvent.VK_ESCAPE);
                 }
                 return new FloatProcessor(64, 64);
@@ -138,7 +136,7 @@ public final class MenuUser {
         }));
         IJ.runMacro("run('Track Filaments...', 'pixel_size=1 frame_interval=1 output=[" + HOME.resolve("cancelled")
                 + "]');");
-        SEEN.setProperty("cancelled", String.valueOf(lastRead.get()));
+        SEEN.setProperty("cancelled", String.valueOf(reads.get()));
     }
 
     private static void leaveUncalibrated() throws Exception {

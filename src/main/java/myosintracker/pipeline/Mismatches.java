@@ -87,7 +87,7 @@ final class Mismatches {
         return new Warning(
                 setting == Setting.METHOD ? "method_differs" : "settings_differ",
                 Message.of(
-                        "The movies differ in ", setting, ": " + values(movies, setting) + ". " + consequence(setting)),
+                        "The movies differ in ", setting, ": " + values(movies, setting) + ", and " + consequence(setting)),
                 Message.of(
                         setting == Setting.FRAME_INTERVAL
                                 ? "Film them alike, or compare the lifetimes."
@@ -97,9 +97,9 @@ final class Mismatches {
 
     private static String consequence(Setting setting) {
         return switch (setting) {
-            case METHOD -> "The two methods' figures mean different things.";
-            case FRAME_INTERVAL -> "That alone changes the mean dwell time, and may change the other figures.";
-            default -> "That may account for differences between them.";
+            case METHOD -> "the two methods' figures mean different things.";
+            case FRAME_INTERVAL -> "that alone changes the mean dwell time, and may change the other figures.";
+            default -> "that may account for differences between them.";
         };
     }
 

@@ -143,7 +143,6 @@ public abstract class MenuCommand implements PlugIn {
             throw new InputException(
                     "No image is open. Open a movie first, or try Plugins > Myosin Tracker > Open Demo Movie.");
         }
-        ScifioInterval.restore(image);
         return image;
     }
 

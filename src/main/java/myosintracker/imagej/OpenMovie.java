@@ -10,11 +10,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import myosintracker.common.InputException;
 import myosintracker.common.Message;
 import myosintracker.common.RunControl;
 import myosintracker.io.images.MovieStack;
 import myosintracker.io.planes.FileNames;
+import myosintracker.io.planes.ForeignFormats;
 import myosintracker.movie.Caveat;
 import myosintracker.movie.Movie;
 import myosintracker.pipeline.Settings;
@@ -71,10 +71,8 @@ public final class OpenMovie extends MenuCommand {
         ImagePlus image = IJ.openImage(path.toString());
         IJ.redirectErrorMessages(false);
         if (image == null) {
-            throw new InputException(
-                    "ImageJ cannot open it without asking. Open it with Bio-Formats and use Track Filaments, or save it as TIFF.");
+            throw ForeignFormats.file(path);
         }
-        ScifioInterval.restore(image);
         return image;
     }
 

@@ -146,8 +146,7 @@ final class ResultWindow extends JFrame implements CloseConfirmable {
     }
 
     private static String notes(Result result) {
-        List<String> counts = Summary.countLines(result, Wording.LABELS);
-        List<String> paragraphs = new ArrayList<>(List.of(counts.get(counts.size() - 1)));
+        List<String> paragraphs = new ArrayList<>();
         KeyFigures.ALL.forEach(figure -> BleachingSummary.uncorrected(figure, result.statistics())
                 .ifPresent(plain ->
                         paragraphs.add(figure.label() + " is corrected for bleaching. Without that: " + plain)));
@@ -155,6 +154,7 @@ final class ResultWindow extends JFrame implements CloseConfirmable {
         if (result.warningValues().isEmpty()) {
             paragraphs.add("No check failed.");
         }
+        paragraphs.add(String.join("\n", Summary.details(result, Wording.LABELS)));
         return String.join("\n\n", paragraphs);
     }
 

@@ -14,7 +14,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javax.swing.SwingUtilities;
-import myosintracker.checks.Finding;
 import myosintracker.common.InputException;
 import myosintracker.common.RunControl;
 import myosintracker.imagej.dialogs.TypedScales;
@@ -203,18 +202,7 @@ public final class ShownResult extends MouseAdapter {
     public synchronized void exclude(Set<Integer> trackIds, boolean excluded) {
         // The pixels must outlast the movie's window, so that saving can still be offered then.
         image.setIgnoreFlush(true);
-        Result before = result;
-        take(Pipeline.resume(
-                before.analysis().filaments().stream()
-                        .map(filament -> filament.track().asLinked())
-                        .map(track -> trackIds.contains(track.id()) ? track.withExcludedByHand(excluded) : track)
-                        .toList(),
-                before.analysis().movie(),
-                before.footage(),
-                before.actin().orElse(null),
-                before.findings().stream().filter(Finding::neededMovie).toList(),
-                before.settings(),
-                RunControl.withThreads(Prefs.getThreads())));
+        take(Pipeline.withExclusion(result, trackIds, excluded, RunControl.withThreads(Prefs.getThreads())));
         if (find(image) == this) {
             FrameOverlay.show(image, result, painter);
             ShownTables.renew(result);

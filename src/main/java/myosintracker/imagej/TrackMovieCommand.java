@@ -109,9 +109,6 @@ public final class TrackMovieCommand implements Command {
         if (movie == null && dataset == null && image == null) {
             image = WindowManager.getCurrentImage();
         }
-        if (image != null) {
-            ScifioInterval.restore(image);
-        }
         Map<String, @Nullable Object> inputs = new LinkedHashMap<>();
         inputs.put(Request.SETTINGS, settingsFile);
         inputs.put(Request.OUTPUT, output);

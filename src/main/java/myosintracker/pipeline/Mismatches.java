@@ -87,7 +87,9 @@ final class Mismatches {
         return new Warning(
                 setting == Setting.METHOD ? "method_differs" : "settings_differ",
                 Message.of(
-                        "The movies differ in ", setting, ": " + values(movies, setting) + ", and " + consequence(setting)),
+                        "The movies differ in ",
+                        setting,
+                        ": " + values(movies, setting) + ", and " + consequence(setting)),
                 Message.of(
                         setting == Setting.FRAME_INTERVAL
                                 ? "Film them alike, or compare the lifetimes."

@@ -3,6 +3,7 @@ package myosintracker.pipeline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import myosintracker.checks.Finding;
 import myosintracker.checks.frames.FrameCensus;
 import myosintracker.checks.frames.FrameSample;
@@ -108,12 +109,12 @@ public final class Pipeline {
                 control);
     }
 
-    /** The result with one track excluded by hand, or taken back. All that is learnt from the tracks is learnt anew. */
-    public static Result withExclusion(Result result, int trackId, boolean excluded, RunControl control) {
+    /** The result with these tracks excluded by hand, or taken back. All that is learnt from the tracks is learnt anew. */
+    public static Result withExclusion(Result result, Set<Integer> trackIds, boolean excluded, RunControl control) {
         Analysis before = result.analysis();
         List<Track> tracks = before.filaments().stream()
                 .map(filament -> filament.track().asLinked())
-                .map(track -> track.id() == trackId ? track.withExcludedByHand(excluded) : track)
+                .map(track -> trackIds.contains(track.id()) ? track.withExcludedByHand(excluded) : track)
                 .toList();
         return new Result(
                 Analysis.of(tracks, before.movie(), before.settings(), control),

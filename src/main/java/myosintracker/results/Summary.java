@@ -179,6 +179,13 @@ public final class Summary {
         MovieInfo movie = result.analysis().movie();
         List<String> lines = new ArrayList<>(List.of(
                 Message.printable(movie.name()) + ": " + movieLine(result), Scales.sources(movie.calibration())));
+        lines.addAll(details(result, wording));
+        return String.join("\n  ", lines) + "\n";
+    }
+
+    /** What was learnt and counted, and what is known of the network. */
+    public static List<String> details(Result result, Wording wording) {
+        List<String> lines = new ArrayList<>();
         List<Learnt> learnt = result.settings().learnt();
         if (!learnt.isEmpty()) {
             lines.add(learnt.stream()
@@ -195,7 +202,7 @@ public final class Summary {
                     .forEach(
                             figure -> lines.add(figure.label().toLowerCase(Locale.ROOT) + " " + value(figure, result)));
         }
-        return String.join("\n  ", lines) + "\n";
+        return lines;
     }
 
     /** The counts of tracks and the key figures, for a window. */

@@ -1,7 +1,6 @@
 package myosintracker.trackmate;
 
 import ij.ImagePlus;
-import myosintracker.imagej.ScifioInterval;
 import myosintracker.io.images.ImagePlusMovies;
 import myosintracker.movie.Calibration;
 import myosintracker.movie.Units;
@@ -51,7 +50,6 @@ final class Images {
     }
 
     static Notes notes(ImagePlus image) {
-        ScifioInterval.restore(image);
         return scales(ImagePlusMovies.calibration(image))
                 .with(PIXEL_WIDTH, image.getCalibration().pixelWidth)
                 .with(PIXEL_HEIGHT, image.getCalibration().pixelHeight)

@@ -9,6 +9,7 @@ import ij.ImagePlus;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import myosintracker.MyosinTracker;
 import myosintracker.checks.Warning;
 import myosintracker.common.RunControl;
@@ -69,7 +70,7 @@ class EditedTracksIT {
         ImagePlus image = movie();
         Result all = new MyosinTracker(Settings.defaults()).track(image);
         int id = all.statistics().included().get(3).track().id();
-        Result fewer = Pipeline.withExclusion(all, id, true, RunControl.DEFAULT);
+        Result fewer = Pipeline.withExclusion(all, Set.of(id), true, RunControl.DEFAULT);
         WizardUser user = new WizardUser(WizardLauncher.loaded(image, fewer));
 
         assertThat(WizardLauncher.latest(user.trackmate, fewer)).isSameAs(fewer);

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import myosintracker.common.InputException;
@@ -176,7 +177,7 @@ class ActinTest {
     @Test
     void theFolderAloneRepeatsTheRun() {
         Result edited = Pipeline.withExclusion(
-                TRACKED, TRACKED.statistics().included().get(0).track().id(), true, CONTROL);
+                TRACKED, Set.of(TRACKED.statistics().included().get(0).track().id()), true, CONTROL);
         Path first = written(edited, "first");
 
         Result reopened = new Reopening(first).on(MOVIE, CONTROL);

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import myosintracker.common.RunControl;
@@ -54,7 +55,8 @@ class ReopeningTest {
     }
 
     private static Result withoutOne(Result result) {
-        return Pipeline.withExclusion(result, firstIncluded(result).track().id(), true, CONTROL);
+        return Pipeline.withExclusion(
+                result, Set.of(firstIncluded(result).track().id()), true, CONTROL);
     }
 
     private Path written(Result result, String name) {
@@ -163,7 +165,7 @@ class ReopeningTest {
         Result all = tracked(method);
 
         Result back = Pipeline.withExclusion(
-                withoutOne(all), firstIncluded(all).track().id(), false, CONTROL);
+                withoutOne(all), Set.of(firstIncluded(all).track().id()), false, CONTROL);
 
         Path before = written(all, "before");
         Path after = written(back, "after");

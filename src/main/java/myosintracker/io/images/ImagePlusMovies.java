@@ -96,6 +96,7 @@ public final class ImagePlusMovies {
 
     /** As the image's properties state it. */
     public static Calibration calibration(ImagePlus image) {
+        ScifioInterval.restore(image);
         ij.measure.Calibration stated = image.getCalibration();
         return new Calibration(
                         Units.pixelSizeUm(stated.pixelWidth, stated.getXUnit()),

@@ -1,10 +1,9 @@
-package myosintracker.imagej;
+package myosintracker.io.images;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ij.IJ;
 import ij.ImagePlus;
-import myosintracker.io.images.ImagePlusMovies;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -21,12 +20,11 @@ class ScifioIntervalTest {
         image.setProperty("Info", "--- Dataset Information ---\n" + entries.replace(';', '\n') + "\n");
         image.getCalibration().frameInterval = shownS;
 
-        ScifioInterval.restore(image);
-
-        assertThat(Double.valueOf(ImagePlusMovies.calibration(image).frameIntervalS()))
+        assertThat(Double.valueOf(
+                        ImagePlusMovies.wrap(image, 0).info().calibration().frameIntervalS()))
                 .isEqualTo(Double.valueOf(expectedS));
         image.getCalibration().frameInterval = 1;
-        ScifioInterval.restore(image);
-        assertThat(image.getCalibration().frameInterval).isEqualTo(1);
+        image.getCalibration().setTimeUnit("sec");
+        assertThat(ImagePlusMovies.calibration(image).frameIntervalS()).isEqualTo(1);
     }
 }

@@ -1,4 +1,4 @@
-package myosintracker.imagej;
+package myosintracker.io.images;
 
 import ij.ImagePlus;
 import java.util.Objects;
@@ -6,14 +6,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** SCIFIO gives a movie a frame interval of 1 s, and leaves the file's own in the image's info. */
-public final class ScifioInterval {
+final class ScifioInterval {
     private static final String CHECKED = "myosintracker.interval";
     private static final String SIGNATURE = "--- Dataset Information ---";
 
     private ScifioInterval() {}
 
     /** Puts the file's interval, or none, into the image's properties. Only once, so that 1 s can still be set there. */
-    public static void restore(ImagePlus image) {
+    static void restore(ImagePlus image) {
         String info = Objects.toString(image.getInfoProperty(), "");
         if (!info.contains(SIGNATURE) || image.getProperty(CHECKED) != null) {
             return;

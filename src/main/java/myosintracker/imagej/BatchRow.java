@@ -1,7 +1,5 @@
 package myosintracker.imagej;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.File;
 import java.nio.file.Path;
@@ -68,11 +66,11 @@ record BatchRow(String name, @Nullable Path movie, Path folder, List<String> fig
 
     static BatchRow stored(Path folder) {
         JsonObject summary = Json.read(folder.resolve(Summary.NAME));
-        JsonObject estimates = objectIn(summary, "estimates");
+        JsonObject estimates = Json.objectIn(summary, "estimates");
         List<String> figures = new ArrayList<>();
         Set<String> doubts = new java.util.LinkedHashSet<>();
         for (Headline figure : KeyFigures.ALL) {
-            JsonObject entry = objectIn(estimates, figure.key());
+            JsonObject entry = Json.objectIn(estimates, figure.key());
             Estimate estimate = new Estimate(
                     Json.numberIn(entry, "value"),
                     Json.numberIn(entry, "standard_error"),
@@ -80,7 +78,7 @@ record BatchRow(String name, @Nullable Path movie, Path folder, List<String> fig
                     Double.NaN,
                     0,
                     "");
-            List<String> own = estimate.isDefined() ? textsIn(entry, "doubts") : List.of();
+            List<String> own = estimate.isDefined() ? Json.textsIn(entry, "doubts") : List.of();
             doubts.addAll(own);
             figures.add(estimate.isDefined() ? estimate + (own.isEmpty() ? "" : " ?") : "undefined");
         }
@@ -90,23 +88,10 @@ record BatchRow(String name, @Nullable Path movie, Path folder, List<String> fig
                 folder,
                 figures,
                 String.join(", ", doubts),
-                String.join("\n", textsIn(summary, "warnings")));
+                String.join("\n", Json.textsIn(summary, "warnings")));
     }
 
     boolean failed() {
         return figures.isEmpty();
-    }
-
-    private static JsonObject objectIn(JsonObject object, String key) {
-        return object.get(key) instanceof JsonObject found ? found : new JsonObject();
-    }
-
-    private static List<String> textsIn(JsonObject object, String key) {
-        return object.get(key) instanceof JsonArray texts
-                ? texts.asList().stream()
-                        .filter(JsonElement::isJsonPrimitive)
-                        .map(JsonElement::getAsString)
-                        .toList()
-                : List.of();
     }
 }

@@ -130,4 +130,29 @@ public final class Json {
     public static String textIn(JsonObject object, String key) {
         return object.get(key) instanceof JsonPrimitive value ? value.getAsString() : "";
     }
+
+    /** Empty where the key holds no object. */
+    public static JsonObject objectIn(JsonObject object, String key) {
+        return object.get(key) instanceof JsonObject found ? found : new JsonObject();
+    }
+
+    static List<JsonObject> objectsIn(JsonObject object, String key) {
+        return elementsIn(object, key, JsonObject.class);
+    }
+
+    public static List<String> textsIn(JsonObject object, String key) {
+        return elementsIn(object, key, JsonPrimitive.class).stream()
+                .map(JsonPrimitive::getAsString)
+                .toList();
+    }
+
+    /** Those of this kind; none where the key holds no array. */
+    private static <E extends JsonElement> List<E> elementsIn(JsonObject object, String key, Class<E> kind) {
+        return object.get(key) instanceof JsonArray array
+                ? array.asList().stream()
+                        .filter(kind::isInstance)
+                        .map(kind::cast)
+                        .toList()
+                : List.of();
+    }
 }

@@ -1,9 +1,7 @@
 package myosintracker.results;
 
 import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -53,7 +51,7 @@ final class StoredFindings {
 
     /** Those that needed the movie, without their charts. */
     static List<Finding> findingsIn(JsonObject summary) {
-        return objects(summary, CHECKS).stream()
+        return Json.objectsIn(summary, CHECKS).stream()
                 .filter(entry -> Json.textIn(entry, "needed_movie").equals("true"))
                 .map(StoredFindings::finding)
                 .toList();
@@ -61,7 +59,7 @@ final class StoredFindings {
 
     static List<Caveat> caveatsIn(JsonObject summary) {
         List<Caveat> caveats = new ArrayList<>();
-        for (JsonObject entry : objects(summary, CAVEATS)) {
+        for (JsonObject entry : Json.objectsIn(summary, CAVEATS)) {
             Caveat.Affects affects = Arrays.stream(Caveat.Affects.values())
                     .filter(value -> value.name().equalsIgnoreCase(Json.textIn(entry, "affects")))
                     .findFirst()
@@ -70,7 +68,7 @@ final class StoredFindings {
                     new Caveat(Json.textIn(entry, "key"), affects, message(entry, "cause"), message(entry, "remedy")));
         }
         if (!summary.has(CHECKS)) {
-            for (String text : texts(summary, "warnings")) {
+            for (String text : Json.textsIn(summary, "warnings")) {
                 KNOWN_BY_TEXT.stream()
                         .filter(known -> text.startsWith(known.measured().in(Wording.FLAGS)))
                         .forEach(known -> caveats.add(new Caveat(known.key(), known.affects(), text)));
@@ -117,16 +115,16 @@ final class StoredFindings {
 
     private static Finding finding(JsonObject entry) {
         String key = Json.textIn(entry, "key");
-        JsonObject measured = object(entry, "measured");
+        JsonObject measured = Json.objectIn(entry, "measured");
         List<Finding.Measure> measures = measured.keySet().stream()
                 .map(name -> new Finding.Measure(
                         name,
                         Json.numberIn(measured, name),
-                        Json.numberIn(object(entry, "at_least"), name),
-                        Json.numberIn(object(entry, "at_most"), name)))
+                        Json.numberIn(Json.objectIn(entry, "at_least"), name),
+                        Json.numberIn(Json.objectIn(entry, "at_most"), name)))
                 .toList();
         Set<Headline> doubts = Arrays.stream(Headline.values())
-                .filter(headline -> texts(entry, "doubts").contains(headline.key()))
+                .filter(headline -> Json.textsIn(entry, "doubts").contains(headline.key()))
                 .collect(Collectors.toSet());
         Optional<Warning> warning = Json.textIn(entry, "passed").equals("true")
                 ? Optional.empty()
@@ -137,31 +135,5 @@ final class StoredFindings {
     private static Message message(JsonObject entry, String key) {
         String text = Json.textIn(entry, key);
         return text.isEmpty() ? Message.NONE : Message.of(text);
-    }
-
-    private static JsonObject object(JsonObject parent, String key) {
-        return parent.get(key) instanceof JsonObject object ? object : new JsonObject();
-    }
-
-    private static List<JsonObject> objects(JsonObject parent, String key) {
-        return elements(parent, key, JsonObject.class);
-    }
-
-    private static List<String> texts(JsonObject parent, String key) {
-        return elements(parent, key, JsonPrimitive.class).stream()
-                .map(JsonPrimitive::getAsString)
-                .toList();
-    }
-
-    private static <E extends JsonElement> List<E> elements(JsonObject parent, String key, Class<E> kind) {
-        List<E> found = new ArrayList<>();
-        if (parent.get(key) instanceof JsonArray array) {
-            for (JsonElement element : array) {
-                if (kind.isInstance(element)) {
-                    found.add(kind.cast(element));
-                }
-            }
-        }
-        return found;
     }
 }

@@ -28,11 +28,6 @@ public record Stage(int frames, double driftXPxPerFrame, double driftYPxPerFrame
                 new Drift(xsPx, ysPx).with(Contraction.of(scene)));
     }
 
-    /** The first frame after a scene's jump. */
-    public int jumpFrame() {
-        return frames / 2;
-    }
-
     public double xPx(int frame) {
         return frame * driftXPxPerFrame + jolts.xPx(frame);
     }

@@ -20,12 +20,12 @@ import myosintracker.common.RunControl;
 import myosintracker.common.Wording;
 import myosintracker.pipeline.Result;
 import myosintracker.results.KeyFigures;
+import myosintracker.results.OutputFolder;
 import org.jspecify.annotations.Nullable;
 
 /** Results go to standard output; warnings, errors and, on a terminal, a progress bar to standard error. */
 final class Terminal implements RunControl.Listener, AutoCloseable {
     private static final int BAR_WIDTH = 78;
-    private static final String REPORT = "report.html";
 
     private final PrintWriter out;
     private final PrintWriter err;
@@ -107,7 +107,7 @@ final class Terminal implements RunControl.Listener, AutoCloseable {
     void finished(String summary, List<Warning> warnings, Path folder) {
         print(summary);
         warnings.forEach(warning -> complain("Warning: " + warning.labelled(Wording.FLAGS)));
-        Path report = folder.resolve(REPORT);
+        Path report = folder.resolve(OutputFolder.REPORT);
         printLine("Written to " + folder + (Files.exists(report) ? "; open " + report : ""));
     }
 
@@ -122,7 +122,7 @@ final class Terminal implements RunControl.Listener, AutoCloseable {
 
     /** With each warning in one sentence, unless no page has the rest. */
     void finishedBriefly(String summary, List<Warning> warnings, Path folder) {
-        Path report = folder.resolve(REPORT);
+        Path report = folder.resolve(OutputFolder.REPORT);
         if (warnings.isEmpty() || !Files.exists(report)) {
             finished(summary, warnings, folder);
             return;

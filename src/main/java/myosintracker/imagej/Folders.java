@@ -5,8 +5,6 @@ import ij.io.FileInfo;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
-import myosintracker.workflow.Output;
 import org.jspecify.annotations.Nullable;
 
 /** The output folders that are offered. */
@@ -21,17 +19,6 @@ public final class Folders {
         return unused(
                 Path.of(origin != null && hasFile ? origin.directory : System.getProperty("user.home")),
                 stem.replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", "_") + "-" + ending);
-    }
-
-    /** The switches that write a result anew with all that its folder has. */
-    static Output.Option[] toRenew(Path folder) {
-        return Stream.of(
-                        Stream.of(Output.Option.OVERWRITE),
-                        Stream.of(Output.Option.ANNOTATED_MOVIE)
-                                .filter(option -> Files.exists(folder.resolve("annotated.avi"))),
-                        Stream.of(Output.Option.ROIS).filter(option -> Files.exists(folder.resolve("rois.zip"))))
-                .flatMap(options -> options)
-                .toArray(Output.Option[]::new);
     }
 
     static Path unused(Path parent, String name) {

@@ -9,6 +9,7 @@ import javax.swing.JTextArea;
 import myosintracker.common.InputException;
 import myosintracker.common.Wording;
 import myosintracker.pipeline.Result;
+import myosintracker.workflow.Extra;
 import myosintracker.workflow.Jobs;
 import myosintracker.workflow.Output;
 
@@ -53,7 +54,7 @@ final class SaveQuestion {
     /** Returns why it failed, or nothing.  */
     private static String save(Supplier<Result> result, Path folder) {
         Output output = Output.to(folder).wordedIn(Wording.LABELS);
-        for (Output.Option option : Folders.toRenew(folder)) {
+        for (Output.Option option : Extra.toRenew(folder)) {
             output = output.with(option);
         }
         try {

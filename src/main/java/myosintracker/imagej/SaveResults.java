@@ -6,6 +6,7 @@ import java.util.Set;
 import myosintracker.common.RunControl;
 import myosintracker.imagej.dialogs.RequestDialog;
 import myosintracker.pipeline.Result;
+import myosintracker.workflow.Extra;
 import myosintracker.workflow.Jobs;
 import myosintracker.workflow.Output;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +30,7 @@ public final class SaveResults extends MenuCommand {
                 .output("Result folder", Output.Option.values());
         return (own == null
                         ? dialog.offering(Folders.beside(image(), "myosin"))
-                        : dialog.offering(own, Folders.toRenew(own)))
+                        : dialog.offering(own, Extra.toRenew(own)))
                 .show();
     }
 

@@ -21,6 +21,7 @@ import myosintracker.common.Wording;
 import myosintracker.common.Workers;
 import myosintracker.report.plot.CaptionedPlot;
 import myosintracker.report.plot.Plot;
+import myosintracker.results.OutputFolder;
 import myosintracker.results.Summary;
 
 /** One self-contained HTML page, whose plots are also saved as SVG. Every text that it is given stays text. */
@@ -255,7 +256,7 @@ public final class Page {
         }
         page.add(utf8("<script>\n" + resource("folds.js") + "</script>\n</body>\n</html>\n"));
         leaveOutWhatExceeds(page, places, figures);
-        save(folder.resolve("report.html"), page);
+        save(folder.resolve(OutputFolder.REPORT), page);
     }
 
     /** A text file that lies beside this class. */

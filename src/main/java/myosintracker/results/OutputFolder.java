@@ -23,6 +23,8 @@ import myosintracker.io.planes.FileNames;
  * an earlier output is known to have written is removed, and never an input of this run.
  */
 public final class OutputFolder {
+    public static final String REPORT = "report.html";
+
     private static final String PARTIAL = ".myosin-tracker-partial-";
     private static final String VERSIONED = "\"format_version\"";
 

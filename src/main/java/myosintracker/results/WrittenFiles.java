@@ -23,7 +23,6 @@ final class WrittenFiles {
     static final String LIST = ".myosin-tracker-files.json";
 
     private static final String FILES_KEY = "files";
-    private static final String REPORT = "report.html";
     private static final String FIGURES = "figures";
     private static final int BUFFER_BYTES = 1 << 16;
     private static final int HEAD_BYTES = 4096;
@@ -156,9 +155,9 @@ final class WrittenFiles {
             known.put("survival.csv", SURE);
             List.of("annotated.avi", "rois.zip", "demo-movie.tif").forEach(name -> known.put(name, UNSURE));
         }
-        String report = isFileIn(folder, REPORT) ? text(folder.resolve(REPORT)) : "";
+        String report = isFileIn(folder, OutputFolder.REPORT) ? text(folder.resolve(OutputFolder.REPORT)) : "";
         if (report.contains("<link rel=\"icon\" href=\"data:,\">") && report.contains("Myosin Tracker")) {
-            known.put(REPORT, SURE);
+            known.put(OutputFolder.REPORT, SURE);
             // Each plot of ours stands word for word in the page.
             for (String name : Files.isDirectory(folder.resolve(FIGURES))
                     ? namesUnder(folder.resolve(FIGURES))

@@ -9,14 +9,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import myosintracker.common.InputException;
 import myosintracker.common.Message;
 import myosintracker.common.RunControl;
 import myosintracker.results.OutputFolder;
 
 /** The outputs that only show what the tables hold. Whatever fails in one of them, the tables are kept. */
-enum Extra {
-    REPORT("report.html"),
+public enum Extra {
+    REPORT(OutputFolder.REPORT),
     ROIS("rois.zip"),
     ANNOTATED_MOVIE("annotated.avi");
 
@@ -24,6 +25,16 @@ enum Extra {
 
     Extra(String fileName) {
         this.fileName = fileName;
+    }
+
+    /** The switches that write a result anew with all that its folder has. A report needs none. */
+    public static Output.Option[] toRenew(Path folder) {
+        return Stream.concat(
+                        Stream.of(Output.Option.OVERWRITE),
+                        Stream.of(ROIS, ANNOTATED_MOVIE)
+                                .filter(extra -> Files.exists(folder.resolve(extra.fileName)))
+                                .map(Extra::option))
+                .toArray(Output.Option[]::new);
     }
 
     String fileName() {

@@ -35,16 +35,31 @@ public enum SampleType {
 
     /** Converts {@code count} samples, taking one in every {@code stride}. */
     public void decode(ByteBuffer from, int firstByte, int stride, float[] into, int start, int count) {
-        int step = stride * bytes;
-        if (this == FLOAT32 && stride == 1) {
+        // A buffer gives many samples at once in a fraction of the time that it takes for each alone.
+        if (stride == 1 && this == FLOAT32) {
             from.position(firstByte).asFloatBuffer().get(into, start, count);
-        } else if (this == UINT16) {
+        } else if (stride == 1 && this == FLOAT64) {
+            double[] samples = new double[count];
+            from.position(firstByte).asDoubleBuffer().get(samples);
             for (int i = 0; i < count; i++) {
-                into[start + i] = from.getChar(firstByte + i * step);
+                into[start + i] = (float) samples[i];
+            }
+        } else if (stride == 1 && (this == UINT16 || this == INT16)) {
+            short[] samples = new short[count];
+            from.position(firstByte).asShortBuffer().get(samples);
+            int mask = this == UINT16 ? 0xffff : -1;
+            for (int i = 0; i < count; i++) {
+                into[start + i] = samples[i] & mask;
+            }
+        } else if (stride == 1 && this == UINT8) {
+            byte[] samples = new byte[count];
+            from.get(firstByte, samples);
+            for (int i = 0; i < count; i++) {
+                into[start + i] = samples[i] & 0xff;
             }
         } else {
             for (int i = 0; i < count; i++) {
-                into[start + i] = valueAt(from, firstByte + i * step);
+                into[start + i] = valueAt(from, firstByte + i * stride * bytes);
             }
         }
     }

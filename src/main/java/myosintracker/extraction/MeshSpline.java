@@ -11,7 +11,6 @@ final class MeshSpline {
     private final int meshPx;
     private final float[][] values;
     private final float[][] curvatures;
-    private final float[] line;
     /** Kept apart from the mesh, so that rounding depends on the background's variation and not on its height. */
     private float offset;
 
@@ -19,7 +18,6 @@ final class MeshSpline {
         this.meshPx = meshPx;
         values = new float[meshRows][width];
         curvatures = new float[meshRows][width];
-        line = new float[width];
     }
 
     void fit(float[][] mesh) {
@@ -48,33 +46,18 @@ final class MeshSpline {
         int upper = Math.max(0, Math.min(values.length - 2, (int) position));
         int lower = Math.min(values.length - 1, upper + 1);
         double share = upper == lower ? 0 : position - upper;
-        blend(values[upper], (float) (1 - share), values[lower], (float) share, line);
-        subtract(
-                line,
-                curvatures[upper],
-                (float) cubic(1 - share),
-                curvatures[lower],
-                (float) cubic(share),
-                offset,
-                row);
-    }
-
-    private static void blend(float[] first, float firstWeight, float[] second, float secondWeight, float[] into) {
-        for (int x = 0; x < into.length; x++) {
-            into[x] = firstWeight * first[x] + secondWeight * second[x];
-        }
-    }
-
-    private static void subtract(
-            float[] line,
-            float[] first,
-            float firstWeight,
-            float[] second,
-            float secondWeight,
-            float offset,
-            float[] from) {
-        for (int x = 0; x < from.length; x++) {
-            from[x] = from[x] - offset - (line[x] + (firstWeight * first[x] + secondWeight * second[x]));
+        float[] upperValues = values[upper];
+        float[] lowerValues = values[lower];
+        float[] upperBends = curvatures[upper];
+        float[] lowerBends = curvatures[lower];
+        float upperShare = (float) (1 - share);
+        float lowerShare = (float) share;
+        float upperCubic = (float) cubic(1 - share);
+        float lowerCubic = (float) cubic(share);
+        float base = offset;
+        for (int x = 0; x < row.length; x++) {
+            float line = upperShare * upperValues[x] + lowerShare * lowerValues[x];
+            row[x] = row[x] - base - (line + (upperCubic * upperBends[x] + lowerCubic * lowerBends[x]));
         }
     }
 

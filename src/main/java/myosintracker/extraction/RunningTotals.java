@@ -8,18 +8,16 @@ final class RunningTotals {
     static final int BLOCK_BINS = 8;
 
     private final int[] counts;
-    private final int[] onceAtBlock;
-    private final long[] twiceAtBlock;
-    private final long[] thriceAtBlock;
+    /** The three sums below a block, from the index of its first bin on: with one index the JIT makes a leaner loop. */
+    private final long[] noted;
+
     private long sum;
     private long squares;
 
     /** {@code counts} is read live, and has whole blocks. */
     RunningTotals(int[] counts) {
         this.counts = counts;
-        onceAtBlock = new int[counts.length / BLOCK_BINS + 1];
-        twiceAtBlock = new long[onceAtBlock.length];
-        thriceAtBlock = new long[onceAtBlock.length];
+        noted = new long[counts.length + BLOCK_BINS];
     }
 
     void update(int bins) {
@@ -27,9 +25,7 @@ final class RunningTotals {
         long once = 0;
         long twice = 0;
         long thrice = 0;
-        int blocks = (bins + BLOCK_BINS - 1) / BLOCK_BINS;
-        for (int block = 0; block < blocks; block++) {
-            int at = block * BLOCK_BINS;
+        for (int at = 0; at < bins; at += BLOCK_BINS) {
             thrice += twice += once += histogram[at];
             thrice += twice += once += histogram[at + 1];
             thrice += twice += once += histogram[at + 2];
@@ -38,19 +34,19 @@ final class RunningTotals {
             thrice += twice += once += histogram[at + 5];
             thrice += twice += once += histogram[at + 6];
             thrice += twice += once += histogram[at + 7];
-            onceAtBlock[block + 1] = (int) once;
-            twiceAtBlock[block + 1] = twice;
-            thriceAtBlock[block + 1] = thrice;
+            noted[at + BLOCK_BINS] = once;
+            noted[at + BLOCK_BINS + 1] = twice;
+            noted[at + BLOCK_BINS + 2] = thrice;
         }
     }
 
     /** Returns the count below a bin, and leaves the other two totals in {@link #sum()} and {@link #squares()}. */
     int below(int bin) {
-        int block = bin / BLOCK_BINS;
-        long once = onceAtBlock[block];
-        long twice = twiceAtBlock[block];
-        long thrice = thriceAtBlock[block];
-        for (int i = block * BLOCK_BINS; i < bin; i++) {
+        int start = bin - bin % BLOCK_BINS;
+        long once = noted[start];
+        long twice = noted[start + 1];
+        long thrice = noted[start + 2];
+        for (int i = start; i < bin; i++) {
             once += counts[i];
             twice += once;
             thrice += twice;
@@ -74,14 +70,14 @@ final class RunningTotals {
         int high = last / BLOCK_BINS;
         while (low < high) {
             int middle = (low + high + 1) >>> 1;
-            if (2 * onceAtBlock[middle] < total) {
+            if (2 * noted[middle * BLOCK_BINS] < total) {
                 low = middle;
             } else {
                 high = middle - 1;
             }
         }
         int bin = low * BLOCK_BINS;
-        for (int count = onceAtBlock[low]; bin < last && (bin < first || 2 * count + counts[bin] < total); bin++) {
+        for (long count = noted[bin]; bin < last && (bin < first || 2 * count + counts[bin] < total); bin++) {
             count += counts[bin];
         }
         return bin;

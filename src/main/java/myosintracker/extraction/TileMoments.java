@@ -21,7 +21,8 @@ final class TileMoments {
     /** The reciprocal of the deviation at which a column is clipped. */
     private final float[] scales;
 
-    private final float[] weights;
+    private final float[] kept;
+    private final float[] nextKept;
     private final float[] counts;
     private final float[] sums;
     private final float[] squares;
@@ -37,7 +38,8 @@ final class TileMoments {
         this.tilePx = tilePx;
         centres = new float[width];
         scales = new float[width];
-        weights = new float[width];
+        kept = new float[width];
+        nextKept = new float[width];
         counts = new float[width];
         sums = new float[width];
         squares = new float[width];
@@ -65,9 +67,14 @@ final class TileMoments {
             centreOnMean(tile);
         }
         clearSums(0);
-        for (int y = top; y < bottom; y += rowStep) {
-            weigh(frame.row(y), centres, scales, weights);
-            addWeighted(frame.row(y), centres, weights, counts, sums, squares);
+        for (int y = top; y < bottom; y += 2 * rowStep) {
+            clip(frame.row(y), centres, scales, counts, kept);
+            if (y + rowStep < bottom) {
+                clip(frame.row(y + rowStep), centres, scales, counts, nextKept);
+            } else {
+                Arrays.fill(nextKept, 0);
+            }
+            addKept(kept, nextKept, sums, squares);
         }
         boolean irregular = false;
         for (int tile = 0; tile < tiles.length; tile++) {
@@ -99,21 +106,23 @@ final class TileMoments {
     }
 
     /** The weight is 1 within the limit and 0 beyond it, by arithmetic: a branch would prevent vectorisation. */
-    private static void weigh(float[] row, float[] centres, float[] scales, float[] weights) {
-        for (int x = 0; x < weights.length; x++) {
-            float room = 1 - Math.abs((row[x] - centres[x]) * scales[x]) + Float.MIN_NORMAL;
-            weights[x] = 0.5f + 0.5f * (room / Math.abs(room));
+    private static void clip(float[] row, float[] centres, float[] scales, float[] counts, float[] kept) {
+        for (int x = 0; x < kept.length; x++) {
+            float deviation = row[x] - centres[x];
+            float room = 1 - Math.abs(deviation * scales[x]) + Float.MIN_NORMAL;
+            float weight = 0.5f + 0.5f * (room / Math.abs(room));
+            counts[x] += weight;
+            kept[x] = deviation * weight;
         }
     }
 
-    /** Apart from the weighing, because the JIT does not vectorise a loop as long as the two together. */
-    private static void addWeighted(
-            float[] row, float[] centres, float[] weights, float[] counts, float[] sums, float[] squares) {
+    /** Apart from the clipping, because the JIT does not vectorise a loop as long as the two together. */
+    private static void addKept(float[] first, float[] second, float[] sums, float[] squares) {
         for (int x = 0; x < sums.length; x++) {
-            float kept = (row[x] - centres[x]) * weights[x];
-            counts[x] += weights[x];
-            sums[x] += kept;
-            squares[x] += kept * kept;
+            float a = first[x];
+            float b = second[x];
+            sums[x] = sums[x] + a + b;
+            squares[x] = squares[x] + a * a + b * b;
         }
     }
 

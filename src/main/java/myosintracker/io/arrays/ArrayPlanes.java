@@ -138,11 +138,11 @@ public final class ArrayPlanes extends AbstractList<Plane> implements RandomAcce
     @Override
     public Plane get(int index) {
         Objects.checkIndex(index, size());
-        return new Plane(file, width, height, (into, scratch) -> {
-            ByteBuffer stored = Objects.requireNonNull(frames.frame(place(index)));
-            for (int y = 0; y < height; y++) {
-                type.decode(stored, y * width * type.bytes(), 1, into.row(y), 0, width);
-            }
-        });
+        return new Plane(
+                file,
+                width,
+                height,
+                (into, scratch) ->
+                        type.decodeRows(Objects.requireNonNull(frames.frame(place(index))), into, 0, height));
     }
 }

@@ -38,9 +38,7 @@ public record Plane(Path file, int width, int height, Pixels pixels) {
                 for (int top = 0; top < height; top += rowsAtOnce) {
                     int rows = Math.min(rowsAtOnce, height - top);
                     file.fill(scratch.clear().limit(rows * rowBytes).order(order), offset + (long) top * rowBytes);
-                    for (int y = 0; y < rows; y++) {
-                        type.decode(scratch, y * rowBytes, 1, into.row(top + y), 0, width);
-                    }
+                    type.decodeRows(scratch, into, top, rows);
                 }
             }
         });

@@ -1,6 +1,7 @@
 package myosintracker.io.planes;
 
 import java.nio.ByteBuffer;
+import myosintracker.movie.Frame;
 
 /** How a file stores one number. */
 public enum SampleType {
@@ -31,6 +32,13 @@ public enum SampleType {
 
     public boolean isFloat() {
         return name().startsWith("FLOAT");
+    }
+
+    /** Converts whole rows that follow each other from the buffer's start. */
+    public void decodeRows(ByteBuffer from, Frame into, int top, int rows) {
+        for (int y = 0; y < rows; y++) {
+            decode(from, y * into.width() * bytes, 1, into.row(top + y), 0, into.width());
+        }
     }
 
     /** Converts {@code count} samples, taking one in every {@code stride}. */

@@ -12,9 +12,10 @@ final class Deblender {
     }
 
     void addSources(Pixels region, float threshold, List<Source> into) {
-        PeakTree.Cores found = tree.findCores(region, threshold);
+        Source whole = new Source(region, threshold, null);
+        PeakTree.Cores found = tree.findCores(whole, threshold);
         if (found == null) {
-            into.add(new Source(region, threshold, null));
+            into.add(whole);
             return;
         }
         int count = found.thresholds().length;

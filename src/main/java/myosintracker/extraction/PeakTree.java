@@ -23,12 +23,9 @@ final class PeakTree {
     private final IntArray branches = new IntArray();
     private final IntArray coreSeeds = new IntArray();
     private final IntArray coreLevels = new IntArray();
-    /** For each place of the region's padded bounding box: 1 more than an ancestor of its pixel; 0 until it enters. */
-    private int[] parentAt = new int[0];
+    /** While the tree grows, a cell holds 1 more than an ancestor of its pixel, and 0 until that enters. */
+    private final RegionGrid grid = new RegionGrid();
 
-    private int stride;
-    private int[] neighbourSteps = new int[0];
-    private int[] places = new int[0];
     private int[] levels = new int[0];
     private int[] byLevel = new int[0];
     private int[] parents = new int[0];
@@ -45,30 +42,32 @@ final class PeakTree {
 
     /** Null where the region is one object. */
     @Nullable
-    Cores findCores(Pixels region, float threshold) {
-        prepare(region);
-        double leastFlux = rules.deblendContrast() * sortIntoLevels(region, threshold);
+    Cores findCores(Source region, float threshold) {
+        float[] values = region.pixels.filtered;
+        layOutLevels(threshold, region.peak);
+        grid.layOut(region.pixels);
+        double leastFlux = rules.deblendContrast() * region.flux;
+        return SidePeaks.mostFlux(grid, values, region.peak, heights) < leastFlux ? null : grow(values, leastFlux);
+    }
+
+    private @Nullable Cores grow(float[] values, double leastFlux) {
+        prepare(values.length);
+        sortIntoLevels(values);
         for (int level = heights.length - 1; level >= 0; level--) {
             findBranches(level + 1, leastFlux);
-            for (int k = levelStarts[level]; k < levelStarts[level + 1]; k++) {
-                enter(byLevel[k], region.filtered[byLevel[k]]);
-            }
+            enterLevel(level, values);
             if (branches.size() > 1) {
                 noteForks(level + 1);
             }
         }
-        Cores cores = coreSeeds.size() == 0 ? null : floodCores(region.size());
-        for (int pixel = 0; pixel < region.size(); pixel++) {
-            parentAt[places[pixel]] = 0;
-        }
+        Cores cores = coreSeeds.size() == 0 ? null : floodCores(values.length);
+        grid.clear();
         return cores;
     }
 
-    private void prepare(Pixels region) {
-        int size = region.size();
-        if (places.length < size) {
+    private void prepare(int size) {
+        if (levels.length < size) {
             int capacity = size + size / 4;
-            places = new int[capacity];
             levels = new int[capacity];
             byLevel = new int[capacity];
             parents = new int[capacity];
@@ -77,46 +76,26 @@ final class PeakTree {
             fluxes = new double[capacity];
             forked = new boolean[capacity];
         }
-        int left = Integer.MAX_VALUE;
-        int right = 0;
-        for (int x : region.xs) {
-            left = Math.min(left, x);
-            right = Math.max(right, x);
-        }
-        stride = right - left + 3;
-        int cells = stride * (region.ys[size - 1] - region.ys[0] + 3);
-        if (parentAt.length < cells) {
-            parentAt = new int[cells];
-        }
-        neighbourSteps = new int[] {-1, 1, -stride, stride, -stride - 1, -stride + 1, stride - 1, stride + 1};
-        for (int pixel = 0; pixel < size; pixel++) {
-            places[pixel] = (region.ys[pixel] - region.ys[0] + 1) * stride + region.xs[pixel] - left + 1;
-        }
         roots.clear();
         coreSeeds.clear();
         coreLevels.clear();
     }
 
-    /** Returns the region's flux. */
-    private double sortIntoLevels(Pixels region, float threshold) {
-        float peak = threshold;
-        double flux = 0;
-        for (float value : region.filtered) {
-            peak = value > peak ? value : peak;
-            flux += value;
-        }
-        double ratio = Math.pow((double) peak / threshold, 1.0 / heights.length);
+    private void layOutLevels(float threshold, double peak) {
+        double ratio = Math.pow(peak / threshold, 1.0 / heights.length);
         double height = threshold;
         for (int level = 0; level < heights.length; level++) {
             heights[level] = (float) height;
             height *= ratio;
         }
-        Arrays.fill(levels, 0, region.size(), 0);
+    }
+
+    private void sortIntoLevels(float[] values) {
+        Arrays.fill(levels, 0, values.length, 0);
         for (int span = heights.length; span > 1; span -= span >> 1) {
-            raiseLevels(region.filtered, span >> 1);
+            raiseLevels(values, span >> 1);
         }
-        CountingSort.sort(levels, region.size(), levelStarts, byLevel);
-        return flux;
+        CountingSort.sort(levels, values.length, levelStarts, byLevel);
     }
 
     /** One round of a bisection for each pixel's level, without branches, which noise would make the processor mispredict. */
@@ -144,12 +123,18 @@ final class PeakTree {
         roots.setSize(kept);
     }
 
+    private void enterLevel(int level, float[] values) {
+        for (int k = levelStarts[level]; k < levelStarts[level + 1]; k++) {
+            enter(byLevel[k], values[byLevel[k]]);
+        }
+    }
+
     private void enter(int pixel, float value) {
-        int place = places[pixel];
+        int place = grid.places[pixel];
         // Mostly all neighbours that have entered share one parent, which can be found without a branch.
-        int[] at = parentAt;
-        int above = place - stride;
-        int below = place + stride;
+        int[] at = grid.cells;
+        int above = place - grid.stride;
+        int below = place + grid.stride;
         int shared = (at[above - 1]
                         | at[above]
                         | at[above + 1]
@@ -176,7 +161,7 @@ final class PeakTree {
             meetings[pixel] = 0;
             forked[pixel] = false;
         }
-        parentAt[place] = root + 1;
+        at[place] = root + 1;
         parents[pixel] = root;
         sizes[root]++;
         fluxes[root] += value;
@@ -189,11 +174,11 @@ final class PeakTree {
 
     private int uniteAround(int place) {
         int root = -1;
-        for (int step : neighbourSteps) {
-            if (parentAt[place + step] > 0) {
-                int neighbour = root(parentAt[place + step] - 1);
+        for (int step : grid.neighbourSteps) {
+            if (grid.cells[place + step] > 0) {
+                int neighbour = root(grid.cells[place + step] - 1);
                 root = root < 0 ? neighbour : unite(root, neighbour);
-                parentAt[place + step] = root + 1;
+                grid.cells[place + step] = root + 1;
             }
         }
         return root;
@@ -243,40 +228,36 @@ final class PeakTree {
         return root(Math.max(branches.getValue(branch), ~branches.getValue(branch)));
     }
 
+    /** The tree is done, so a cell can now hold its pixel's level plus 1, and once it is claimed the core's complement. */
     private Cores floodCores(int size) {
-        int[] owners = new int[size];
-        Arrays.fill(owners, -1);
-        // The tree is done, so each place can now name its own pixel.
         for (int pixel = 0; pixel < size; pixel++) {
-            parentAt[places[pixel]] = pixel + 1;
+            grid.cells[grid.places[pixel]] = levels[pixel] + 1;
         }
         double[] thresholds = new double[coreSeeds.size()];
         for (int core = 0; core < thresholds.length; core++) {
             thresholds[core] = heights[coreLevels.getValue(core)];
-            flood(core, coreLevels.getValue(core), owners);
+            flood(core, coreLevels.getValue(core));
+        }
+        int[] owners = new int[size];
+        for (int pixel = 0; pixel < size; pixel++) {
+            owners[pixel] = Math.max(-1, ~grid.cells[grid.places[pixel]]);
         }
         return new Cores(owners, thresholds);
     }
 
-    /** The order by levels is no longer needed, and its array holds the queue. */
-    private void flood(int core, int level, int[] owners) {
-        byLevel[0] = coreSeeds.getValue(core);
-        owners[byLevel[0]] = core;
+    /** The order by levels is no longer needed, and its array holds the queue of places. */
+    private void flood(int core, int level) {
+        int[] cells = grid.cells;
+        byLevel[0] = grid.places[coreSeeds.getValue(core)];
+        cells[byLevel[0]] = ~core;
         for (int next = 0, end = 1; next < end; next++) {
-            end = claimAround(byLevel[next], level, owners, end);
-        }
-    }
-
-    /** Returns the queue's new end. */
-    private int claimAround(int pixel, int level, int[] owners, int queueEnd) {
-        int end = queueEnd;
-        for (int step : neighbourSteps) {
-            int neighbour = parentAt[places[pixel] + step] - 1;
-            if (neighbour >= 0 && owners[neighbour] < 0 && levels[neighbour] >= level) {
-                owners[neighbour] = owners[pixel];
-                byLevel[end++] = neighbour;
+            for (int step : grid.neighbourSteps) {
+                int neighbour = byLevel[next] + step;
+                if (cells[neighbour] > level) {
+                    cells[neighbour] = ~core;
+                    byLevel[end++] = neighbour;
+                }
             }
         }
-        return end;
     }
 }

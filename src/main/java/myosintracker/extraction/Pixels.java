@@ -1,5 +1,8 @@
 package myosintracker.extraction;
 
+import java.util.Arrays;
+import myosintracker.common.CountingSort;
+
 /** The pixels of one object, a region's in scan order, with their filtered and unfiltered values. */
 final class Pixels {
     final int[] xs;
@@ -30,31 +33,31 @@ final class Pixels {
     }
 
     /**
-     * One part for each owner from 0 to {@code parts - 1}; pixels with a negative owner are left out. Those that also
+     * One part for each owner from 0 to {@code parts - 1}; pixels whose owner is -1 are left out. Those that also
      * have a core owner come first in their part, because cleaning depends a little on the order.
      */
     Pixels[] split(int[] owners, int[] coreOwners, int parts) {
-        int[] sizes = new int[parts];
-        for (int owner : owners) {
-            if (owner >= 0) {
-                sizes[owner]++;
-            }
+        int[] keys = new int[owners.length];
+        for (int i = 0; i < keys.length; i++) {
+            keys[i] = 2 * (owners[i] + 1) + (coreOwners[i] >>> 31);
         }
+        int[] starts = new int[2 * (parts + 1) + 1];
+        int[] order = new int[keys.length];
+        CountingSort.sort(keys, keys.length, starts, order);
         Pixels[] result = new Pixels[parts];
-        for (int part = 0; part < parts; part++) {
-            result[part] = new Pixels(sizes[part]);
-        }
-        for (int k = 0; k < 2 * owners.length; k++) {
-            boolean coresTurn = k < owners.length;
-            int i = coresTurn ? k : k - owners.length;
-            if (owners[i] >= 0 && coreOwners[i] >= 0 == coresTurn) {
-                Pixels part = result[owners[i]];
-                part.xs[part.filled] = xs[i];
-                part.ys[part.filled] = ys[i];
-                part.filtered[part.filled] = filtered[i];
-                part.raw[part.filled++] = raw[i];
-            }
-        }
+        Arrays.setAll(result, part -> select(order, starts[2 * part + 2], starts[2 * part + 4]));
         return result;
+    }
+
+    private Pixels select(int[] order, int first, int end) {
+        Pixels part = new Pixels(end - first);
+        for (int i = 0; i < part.size(); i++) {
+            int pixel = order[first + i];
+            part.xs[i] = xs[pixel];
+            part.ys[i] = ys[pixel];
+            part.filtered[i] = filtered[pixel];
+            part.raw[i] = raw[pixel];
+        }
+        return part;
     }
 }

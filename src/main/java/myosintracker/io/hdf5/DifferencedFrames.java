@@ -3,6 +3,7 @@ package myosintracker.io.hdf5;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.ShortBuffer;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -112,15 +113,30 @@ final class DifferencedFrames implements StoredFrames {
     private void add(byte[] bytes, int index, int sign) throws IOException {
         ByteBuffer sum = ByteBuffer.wrap(bytes).order(order);
         ByteBuffer difference = difference(index);
+        if (sampleBytes == Short.BYTES) {
+            add(sum.asShortBuffer(), difference.asShortBuffer(), sign);
+            return;
+        }
         for (int at = 0; at < frameBytes; at += sampleBytes) {
             long value = signedAt(sum, at, sampleBytes) + sign * signedAt(difference, at, sampleBytes);
             switch (sampleBytes) {
                 case Byte.BYTES -> sum.put(at, (byte) value);
-                case Short.BYTES -> sum.putShort(at, (short) value);
                 case Integer.BYTES -> sum.putInt(at, (int) value);
                 default -> sum.putLong(at, value);
             }
         }
+    }
+
+    /** A camera's samples, in arrays, which is several times as quick. */
+    private static void add(ShortBuffer sum, ShortBuffer difference, int sign) {
+        short[] sums = new short[sum.limit()];
+        short[] terms = new short[sums.length];
+        sum.get(0, sums);
+        difference.get(0, terms);
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] += (short) (sign * terms[i]);
+        }
+        sum.put(0, sums);
     }
 
     private ByteBuffer difference(int index) throws IOException {

@@ -1,7 +1,9 @@
 package myosintracker.refined.model;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * A model's hidden states and the transitions between them. Besides its mode, a state holds what a filament carries
@@ -40,6 +42,9 @@ public final class StateSpace {
 
     private static final int FIXED_CLASSES = 2;
 
+    /** The emissions from this index on walk. The others have their mode's ordinal. */
+    public static final int FIRST_WALKING = Mode.WALKING.ordinal();
+
     public final MotionModel model;
     public final List<Emission> emissions = new ArrayList<>();
     public final State[] states;
@@ -55,8 +60,14 @@ public final class StateSpace {
     public final int[] targets;
     public final double[] chances;
 
-    /** By transition: 1 if it leads out of walking, else 0. */
-    public final double[] endsRun;
+    /** So many of the transitions, which come first, lead out of walking. */
+    public final int runEndings;
+
+    /** By component, then by emission: a frame's mean step, the variance that its motion adds, and the motion blur. */
+    public final double[][] means;
+
+    public final double[][] scatters;
+    public final double[][] blurs;
 
     private record Transition(int source, int target, double chance) {}
 
@@ -87,19 +98,29 @@ public final class StateSpace {
         }
         addChangesOfClass(all, transitions);
         transitions.removeIf(transition -> transition.chance == 0);
+        Predicate<Transition> endsRun = transition ->
+                all.get(transition.source).mode == Mode.WALKING && all.get(transition.target).mode != Mode.WALKING;
+        transitions.sort(Comparator.comparing(endsRun.negate()::test));
+        runEndings = (int) transitions.stream().filter(endsRun).count();
         states = all.toArray(new State[0]);
         emissionOf = all.stream().mapToInt(State::emission).toArray();
         sources = transitions.stream().mapToInt(Transition::source).toArray();
         targets = transitions.stream().mapToInt(Transition::target).toArray();
         chances = transitions.stream().mapToDouble(Transition::chance).toArray();
-        endsRun = transitions.stream()
-                .mapToDouble(transition -> all.get(transition.source).mode == Mode.WALKING
-                                && all.get(transition.target).mode != Mode.WALKING
-                        ? 1
-                        : 0)
-                .toArray();
         staying = all.stream().mapToDouble(state -> 1).toArray();
         transitions.forEach(transition -> staying[transition.source] -= transition.chance);
+        means = new double[Steps.COMPONENTS][emissions.size()];
+        scatters = new double[Steps.COMPONENTS][emissions.size()];
+        blurs = new double[Steps.COMPONENTS][emissions.size()];
+        for (int index = 0; index < emissions.size(); index++) {
+            Emission emission = emissions.get(index);
+            double[] motion = model.stepVariances().variances()[emission.mode.ordinal()];
+            for (int component = 0; component < Steps.COMPONENTS; component++) {
+                means[component][index] = emission.meanPx(component);
+                scatters[component][index] = motion[component] + emission.unevennessPx2(component);
+                blurs[component][index] = model.stepVariances().blur(emission.mode, component);
+            }
+        }
     }
 
     /** The chance of each state in the first step of a track of so many steps. */

@@ -33,11 +33,12 @@ public final class StepLikelihood {
     private final double[] overallMeans = new double[Steps.COMPONENTS];
 
     private final double[] overallVariances = new double[Steps.COMPONENTS];
-    private final double[] nextErrors = new double[Steps.COMPONENTS];
-    private final double[] creeps = new double[Steps.COMPONENTS];
-    private final double[] innovations = new double[Steps.COMPONENTS];
-    private final double[] gains = new double[Steps.COMPONENTS];
-    private final double[] shared = new double[Steps.COMPONENTS];
+
+    /** Of the step at hand, by emission: the share that stayed, the innovations' sum of squares, and their precision. */
+    private final double[] ownShares;
+
+    private final double[] squaredSigmas;
+    private final double[] precisions;
 
     /** By step, the density of an outlier, which every emission's includes. */
     public final double[] outlierDensities;
@@ -48,6 +49,9 @@ public final class StepLikelihood {
         stepVariances = space.model.stepVariances();
         means = new double[Steps.COMPONENTS][space.emissions.size()];
         variances = new double[Steps.COMPONENTS][space.emissions.size()];
+        ownShares = new double[space.emissions.size()];
+        squaredSigmas = new double[ownShares.length];
+        precisions = new double[ownShares.length];
         outlierDensities = new double[steps.count()];
         Arrays.setAll(overallVariances, component -> stepVariances.freshError(steps, component, 0));
     }
@@ -59,86 +63,102 @@ public final class StepLikelihood {
      * @param stayed the part of that which was on the same emission in the step before
      */
     public double[] densities(int step, double[] expected, double[] stayed) {
-        for (int component = 0; component < Steps.COMPONENTS; component++) {
-            nextErrors[component] = stepVariances.freshError(steps, component, step + 1);
-            creeps[component] = stepVariances.creep(steps, component, step);
+        int count = steps.hasAxis() ? expected.length : StateSpace.FIRST_WALKING;
+        for (int emission = 0; emission < count; emission++) {
+            ownShares[emission] = expected[emission] > NEGLIGIBLE ? stayed[emission] / expected[emission] : 0;
+            squaredSigmas[emission] = 0;
+            precisions[emission] = 1;
         }
-        outlierDensities[step] = outlierDensity(step);
+        for (int component = 0; component < Steps.COMPONENTS; component++) {
+            innovate(step, component, count);
+        }
+        double outlier = outlierDensity(step);
+        outlierDensities[step] = outlier;
         double[] densities = new double[expected.length];
-        for (int emission = 0; emission < expected.length; emission++) {
-            boolean possible = expected[emission] > NEGLIGIBLE
-                    && (steps.hasAxis() || space.emissions.get(emission).mode() != Mode.WALKING);
-            if (possible) {
-                densities[emission] = update(step, emission, stayed[emission] / expected[emission]);
+        double[] trusts = new double[count];
+        for (int emission = 0; emission < count; emission++) {
+            if (expected[emission] > NEGLIGIBLE) {
+                double ordinary =
+                        (1 - OUTLIER_SHARE) * Math.exp(-squaredSigmas[emission] / 2) * Math.sqrt(precisions[emission]);
+                densities[emission] = ordinary + outlier;
+                // An outlier says nothing of the error at its end.
+                trusts[emission] = ordinary / densities[emission];
             }
         }
-        collapse(expected, densities);
+        for (int component = 0; component < Steps.COMPONENTS; component++) {
+            collapse(step, component, expected, densities, trusts);
+        }
         return densities;
     }
 
-    private double update(int step, int index, double ownShare) {
-        StateSpace.Emission emission = space.emissions.get(index);
-        double[] motion = stepVariances.variances()[emission.mode().ordinal()];
-        int frames = steps.frames()[step];
-        double squaredSigmas = 0;
-        double precision = 1;
-        for (int component = 0; component < Steps.COMPONENTS; component++) {
-            double value = steps.values()[component][step];
-            innovations[component] = 0;
-            gains[component] = 0;
-            if (!Double.isNaN(value)) {
-                double scatter = motion[component] + emission.unevennessPx2(component) + creeps[component];
-                double blur = stepVariances.blur(emission.mode(), component);
-                double error = ownShare * means[component][index] + (1 - ownShare) * overallMeans[component];
-                double doubt = ownShare * variances[component][index] + (1 - ownShare) * overallVariances[component];
-                double inverse = 1 / (frames * scatter - 2 * blur + Math.max(-blur, doubt) + nextErrors[component]);
-                innovations[component] = value - frames * emission.meanPx(component) + error;
-                shared[component] = nextErrors[component] - blur;
-                gains[component] = shared[component] * inverse;
-                squaredSigmas += innovations[component] * innovations[component] * inverse;
-                precision *= inverse;
-            }
+    /** Leaves in {@link #means} the next estimate, and in {@link #variances} what it takes from R, if the step is trusted. */
+    private void innovate(int step, int component, int count) {
+        double value = steps.values()[component][step];
+        double[] mean = means[component];
+        double[] variance = variances[component];
+        if (Double.isNaN(value)) {
+            Arrays.fill(mean, 0);
+            Arrays.fill(variance, 0);
+            return;
         }
-        double ordinary = (1 - OUTLIER_SHARE) * Math.exp(-squaredSigmas / 2) * Math.sqrt(precision);
-        double density = ordinary + outlierDensities[step];
-        // An outlier says nothing of the error at its end.
-        double trust = ordinary / density;
-        for (int component = 0; component < Steps.COMPONENTS; component++) {
-            means[component][index] = trust * gains[component] * innovations[component];
-            variances[component][index] = nextErrors[component] - trust * gains[component] * shared[component];
+        double frames = steps.frames()[step];
+        double nextError = stepVariances.freshError(steps, component, step + 1);
+        double creep = stepVariances.creep(steps, component, step);
+        double overallMean = overallMeans[component];
+        double overallVariance = overallVariances[component];
+        double[] strides = space.means[component];
+        double[] scatters = space.scatters[component];
+        double[] blurs = space.blurs[component];
+        for (int emission = 0; emission < count; emission++) {
+            double own = ownShares[emission];
+            double blur = blurs[emission];
+            double error = own * mean[emission] + (1 - own) * overallMean;
+            double doubt = own * variance[emission] + (1 - own) * overallVariance;
+            double inverse = 1
+                    / (frames * (scatters[emission] + creep) - 2 * blur + (doubt < -blur ? -blur : doubt) + nextError);
+            double innovation = value - frames * strides[emission] + error;
+            double gain = (nextError - blur) * inverse;
+            mean[emission] = gain * innovation;
+            variance[emission] = gain * (nextError - blur);
+            squaredSigmas[emission] += innovation * innovation * inverse;
+            precisions[emission] *= inverse;
         }
-        return density;
     }
 
-    private void collapse(double[] expected, double[] densities) {
-        for (int component = 0; component < Steps.COMPONENTS; component++) {
-            double total = 0;
-            double mean = 0;
-            double square = 0;
-            for (int emission = 0; emission < expected.length; emission++) {
-                double weight = expected[emission] * densities[emission];
-                total += weight;
-                mean += weight * means[component][emission];
-                square += weight
-                        * (variances[component][emission] + means[component][emission] * means[component][emission]);
-            }
-            overallMeans[component] = mean / total;
-            overallVariances[component] = square / total - overallMeans[component] * overallMeans[component];
+    /** Finishes each emission's estimate, and mixes them. */
+    private void collapse(int step, int component, double[] expected, double[] densities, double[] trusts) {
+        double nextError = stepVariances.freshError(steps, component, step + 1);
+        double[] mean = means[component];
+        double[] variance = variances[component];
+        double total = 0;
+        double sum = 0;
+        double squares = 0;
+        for (int emission = 0; emission < trusts.length; emission++) {
+            double error = trusts[emission] * mean[emission];
+            double doubt = nextError - trusts[emission] * variance[emission];
+            double weight = expected[emission] * densities[emission];
+            mean[emission] = error;
+            variance[emission] = doubt;
+            total += weight;
+            sum += weight * error;
+            squares += weight * (doubt + error * error);
         }
+        overallMeans[component] = sum / total;
+        overallVariances[component] = squares / total - overallMeans[component] * overallMeans[component];
     }
 
     private double outlierDensity(int step) {
-        double squaredSigmas = 0;
+        double squares = 0;
         double product = 1;
         for (int component = 0; component < Steps.COMPONENTS; component++) {
             double value = steps.values()[component][step];
             if (!Double.isNaN(value)) {
                 double variance = steps.frames()[step] * stepVariances.outlierVariances()[component]
                         + steps.stepError(component, step);
-                squaredSigmas += value * value / variance;
+                squares += value * value / variance;
                 product *= variance;
             }
         }
-        return Math.max(LEAST_DENSITY, OUTLIER_SHARE * Math.exp(-squaredSigmas / 2) / Math.sqrt(product));
+        return Math.max(LEAST_DENSITY, OUTLIER_SHARE * Math.exp(-squares / 2) / Math.sqrt(product));
     }
 }

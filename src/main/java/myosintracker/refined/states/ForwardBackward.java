@@ -1,5 +1,6 @@
 package myosintracker.refined.states;
 
+import myosintracker.common.Vectors;
 import myosintracker.refined.model.StateSpace;
 import myosintracker.refined.model.StepLikelihood;
 import myosintracker.refined.model.Steps;
@@ -47,6 +48,15 @@ final class ForwardBackward {
         }
     }
 
+    /** By state, the expected number of the steps that another follows. */
+    double[] followed() {
+        double[] followed = new double[space.states.length];
+        for (int step = 0; step + 1 < steps.count(); step++) {
+            Totals.add(posteriors[step], followed);
+        }
+        return followed;
+    }
+
     /** By emission, the probability that a step is on it and is no outlier. */
     double[] ordinary(int step) {
         double[] shares = new double[ordinaryShares[step].length];
@@ -63,20 +73,19 @@ final class ForwardBackward {
     private void filter(int step, double[] forecast, StepLikelihood filters) {
         double[] expected = new double[space.emissions.size()];
         double[] stayed = new double[expected.length];
+        double[] before = step == 0 ? new double[forecast.length] : posteriors[step - 1];
         for (int state = 0; state < forecast.length; state++) {
             expected[space.emissionOf[state]] += forecast[state];
-            stayed[space.emissionOf[state]] += step == 0 ? 0 : space.staying[state] * posteriors[step - 1][state];
+            stayed[space.emissionOf[state]] += space.staying[state] * before[state];
         }
         double[] densities = filters.densities(step, expected, stayed);
-        double evidence = 0;
-        for (int emission = 0; emission < expected.length; emission++) {
-            evidence += expected[emission] * densities[emission];
-        }
-        posteriors[step] = new double[forecast.length];
+        double scale = 1 / Vectors.dot(expected, densities);
+        double[] filtered = new double[forecast.length];
         for (int state = 0; state < forecast.length; state++) {
-            double share = forecast[state] * densities[space.emissionOf[state]] / evidence;
-            posteriors[step][state] = share > NOTHING ? share : 0;
+            double share = forecast[state] * densities[space.emissionOf[state]] * scale;
+            filtered[state] = share > NOTHING ? share : 0;
         }
+        posteriors[step] = filtered;
         for (int emission = 0; emission < densities.length; emission++) {
             densities[emission] =
                     densities[emission] > 0 ? 1 - filters.outlierDensities[step] / densities[emission] : 0;
@@ -87,19 +96,22 @@ final class ForwardBackward {
     /** P(i now, j next | all) = P(i now | so far) · P(j next | i now) · P(j next | all) / P(j next | so far). */
     private void smooth(int step, double[] nextForecast) {
         double[] filtered = posteriors[step];
+        double[] later = posteriors[step + 1];
         double[] updates = new double[filtered.length];
         double[] smoothed = new double[filtered.length];
         for (int state = 0; state < filtered.length; state++) {
-            updates[state] =
-                    nextForecast[state] > Double.MIN_NORMAL ? posteriors[step + 1][state] / nextForecast[state] : 0;
+            updates[state] = nextForecast[state] > Double.MIN_NORMAL ? later[state] / nextForecast[state] : 0;
             smoothed[state] = filtered[state] * space.staying[state] * updates[state];
         }
         double ending = 0;
-        for (int k = 0; k < space.chances.length; k++) {
-            double taken = filtered[space.sources[k]] * space.chances[k] * updates[space.targets[k]];
-            smoothed[space.sources[k]] += taken;
+        for (int k = 0; k < transitionCounts.length; k++) {
+            int source = space.sources[k];
+            double taken = filtered[source] * space.chances[k] * updates[space.targets[k]];
+            smoothed[source] += taken;
             transitionCounts[k] += taken;
-            ending += space.endsRun[k] * taken;
+            if (k < space.runEndings) {
+                ending += taken;
+            }
         }
         runEnds[step] = ending;
         posteriors[step] = smoothed;

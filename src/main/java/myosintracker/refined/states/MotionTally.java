@@ -56,13 +56,12 @@ final class MotionTally {
         runEnds += Arrays.stream(pass.runEnds).sum();
         allSteps += pass.steps.count();
         stepVariances.add(pass);
-        switching.add(pass);
-        for (int index = 0; index < pass.space.states.length; index++) {
+        int last = pass.steps.count() - 1;
+        double[] followed = pass.followed();
+        switching.add(pass, followed);
+        for (int index = 0; index < followed.length && last >= 0; index++) {
             StateSpace.State state = pass.space.states[index];
-            double steps = 0;
-            for (int step = 0; step < pass.steps.count(); step++) {
-                steps += pass.posteriors[step][index];
-            }
+            double steps = followed[index] + pass.posteriors[last][index];
             stillSteps += state.mode() == Mode.STILL ? steps : 0;
             if (state.mode() == Mode.WALKING) {
                 double logStride = Math.log(state.stridePx());

@@ -125,16 +125,19 @@ final class Posterior implements Inference {
         double along = 0;
         double across = 0;
         boolean moves = point < pass.steps.count();
-        for (int index = 0; index < pass.space.states.length; index++) {
+        double[] posterior = pass.posteriors[point];
+        for (int index = 0; index < posterior.length; index++) {
             StateSpace.State state = pass.space.states[index];
-            StateSpace.Emission emission = pass.space.emissions.get(state.emission());
             boolean walks = state.mode() == Mode.WALKING;
-            double share = pass.posteriors[point][index];
+            double share = posterior[index];
             shares[(walks && !pass.steps.hasAxis() ? MotionState.DIFFUSIVE : state.mode().state).ordinal()] += share;
             ownLead += share * state.lead();
-            forwards += walks && state.lead() > 0 ? share : 0;
-            along += share * emission.along();
-            across += share * emission.across();
+            if (walks) {
+                StateSpace.Emission emission = pass.space.emissions.get(state.emission());
+                forwards += state.lead() > 0 ? share : 0;
+                along += share * emission.along();
+                across += share * emission.across();
+            }
         }
         for (int state = 0; state < STATES; state++) {
             probabilities[state][point] = (float) Math.min(1, shares[state]);

@@ -28,17 +28,16 @@ final class SwitchingTally {
     private final double[][] changes = new double[Mode.COUNT][Mode.COUNT];
     private final double[] turns = new double[Mode.COUNT];
 
-    void add(ForwardBackward pass) {
+    /** @param followed see {@link ForwardBackward#followed} */
+    void add(ForwardBackward pass, double[] followed) {
         StateSpace.State[] states = pass.space.states;
-        int count = pass.steps.count();
+        double[] ofLength = trackClasses[Switching.lengthClass(pass.steps.count())];
         for (int index = 0; index < states.length; index++) {
             StateSpace.State state = states[index];
-            trackClasses[Switching.lengthClass(count)][state.trackClass().ordinal()] += pass.posteriors[0][index];
+            ofLength[state.trackClass().ordinal()] += pass.posteriors[0][index];
             if (state.trackClass() == TrackClass.SWITCHES) {
                 starts[state.mode().ordinal()] += pass.posteriors[0][index];
-                for (int step = 0; step + 1 < count; step++) {
-                    visits[state.mode().ordinal()] += pass.posteriors[step][index];
-                }
+                visits[state.mode().ordinal()] += followed[index];
             }
         }
         for (int k = 0; k < pass.transitionCounts.length; k++) {

@@ -50,16 +50,18 @@ final class VarianceTally {
     void add(ForwardBackward pass) {
         Steps steps = pass.steps;
         double[] before = new double[Mode.COUNT];
+        double[] noisesBefore = new double[Steps.COMPONENTS];
         for (int step = 0; step < steps.count(); step++) {
             double[] shares = new double[Mode.COUNT];
-            if (steps.frames()[step] == 1) {
-                double[] walkingSquares = addShares(pass, step, shares);
-                for (int component = 0; component < Steps.COMPONENTS; component++) {
-                    if (!Double.isNaN(steps.values()[component][step])) {
-                        addStep(steps, component, step, shares, walkingSquares[component]);
-                        addPair(steps, component, step, before, shares);
-                    }
+            double[] ordinary = shares(pass, step, shares);
+            for (int component = 0; component < Steps.COMPONENTS; component++) {
+                double value = steps.values()[component][step];
+                double noise = stepVariances.noise(steps, component, step);
+                if (steps.frames()[step] == 1 && !Double.isNaN(value)) {
+                    addStep(component, value, noise, shares, walkingSquare(pass.space, component, value, ordinary));
+                    addPair(steps, component, step, noisesBefore[component], noise, before, shares);
                 }
+                noisesBefore[component] = noise;
             }
             before = shares;
         }
@@ -119,29 +121,31 @@ final class VarianceTally {
         return weight > 0 ? noises[mode.ordinal()][component] / weight : 0;
     }
 
-    /**
-     * Fills in each mode's probability. Returns by component the walking step's squared deviation from its emission, less
-     * what an uneven stride explains, times that probability.
-     */
-    private static double[] addShares(ForwardBackward pass, int step, double[] shares) {
-        double[] walkingSquares = new double[Steps.COMPONENTS];
-        double weight = pass.steps.clear()[step] ? 1 : UNCLEAR_WEIGHT;
-        double[] ordinary = pass.ordinary(step);
-        for (int index = 0; index < ordinary.length; index++) {
-            StateSpace.Emission emission = pass.space.emissions.get(index);
-            double share = weight * ordinary[index];
-            shares[emission.mode().ordinal()] += share;
-            for (int component = 0; component < Steps.COMPONENTS && emission.mode() == Mode.WALKING; component++) {
-                double deviation = pass.steps.values()[component][step] - emission.meanPx(component);
-                walkingSquares[component] += share * (deviation * deviation - emission.unevennessPx2(component));
-            }
+    /** Returns what a step counts for each emission, and fills in the same by mode. A move across a gap counts nothing. */
+    private static double[] shares(ForwardBackward pass, int step, double[] byMode) {
+        double weight = pass.steps.frames()[step] > 1 ? 0 : pass.steps.clear()[step] ? 1 : UNCLEAR_WEIGHT;
+        double[] shares = pass.ordinary(step);
+        for (int index = 0; index < shares.length; index++) {
+            shares[index] *= weight;
+            byMode[Math.min(index, StateSpace.FIRST_WALKING)] += shares[index];
         }
-        return walkingSquares;
+        return shares;
     }
 
-    private void addStep(Steps steps, int component, int step, double[] shares, double walkingSquare) {
-        double value = steps.values()[component][step];
-        double noise = stepVariances.noise(steps, component, step);
+    /** The step's squared deviation from each walking emission, less what an uneven stride explains, times its share. */
+    private double walkingSquare(StateSpace space, int component, double value, double[] shares) {
+        double motion = stepVariances.variances()[Mode.WALKING.ordinal()][component];
+        double[] means = space.means[component];
+        double[] scatters = space.scatters[component];
+        double sum = 0;
+        for (int index = StateSpace.FIRST_WALKING; index < shares.length; index++) {
+            double deviation = value - means[index];
+            sum += shares[index] * (deviation * deviation - (scatters[index] - motion));
+        }
+        return sum;
+    }
+
+    private void addStep(int component, double value, double noise, double[] shares, double walkingSquare) {
         for (Mode mode : Mode.ALL) {
             double share = shares[mode.ordinal()];
             double variance = stepVariances.variances()[mode.ordinal()][component] + noise;
@@ -155,19 +159,19 @@ final class VarianceTally {
     }
 
     /** Where nothing walks, consecutive steps share only the fresh error of their common point, with opposite signs, and the blur. */
-    private void addPair(Steps steps, int component, int step, double[] before, double[] shares) {
+    private void addPair(
+            Steps steps, int component, int step, double noiseBefore, double noise, double[] before, double[] shares) {
         if (step == 0 || Double.isNaN(steps.values()[component][step - 1])) {
             return;
         }
         double product = steps.values()[component][step - 1] * steps.values()[component][step];
         double stated = steps.errors()[component][step];
-        double noiseBefore = stepVariances.noise(steps, component, step - 1);
-        double noise = stepVariances.noise(steps, component, step);
+        double fresh = stepVariances.freshError(steps, component, step);
         for (int mode = 0; mode < Mode.WALKING.ordinal(); mode++) {
             double motion = stepVariances.variances()[mode][component];
-            double weight = Math.min(before[mode], shares[mode]) / (motion + noiseBefore) / (motion + noise);
+            double weight = Math.min(before[mode], shares[mode]) / ((motion + noiseBefore) * (motion + noise));
             errorFits[component].add(stated, stepVariances.blur(Mode.ALL[mode], component) - product, weight);
-            blurProducts += weight * motion / 6 * (product + stepVariances.freshError(steps, component, step));
+            blurProducts += weight * motion / 6 * (product + fresh);
             blurSquares += weight * motion * motion / 36;
         }
     }

@@ -131,7 +131,7 @@ public final class Models {
             if (point > 0 && point < steps.count() && state != before) {
                 int transition = transition(space, space.states[before].mode(), space.states[state].mode());
                 chain.transitionCounts[transition]++;
-                chain.runEnds[point - 1] = space.endsRun[transition];
+                chain.runEnds[point - 1] = transition < space.runEndings ? 1 : 0;
             }
             before = state;
         }

@@ -56,7 +56,7 @@ class TalliesTest {
     private static Switching nextSwitching(Switching before, int repeats, ForwardBackward... chains) {
         SwitchingTally tally = new SwitchingTally();
         for (int repeat = 0; repeat < repeats; repeat++) {
-            Arrays.stream(chains).forEach(tally::add);
+            Arrays.stream(chains).forEach(chain -> tally.add(chain, chain.followed()));
         }
         return tally.next(before);
     }

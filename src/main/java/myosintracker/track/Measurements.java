@@ -1,6 +1,7 @@
 package myosintracker.track;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -10,7 +11,7 @@ import java.util.stream.Stream;
 public final class Measurements {
     public static final Measurements NONE = new Measurements(List.of(), new double[0]);
 
-    /** Shared between the spots of a stage, so that each pays only for its numbers. */
+    /** Shared between the spots of a stage, so that each pays only for its numbers. Any list starts with a fit's. */
     private final List<Measurement> names;
 
     private final double[] values;
@@ -22,7 +23,9 @@ public final class Measurements {
 
     /** In the order of {@link Measurement#OF_FIT}. */
     public static Measurements ofFit(double lengthPx, double alongErrorPx, double acrossErrorPx, double axisErrorRad) {
-        return NONE.with(Measurement.OF_FIT, lengthPx, alongErrorPx, acrossErrorPx, axisErrorRad);
+        return new Measurements(Measurement.OF_FIT, new double[] {
+            Spot.rounded(lengthPx), Spot.rounded(alongErrorPx), Spot.rounded(acrossErrorPx), Spot.rounded(axisErrorRad)
+        });
     }
 
     /** With one value for each of {@code added}, which replaces an earlier one. */
@@ -30,10 +33,14 @@ public final class Measurements {
         if (added.size() != addedValues.length) {
             throw new IllegalArgumentException(addedValues.length + " values for " + added);
         }
-        List<Measurement> all = names.isEmpty()
+        List<Measurement> all = names.isEmpty() && Collections.indexOfSubList(added, Measurement.OF_FIT) == 0
                 ? List.copyOf(added)
-                : Stream.concat(names.stream(), added.stream()).distinct().toList();
+                : Stream.of(Measurement.OF_FIT, names, added)
+                        .flatMap(List::stream)
+                        .distinct()
+                        .toList();
         double[] merged = Arrays.copyOf(values, all.size());
+        Arrays.fill(merged, values.length, merged.length, Double.NaN);
         for (int i = 0; i < addedValues.length; i++) {
             merged[all.indexOf(added.get(i))] = Spot.rounded(addedValues[i]);
         }
@@ -42,7 +49,10 @@ public final class Measurements {
 
     /** NaN where no stage measured it. */
     double get(Measurement name) {
-        for (int i = 0; i < values.length; i++) {
+        if (name.placeInFit >= 0) {
+            return values.length == 0 ? Double.NaN : values[name.placeInFit];
+        }
+        for (int i = Measurement.OF_FIT.size(); i < values.length; i++) {
             if (names.get(i) == name) {
                 return values[i];
             }

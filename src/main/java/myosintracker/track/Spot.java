@@ -55,8 +55,8 @@ public record Spot(
 
     /** The square of a standard error; 0 where the spot states none, or an infinite one. */
     public double statedVariance(Measurement error) {
-        double variance = get(error) * get(error);
-        return Double.isFinite(variance) ? variance : 0;
+        double deviation = measurements.get(error);
+        return Double.isFinite(deviation * deviation) ? deviation * deviation : 0;
     }
 
     /** The length of the uniform line that, blurred, has this ellipse: its variance along the axis is L²/12 more. */

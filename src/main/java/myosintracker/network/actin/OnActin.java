@@ -27,7 +27,12 @@ public final class OnActin {
     private OnActin() {}
 
     public static boolean isKnown(Track track) {
-        return track.spots().stream().anyMatch(spot -> !Double.isNaN(spot.get(FLAG)));
+        for (int point = 0; point < track.size(); point++) {
+            if (!Double.isNaN(track.spot(point).get(FLAG))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** From the fibre's axis to the filament's, within [-π/2, π/2]. */

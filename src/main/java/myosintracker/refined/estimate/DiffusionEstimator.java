@@ -163,12 +163,18 @@ public final class DiffusionEstimator {
         }
         Span points = bootstrap.pointsOf(filament);
         double[] weights = new double[filament.motion().size()];
-        for (int point = Math.max(0, points.first() - 1); point < Math.min(weights.length, points.end() + 1); point++) {
-            weights[point] = isClearStep(filament, point, coordinate)
-                            && !Double.isNaN(coordinate.square(filament, point, point + 1))
-                    ? filament.inference().probability(MotionState.DIFFUSIVE, point)
+        double[] squares = new double[weights.length];
+        double[] errors = new double[weights.length];
+        for (int point = Math.max(0, points.first() - 1); point < Math.min(weights.length, points.end() + 2); point++) {
+            errors[point] = coordinate.statedError(filament, point);
+            squares[point] = isClearStep(filament, point, coordinate)
+                    ? coordinate.square(filament, point, point + 1)
                     : Double.NaN;
+            weights[point] = Double.isNaN(squares[point])
+                    ? Double.NaN
+                    : filament.inference().probability(MotionState.DIFFUSIVE, point);
         }
+        Course course = new Course(filament, coordinate, squares, errors);
         double precision = coordinate == Coordinate.ANGLE ? precisionOfTurns(filament.track()) : 1;
         double steps = 0;
         for (int point = points.first(); point < Math.min(points.end(), weights.length - 1); point++) {
@@ -178,12 +184,12 @@ public final class DiffusionEstimator {
             // The least of three probabilities is close to that of all three, as states last.
             double weight = Math.min(weights[point], Math.min(weights[earlier], weights[later]));
             if (coordinate == Coordinate.POSITION && weight > 0) {
-                weight *= wariness(filament, earlier, point, later);
+                weight *= wariness(filament, earlier, point, later, errors[point] + errors[point + 1]);
             }
 
             if (weight > 0) {
-                addPair(filament, coordinate, point, earlier, precision * weight / 2, tally);
-                addPair(filament, coordinate, point, later, precision * weight / 2, tally);
+                course.addPair(point, earlier, precision * weight / 2, tally);
+                course.addPair(point, later, precision * weight / 2, tally);
                 steps += weight;
             }
         }
@@ -195,15 +201,13 @@ public final class DiffusionEstimator {
      * let too many in. As the errors' share of a squared step's variance nears 1, the weight therefore goes over from the
      * least of three probabilities to their product, which is the other bound on that of all three.
      */
-    private double wariness(Filament filament, int earlier, int step, int later) {
+    private double wariness(Filament filament, int earlier, int step, int later, double errorsUm2) {
         Inference inference = filament.inference();
         double walking = Math.max(
                 inference.probability(MotionState.PROCESSIVE, step),
                 Math.max(
                         inference.probability(MotionState.PROCESSIVE, earlier),
                         inference.probability(MotionState.PROCESSIVE, later)));
-        double errorsUm2 =
-                Coordinate.POSITION.statedError(filament, step) + Coordinate.POSITION.statedError(filament, step + 1);
         double usualUm2 = Math.pow(wrongLinks.usualStepPx() * filament.pixelUm(), 2) / Math.log(2);
         double share = usualUm2 > errorsUm2 ? errorsUm2 / usualUm2 : 1;
         return Math.pow(1 - walking, 2 * share * share);
@@ -215,24 +219,23 @@ public final class DiffusionEstimator {
         return usualTurnRad2 > 0 ? Math.pow(usualTurnRad2 / (usualTurnRad2 + errorsRad2), 2) : 1;
     }
 
-    /** A step and a neighbouring one, each by the point that it leaves. */
-    private static void addPair(
-            Filament filament, Coordinate coordinate, int step, int neighbour, double weight, Tally<Sum> tally) {
-        int first = Math.min(step, neighbour);
-        double ownError = coordinate.statedError(filament, neighbour > step ? step : step + 1);
-        double sharedError = coordinate.statedError(filament, first + 1);
-        tally.add(Sum.WEIGHT, weight);
-        tally.add(Sum.TIME_S, weight * filament.frameS());
-        // The stated errors cancel between a step's two neighbours, and stand in for a missing one.
-        tally.add(Sum.NEAR, weight * (coordinate.square(filament, neighbour, neighbour + 1) + ownError - sharedError));
-        tally.add(Sum.FAR, weight * coordinate.square(filament, first, first + 2));
-        tally.add(
-                Sum.STATED_ERRORS,
-                weight * (ownError + coordinate.statedError(filament, neighbour > step ? first + 2 : first)) / 2);
-        double lasting = ErrorMemory.lasting(filament.track(), step, neighbour);
-        if (!Double.isNaN(lasting)) {
-            tally.add(Sum.LASTING, weight * lasting);
-            tally.add(Sum.LASTING_WEIGHT, weight);
+    /** A filament's coordinate, with the square of the step that leaves each point and the error that the point states. */
+    private record Course(Filament filament, Coordinate coordinate, double[] squares, double[] errors) {
+        /** A step and a neighbouring one, each by the point that it leaves. */
+        void addPair(int step, int neighbour, double weight, Tally<Sum> tally) {
+            int first = Math.min(step, neighbour);
+            double ownError = errors[neighbour > step ? step : step + 1];
+            tally.add(Sum.WEIGHT, weight);
+            tally.add(Sum.TIME_S, weight * filament.frameS());
+            // The stated errors cancel between a step's two neighbours, and stand in for a missing one.
+            tally.add(Sum.NEAR, weight * (squares[neighbour] + ownError - errors[first + 1]));
+            tally.add(Sum.FAR, weight * coordinate.square(filament, first, first + 2));
+            tally.add(Sum.STATED_ERRORS, weight * (ownError + errors[neighbour > step ? first + 2 : first]) / 2);
+            double lasting = ErrorMemory.lasting(filament.track(), step, neighbour);
+            if (!Double.isNaN(lasting)) {
+                tally.add(Sum.LASTING, weight * lasting);
+                tally.add(Sum.LASTING_WEIGHT, weight);
+            }
         }
     }
 

@@ -1,6 +1,7 @@
 package myosintracker.statistics;
 
 import java.awt.geom.Point2D;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import myosintracker.movie.MovieInfo;
@@ -93,8 +94,12 @@ public record Filament(Motion motion, Selection selection, MovieInfo movie) {
         if (state == State.ALL) {
             return List.of(new Segment(track(), 0, motion.size() - 1, MotionState.DIFFUSIVE));
         }
-        List<Segment> segments = motion.segments();
-        segments.removeIf(segment -> !state.holds(segment.state()));
+        List<Segment> segments = new ArrayList<>();
+        for (Segment segment : motion.segments()) {
+            if (state.holds(segment.state())) {
+                segments.add(segment);
+            }
+        }
         return segments;
     }
 }

@@ -1,9 +1,8 @@
 package myosintracker.statistics;
 
-import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import myosintracker.statistics.curves.LagCurves;
+import myosintracker.track.Motion;
 import myosintracker.track.MotionState;
 import myosintracker.track.Segment;
 
@@ -58,18 +57,22 @@ public final class PlainValues {
     }
 
     private double timeS(MotionState state) {
-        return sum(filament -> filament.frameS()
-                * filament.stretches(State.of(state)).stream()
-                        .mapToInt(Segment::durationFrames)
-                        .sum());
+        return sum(filament -> {
+            int frames = 0;
+            for (Segment segment : filament.motion().segments()) {
+                frames += segment.state() == state ? segment.durationFrames() : 0;
+            }
+            return filament.frameS() * frames;
+        });
     }
 
     private static double changes(Filament filament, Headline.Change change) {
-        List<Segment> segments = filament.motion().segments();
-        return IntStream.range(1, segments.size())
-                .filter(next -> segments.get(next - 1).state() == change.from()
-                        && segments.get(next).state() == change.to())
-                .count();
+        Motion motion = filament.motion();
+        int changes = 0;
+        for (int point = 1; point < motion.size(); point++) {
+            changes += motion.state(point - 1) == change.from() && motion.state(point) == change.to() ? 1 : 0;
+        }
+        return changes;
     }
 
     private double sum(ToDoubleFunction<Filament> value) {

@@ -18,12 +18,14 @@ public final class Motion {
     private final double[] directionsRad;
     private final @Nullable Inference inference;
     private final boolean stuck;
+    private final List<Segment> segments;
 
     private Motion(Track track, MotionState[] states, @Nullable Inference inference, boolean stuck) {
         this.track = track;
         this.states = states;
         this.inference = inference;
         this.stuck = stuck;
+        segments = segments(track, states);
         orientationsRad = unwrappedAxes(track);
         directionsRad = unwrappedDirections(track);
         double lead = inference == null ? 0 : inference.lead();
@@ -169,6 +171,10 @@ public final class Motion {
     }
 
     public List<Segment> segments() {
+        return segments;
+    }
+
+    private static List<Segment> segments(Track track, MotionState[] states) {
         List<Segment> segments = new ArrayList<>();
         int start = 0;
         for (int end = 1; end <= states.length; end++) {
@@ -177,7 +183,7 @@ public final class Motion {
                 start = end;
             }
         }
-        return segments;
+        return List.copyOf(segments);
     }
 
     /** Ψ = Σ cos(φ − θ̄) (the paper's Eq. 5), for the head that was chosen. The other head has −Ψ (Eq. 6). */

@@ -114,10 +114,12 @@ public final class TrackTables {
     }
 
     private static double flowSpeedUmS(Filament filament) {
-        return IntStream.range(0, filament.track().size())
-                .mapToDouble(point -> filament.flowUmS(point).distance(0, 0))
-                .average()
-                .orElseThrow();
+        return filament.track().drift().flow() == Flow.NONE
+                ? Double.NaN
+                : IntStream.range(0, filament.track().size())
+                        .mapToDouble(point -> filament.flowUmS(point).distance(0, 0))
+                        .average()
+                        .orElseThrow();
     }
 
     private static double integratedContrast(Filament filament) {

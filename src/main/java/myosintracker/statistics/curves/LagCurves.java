@@ -33,6 +33,7 @@ public final class LagCurves {
         }
     }
 
+    private static final int CURVES = Curve.values().length;
     private static final int TRACKS = 0;
     private static final int PAIRS = 1;
     private static final int SQUARES = 2;
@@ -55,7 +56,7 @@ public final class LagCurves {
         this.frameS = frameS;
         Values[] turns = new Values[lags()];
         Arrays.setAll(turns, lag -> new Values());
-        double[] own = new double[Curve.values().length * lags() * SLOTS];
+        double[] own = new double[CURVES * lags() * SLOTS];
         sums = bootstrap.sums(own.length, (filament, into) -> add(filament, own, turns, into));
         turnsRad = Arrays.stream(turns).map(Values::toArray).toArray(double[][]::new);
     }
@@ -139,7 +140,7 @@ public final class LagCurves {
             longest = Math.max(longest, Math.min(lags(), stretch.durationFrames()));
             addStretch(filament, stretch, own, turns);
         }
-        for (int slot = 0; slot < longest * Curve.values().length * SLOTS; slot += SLOTS) {
+        for (int slot = 0; slot < longest * CURVES * SLOTS; slot += SLOTS) {
             into[slot + TRACKS] += own[slot + PAIRS] > 0 ? 1 : 0;
             into[slot + PAIRS] += own[slot + PAIRS];
             into[slot + SQUARES] += own[slot + SQUARES];
@@ -190,7 +191,7 @@ public final class LagCurves {
     }
 
     private static int slot(Curve curve, int lag) {
-        return ((lag - 1) * (Curve.SPREAD.ordinal() + 1) + curve.ordinal()) * SLOTS;
+        return ((lag - 1) * CURVES + curve.ordinal()) * SLOTS;
     }
 
     private static double mean(double[] totals, Curve curve, int lag) {

@@ -187,8 +187,7 @@ public final class Evidence {
             return Estimate.undefined(tracks, "needs " + FEWEST_TRACKS + " tracks with " + needs + ", found " + tracks);
         }
         double value = plainValue();
-        double[] resampled =
-                Arrays.stream(resampledValues()).filter(Double::isFinite).toArray();
+        double[] resampled = finite(resampledValues());
         if (!Double.isFinite(value) || resampled.length < FEWEST_RESAMPLES) {
             return Estimate.undefined(tracks, "the " + tracks + " tracks with " + needs + " do not determine it");
         }
@@ -203,6 +202,15 @@ public final class Evidence {
                 value + widening * upperArm,
                 tracks,
                 "");
+    }
+
+    private static double[] finite(double[] values) {
+        int count = 0;
+        for (double value : values) {
+            values[count] = value;
+            count += Double.isFinite(value) ? 1 : 0;
+        }
+        return Arrays.copyOf(values, count);
     }
 
     /**

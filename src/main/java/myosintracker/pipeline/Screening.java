@@ -31,6 +31,7 @@ public final class Screening {
     private final View view;
     private final FrameWatch<FrameAudit.Note> whole;
     private final FrameWatch<FrameAudit.Note> raw;
+    private final MaskSearch rawMask;
     private final FrameWatch<List<Point>> prepared;
 
     /** @param part the frames that the settings choose */
@@ -38,7 +39,8 @@ public final class Screening {
         view = View.of(part.info(), given);
         whole = FrameAudit.watch(part);
         raw = view.isWhole() ? whole : FrameAudit.watch(view.cut(whole));
-        Movie contrast = Corrections.contrast(raw, given);
+        rawMask = new MaskSearch(raw);
+        Movie contrast = Corrections.contrast(rawMask, given);
         settings = Settling.byContrast(given, () -> contrast);
         prepared = SpikeAudit.watch(Stages.bright(contrast, settings));
     }
@@ -79,6 +81,7 @@ public final class Screening {
                 .toList());
         FrameAudit frames = new FrameAudit(raw.notes(control), raw.info().missingFrames(), view.insideShare());
         Set<Integer> masked = new HashSet<>(masks ? spoiltAverages(frames) : List.of());
+        MaskSearch wholeMask = view.isWhole() ? rawMask : new MaskSearch(whole);
 
         return new FrameCensus(
                 frames,
@@ -88,7 +91,7 @@ public final class Screening {
                         : spots.stream()
                                 .filter(spot -> !masked.contains(spot.frame()))
                                 .toList(),
-                movie.withMask(MaskSearch.in(whole, settings.roi()))
+                movie.withMask(wholeMask.in(settings.roi()))
                         .withMissingFrames(Stream.concat(movie.missingFrames().stream(), masked.stream())
                                 .toList()),
                 Part.firstFrame(settings),

@@ -39,7 +39,7 @@ public final class MaskSearch {
 
     private final BitSet filled = new BitSet();
 
-    private MaskSearch(Movie movie) {
+    public MaskSearch(Movie movie) {
         this.movie = movie;
         width = movie.info().width();
         height = movie.info().height();
@@ -49,11 +49,9 @@ public final class MaskSearch {
     }
 
     /** As far as it lies in the ROI. */
-    public static Mask in(Movie raw, Outline roi) {
-        MaskSearch search = new MaskSearch(raw);
-        int width = search.width;
-        Rectangle field = new Rectangle(width, search.height);
-        BitSet inside = where(search.masked, at -> roi.contains(at % width, Math.floorDiv(at, width)));
+    public Mask in(Outline roi) {
+        Rectangle field = new Rectangle(width, height);
+        BitSet inside = where(masked, at -> roi.contains(at % width, Math.floorDiv(at, width)));
         return matters(
                         inside,
                         roi.isAll() ? field : field.intersection(roi.path().getBounds()))
@@ -62,14 +60,13 @@ public final class MaskSearch {
     }
 
     /** With NaN where a value fills the mask, which would pass for a background without noise. */
-    public static Movie withoutFill(Movie raw) {
-        MaskSearch search = new MaskSearch(raw);
-        if (!matters(search.filled, new Rectangle(search.width, search.height))) {
-            return raw;
+    public Movie withoutFill() {
+        if (!matters(filled, new Rectangle(width, height))) {
+            return movie;
         }
-        Mask fill = Mask.of(search.filled, search.width);
-        return Movie.of(raw.info(), () -> {
-            Movie.FrameReader reader = raw.reader();
+        Mask fill = Mask.of(filled, width);
+        return Movie.of(movie.info(), () -> {
+            Movie.FrameReader reader = movie.reader();
             return (index, into) -> {
                 reader.read(index, into);
                 for (Mask.Box box : fill.boxes()) {

@@ -15,8 +15,13 @@ public final class Corrections {
 
     /** Dark filaments stay dark. */
     public static Movie contrast(Movie recorded, SettingValues settings) {
+        return contrast(new MaskSearch(recorded), settings);
+    }
+
+    /** Of the movie that was searched. */
+    public static Movie contrast(MaskSearch searched, SettingValues settings) {
         requireConsistent(settings);
-        Movie raw = MaskSearch.withoutFill(recorded);
+        Movie raw = searched.withoutFill();
         for (Setting dividing : List.of(Setting.SLIDING_MEDIAN, Setting.NORMALISE_POWER, Setting.FLAT_FIELD)) {
             if (settings.isOn(dividing)) {
                 Intensities.require(counts(raw, settings), dividing, settings.number(Setting.CAMERA_OFFSET) > 0);

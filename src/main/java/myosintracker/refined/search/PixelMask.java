@@ -1,5 +1,6 @@
 package myosintracker.refined.search;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import myosintracker.movie.Frame;
 import myosintracker.refined.model.Stamp;
@@ -12,17 +13,28 @@ import org.scijava.util.IntArray;
 public final class PixelMask {
     static final PixelMask NONE = new PixelMask(new BitSet(), new Frame(1, 1));
 
-    private final BitSet masked;
-    private final Frame limits;
+    /** The masked pixels, counted along the rows and in rising order, and where each row starts among them. */
+    private final int[] places;
+
+    private final int[] rowStarts;
+    private final int width;
+    private final float[] limits;
     /** What the pictures since the last {@link #release} have taken of the limits. */
-    private final Frame taken;
+    private final float[] taken;
 
     private final IntArray touched = new IntArray();
 
-    private PixelMask(BitSet masked, Frame limits) {
-        this.masked = masked;
-        this.limits = limits;
-        taken = new Frame(limits.width(), limits.height());
+    /** {@code levelled} is the frame without its background, and with its non-finite pixels at zero. */
+    PixelMask(BitSet masked, Frame levelled) {
+        width = levelled.width();
+        places = masked.stream().toArray();
+        rowStarts = new int[levelled.height() + 1];
+        Arrays.setAll(rowStarts, y -> firstFrom(y * width, 0, places.length));
+        limits = new float[places.length];
+        taken = new float[places.length];
+        for (int k = 0; k < places.length; k++) {
+            limits[k] = Math.max(0, levelled.row(places[k] / width)[places[k] % width]);
+        }
     }
 
     /** The pixels that are not finite or reach {@code ceiling}, counted along the rows. */
@@ -39,55 +51,51 @@ public final class PixelMask {
         return masked;
     }
 
-    /** {@code levelled} is the frame without its background, and with its non-finite pixels at zero. */
-    static PixelMask of(BitSet masked, Frame levelled) {
-        Frame limits = new Frame(levelled.width(), levelled.height());
-        int width = levelled.width();
-        masked.stream()
-                .forEach(at -> limits.row(at / width)[at % width] = Math.max(0, levelled.row(at / width)[at % width]));
-        return new PixelMask(masked, limits);
-    }
-
     boolean isEmpty() {
-        return masked.isEmpty();
+        return places.length == 0;
     }
 
     public boolean covers(int x, int y) {
-        return masked.get(y * limits.width() + x);
+        return Arrays.binarySearch(places, y * width + x) >= 0;
     }
 
     /** The next pictures have the whole of each limit again. */
     void release() {
         for (int i = 0; i < touched.size(); i++) {
-            taken.row(touched.getValue(i) / taken.width())[touched.getValue(i) % taken.width()] = 0;
+            taken[touched.getValue(i)] = 0;
         }
-        if (!masked.isEmpty()) {
+        if (!isEmpty()) {
             touched.clear();
         }
     }
 
     /** Limits a picture to what those before it have left, and zeroes its derivatives where it does. */
     Stamp cut(Stamp stamp, float[][] slopes) {
-        if (masked.isEmpty()) {
+        if (isEmpty()) {
             return stamp;
         }
         for (int row = 0; row < stamp.rows(); row++) {
             int y = stamp.top + row;
-            for (int i = stamp.starts[row]; i < stamp.starts[row] + stamp.lengths[row]; i++) {
-                int x = stamp.lefts[row] + i - stamp.starts[row];
-                if (covers(x, y)) {
-                    float left = limits.row(y)[x] - taken.row(y)[x];
-                    if (stamp.values[i] >= left) {
-                        stamp.values[i] = left;
-                        for (float[] slope : slopes) {
-                            slope[i] = 0;
-                        }
+            int first = y * width + stamp.lefts[row];
+            int end = rowStarts[y + 1];
+            for (int k = firstFrom(first, rowStarts[y], end); k < end && places[k] < first + stamp.lengths[row]; k++) {
+                int i = stamp.starts[row] + places[k] - first;
+                if (stamp.values[i] >= limits[k] - taken[k]) {
+                    stamp.values[i] = limits[k] - taken[k];
+                    for (float[] slope : slopes) {
+                        slope[i] = 0;
                     }
-                    taken.row(y)[x] += stamp.values[i];
-                    touched.addValue(y * taken.width() + x);
                 }
+                taken[k] += stamp.values[i];
+                touched.addValue(k);
             }
         }
         return new Stamp(stamp.footprint, stamp.values);
+    }
+
+    /** The first of a range of the masked pixels that does not lie before a place. */
+    private int firstFrom(int place, int from, int to) {
+        int found = Arrays.binarySearch(places, from, to, place);
+        return found < 0 ? -found - 1 : found;
     }
 }

@@ -148,7 +148,7 @@ public final class RodFollower {
         } else {
             fitter.putBack(known);
             background.subtractFrom(residual);
-            mask = PixelMask.of(masked, residual);
+            mask = new PixelMask(masked, residual);
             known = subtractKnown(fixed);
         }
         noiseMap.measure(residual, noiseScale, clipping.hasFloor());

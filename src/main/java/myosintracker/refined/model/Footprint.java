@@ -2,7 +2,7 @@ package myosintracker.refined.model;
 
 import java.awt.geom.Rectangle2D;
 
-/** The pixels under a picture: for each row that it touches, a run. The runs of even rows are stored first. */
+/** The pixels under a picture: for each row that it touches, a run. */
 public final class Footprint {
     static final Footprint EMPTY = new Footprint(0, new int[0], new int[0]);
 
@@ -14,8 +14,6 @@ public final class Footprint {
     public final int[] lengths;
     /** Where each row starts among the values. */
     public final int[] starts;
-    /** How many values belong to even rows. */
-    final int evenCount;
 
     public final int count;
 
@@ -32,8 +30,12 @@ public final class Footprint {
         this.lefts = lefts;
         this.lengths = lengths;
         starts = new int[lefts.length];
-        evenCount = stack(top & 1, 0);
-        count = stack(1 - (top & 1), evenCount);
+        int next = 0;
+        for (int row = 0; row < lengths.length; row++) {
+            starts[row] = next;
+            next += lengths[row];
+        }
+        count = next;
     }
 
     /** A rectangle by its half sides, with so much of each side cut off at the corners. */
@@ -75,15 +77,5 @@ public final class Footprint {
 
     public int rows() {
         return lefts.length;
-    }
-
-    /** Gives every second row its start, and returns where the last one ends. */
-    private int stack(int firstRow, int from) {
-        int next = from;
-        for (int row = firstRow; row < lengths.length; row += 2) {
-            starts[row] = next;
-            next += lengths[row];
-        }
-        return next;
     }
 }

@@ -154,13 +154,14 @@ public record GaussianRod(double bareZonePx) implements Shape {
             combine(values, count);
             if (bareShare > 0) {
                 findMiddle(count);
+                Gaussians.densities(dips, dips, count);
                 takeOutMiddle(values, count);
             }
         }
 
         private void findMiddle(int count) {
             for (int i = 0; i < count; i++) {
-                dips[i] = Gaussians.density(us[i] * inverseWidth);
+                dips[i] = us[i] * inverseWidth;
             }
         }
 

@@ -35,6 +35,11 @@ public record ImageModel(
         return filament.widthPx();
     }
 
+    /** The usual blur of the sharper kind of object. */
+    public double narrowestPx() {
+        return speck == null ? widthPx() : Math.min(widthPx(), speck.widthPx());
+    }
+
     public double lengthPx() {
         return filament.lengthPx();
     }

@@ -40,6 +40,11 @@ public final class Prior {
         return asContinued(rod) < asNewcomer(rod);
     }
 
+    /** What it costs beyond the most usual rod with such a past. */
+    public double oddness(Rod rod) {
+        return continues(rod) ? asContinued(rod) - CONTINUATION_COST : shapeCost(rod);
+    }
+
     /** The cost of its shape, against what it was or else against its kind. */
     public double shapeCostGivenPast(Rod rod) {
         Rod.Memory memory = rod.memory;

@@ -2,7 +2,7 @@ package myosintracker.refined.model;
 
 import myosintracker.movie.Frame;
 
-/** A rod's picture: for each row that it touches, a run of pixels. The runs of even rows are stored first. */
+/** A rod's picture: for each row that it touches, a run of pixels. */
 public final class Stamp {
     /** How many widths from the rod its picture is cut off. */
     public static final double REACH = 3;
@@ -15,8 +15,6 @@ public final class Stamp {
     public final int[] lengths;
     /** Where each row starts in {@link #values}. */
     public final int[] starts;
-    /** How many values belong to even rows. */
-    public final int evenCount;
 
     public final float[] values;
     /** NaN until it is asked for, since most pictures are only a step of a fit. */
@@ -28,7 +26,7 @@ public final class Stamp {
         lefts = footprint.lefts;
         lengths = footprint.lengths;
         starts = footprint.starts;
-        evenCount = footprint.evenCount;
+
         this.values = values;
     }
 
@@ -68,6 +66,18 @@ public final class Stamp {
                 }
             }
         }
+    }
+
+    /** The frame's sum of squares under it, less the pixel noise: each pixel is multiplied by its neighbour. */
+    public double smoothSquares(Frame frame) {
+        double sum = 0;
+        for (int row = 0; row < lefts.length; row++) {
+            float[] pixels = frame.row(top + row);
+            for (int x = lefts[row] + 1; x < lefts[row] + lengths[row]; x++) {
+                sum += pixels[x - 1] * pixels[x];
+            }
+        }
+        return sum;
     }
 
     /** Adds {@code sign} times the picture, and returns the change in the frame's sum of squares. */

@@ -32,6 +32,10 @@ public final class FrameSearch {
     /** Without neighbours, a fit gains only what the template lacks in shape, so a filament needs this share. */
     private static final double LONE_TRIAL_SHARE = 0.72;
 
+    /** Beside a rod that fits badly, most peaks are its misfit. A newcomer needs this share against that noise too. */
+    private static final double BESIDE_MISFIT_TRIAL_SHARE = 0.4;
+    /** A split is tried where all that the rod leaves, and its odd shape, could pay this share of a landing. */
+    private static final double SPLIT_TRIAL_SHARE = 0.3;
     /** A rod whose shape costs this much, as one about three deviations off does, may be two. */
     private static final double SHAPE_COST_TO_SPLIT = 4;
 
@@ -112,7 +116,7 @@ public final class FrameSearch {
                 List<Rod> group = groupOf(rod);
                 List<Start> rival = new ArrayList<>();
                 group.forEach(member -> rival.add(starts.getOrDefault(member, Start.of(member))));
-                improve(group, old -> List.of(rival), true);
+                improve(group, noises.around(rod, true), 0, old -> List.of(rival), true);
             }
         }
     }
@@ -169,10 +173,15 @@ public final class FrameSearch {
         if (group.isEmpty() && speck == null && filament.strength() < LONE_TRIAL_SHARE / TRIAL_SHARE * leastStrength) {
             return false;
         }
+        double noise = noises.around(sketch, false);
+        if (Math.max(filament.strength(), speck == null ? 0 : speck.strength())
+                < BESIDE_MISFIT_TRIAL_SHARE * significance * Math.sqrt(noise)) {
+            return false;
+        }
         group = group.subList(0, Math.min(group.size(), GroupFitter.LARGEST_GROUP - 1));
         return improve(
                 group,
-                noises.around(sketch, false),
+                noise,
                 0,
                 old -> {
                     List<List<Start>> rivals = new ArrayList<>();
@@ -190,8 +199,14 @@ public final class FrameSearch {
         if (!heavyNewcomer && prior.shapeCostGivenPast(rod) < SHAPE_COST_TO_SPLIT) {
             return false;
         }
+        double noise = noises.around(rod, true);
+        if (fitter.leftUnder(rod) / (2 * noise) + prior.oddness(rod) < SPLIT_TRIAL_SHARE * prior.landingCost()) {
+            return false;
+        }
         return improve(
                 groupOf(rod),
+                noise,
+                0,
                 old -> {
                     List<List<Start>> rivals = new ArrayList<>();
                     if (rod.memory != null) {
@@ -287,10 +302,6 @@ public final class FrameSearch {
     private boolean mayBeOne(Rod rod, Rod other) {
         boolean withSpeck = prior.kindOf(rod) != model.filament() || prior.kindOf(other) != model.filament();
         return withSpeck ? rod.gapTo(other) < RodSet.TOUCHING : isCoveredBy(rod, List.of(other));
-    }
-
-    private boolean improve(List<Rod> group, Function<List<Rod>, List<List<Start>>> rivals, boolean alwaysPrune) {
-        return improve(group, noises.around(group.get(0), true), 0, rivals, alwaysPrune);
     }
 
     /** Returns whether the group grew. The rivals are made while it is lifted out, and have a {@code headStart} in cost. */

@@ -78,8 +78,7 @@ final class GroupFitter {
         change = model.change();
         widthPx = model.widthPx();
         double typicalWidth = model.typical()[Parameter.LOG_WIDTH];
-        ShapePrior speck = model.speck();
-        double narrowest = speck == null ? typicalWidth : Math.min(typicalWidth, speck.typical()[Parameter.LOG_WIDTH]);
+        double narrowest = Math.log(model.narrowestPx());
         leastLogWidth = Math.max(Math.log(0.5), narrowest - 1);
         mostLogWidth = typicalWidth + 1.3;
         leastLogLength = narrowest + Math.log(ShapePrior.POINT_LENGTH);
@@ -259,6 +258,11 @@ final class GroupFitter {
             prior.addTo(rods.get(i), equations, i * Parameter.COUNT);
         }
         return equations;
+    }
+
+    /** What the residual holds under a rod beyond the pixel noise, as a sum of squares. */
+    double leftUnder(Rod rod) {
+        return rod.stamp.smoothSquares(residual);
     }
 
     /** The residual's overlap with a picture, moved by whole pixels. */

@@ -19,7 +19,10 @@ final class PixelEquations {
     private final Frame residual;
     private final Shape.Painter[] painters;
     private final int pixelStep;
-    private final float[][][] shared = new float[2][Parameter.COUNT][0];
+    /** For each of two rods, the pixels that count, as places in its picture, and its derivatives there. */
+    private final int[][] places = new int[2][0];
+
+    private final float[][][] picked = new float[2][Parameter.COUNT][0];
     private final double[] sums = new double[Parameter.COUNT];
     private float[] pixels = new float[0];
 
@@ -86,9 +89,8 @@ final class PixelEquations {
     }
 
     private void addOwn(Stamp stamp, int slot, NormalEquations equations) {
-        makeRoom(stamp);
-        float[][] slopes = pixelStep == 2 ? shared[0] : painters[slot].slopes();
-        int count = pixelStep == 2 ? thin(painters[slot].slopes(), stamp.evenCount, slopes) : stamp.values.length;
+        int count = pixelStep == 1 ? stamp.values.length : findShared(stamp, stamp);
+        float[][] slopes = pixelStep == 1 ? painters[slot].slopes() : pick(slot, 0, count);
         int offset = slot * Parameter.COUNT;
         for (int k = 0; k < Parameter.COUNT; k++) {
             // All seven sums together cost as much as four apart.
@@ -106,38 +108,14 @@ final class PixelEquations {
     }
 
     private void addShared(Stamp first, int firstSlot, Stamp second, int secondSlot, NormalEquations equations) {
-        makeRoom(first);
-        int count = 0;
-        int top = Math.max(first.top, second.top);
-        for (int y = top + top % pixelStep;
-                y < Math.min(first.top + first.rows(), second.top + second.rows());
-                y += pixelStep) {
-            int a = y - first.top;
-            int b = y - second.top;
-            int left = Math.max(first.lefts[a], second.lefts[b]);
-            int length = Math.min(first.lefts[a] + first.lengths[a], second.lefts[b] + second.lengths[b]) - left;
-            for (int k = 0; length > 0 && k < Parameter.COUNT; k++) {
-                System.arraycopy(
-                        painters[firstSlot].slopes()[k],
-                        first.starts[a] + left - first.lefts[a],
-                        shared[0][k],
-                        count,
-                        length);
-                System.arraycopy(
-                        painters[secondSlot].slopes()[k],
-                        second.starts[b] + left - second.lefts[b],
-                        shared[1][k],
-                        count,
-                        length);
-            }
-            count += Math.max(0, length);
+        int count = findShared(first, second);
+        if (count == 0) {
+            return;
         }
-        if (pixelStep == 2) {
-            thin(shared[0], count, shared[0]);
-            count = thin(shared[1], count, shared[1]);
-        }
-        for (int k = 0; count > 0 && k < Parameter.COUNT; k++) {
-            Stamp.project(shared[0][k], shared[1], count, sums);
+        float[][] firstSlopes = pick(firstSlot, 0, count);
+        float[][] secondSlopes = pick(secondSlot, 1, count);
+        for (int k = 0; k < Parameter.COUNT; k++) {
+            Stamp.project(firstSlopes[k], secondSlopes, count, sums);
             for (int l = 0; l < Parameter.COUNT; l++) {
                 equations.addCurvature(
                         firstSlot * Parameter.COUNT + k,
@@ -147,24 +125,38 @@ final class PixelEquations {
         }
     }
 
-    private void makeRoom(Stamp stamp) {
-        if (shared[0][0].length < stamp.values.length) {
-            for (float[][] side : shared) {
-                Arrays.setAll(side, k -> new float[2 * stamp.values.length]);
+    /** Notes the {@link #places} under both pictures, and returns how many they are. */
+    private int findShared(Stamp first, Stamp second) {
+        if (places[0].length < first.values.length) {
+            Arrays.setAll(places, side -> new int[2 * first.values.length]);
+            Arrays.setAll(picked, side -> new float[Parameter.COUNT][2 * first.values.length]);
+        }
+        int count = 0;
+        int top = Math.max(first.top, second.top);
+        int bottom = Math.min(first.top + first.rows(), second.top + second.rows());
+        for (int y = top + top % pixelStep; y < bottom; y += pixelStep) {
+            int a = y - first.top;
+            int b = y - second.top;
+            int left = Math.max(first.lefts[a], second.lefts[b]);
+            int right = Math.min(first.lefts[a] + first.lengths[a], second.lefts[b] + second.lengths[b]);
+            for (int x = left + left % pixelStep; x < right; x += pixelStep, count++) {
+                places[0][count] = first.starts[a] + x - first.lefts[a];
+                places[1][count] = second.starts[b] + x - second.lefts[b];
             }
         }
+        return count;
     }
 
-    /** Keeps every second value of each derivative, and returns how many those are. */
-    private static int thin(float[][] slopes, int count, float[][] into) {
-        int kept = (count + 1) / 2;
+    private float[][] pick(int slot, int side, int count) {
         for (int k = 0; k < Parameter.COUNT; k++) {
-            float[] from = slopes[k];
-            float[] to = into[k];
-            for (int i = 0; i < kept; i++) {
-                to[i] = from[2 * i];
-            }
+            pick(painters[slot].slopes()[k], places[side], count, picked[side][k]);
         }
-        return kept;
+        return picked[side];
+    }
+
+    private static void pick(float[] values, int[] places, int count, float[] into) {
+        for (int i = 0; i < count; i++) {
+            into[i] = values[places[i]];
+        }
     }
 }

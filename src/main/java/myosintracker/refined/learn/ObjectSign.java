@@ -18,6 +18,9 @@ import myosintracker.settings.Setting;
 public final class ObjectSign {
     private static final int FEWEST_FRAMES = 4;
     private static final int MOST_FRAMES = 16;
+    /** A prime beyond that takes each sample once, and spreads the first ones over the movie. */
+    private static final int SAMPLE_STRIDE = 23;
+
     private static final long ENOUGH_PIXELS = 1 << 22;
 
     /** The band lies between this blur and twice it, in the pixels of each octave. */
@@ -34,6 +37,10 @@ public final class ObjectSign {
     private static final double FEWEST_WAVES = 3;
 
     private static final double NEEDED_SIGMAS = 3;
+    /** More frames would not overturn a vote this clear. */
+    private static final double SURE_SIGMAS = 8;
+
+    private static final int[][] CROSS = {{0, 0}, {-1, 0}, {1, 0}, {0, -1}, {0, 1}};
 
     private int brightVotes;
     private int darkVotes;
@@ -47,8 +54,8 @@ public final class ObjectSign {
         ObjectSign sign = new ObjectSign();
         Movie.FrameReader reader = contrast.reader();
         Frame frame = Frame.sizedFor(contrast);
-        for (int sample = 0; sample < count; sample++) {
-            reader.read((int) ((sample + 0.5) * info.frames() / count), frame);
+        for (int sample = 0; sample < count && (sample < FEWEST_FRAMES || sign.sigmas() < SURE_SIGMAS); sample++) {
+            reader.read((int) ((sample * SAMPLE_STRIDE % count + 0.5) * info.frames() / count), frame);
             Frame octave = withoutLonePixels(frame);
             for (int level = 0; level < OCTAVES && Math.min(octave.width(), octave.height()) > 1; level++) {
                 sign.countVotes(octave);
@@ -58,9 +65,13 @@ public final class ObjectSign {
         return sign.verdict();
     }
 
+    private double sigmas() {
+        return Math.abs(darkVotes - brightVotes) / Math.sqrt(Math.max(1, brightVotes + darkVotes));
+    }
+
     private Learnt verdict() {
         int votes = brightVotes + darkVotes;
-        double sigmas = Math.abs(darkVotes - brightVotes) / Math.sqrt(Math.max(1, votes));
+        double sigmas = sigmas();
         if (sigmas < NEEDED_SIGMAS) {
             return Learnt.flag(
                     Setting.DARK,
@@ -129,17 +140,23 @@ public final class ObjectSign {
     /** Keeps each pixel within the range of its four neighbours. That removes hot pixels, but no image of a lens. */
     private static Frame withoutLonePixels(Frame frame) {
         Frame calm = new Frame(Math.max(1, frame.width() - 2), Math.max(1, frame.height() - 2));
-        for (int y = 1; y + 1 < frame.height(); y++) {
-            float[] above = frame.row(y - 1);
-            float[] row = frame.row(y);
-            float[] below = frame.row(y + 1);
-            for (int x = 1; x + 1 < row.length; x++) {
-                float least = Math.min(Math.min(above[x], below[x]), Math.min(row[x - 1], row[x + 1]));
-                float most = Math.max(Math.max(above[x], below[x]), Math.max(row[x - 1], row[x + 1]));
-                calm.row(y - 1)[x - 1] = row[x] < least ? least : row[x] > most ? most : row[x];
+        float[][] shifted = new float[CROSS.length][calm.width()];
+        for (int y = 1; y + 1 < frame.height() && frame.width() > 2; y++) {
+            for (int k = 0; k < shifted.length; k++) {
+                System.arraycopy(frame.row(y + CROSS[k][1]), 1 + CROSS[k][0], shifted[k], 0, calm.width());
             }
+            limit(shifted[0], shifted[1], shifted[2], shifted[3], shifted[4], calm.row(y - 1));
         }
         return calm;
+    }
+
+    private static void limit(float[] row, float[] left, float[] right, float[] above, float[] below, float[] into) {
+        for (int x = 0; x < into.length; x++) {
+            into[x] = Math.max(row[x], Math.min(Math.min(left[x], right[x]), Math.min(above[x], below[x])));
+        }
+        for (int x = 0; x < into.length; x++) {
+            into[x] = Math.min(into[x], Math.max(Math.max(left[x], right[x]), Math.max(above[x], below[x])));
+        }
     }
 
     /** The means of the finite values in squares of four. */

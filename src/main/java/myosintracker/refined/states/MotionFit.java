@@ -30,15 +30,16 @@ final class MotionFit {
         MotionModel model = MotionGuess.of(all, new Persistence(all), errorMemory);
         List<Steps> tracks =
                 sample(all, Math.min(LARGEST_SAMPLE_FACTOR, model.switching().sojournScale()));
-        MotionTally previous = null;
+        List<MotionTally> lastTwo = List.of();
         for (int round = 0; round < MOST_ROUNDS && !tracks.isEmpty(); round++) {
             control.progress().report("Fitting the states", round, MOST_ROUNDS);
             MotionTally tally = tally(model, tracks, control);
             model = tally.nextModel();
-            if (previous != null && tally.agreesWith(previous)) {
+            // The gait has a whole number of strides, so the fit may end in swinging between two models.
+            if (lastTwo.stream().anyMatch(tally::agreesWith)) {
                 break;
             }
-            previous = tally;
+            lastTwo = lastTwo.isEmpty() ? List.of(tally) : List.of(tally, lastTwo.get(0));
         }
         return model;
     }

@@ -36,7 +36,7 @@ final class MotionTally {
         stepVariances = new VarianceTally(model.stepVariances());
     }
 
-    /** Whether the round before expected the same, so that the fit has settled. */
+    /** Whether an earlier round expected the same, so that the fit has settled. */
     boolean agreesWith(MotionTally before) {
         double[] now = totals();
         double[] then = before.totals();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import myosintracker.common.RunControl;
+import myosintracker.common.Samples;
 import myosintracker.common.Workers;
 import myosintracker.extraction.ExtractionRules;
 import myosintracker.method.Detector;
@@ -17,6 +18,7 @@ import myosintracker.refined.model.Rod;
 import myosintracker.refined.search.CandidateFinder;
 import myosintracker.refined.search.FaintRodFollower;
 import myosintracker.refined.search.FittedRod;
+import myosintracker.refined.search.Grid;
 import myosintracker.refined.search.LargeObjects;
 import myosintracker.refined.search.ResidualBackground;
 import myosintracker.refined.search.RodFollower;
@@ -35,8 +37,8 @@ public record RodDetector(ExtractionRules rules, double significance, FirstGuess
     /** Blocks shorten until a workstation's cores have one each, or their lead-ins would cost too much. */
     private static final int WANTED_BLOCKS = 16;
 
-    private static final int LONGEST_BLOCK_FRAMES = 50;
-    private static final int SHORTEST_BLOCK_FRAMES = 30;
+    private static final double LONGEST_BLOCK_FRAMES = 50;
+    private static final double SHORT_BLOCK_FRAMES = 30;
     /** Rods that overlap must have been seen apart. That takes so much time, but not every frame of it. */
     private static final int LEAD_IN_FRAMES = 5;
 
@@ -52,6 +54,7 @@ public record RodDetector(ExtractionRules rules, double significance, FirstGuess
         double explainedLight;
         double unexplainedLight;
         double curvedLight;
+        final List<Double> noiseScales = new ArrayList<>();
     }
 
     @Override
@@ -61,18 +64,25 @@ public record RodDetector(ExtractionRules rules, double significance, FirstGuess
         if (Double.isNaN(pixels.noise())) {
             return new Detections(List.of(), Detections.Removed.NONE, Double.NaN);
         }
-        Movie movie = pixels.mended(raw);
-        ImageModelLearner.Learnt learnt = new ImageModelLearner(movie, significance).learn(rules, assumed, control);
+        Movie mended = pixels.mended(raw);
+        ImageModelLearner.Learnt learnt =
+                new ImageModelLearner(mended, pixels.isLinear(), significance).learn(rules, assumed, control);
+        Grid grid = learnt.grid();
+        Movie movie = grid.of(mended);
         ImageModel model = learnt.model();
-        List<Block> blocks = blocks(movie, model, learnt.meshPx(), pixels.noise(), control);
-        List<Spot> spots = joined(blocks, new FaintRodFollower(movie, model, significance, pixels.noise()), control);
-        spots.removeIf(spot -> movie.info().borderDistancePx(spot.xPx(), spot.yPx()) < -0.5);
-        Observations observations = observations(pixels, model, blocks, !spots.isEmpty());
+        double unit = pixels.noise() * grid.noise();
+        List<Block> blocks = blocks(movie, model, learnt.meshPx(), unit, control);
+        List<Spot> spots = joined(blocks, new FaintRodFollower(movie, model, significance, unit), control);
+        spots.replaceAll(grid::inFrame);
+        spots.removeIf(spot -> raw.info().borderDistancePx(spot.xPx(), spot.yPx()) < -0.5);
+        Observations observations = observations(pixels, grid, model, blocks, !spots.isEmpty());
         return new Detections(spots, Detections.Removed.NONE, observations.widthPx(), observations);
     }
 
-    static int blockFrames(int frames) {
-        return Math.max(SHORTEST_BLOCK_FRAMES, Math.min(LONGEST_BLOCK_FRAMES, (frames - 1) / WANTED_BLOCKS + 1));
+    /** All are about equally long, so that no core is left waiting for the last. */
+    private static int blockFrames(int frames) {
+        double blocks = Math.max(frames / LONGEST_BLOCK_FRAMES, Math.min(WANTED_BLOCKS, frames / SHORT_BLOCK_FRAMES));
+        return (int) Math.ceil(frames / Math.ceil(blocks));
     }
 
     private List<Block> blocks(Movie movie, ImageModel model, int meshPx, double unit, RunControl control) {
@@ -104,6 +114,7 @@ public record RodDetector(ExtractionRules rules, double significance, FirstGuess
                                 .filter(FittedRod::isCurved)
                                 .mapToDouble(rod -> rod.rod().stamp.sum())
                                 .sum();
+                        block.noiseScales.add(follower.noiseScale());
                         block.unexplainedLight += follower.finder.lightLeft(follower.noiseScale());
                     }
                     control.progress().report("Detecting", done.incrementAndGet(), info.frames());
@@ -131,23 +142,26 @@ public record RodDetector(ExtractionRules rules, double significance, FirstGuess
         return spots;
     }
 
-    private static Observations observations(PixelSurvey pixels, ImageModel model, List<Block> blocks, boolean anyRod) {
+    private static Observations observations(
+            PixelSurvey pixels, Grid grid, ImageModel model, List<Block> blocks, boolean anyRod) {
         double explained =
                 blocks.stream().mapToDouble(block -> block.explainedLight).sum();
         double unexplained =
                 blocks.stream().mapToDouble(block -> block.unexplainedLight).sum();
         double energy = CandidateFinder.template(model.shape().painter(), model.filament(), 0)
                 .energy();
+        double noiseScale = Samples.median(
+                blocks.stream().flatMap(block -> block.noiseScales.stream()).toList(), Double::doubleValue);
         return new Observations(
                 pixels.hotPixels().size(),
                 pixels.clippedShare(),
                 pixels.saturatedShare(),
                 unexplained / (explained + unexplained),
-                anyRod ? model.lengthPx() : Double.NaN,
-                anyRod ? model.widthPx() : Double.NaN,
-                anyRod ? Math.sqrt(energy / model.levels().ofFilament()) : Double.NaN,
-                model.noise().gain(),
-                model.shape().bareZonePx(),
+                anyRod ? grid.stepPx() * model.lengthPx() : Double.NaN,
+                anyRod ? grid.stepPx() * model.widthPx() : Double.NaN,
+                anyRod ? Math.sqrt(energy / model.levels().ofFilament()) / noiseScale : Double.NaN,
+                grid.cameraGain(model.noise().gain()),
+                grid.stepPx() * model.shape().bareZonePx(),
                 blocks.stream().mapToDouble(block -> block.curvedLight).sum() / explained);
     }
 }

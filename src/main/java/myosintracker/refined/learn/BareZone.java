@@ -8,6 +8,7 @@ import myosintracker.movie.Frame;
 import myosintracker.refined.model.Parameter;
 import myosintracker.refined.model.Rod;
 import myosintracker.refined.model.Shape;
+import myosintracker.refined.model.ShapePrior;
 import myosintracker.refined.model.Stamp;
 
 /** Learns how much light the middle of a filament lacks. It is one number for the movie, since single rods hardly show it. */
@@ -47,12 +48,12 @@ final class BareZone {
         return shape.bareZonePx() + equations.solve(0)[Parameter.COUNT];
     }
 
-    /** The median of what the lone filaments show; 0 unless that is beyond chance. */
-    static double among(double[] seenPx, double widthPx) {
+    /** The median of what the lone filaments show; 0 unless that is beyond chance. A round object has no middle. */
+    static double among(double[] seenPx, ShapePrior usual) {
         double medianPx = Samples.median(seenPx);
         double errorPx = MEDIAN_INEFFICIENCY * Samples.robustSpread(seenPx) / Math.sqrt(seenPx.length);
-        return seenPx.length >= FEWEST_RODS && medianPx > NEEDED_SIGMAS * errorPx
-                ? Math.min(medianPx, DEEPEST * widthPx)
+        return seenPx.length >= FEWEST_RODS && !usual.isRound() && medianPx > NEEDED_SIGMAS * errorPx
+                ? Math.min(medianPx, DEEPEST * usual.widthPx())
                 : 0;
     }
 }

@@ -195,7 +195,7 @@ public record FirstGuess(
         Frame smoothed = new Frame(frame.width(), frame.height());
         new GaussianFilter(model.smoothingPx(), frame.width()).apply(frame, smoothed);
         NoiseSurvey survey = new NoiseSurvey(model, 0);
-        survey.add(frame, smoothed, 1, (x, y) -> frame.row(y)[x] != 0);
+        survey.add(frame, smoothed, (x, y) -> frame.row(y)[x] == 0 ? 0 : 1);
         return model.with(survey.levelsBeforeFitting());
     }
 }

@@ -19,13 +19,14 @@ import myosintracker.refined.model.Rod;
 import myosintracker.refined.model.ShapePrior;
 import myosintracker.refined.search.Clipping;
 import myosintracker.refined.search.FittedRod;
+import myosintracker.refined.search.Grid;
 import myosintracker.refined.search.ResidualBackground;
 import myosintracker.refined.search.RodFollower;
 import myosintracker.track.Spot;
 
 /**
  * Learns the model from a movie. Source extraction gives a first guess; then a few short excerpts are explained with
- * it, their lone rods and their residuals give a better one, and that is done again.
+ * it, their lone rods and their residuals give a better one, and that is done again, on the {@link Grid} that it allows.
  */
 public final class ImageModelLearner {
     private static final int ROUNDS = 3;
@@ -63,48 +64,54 @@ public final class ImageModelLearner {
     private static final double[] LEAST_CHANGE = {0.3, 0.3, 0.1, 0.02, 0.02, 0.01, 0.001};
 
     private final Movie movie;
-
     private final double significance;
+    private final boolean isLinear;
 
     /** A whole rod. No two excerpts give their spots the same frame. */
     private record Seen(FittedRod rod, Spot spot, double oddsOverPair, double bareZonePx) {}
 
     /** The rods of an excerpt, and its noise. */
-    private record Sample(List<Seen> rods, NoiseSurvey survey, NoiseSurvey onFinerMesh) {}
+    private record Sample(List<Seen> rods, NoiseSurvey survey, NoiseSurvey onFinerMesh, double[] coarseNoises) {}
 
     /**
+     * @param grid in whose pixels the others are
      * @param meshPx the side of the background's tiles
      * @param confirmed whether enough rods were found with it
      */
-    public record Learnt(ImageModel model, int meshPx, boolean confirmed) {}
+    public record Learnt(Grid grid, ImageModel model, int meshPx, boolean confirmed) {}
 
-    /** {@code movie} is in units of its noise. */
-    public ImageModelLearner(Movie movie, double significance) {
+    /**
+     * @param movie in units of its noise
+     * @param isLinear whether its pixels may be joined; a clipped one must be known as such
+     */
+    public ImageModelLearner(Movie movie, boolean isLinear, double significance) {
         this.movie = movie;
-
+        this.isLinear = isLinear;
         this.significance = significance;
     }
 
     /** Small filaments cover too few pixels to be extracted, and a guess from what is left finds no rods. Then smaller regions count. */
     public Learnt learn(ExtractionRules rules, FirstGuess.Assumptions assumed, RunControl control) {
-        Learnt learnt = learn(FirstGuess.of(movie, rules, assumed), control);
+        Learnt learnt = learn(FirstGuess.of(movie, rules, assumed), isLinear, control);
         if (learnt.confirmed) {
             return learnt;
         }
-        Learnt smaller = learn(FirstGuess.of(movie, rules.forHalfTheSize(), assumed), control);
+        Learnt smaller = learn(FirstGuess.of(movie, rules.forHalfTheSize(), assumed), isLinear, control);
         return smaller.confirmed ? smaller : learnt;
     }
 
-    private Learnt learn(FirstGuess first, RunControl control) {
+    private Learnt learn(FirstGuess first, boolean mayCoarsen, RunControl control) {
         boolean confirmed = false;
         ImageModel model = first.model();
         List<Movie> excerpts = excerpts(first);
         int meshPx = first.meshPx();
+        Grid grid = Grid.CAMERA;
         for (int round = 0; round < ROUNDS; round++) {
             control.progress().report("Learning", round, ROUNDS);
             ImageModel guess = model.speck() == null && round == 1 ? withTrialSpecks(model) : model;
             int frames = round == 0 ? 1 : EXCERPT_FRAMES;
             int roundMeshPx = meshPx;
+            List<Movie> seen = excerpts.stream().map(grid::of).toList();
             // The last round measures the noise on the mesh that will be used.
             boolean mayRefine = round < ROUNDS - 1 && meshPx / 2 >= ResidualBackground.finestMeshPx(model);
 
@@ -112,7 +119,7 @@ public final class ImageModelLearner {
                     excerpts.size(),
                     control.threads(),
                     6 * movie.info().frameBytes(),
-                    () -> index -> sample(excerpts.get(index), frames, guess, roundMeshPx, mayRefine, index));
+                    () -> index -> sample(seen.get(index), frames, guess, roundMeshPx, mayRefine, index));
             NoiseSurvey survey = NoiseSurvey.pooled(
                     guess, samples.stream().map(Sample::survey).toList());
             NoiseSurvey finer = NoiseSurvey.pooled(
@@ -125,13 +132,22 @@ public final class ImageModelLearner {
             }
             model = refined(guess, samples, survey, first);
             confirmed = samples.stream().mapToInt(sample -> sample.rods.size()).sum() >= FEWEST_RODS;
+            if (round == 0 && confirmed && mayCoarsen) {
+                grid = Grid.coarsest(
+                        model,
+                        meshPx,
+                        samples.stream().map(Sample::coarseNoises).toList());
+                model = grid.of(model);
+                meshPx /= grid.stepPx();
+            }
         }
-        return new Learnt(model, meshPx, confirmed);
+        // The first round may have taken clumps or dust for the filaments.
+        return grid.isTooCoarseFor(model) ? learn(first, false, control) : new Learnt(grid, model, meshPx, confirmed);
     }
 
     /** Faint specks escape the extraction, and would pass for short filaments unless they were looked for. */
     private static ImageModel withTrialSpecks(ImageModel model) {
-        if (model.lengthPx() < ShapePrior.SHORTEST_FILAMENT * model.widthPx()) {
+        if (model.filament().isRound()) {
             return model;
         }
         ShapePrior speck = ShapePrior.speck(model.widthPx(), model.flux() * model.widthPx() / model.lengthPx());
@@ -181,7 +197,7 @@ public final class ImageModelLearner {
     private Sample sample(Movie excerpt, int frames, ImageModel model, int meshPx, boolean mayRefine, int number) {
         // Shapes that were drawn towards the last guess would only confirm it.
         RodFollower follower = new RodFollower(excerpt, meshPx, model, significance, true);
-        Sample sample = new Sample(new ArrayList<>(), new NoiseSurvey(model, number), new NoiseSurvey(model, number));
+        List<Seen> rods = new ArrayList<>();
         List<FittedRod> last = List.of();
         for (int index = 0; index < Math.min(frames, excerpt.info().frames()); index++) {
             last = follower.next(index);
@@ -189,7 +205,7 @@ public final class ImageModelLearner {
                 Rod rod = measured.rod();
                 if (isWhole(rod, excerpt.info())) {
                     boolean mayBePair = model.hasCommonSpecks() && rod.lengthPx > TELLING_LENGTH * rod.widthPx;
-                    sample.rods.add(new Seen(
+                    rods.add(new Seen(
                             measured,
                             measured.spot(model.shape(), number * EXCERPT_FRAMES + index, 1),
                             mayBePair ? follower.search.oddsOverPair(rod) : 0,
@@ -198,6 +214,11 @@ public final class ImageModelLearner {
             }
         }
         List<FittedRod> lone = last.stream().filter(FittedRod::lone).toList();
+        Sample sample = new Sample(
+                rods,
+                new NoiseSurvey(model, number),
+                new NoiseSurvey(model, number),
+                Grid.noisesOfHalvings(follower.residual, meshPx));
         sample.survey.add(follower, lone);
         if (mayRefine) {
             ResidualBackground finer =
@@ -235,7 +256,7 @@ public final class ImageModelLearner {
                 kept,
                 one -> classifier.kindOf(one.spot) == ObjectClassifier.Kind.FILAMENT ? one.bareZonePx : Double.NaN);
         ImageModel next = new ImageModel(
-                model.shape().withBareZone(BareZone.among(bareZonesPx, model.widthPx())),
+                model.shape().withBareZone(BareZone.among(bareZonesPx, model.filament())),
                 // A handful of rods may be speckle, and following them would lead to ever larger blobs.
                 sample.size() >= FEWEST_RODS
                         ? shapeOf(sample)

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.BiPredicate;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import myosintracker.common.Samples;
 import myosintracker.movie.Frame;
@@ -43,6 +43,7 @@ final class NoiseSurvey {
     private final ImageModel model;
     private final Shape.Painter[] painters = new Shape.Painter[ANGLES];
     private final Stamp[] templates = new Stamp[ANGLES];
+    private final double[][] slopeNorms = new double[ANGLES][];
     private final Stamp speck;
     private final List<Place> places = new ArrayList<>();
     private final List<Misfit> loneRods = new ArrayList<>();
@@ -62,6 +63,11 @@ final class NoiseSurvey {
                 model.shape().painter(), speckShape == null ? ShapePrior.speck(model.widthPx(), 1) : speckShape, 0);
         Arrays.setAll(painters, i -> model.shape().painter());
         Arrays.setAll(templates, i -> CandidateFinder.template(painters[i], model.filament(), i * Math.PI / ANGLES));
+        Arrays.setAll(
+                slopeNorms,
+                i -> Arrays.stream(painters[i].slopes())
+                        .mapToDouble(slope -> Math.sqrt(Stamp.dot(slope, slope, templates[i].values.length)))
+                        .toArray());
     }
 
     /** Surveys what the follower left of its last frame, in which {@code lone} lay alone. */
@@ -71,14 +77,14 @@ final class NoiseSurvey {
         }
         Frame blurred = new Frame(follower.residual.width(), follower.residual.height());
         new GaussianFilter(model.smoothingPx(), blurred.width()).apply(follower.residual, blurred);
-        add(
-                follower.residual,
-                blurred,
-                follower.noiseScale(),
-                (x, y) -> !follower.mask().covers(x, y)
-                        && follower.rods
-                                .near(Rod.unpainted(model.filament().at(x, y, 0)), 1)
-                                .isEmpty());
+        add(follower.residual, blurred, (x, y) -> {
+            double[] rod = model.filament().at(x, y, 0);
+            return follower.mask().covers(x, y)
+                            || !follower.rods.near(Rod.unpainted(rod), 1).isEmpty()
+                    ? 0
+                    : Math.sqrt(follower.noiseMap.pixelVariance(rod));
+        });
+
         new GaussianFilter(model.widthPx() / 2, blurred.width()).apply(follower.residual, blurred);
         double[] floor = new double[PLACES_PER_FRAME];
         for (int i = 0; i < PLACES_PER_FRAME; i++) {
@@ -121,7 +127,8 @@ final class NoiseSurvey {
         return loneRods.isEmpty() ? 0 : Samples.median(loneRods, Misfit::shotNoise);
     }
 
-    void add(Frame residual, Frame smoothed, double noiseScale, BiPredicate<Integer, Integer> isEmpty) {
+    /** @param noiseAt the deviation of a pixel, which follows the illumination; 0 where the place is not empty */
+    void add(Frame residual, Frame smoothed, ToDoubleBiFunction<Integer, Integer> noiseAt) {
         // Near the border a template would hang over the edge, and feel less noise.
         int margin = (int) (model.lengthPx() / 2 + 2 * model.widthPx());
         int marginX = Math.min(margin, (residual.width() - 1) / 3);
@@ -129,16 +136,15 @@ final class NoiseSurvey {
         for (int place = 0; place < PLACES_PER_FRAME; place++) {
             int x = random.nextInt(marginX, residual.width() - marginX);
             int y = random.nextInt(marginY, residual.height() - marginY);
-            if (isEmpty.test(x, y)) {
+            double noiseScale = noiseAt.applyAsDouble(x, y);
+            if (noiseScale > 0) {
                 Stamp template = templates[place % ANGLES];
                 float[] pixels = new float[template.values.length];
                 template.gather(residual, x, y, pixels);
                 double[] overlaps = new double[Parameter.COUNT];
+                Stamp.project(pixels, painters[place % ANGLES].slopes(), pixels.length, overlaps);
                 for (int k = 0; k < Parameter.COUNT; k++) {
-                    float[] slope = painters[place % ANGLES].slopes()[k];
-                    overlaps[k] = Stamp.dot(slope, pixels, pixels.length)
-                            / Math.sqrt(Stamp.dot(slope, slope, pixels.length))
-                            / noiseScale;
+                    overlaps[k] /= slopeNorms[place % ANGLES][k] * noiseScale;
                 }
                 float[] underSpeck = new float[speck.values.length];
                 speck.gather(residual, x, y, underSpeck);

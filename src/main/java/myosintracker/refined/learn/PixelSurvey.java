@@ -63,6 +63,11 @@ public record PixelSurvey(double noise, List<Point> hotPixels, double clippedSha
         return new Half(sum, noises, clipped, saturated);
     }
 
+    /** Whether nothing was cut off at either end of the range. */
+    public boolean isLinear() {
+        return clippedShare == 0 && saturatedShare == 0;
+    }
+
     /** The movie in units of the noise, without its hot pixels and without the spikes of single frames. */
     public Movie mended(Movie movie) {
         return Movie.of(movie.info(), () -> {

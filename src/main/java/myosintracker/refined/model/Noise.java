@@ -12,4 +12,7 @@ public interface Noise {
 
     /** For a movie whose lone filaments show this much variance for each unit of their light. */
     Noise withGain(double variancePerLight);
+
+    /** For pixels in whose units the same light adds so many times the variance. */
+    Noise times(double factor);
 }

@@ -33,6 +33,10 @@ public record ShapePrior(double[] typical, double[] spread) {
         return speckWidthPx < WIDEST_SPECK * widthPx();
     }
 
+    public boolean isRound() {
+        return lengthPx() < SHORTEST_FILAMENT * widthPx();
+    }
+
     public ShapePrior widened() {
         return new ShapePrior(typical, WIDE_SPREAD);
     }

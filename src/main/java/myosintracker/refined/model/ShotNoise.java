@@ -19,4 +19,9 @@ public record ShotNoise(double gain) implements Noise {
     public Noise withGain(double variancePerLight) {
         return new ShotNoise(variancePerLight);
     }
+
+    @Override
+    public Noise times(double factor) {
+        return new ShotNoise(factor * gain);
+    }
 }

@@ -5,7 +5,6 @@ import myosintracker.movie.Frame;
 
 /** How far the pixels in a band of rows differ from those on their left. Sums run down the columns, so that they vectorise. */
 final class NeighbourDifferences {
-    private static final int ROW_STEP = 3;
 
     private final float[] differences;
     private final float[] sums;
@@ -21,7 +20,7 @@ final class NeighbourDifferences {
     void measure(Frame frame, int top, int bottom, float largest) {
         Arrays.fill(sums, 0);
         Arrays.fill(counts, 0);
-        for (int y = top; y < bottom; y += ROW_STEP) {
+        for (int y = top; y < bottom; y++) {
             System.arraycopy(frame.row(y), 0, differences, 1, differences.length - 1);
             subtract(frame.row(y), largest, differences);
             add(frame.row(y), differences, sums, counts);

@@ -10,7 +10,7 @@ import myosintracker.refined.model.Parameter;
  * neighbouring pixels. The correlated rest, such as speckle, is taken to be the same everywhere.
  */
 public final class NoiseMap {
-    private static final int TILE_PX = 64;
+    private static final int TILE_PX = 32;
     /** A larger difference, in deviations of a pixel, is an object's edge and counts as this. */
     private static final double LARGEST_DIFFERENCE = 6;
     /** A tile that seems quieter or louder than the usual one by more than this holds something else than noise. */

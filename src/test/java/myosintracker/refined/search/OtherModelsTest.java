@@ -119,6 +119,11 @@ class OtherModelsTest {
         public Noise withGain(double variancePerLight) {
             return this;
         }
+
+        @Override
+        public Noise times(double factor) {
+            return new KnownGain(factor * gain);
+        }
     }
 
     private static List<Spot> detect(Movie movie, Shape shape, Noise noise) {

@@ -80,7 +80,7 @@ final class Terminal implements RunControl.Listener, AutoCloseable {
     }
 
     /** Lines of ours. A name within one must be {@link Message#printable} already, or its line breaks pass for ours. */
-    void print(String text) {
+    synchronized void print(String text) {
         close();
         out.append(printableLines(text)).flush();
     }
@@ -98,7 +98,7 @@ final class Terminal implements RunControl.Listener, AutoCloseable {
         complain("Warning: " + message.in(Wording.FLAGS));
     }
 
-    private void complain(String line) {
+    private synchronized void complain(String line) {
         close();
         err.println(Message.printable(line));
     }

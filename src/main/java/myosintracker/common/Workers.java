@@ -27,6 +27,11 @@ public final class Workers {
 
     private Workers() {}
 
+    /** How many threads a setting of them means. */
+    public static int count(int threads) {
+        return threads > 0 ? threads : Runtime.getRuntime().availableProcessors();
+    }
+
     /** Runs a job whose calls of {@link #spread} may together use so many threads. */
     public static <T> T with(int threads, Supplier<T> job) {
         return map(List.of(job), threads, Supplier::get).get(0);
@@ -63,7 +68,7 @@ public final class Workers {
         return map(items.size(), threads, 0, () -> index -> task.apply(items.get(index)));
     }
 
-    /** Runs independent jobs side by side. */
+    /** Runs independent jobs side by side, the first on this thread. */
     public static void runAll(int threads, Runnable... jobs) {
         map(jobs.length, threads, 0, () -> job -> {
             jobs[job].run();
@@ -78,7 +83,7 @@ public final class Workers {
      * @param newWorker called once on each thread
      */
     public static <T> List<T> map(int tasks, int threads, long bytesPerWorker, Supplier<IntFunction<T>> newWorker) {
-        int wanted = threads > 0 ? threads : Runtime.getRuntime().availableProcessors();
+        int wanted = count(threads);
         long affordable = Runtime.getRuntime().maxMemory() / 2 / Math.max(1, bytesPerWorker);
         Semaphore outer = SPARE.get();
         Call<T> call = new Call<>(tasks, newWorker, outer == null ? new Semaphore(wanted - 1) : outer);
@@ -106,12 +111,12 @@ public final class Workers {
         void work(long mostHelpers) {
             SPARE.set(spare);
             try {
+                int task = next.getAndIncrement();
                 recruit(mostHelpers);
                 IntFunction<T> worker = newWorker.get();
-                for (int task = next.getAndIncrement();
-                        task < results.size() && failure.get() == null;
-                        task = next.getAndIncrement()) {
+                while (task < results.size() && failure.get() == null) {
                     results.set(task, worker.apply(task));
+                    task = next.getAndIncrement();
                     recruit(mostHelpers);
                 }
             } catch (RuntimeException | Error e) {
@@ -126,7 +131,7 @@ public final class Workers {
         private void recruit(long mostHelpers) {
             while (mostHelpers > 0
                     && helpers.size() < mostHelpers
-                    && next.get() + 1 < results.size()
+                    && next.get() < results.size()
                     && spare.tryAcquire()) {
                 Thread thread = new Thread(() -> work(0), "myosin-tracker-" + (helpers.size() + 1));
                 thread.setDaemon(true);

@@ -24,6 +24,11 @@ public final class Pipeline {
     private Pipeline() {}
 
     public static Result track(Movie whole, Settings given, RunControl control) {
+        return detect(whole, given, control).finish(control);
+    }
+
+    /** The first part of {@link #track}, which is the one that keeps all cores busy. */
+    public static Detected detect(Movie whole, Settings given, RunControl control) {
         Movie raw = Part.of(whole, given);
         MovieInfo info = Stages.info(raw.info(), given);
         Part.requireAnalysable(info);
@@ -31,8 +36,21 @@ public final class Pipeline {
         // What another run learnt is given to this one.
         Screening screening = new Screening(raw, given.knowing(List.of()));
         Detections detections = screening.detect(control);
-        FrameCensus census =
-                screening.census(detections.spots(), info, Methods.of(given).masksBadFrames(given), control);
+        return new Detected(info, detections, (found, later) -> finish(whole, info, actin, screening, found, later));
+    }
+
+    private static Result finish(
+            Movie whole,
+            MovieInfo info,
+            Optional<ActinStage> actin,
+            Screening screening,
+            Detections detections,
+            RunControl control) {
+        FrameCensus census = screening.census(
+                detections.spots(),
+                info,
+                Methods.of(screening.settings()).masksBadFrames(screening.settings()),
+                control);
         control.progress().report("Linking", 0, 1);
         Settings settings = Settling.bySpots(screening.settings(), census.spots());
         List<Track> tracks = new ArrayList<>();

@@ -20,6 +20,7 @@ import myosintracker.movie.Movie;
 import myosintracker.movie.MovieInfo;
 import myosintracker.movie.correct.Corrections;
 import myosintracker.pipeline.ActinStage;
+import myosintracker.pipeline.Detected;
 import myosintracker.pipeline.FrameMap;
 import myosintracker.pipeline.Part;
 import myosintracker.pipeline.Pipeline;
@@ -71,11 +72,19 @@ public final class Jobs {
     }
 
     public static Result track(Movie movie, Settings settings, Output output, RunControl control) {
+        return finish(detect(movie, settings, output, control), output, control);
+    }
+
+    static Detected detect(Movie movie, Settings settings, Output output, RunControl control) {
         Stages.info(movie.info(), settings);
         output.sparing(actinFiles(settings, movie.info().name()))
                 .as(OutputFolder.Kind.RESULT)
                 .check();
-        Result result = Pipeline.track(movie, settings, control);
+        return Pipeline.detect(movie, settings, control);
+    }
+
+    static Result finish(Detected detected, Output output, RunControl control) {
+        Result result = detected.finish(control);
         write(result, output, control);
         return result;
     }

@@ -61,6 +61,15 @@ class WorkersTest {
     }
 
     @Test
+    void theFirstJobRunsOnThisThread() {
+        for (int i = 0; i < 200; i++) {
+            Thread[] first = new Thread[1];
+            Workers.runAll(2, () -> first[0] = Thread.currentThread(), () -> {});
+            assertThat(first[0]).isSameAs(Thread.currentThread());
+        }
+    }
+
+    @Test
     void spreadAloneStaysOnThisThread() {
         assertThat(Workers.spread(ITEMS, item -> Thread.currentThread())).containsOnly(Thread.currentThread());
     }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.function.Supplier;
 import myosintracker.pipeline.Result;
 import myosintracker.pipeline.Settings;
 import myosintracker.results.Json;
@@ -27,7 +28,8 @@ class ManualTest {
                 new Simulation(Scene.typical().sized(200, 200, 80), 1),
                 0.1,
                 Settings.defaults().with("method", "refined"));
-        for (Table<?> table : ResultTables.all(result)) {
+        for (Supplier<Table<?>> maker : ResultTables.makers(result)) {
+            Table<?> table = maker.get();
             assertThat(manual)
                     .contains(table.fileName())
                     .contains(table.columns().stream()

@@ -5,11 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import myosintracker.checks.Warning;
 import myosintracker.common.InputException;
-import myosintracker.common.Workers;
 import myosintracker.network.actin.OnActin;
 import myosintracker.network.flow.FlowField;
 import myosintracker.pipeline.Analysis;
@@ -32,10 +30,6 @@ public final class ResultTables {
     private record BinRow(String quantity, State state, double lag, Histogram histogram, int bin) {}
 
     private ResultTables() {}
-
-    public static List<Table<?>> all(Result result) {
-        return Workers.spread(makers(result), Supplier::get);
-    }
 
     /** One for each table. They may run side by side. */
     public static List<Supplier<Table<?>>> makers(Result result) {
@@ -66,14 +60,16 @@ public final class ResultTables {
     }
 
     public static Table<?> named(Result result, String name) {
-        List<Table<?>> tables = all(result);
-        for (Table<?> table : tables) {
+        List<String> names = new ArrayList<>();
+        // The later tables take long to make.
+        for (Supplier<Table<?>> maker : makers(result)) {
+            Table<?> table = maker.get();
             if (table.name().equals(name)) {
                 return table;
             }
+            names.add(table.name());
         }
-        throw new InputException("There is no table '" + name + "'. The tables are: "
-                + tables.stream().map(Table::name).collect(Collectors.joining(", ")) + ".");
+        throw new InputException("There is no table '" + name + "'. The tables are: " + String.join(", ", names) + ".");
     }
 
     private static Table<?> lags(Statistics statistics) {

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import myosintracker.common.RunControl;
@@ -154,7 +155,8 @@ public class StageBenchmark {
 
     @Benchmark
     public void tables() throws IOException {
-        for (Table<?> table : ResultTables.all(result)) {
+        for (Supplier<Table<?>> maker : ResultTables.makers(result)) {
+            Table<?> table = maker.get();
             CsvWriter.write(table, folder, 1);
         }
     }

@@ -28,7 +28,7 @@ public final class StageProfile {
             "Learning the noise and the rods", "PixelSurvey\\.of|PixelSurvey\\.lambda.of|ImageModelLearner|FirstGuess",
             "Checks", "checks\\.Checks|Screening\\.findings",
             "Reading", "myosintracker\\.io\\.",
-            "Watching and mending frames", "FrameAudit|SpikeAudit|PixelSurvey\\.lambda.mended",
+            "Watching and mending frames", "FrameAudit|SpikeAudit|PixelSurvey\\.lambda.mended|Halving",
             "Background and noise", "Background|NoiseMap",
             "Filtering and labelling", "RegionFinder",
             "Deblending and moments", "Deblender",

@@ -13,6 +13,7 @@ import myosintracker.movie.MovieInfo;
 import myosintracker.refined.classify.FilamentEvidence;
 import myosintracker.refined.classify.ObjectClassifier;
 import myosintracker.refined.model.ImageModel;
+import myosintracker.refined.model.Noise;
 import myosintracker.refined.model.NoiseLevels;
 import myosintracker.refined.model.Parameter;
 import myosintracker.refined.model.Rod;
@@ -130,7 +131,10 @@ public final class ImageModelLearner {
                 meshPx /= 2;
                 survey = finer;
             }
-            model = refined(guess, samples, survey, first);
+            // On coarse pixels, filaments that have moved raise the frame's noise about as much as their own light
+            // does.
+            Noise noise = grid.equals(Grid.CAMERA) ? model.noise().withGain(survey.shotNoise()) : model.noise();
+            model = refined(guess, noise, samples, survey, first);
             confirmed = samples.stream().mapToInt(sample -> sample.rods.size()).sum() >= FEWEST_RODS;
             if (round == 0 && confirmed && mayCoarsen) {
                 grid = Grid.coarsest(
@@ -230,7 +234,8 @@ public final class ImageModelLearner {
         return sample;
     }
 
-    private static ImageModel refined(ImageModel model, List<Sample> samples, NoiseSurvey survey, FirstGuess first) {
+    private static ImageModel refined(
+            ImageModel model, Noise noise, List<Sample> samples, NoiseSurvey survey, FirstGuess first) {
         List<Seen> seen =
                 samples.stream().flatMap(sample -> sample.rods.stream()).toList();
         long sure = seen.stream().filter(one -> one.oddsOverPair > SURE_ODDS).count();
@@ -276,7 +281,7 @@ public final class ImageModelLearner {
                         MOST_MISFIT,
                         survey.misfit(rod ->
                                 classifier.kindOf(rod.spot(model.shape(), 0, 1)) == ObjectClassifier.Kind.FILAMENT)),
-                model.noise().withGain(survey.shotNoise()),
+                noise,
                 model.levels());
         NoiseLevels levels = survey.isEmpty() ? model.levels() : survey.levels();
         // The smoothing follows the typical rod, and its noise falls about as its width grows.

@@ -31,6 +31,7 @@ import myosintracker.track.Observations;
 import myosintracker.track.Spot;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The detector under other microscopes, and on other samples. */
@@ -65,15 +66,18 @@ class OtherLabsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(doubles = {0, 2.5})
-    void fluorescentFilamentsGiveTheirBareZoneAndTheirShotNoise(double bareZonePx) {
+    @CsvSource({"0,9,1.2", "2.5,9,1.2", "0,14,2", "3,14,2"})
+    void fluorescentFilamentsGiveTheirBareZoneAndTheirShotNoise(double bareZonePx, double lengthPx, double widthPx) {
         SplittableRandom random = new SplittableRandom(1);
         Result result = track(Pictures.movie(SIDE_PX, 12, (frame, index) -> {
             frame.fill(16);
             IntStream.range(0, 20)
                     .forEach(place -> paint(
                             new GaussianRod(bareZonePx),
-                            placed(ShapePrior.roughly(9, 1.2, 1500), place, index),
+                            placed(
+                                    ShapePrior.roughly(lengthPx, widthPx, 1500 * lengthPx / 9 * widthPx / 1.2),
+                                    place,
+                                    index),
                             frame));
             Pictures.map(frame, photons -> 100 + 2 * (photons + Math.sqrt(photons) * random.nextGaussian()));
         }));
@@ -81,7 +85,7 @@ class OtherLabsTest {
         Observations seen = result.footage().observations();
         assertThat(included(result)).hasSize(240);
         assertThat(seen.bareZonePx()).isCloseTo(bareZonePx, within(0.3));
-        assertThat(seen.lengthPx()).isCloseTo(9, withinPercentage(3));
+        assertThat(seen.lengthPx()).isCloseTo(lengthPx, withinPercentage(3));
         // In units of the background's noise, 4 photons, a photon adds a quarter of its light to the variance.
         assertThat(seen.shotNoise()).isCloseTo(0.25, within(0.06));
     }

@@ -81,6 +81,7 @@ class RealSamplesTest {
 
         assertThat(spots(result, Exclusion.SPECK)).isEmpty();
         assertThat(Score.of(result, beads).detectionF1()).isGreaterThan(0.95);
+        assertThat(seen(result).bareZonePx()).isZero();
     }
 
     @Test

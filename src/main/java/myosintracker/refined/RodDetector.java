@@ -22,6 +22,7 @@ import myosintracker.refined.search.Grid;
 import myosintracker.refined.search.LargeObjects;
 import myosintracker.refined.search.ResidualBackground;
 import myosintracker.refined.search.RodFollower;
+import myosintracker.refined.search.Unrest;
 import myosintracker.track.Detections;
 import myosintracker.track.Observations;
 import myosintracker.track.Spot;
@@ -49,6 +50,7 @@ public record RodDetector(ExtractionRules rules, double significance, FirstGuess
     /** The spots of each of its frames, the rods that it saw just before them, and the faint ones of the last. */
     private static final class Block {
         final List<List<Spot>> frames = new ArrayList<>();
+        final List<Unrest> unrest = new ArrayList<>();
         List<Rod> before = List.of();
         List<FittedRod> lastFaint = List.of();
         double explainedLight;
@@ -73,7 +75,9 @@ public record RodDetector(ExtractionRules rules, double significance, FirstGuess
         double unit = pixels.noise() * grid.noise();
         List<Block> blocks = blocks(movie, model, learnt.meshPx(), unit, control);
         List<Spot> spots = joined(blocks, new FaintRodFollower(movie, model, significance, unit), control);
-        spots.replaceAll(grid::inFrame);
+        double[] errorFactors = Unrest.errorFactors(
+                blocks.stream().flatMap(block -> block.unrest.stream()).toList());
+        spots.replaceAll(spot -> grid.inFrame(spot, errorFactors[spot.frame()]));
         spots.removeIf(spot -> raw.info().borderDistancePx(spot.xPx(), spot.yPx()) < -0.5);
         Observations observations = observations(pixels, grid, model, blocks, !spots.isEmpty());
         return new Detections(spots, Detections.Removed.NONE, observations.widthPx(), observations);
@@ -106,6 +110,7 @@ public record RodDetector(ExtractionRules rules, double significance, FirstGuess
                 for (int index = first; index < Math.min(info.frames(), first + length); index++) {
                     rods = follower.next(index);
                     block.frames.add(objects.spots(rods, follower.rods, index));
+                    block.unrest.add(follower.unrest());
                     if (index % LIGHT_STEP_FRAMES == 0 && follower.noiseScale() > 0) {
                         block.explainedLight += rods.stream()
                                 .mapToDouble(rod -> rod.rod().stamp.sum())

@@ -68,6 +68,10 @@ public final class CandidateFinder {
         return peakFinder.lightBeyond((float) (CLEAR_SIGMAS * model.levels().smoothedDeviation() * noiseScale));
     }
 
+    Unrest unrest(double noiseScale) {
+        return peakFinder.unrest(noiseScale);
+    }
+
     /** The best template at a pixel, as bright as the residual there suggests. */
     Candidate at(int x, int y) {
         int best = 0;

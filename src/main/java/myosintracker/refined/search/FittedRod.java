@@ -15,6 +15,7 @@ import myosintracker.track.Spot;
  * @param memory what the next frame starts from
  */
 public record FittedRod(Rod rod, double[] values, double[] variances, boolean lone, Rod.Memory memory) {
+
     private static final double CURVED_SIGMAS = 3;
 
     /** The ellipse is that of a uniform rod of its length and width. {@code unit} is the pixel noise in the movie's units. */

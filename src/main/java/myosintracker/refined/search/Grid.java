@@ -29,6 +29,8 @@ public record Grid(int stepPx, double noise) {
     private static final double TOO_NARROW_BLUR = 0.8;
     /** In steps. A smaller tile or frame shows no background. */
     private static final int SMALLEST_TILE = 16;
+    /** An axis that is wholly unknown errs by no more. */
+    private static final double UNKNOWN_AXIS_RAD = Math.PI / Math.sqrt(12);
 
     /** The noise of a residual after each further halving, while it has room for a tile. */
     public static double[] noisesOfHalvings(Frame residual, int meshPx) {
@@ -94,8 +96,8 @@ public record Grid(int stepPx, double noise) {
         return gain * stepPx * stepPx * noise;
     }
 
-    /** In the camera's pixels. */
-    public Spot inFrame(Spot spot) {
+    /** In the camera's pixels, and with so many times the errors. */
+    public Spot inFrame(Spot spot, double errorFactor) {
         double centrePx = (stepPx - 1) / 2.0;
         return new Spot(
                 spot.frame(),
@@ -109,9 +111,9 @@ public record Grid(int stepPx, double noise) {
                 spot.blended(),
                 Measurements.ofFit(
                         stepPx * spot.get(Measurement.LENGTH_PX),
-                        stepPx * spot.get(Measurement.ALONG_ERROR_PX),
-                        stepPx * spot.get(Measurement.ACROSS_ERROR_PX),
-                        spot.get(Measurement.AXIS_ERROR_RAD)));
+                        errorFactor * stepPx * spot.get(Measurement.ALONG_ERROR_PX),
+                        errorFactor * stepPx * spot.get(Measurement.ACROSS_ERROR_PX),
+                        Math.min(errorFactor * spot.get(Measurement.AXIS_ERROR_RAD), UNKNOWN_AXIS_RAD)));
     }
 
     /** Never less than independent pixels give. */

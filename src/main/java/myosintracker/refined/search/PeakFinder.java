@@ -63,6 +63,28 @@ final class PeakFinder {
         return light * binPx * binPx;
     }
 
+    /** Of the frame as it was last searched. Objects only add light, so its negative values show the background. */
+    Unrest unrest(double pixelDeviation) {
+        int middle = smoothed.height() / 2;
+        return new Unrest(
+                logDarkVariance(0, middle, pixelDeviation), logDarkVariance(middle, smoothed.height(), pixelDeviation));
+    }
+
+    /** NaN without a negative value. */
+    private double logDarkVariance(int top, int bottom, double unit) {
+        double squares = 0;
+        int count = 0;
+        for (int y = top; y < bottom; y += filter.reachPx()) {
+            float[] row = smoothed.row(y);
+            for (int x = 0; x < row.length; x += filter.reachPx()) {
+                float dark = Math.min(0, row[x]);
+                squares += dark * dark;
+                count += dark < 0 ? 1 : 0;
+            }
+        }
+        return Math.log(squares / count / (unit * unit));
+    }
+
     private static double lightBeyond(float least, float[] row) {
         double light = 0;
         for (float value : row) {

@@ -52,6 +52,7 @@ public final class RodFollower {
     private final Map<Rod.Memory, Rod> lastRods = new IdentityHashMap<>();
 
     private PixelMask mask = PixelMask.NONE;
+    private boolean showsNoise;
 
     /**
      * @param movie in units of its noise
@@ -83,6 +84,11 @@ public final class RodFollower {
     /** The last frame's noise over the movie's. */
     public double noiseScale() {
         return noiseMap.scale();
+    }
+
+    /** Of the last frame; NaN where its background shows no noise. */
+    public Unrest unrest() {
+        return finder.unrest(showsNoise ? noiseScale() : Double.NaN);
     }
 
     public List<FittedRod> next(int index) {
@@ -152,6 +158,7 @@ public final class RodFollower {
             known = subtractKnown(fixed);
         }
         noiseMap.measure(residual, noiseScale, clipping.hasFloor());
+        showsNoise = noiseScale > 0 && !clipping.hasFloor();
         search.carryOn(noiseScale > 0 ? known.subList(0, memories.size()) : List.of());
         return noiseScale > 0;
     }
@@ -256,8 +263,6 @@ public final class RodFollower {
         for (int k = 0; k < Parameter.COUNT; k++) {
             scaled[k] = variances[k] * (noises[k] + ownNoise) / fittedNoise;
         }
-        // An axis that is wholly unknown errs by no more.
-        scaled[Parameter.ANGLE] = Math.min(scaled[Parameter.ANGLE], Math.PI * Math.PI / 12);
         return scaled;
     }
 

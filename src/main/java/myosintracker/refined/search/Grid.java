@@ -23,7 +23,7 @@ import myosintracker.track.Spot;
  */
 public record Grid(int stepPx, double noise) {
     public static final Grid CAMERA = new Grid(1, 1);
-    /** In steps. Down to this blur, a position errs by at most 2% more than on the camera's pixels. */
+    /** In steps. Down to this blur, a position errs about 2% more than on the camera's pixels. */
     private static final double NARROWEST_BLUR = 0.9;
 
     private static final double TOO_NARROW_BLUR = 0.8;

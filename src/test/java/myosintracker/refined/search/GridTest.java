@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.awt.geom.Point2D;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import myosintracker.common.RunControl;
 import myosintracker.extraction.ExtractionRules;
 import myosintracker.movie.Frame;
@@ -75,6 +77,27 @@ class GridTest {
         assertThat(List.of(Fixtures.noise(64, 64, 1), floored, saturated))
                 .map(frame -> PixelSurvey.of(Fixtures.movie(frame), 64, 1).isLinear())
                 .containsExactly(true, false, false);
+    }
+
+    @Test
+    void aSteepIlluminationHidesNoFaintRod() {
+        List<Integer> found = Stream.of(0, 60)
+                .map(hill -> Pictures.movie(256, 20, (frame, index) -> {
+                    frame.add(
+                            Fixtures.frame(256, 256, (x, y) -> Math.exp(-Point2D.distanceSq(x, y, 128, 128) / 30_000)),
+                            hill);
+                    IntStream.range(0, 25)
+                            .forEach(i -> Pictures.rod(
+                                    frame, 28 + 50 * (i % 5), 28 + 50 * (i / 5), i + 0.3 * index, 14, 2, 1.3));
+                }))
+                .map(movie -> Stages.detector(REFINED)
+                        .detect(movie, RunControl.DEFAULT)
+                        .spots()
+                        .size())
+                .toList();
+
+        assertThat(found.get(0)).isBetween(450, 510);
+        assertThat(found.get(1)).isCloseTo(found.get(0), withinPercentage(4));
     }
 
     @Test

@@ -22,7 +22,7 @@ def built_classpath(_: Harness) -> str:
 def own_movie(harness: Harness, scene: str, side_px: int, frames: int) -> Path:
     movie, classpath = harness.scratch / "movie.tif", harness.once(built_classpath)
     maker = ("java", "-Djava.awt.headless=true", "-cp", classpath, "myosintracker.benchmark.MovieMaker")
-    run(*maker, movie, side_px, frames, FILAMENTS_PER_MEGAPIXEL[scene])
+    run(*maker, movie, side_px, frames, f"per_megapixel={FILAMENTS_PER_MEGAPIXEL[scene]}")
     return movie
 
 

@@ -38,8 +38,8 @@ public record RodDetector(ExtractionRules rules, double significance, FirstGuess
     /** Blocks shorten until a workstation's cores have one each, or their lead-ins would cost too much. */
     private static final int WANTED_BLOCKS = 16;
 
-    private static final int LONGEST_BLOCK_FRAMES = 50;
-    private static final int SHORTEST_BLOCK_FRAMES = 30;
+    private static final double LONGEST_BLOCK_FRAMES = 50;
+    private static final double SHORT_BLOCK_FRAMES = 30;
     /** Rods that overlap must have been seen apart. That takes so much time, but not every frame of it. */
     private static final int LEAD_IN_FRAMES = 5;
 
@@ -83,8 +83,10 @@ public record RodDetector(ExtractionRules rules, double significance, FirstGuess
         return new Detections(spots, Detections.Removed.NONE, observations.widthPx(), observations);
     }
 
+    /** All are about equally long, so that no core is left waiting for the last. */
     private static int blockFrames(int frames) {
-        return Math.max(SHORTEST_BLOCK_FRAMES, Math.min(LONGEST_BLOCK_FRAMES, (frames - 1) / WANTED_BLOCKS + 1));
+        double blocks = Math.max(frames / LONGEST_BLOCK_FRAMES, Math.min(WANTED_BLOCKS, frames / SHORT_BLOCK_FRAMES));
+        return (int) Math.ceil(frames / Math.ceil(blocks));
     }
 
     private List<Block> blocks(Movie movie, ImageModel model, int meshPx, double unit, RunControl control) {

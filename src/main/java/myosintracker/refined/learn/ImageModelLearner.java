@@ -71,6 +71,9 @@ public final class ImageModelLearner {
     /** A whole rod. No two excerpts give their spots the same frame. */
     private record Seen(FittedRod rod, Spot spot, double oddsOverPair, double bareZonePx) {}
 
+    /** How the excerpts are explained, and which other meshes and grids are tried on what that leaves. */
+    private record Round(ImageModel model, int frames, int meshPx, boolean mayRefine, boolean mayCoarsen) {}
+
     /** The rods of an excerpt, and its noise. */
     private record Sample(List<Seen> rods, NoiseSurvey survey, NoiseSurvey onFinerMesh, double[] coarseNoises) {}
 
@@ -110,17 +113,16 @@ public final class ImageModelLearner {
         for (int round = 0; round < ROUNDS; round++) {
             control.progress().report("Learning", round, ROUNDS);
             ImageModel guess = model.speck() == null && round == 1 ? withTrialSpecks(model) : model;
-            int frames = round == 0 ? 1 : EXCERPT_FRAMES;
-            int roundMeshPx = meshPx;
             List<Movie> seen = excerpts.stream().map(grid::of).toList();
             // The last round measures the noise on the mesh that will be used.
             boolean mayRefine = round < ROUNDS - 1 && meshPx / 2 >= ResidualBackground.finestMeshPx(model);
 
+            Round now = new Round(guess, round == 0 ? 1 : EXCERPT_FRAMES, meshPx, mayRefine, round == 0 && mayCoarsen);
             List<Sample> samples = Workers.map(
                     excerpts.size(),
                     control.threads(),
                     6 * movie.info().frameBytes(),
-                    () -> index -> sample(seen.get(index), frames, guess, roundMeshPx, mayRefine, index));
+                    () -> index -> sample(seen.get(index), now, index));
             NoiseSurvey survey = NoiseSurvey.pooled(
                     guess, samples.stream().map(Sample::survey).toList());
             NoiseSurvey finer = NoiseSurvey.pooled(
@@ -131,12 +133,11 @@ public final class ImageModelLearner {
                 meshPx /= 2;
                 survey = finer;
             }
-            // On coarse pixels, filaments that have moved raise the frame's noise about as much as their own light
-            // does.
+            // On coarse pixels, filaments that have moved raise the frame's noise as much as their own light.
             Noise noise = grid.equals(Grid.CAMERA) ? model.noise().withGain(survey.shotNoise()) : model.noise();
             model = refined(guess, noise, samples, survey, first);
             confirmed = samples.stream().mapToInt(sample -> sample.rods.size()).sum() >= FEWEST_RODS;
-            if (round == 0 && confirmed && mayCoarsen) {
+            if (now.mayCoarsen && confirmed) {
                 grid = Grid.coarsest(
                         model,
                         meshPx,
@@ -198,12 +199,13 @@ public final class ImageModelLearner {
         return excerpts;
     }
 
-    private Sample sample(Movie excerpt, int frames, ImageModel model, int meshPx, boolean mayRefine, int number) {
+    private Sample sample(Movie excerpt, Round round, int number) {
+        ImageModel model = round.model;
         // Shapes that were drawn towards the last guess would only confirm it.
-        RodFollower follower = new RodFollower(excerpt, meshPx, model, significance, true);
+        RodFollower follower = new RodFollower(excerpt, round.meshPx, model, significance, true);
         List<Seen> rods = new ArrayList<>();
         List<FittedRod> last = List.of();
-        for (int index = 0; index < Math.min(frames, excerpt.info().frames()); index++) {
+        for (int index = 0; index < Math.min(round.frames, excerpt.info().frames()); index++) {
             last = follower.next(index);
             for (FittedRod measured : last) {
                 Rod rod = measured.rod();
@@ -222,11 +224,11 @@ public final class ImageModelLearner {
                 rods,
                 new NoiseSurvey(model, number),
                 new NoiseSurvey(model, number),
-                Grid.noisesOfHalvings(follower.residual, meshPx));
+                round.mayCoarsen ? Grid.noisesOfHalvings(follower.residual, round.meshPx) : new double[0]);
         sample.survey.add(follower, lone);
-        if (mayRefine) {
+        if (round.mayRefine) {
             ResidualBackground finer =
-                    new ResidualBackground(follower.residual.width(), follower.residual.height(), meshPx / 2);
+                    new ResidualBackground(follower.residual.width(), follower.residual.height(), round.meshPx / 2);
             finer.estimate(follower.residual, Clipping.NONE);
             finer.subtractFrom(follower.residual);
             sample.onFinerMesh.add(follower, lone);

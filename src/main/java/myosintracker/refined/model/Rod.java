@@ -78,6 +78,10 @@ public final class Rod {
         return Math.exp(values[Parameter.LOG_DENSITY]) * lengthPx;
     }
 
+    public boolean isRound() {
+        return lengthPx < ShapePrior.SHORTEST_FILAMENT * widthPx;
+    }
+
     public End end(boolean head) {
         double along = head ? lengthPx / 2 : -lengthPx / 2;
         double bend = values[Parameter.BEND];

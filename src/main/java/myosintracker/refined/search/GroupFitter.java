@@ -145,7 +145,7 @@ final class GroupFitter {
         for (Rod rod : last.rods()) {
             // A round rod's slopes change much for a small gain.
             if (gainedSinceCurvature > SAME_CURVATURE_SHARE * rod.stamp.energy()
-                    || gainedSinceCurvature > 0 && rod.lengthPx < ShapePrior.SHORTEST_FILAMENT * rod.widthPx) {
+                    || gainedSinceCurvature > 0 && rod.isRound()) {
                 return;
             }
         }
@@ -182,7 +182,7 @@ final class GroupFitter {
      */
     private static double settledGain(List<Rod> rods, double noise) {
         Rod first = rods.get(0);
-        return rods.size() == 1 && first.lengthPx > ShapePrior.SHORTEST_FILAMENT * first.widthPx
+        return rods.size() == 1 && !first.isRound()
                 ? clamp(SETTLED_SHARE * first.stamp.energy() / noise, SETTLED_GAIN, MOST_UNSETTLED_GAIN)
                 : SETTLED_GAIN;
     }

@@ -26,8 +26,8 @@ public record PixelSurvey(
         double saturatedShare,
         @Nullable Frame levelling) {
     private static final int SAMPLED_FRAMES = 8;
-    /** Levelling is left out unless it takes the seeming noise below this share. */
-    private static final double WORTH_LEVELLING = 0.97;
+    /** Levelling must take the seeming noise below this share. A gentler slope is better left to finer tiles. */
+    private static final double WORTH_LEVELLING = 0.85;
 
     /** Every other frame of the sample. A hot pixel shows in the sums of both halves, and a cosmic ray in one. */
     private record Half(Frame sum, List<Double> noises, double clippedShares, double saturatedShares) {}

@@ -33,7 +33,7 @@ public final class CommonMotion {
 
     /**
      * Takes out the drift that these tracks show, unless it is out already or cannot be told from their own motion. Stuck
-     * ones show it best: an estimate from the free ones has noise enough to set them in motion.
+     * ones show it best. An estimate from the free ones has noise enough to set still ones in motion, so it needs evidence.
      */
     static UnaryOperator<Track> remover(List<Track> witnesses) {
         List<Track> moving =
@@ -44,8 +44,10 @@ public final class CommonMotion {
         int frames = 1
                 + moving.stream().mapToInt(track -> track.last().frame()).max().orElseThrow();
         Drift ofStuck = Glass.of(moving, frames).stage();
-        Drift drift =
-                ofStuck.movesStage() ? ofStuck : toldFromOwn(moving, frames).orElse(Drift.NONE);
+        // The evidence is from steps across the axes, and so blind to a drift along parallel ones.
+        Drift drift = !ofStuck.movesStage() && (areParallel(moving) || DriftEvidence.isBeyondChance(moving, frames))
+                ? toldFromOwn(moving, frames).orElse(Drift.NONE)
+                : ofStuck;
         return track -> track.without(drift);
     }
 

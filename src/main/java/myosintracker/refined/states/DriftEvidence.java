@@ -54,6 +54,11 @@ public final class DriftEvidence {
                         + " px.");
     }
 
+    /** Of tracks that all have a step. */
+    static boolean isBeyondChance(List<Track> moving, int frames) {
+        return agreement(witnesses(moving, frames), frames).chance() <= MOST_CHANCE;
+    }
+
     private static Learnt verdict(boolean drifts, String evidence) {
         return Learnt.flag(Setting.SUBTRACT_DRIFT, drifts, evidence);
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -74,6 +75,23 @@ class CommonMotionTest {
                         .drift()
                         .movesStage())
                 .isEqualTo(removed);
+    }
+
+    /** Its estimate would be their own diffusion, and would move a filament that pauses. */
+    @Test
+    void nothingIsTakenOutWithoutADrift() {
+        SplittableRandom random = new SplittableRandom(1);
+        List<Track> diffusing = new ArrayList<>();
+        for (int track = 0; track < 60; track++) {
+            double[] placePx = {0, 0};
+            double axisRad = track;
+            diffusing.add(Models.track(20, k -> {
+                Arrays.setAll(placePx, axis -> placePx[axis] + random.nextGaussian());
+                return Models.rod(k + 20 * (diffusing.size() % 6), placePx[0], placePx[1], axisRad, 0.1);
+            }));
+        }
+
+        assertThat(removedStepPx(diffusing)).containsExactly(new double[] {0, 0}, within(1e-5));
     }
 
     @Test

@@ -19,6 +19,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        Restart.run(args).ifPresent(System::exit);
         System.setProperty("java.awt.headless", "true");
         // The HDF5 library logs through SLF4J, which would warn that nobody listens.
         System.setProperty("slf4j.internal.verbosity", "ERROR");

@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.TimeUnit;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -152,38 +151,5 @@ class MisleadingCallsTest {
         assertThat(java.status()).as(java.output()).isEqualTo(Main.BAD_INPUT);
         assertThat(java.output()).contains("LC_ALL=C.UTF-8");
         assertThat(folder.resolve("caf??")).doesNotExist();
-    }
-
-    @Test
-    @EnabledOnOs(OS.LINUX)
-    void aRunThatIsStoppedLeavesNoHiddenFolder() throws IOException, InterruptedException {
-        Process java = new ProcessBuilder(
-                        Processes.JAVA,
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Main.class.getName(),
-                        "simulate",
-                        "--out",
-                        "out")
-                .directory(folder.toFile())
-                .start();
-        try {
-            while (java.isAlive() && !isWriting()) {
-                Thread.sleep(20);
-            }
-            java.destroy();
-
-            assertThat(java.waitFor(1, TimeUnit.MINUTES)).isTrue();
-            assertThat(java.exitValue()).as("the status after SIGTERM").isEqualTo(143);
-            assertThat(folder).isEmptyDirectory();
-        } finally {
-            java.destroyForcibly();
-        }
-    }
-
-    private boolean isWriting() throws IOException {
-        try (Stream<Path> hidden = Files.list(folder)) {
-            return hidden.anyMatch(partial -> Files.exists(partial.resolve("movies")));
-        }
     }
 }

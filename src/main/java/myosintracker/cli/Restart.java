@@ -16,7 +16,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 
 /**
- * Runs a command in a second Java that has the launcher's options, since a jar cannot ask for any. That saves a third of
+ * Runs a command in a second Java that has the launcher's options, since a jar cannot ask for any. That saves a fifth of
  * the time where there is no launcher, as on Windows.
  */
 final class Restart {
